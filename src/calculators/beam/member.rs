@@ -1,0 +1,176 @@
+//! A beam's spans and characteristic loads.
+
+use super::fields::{BEARING, CLEAR_SPAN, DEAD, DENSITY, GK, IMPOSED, ON_SPAN, POINTS, POSITION, QK, SPANS, SUPPORT};
+use crate::calculators::common::cross_section::{CrossSection, H};
+use crate::codes::Design;
+use crate::codes::reinforced::Support;
+use crate::codes::reinforced::stiffness::{self, EFFECTIVE_SPAN};
+use crate::mechanics::beam::{self, Analysis};
+use crate::sheet::{Expr, Problem, Unit, greatest};
+
+pub struct Span {
+    pub clear: Expr,
+    pub effective: Expr,
+}
+
+pub struct PointLoad {
+    /// Which span it is on, from zero.
+    pub span: usize,
+    /// From the face of the span's left support.
+    pub from_face: Expr,
+    /// From the left end of the effective span.
+    pub at: Expr,
+    pub dead: Expr,
+    pub imposed: Expr,
+}
+
+pub struct Member {
+    pub support: Support,
+    pub spans: Vec<Span>,
+    /// The longest effective span.
+    pub span_eff: Expr,
+    pub dead: Expr,
+    pub imposed: Expr,
+    pub points: Vec<PointLoad>,
+}
+
+/// Multipliers of the dead and the imposed load on one span.
+#[derive(Clone, Copy)]
+pub struct Intensity {
+    pub dead: f64,
+    pub imposed: f64,
+}
+
+/// Which spans carry their full load.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pattern {
+    All,
+    Odd,
+    Even,
+}
+
+impl Pattern {
+    pub fn loads(self, span: usize) -> bool {
+        self == Self::All || (self == Self::Odd) == span.is_multiple_of(2)
+    }
+
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::All => "all spans loaded",
+            Self::Odd => "odd spans loaded",
+            Self::Even => "even spans loaded",
+        }
+    }
+}
+
+impl Member {
+    /// `d` is the greatest effective depth, which gives the longest effective spans.
+    pub fn read(design: &mut Design, shape: &CrossSection, d: &Expr) -> Result<Self, Problem> {
+        design.sheet.part("Spans and loads");
+        let inputs = design.inputs;
+        let support = read_support(design);
+        let allowance = stiffness::support_allowance(&inputs.number(&BEARING), d);
+        let (spans, span_eff) = read_spans(design, support, &allowance);
+        let points = read_points(design, &spans, &allowance)?;
+        let (dead, imposed) = (dead_load(design, shape)?, inputs.number(&QK));
+        let forces = points.iter().flat_map(|load| [&load.dead, &load.imposed]);
+        if forces.chain([&dead, &imposed]).all(|load| load.value() < 1e-6) {
+            return Err(GK.problem("The beam carries no load. Enter at least its own weight."));
+        }
+        Ok(Self { support, spans, span_eff, dead, imposed, points })
+    }
+
+    pub fn patterns(&self) -> &'static [Pattern] {
+        if self.support == Support::Continuous { &[Pattern::All, Pattern::Odd, Pattern::Even] } else { &[Pattern::All] }
+    }
+
+    pub fn analyse(&self, pattern: Pattern, full: Intensity, least: Intensity) -> Analysis {
+        let load_span = |(index, span): (usize, &Span)| {
+            let Intensity { dead, imposed } = if pattern.loads(index) { full } else { least };
+            let combine = |g: &Expr, q: &Expr| dead * g.value() + imposed * q.value();
+            let points = self.points.iter().filter(|load| load.span == index);
+            beam::Span {
+                length: span.effective.value(),
+                uniform: combine(&self.dead, &self.imposed),
+                points: points
+                    .map(|load| beam::PointLoad { at: load.at.value(), force: combine(&load.dead, &load.imposed) })
+                    .collect(),
+            }
+        };
+        let mut spans: Vec<beam::Span> = self.spans.iter().enumerate().map(load_span).collect();
+        if self.support == Support::Cantilever { beam::cantilever(spans.remove(0)) } else { beam::continuous(spans) }
+    }
+
+    /// Where a span starts, along the effective spans.
+    pub fn start_of(&self, span: usize) -> f64 {
+        self.spans[..span].iter().map(|span| span.effective.value()).sum()
+    }
+
+    pub fn length(&self) -> f64 {
+        self.start_of(self.spans.len())
+    }
+}
+
+fn read_support(design: &Design) -> Support {
+    design
+        .inputs
+        .pick(&SUPPORT, &[Support::Simple, Support::Cantilever, Support::Continuous])
+        .unwrap_or(Support::Simple)
+}
+
+fn read_spans(design: &mut Design, support: Support, allowance: &Expr) -> (Vec<Span>, Expr) {
+    const WHY: &str =
+        "The reaction acts at the middle of the support, or half the effective depth in if that is nearer.";
+    let allowance = if support == Support::Cantilever { allowance / 2.0 } else { allowance.clone() };
+    let mut spans = Vec::new();
+    for (index, row) in design.inputs.rows(&SPANS).iter().enumerate() {
+        let clear = row.number(&CLEAR_SPAN);
+        let (key, symbol) = match support {
+            Support::Continuous => (format!("span_eff_{}", index + 1), format!("l_{}", index + 1)),
+            _ => ("span_eff".to_owned(), "l".to_owned()),
+        };
+        let step = design.step(EFFECTIVE_SPAN, &key, &symbol, Unit::M, "Effective span");
+        let effective = step.why(if index == 0 { WHY } else { "" }).equals(&clear + &allowance);
+        spans.push(Span { clear, effective });
+    }
+    let mut longest = greatest(spans.iter().map(|span| span.effective.clone()));
+    if support == Support::Continuous {
+        let step = design.sheet.step("span_eff", "l", Unit::M, "Longest effective span");
+        longest = step.why("It sets the span/depth ratio.").equals(longest);
+    }
+    (spans, longest)
+}
+
+fn read_points(design: &mut Design, spans: &[Span], allowance: &Expr) -> Result<Vec<PointLoad>, Problem> {
+    let mut points = Vec::new();
+    for (index, row) in design.inputs.rows(&POINTS).iter().enumerate() {
+        let span = row.optional(&ON_SPAN).map_or(0, |number| number.value() as usize - 1);
+        let no_such_span = || POINTS.cell_problem(index, 3, &format!("The beam has {} spans.", spans.len()));
+        let (clear, from_face) = (spans.get(span).ok_or_else(no_such_span)?.clear.value(), row.number(&POSITION));
+        if from_face.value() > clear {
+            return Err(POINTS.cell_problem(
+                index,
+                0,
+                &format!("This is off the span, which is {} long.", Unit::M.show(clear)),
+            ));
+        }
+        let at = design
+            .sheet
+            .step(&format!("point_at_{}", index + 1), &format!("a_{}", index + 1), Unit::M, "Position of a point load")
+            .why(if index == 0 { "Measured from where the effective span begins." } else { "" })
+            .equals(&from_face + allowance / 2.0);
+        points.push(PointLoad { span, from_face, at, dead: row.number(&DEAD), imposed: row.number(&IMPOSED) });
+    }
+    Ok(points)
+}
+
+fn dead_load(design: &mut Design, shape: &CrossSection) -> Result<Expr, Problem> {
+    let gk = design.inputs.number(&GK);
+    let Some(density) = design.inputs.optional(&DENSITY) else {
+        design.sheet.assume("The dead load includes the beam's own weight.");
+        return Ok(gk);
+    };
+    let h = shape.h.as_ref().ok_or_else(|| H.problem("Enter the overall depth, which the beam's own weight needs."))?;
+    let step = design.sheet.step("gk_total", "g_k,tot", Unit::KnPerM, "Dead load with self-weight");
+    Ok(step.why("The unit weight times the area of the section.").equals(gk + (density * shape.area(h)).e(-6)))
+}

@@ -1,0 +1,192 @@
+//! A simply supported, cantilever or continuous beam, from its loads to its bars.
+
+mod actions;
+mod fields;
+mod figures;
+mod member;
+mod service;
+mod shear;
+
+use super::common::bars::{self, Layer};
+use super::common::bent_section::BentSection;
+use super::common::cross_section::{self, CrossSection};
+use super::common::{job, materials};
+use super::{Calculator, Example};
+use crate::codes::reinforced::{Materials, Support, anchorage, bending, stiffness};
+use crate::codes::{Code, Design};
+use crate::input::Inputs;
+use crate::sheet::{Expr, Problem, Scope, Sheet, Unit, least};
+use actions::Actions;
+use fields::{D_TOP, TOP};
+use member::Member;
+
+pub static BEAM: Calculator = Calculator {
+    slug: "beam",
+    title: "Reinforced beam",
+    summary: "Simple, cantilever and continuous beams and lintels: bending, shear, links, deflection and anchorage.",
+    sketch: include_str!("../sketches/beam.svg"),
+    groups: &[
+        &job::JOB,
+        &fields::MEMBER,
+        &fields::LOADS,
+        &cross_section::SECTION,
+        &cross_section::STEEL,
+        &fields::TOP_STEEL,
+        &bars::LINKS,
+        &materials::MASONRY,
+        &fields::SERVICE,
+        &bars::ANCHORAGE,
+        &fields::CODE_VALUES,
+    ],
+    results: &[
+        "fk",
+        "as",
+        "as_top",
+        "span_eff",
+        "m_sag",
+        "m_hog",
+        "v_ed",
+        "z",
+        "m_rd",
+        "as_req",
+        "as_bal",
+        "z_hog",
+        "m_rd_hog",
+        "as_req_hog",
+        "fv",
+        "v_rd",
+        "v_rd_total",
+        "asv_req",
+        "span_depth",
+        "deflection",
+        "deflection_later",
+        "l_anchorage",
+        "l_lap",
+    ],
+    examples: &[
+        Example {
+            name: "Brick beam over an opening",
+            inputs: "code=bs5628&support=simple&span=3.6&bearing=330&gk=9&qk=5&density=21&b=328&h=515&d=430&bars=2\
+                     &bar_size=16&fy=500&bars_in=concrete&link_size=8&link_spacing=225&unit_type=brick&material=clay\
+                     &unit_strength=50&mortar=M12&sustained=30",
+        },
+        Example {
+            name: "Three spans with a point load",
+            inputs: "code=ec6&support=continuous&span=3.6&span=4.2&span=3.6&bearing=440&gk=14&qk=7&point=2.1,10,8,2&b=328\
+                     &h=515&d=430&bars=2&bar_size=16&fy=500&bars_in=concrete&bars_top=2&bar_size_top=20&link_size=8\
+                     &link_spacing=225&fk=11&material=clay&infill=35&sustained=30&confined=yes",
+        },
+        Example {
+            name: "Blockwork cantilever",
+            inputs: "code=bs5628&support=cantilever&span=1.2&bearing=890&gk=6&qk=3&point=1.1,4,3&b=215&h=440&d=365&bars=2\
+                     &bar_size=12&fy=500&bars_in=concrete&link_size=6&link_spacing=215&unit_type=hollow-block\
+                     &material=concrete&unit_strength=10.4&unit_height=215&unit_width=215&voids=40&mortar=M12&infill=35\
+                     &sustained=30&anchorage=850",
+        },
+        Example {
+            name: "Lintel with bars in the bed joint",
+            inputs: "code=bs5628&support=simple&span=1.5&bearing=215&gk=4&qk=1.5&b=215&h=365&d=295&bars=3&bar_size=6&fy=500\
+                     &bars_in=mortar&fk=6.4&material=clay&sustained=30",
+        },
+    ],
+    calculate,
+};
+
+const OVER_SUPPORTS: Scope = Scope { tag: "hog", words: "over the supports" };
+
+fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
+    let design = &mut Design::new(inputs, sheet);
+    let materials = materials::read(design)?;
+    let shape = CrossSection::read(design)?;
+    let top = read_top_steel(design, &shape)?;
+    let deepest = top.iter().map(|(d, _)| d).find(|d| d.value() > shape.d.value()).unwrap_or(&shape.d);
+    let member = Member::read(design, &shape, deepest)?;
+    check_scope(design, &member, &shape, deepest);
+    let actions = actions::find(design, &member);
+
+    let main = check_main_steel(design, &member, &actions, &shape, &materials);
+    let top = check_top_steel(design, &member, &actions, &shape, top, &materials);
+    let faces: Vec<&BentSection> = [&main].into_iter().chain(&top).collect();
+    let shear_resistance = shear::check(design, &member, &actions, &shape, &faces, &materials);
+    let deflection = service::check(design, &member, &faces, &materials);
+    let layers: Vec<&Layer> = faces.iter().map(|face| &face.layer).collect();
+    if let Some(size) =
+        bars::check_anchorage(design, &layers, &materials).filter(|_| member.support != Support::Cantilever)
+    {
+        anchorage::at_simple_support(design, &size);
+    }
+    design.sheet.assume("Every bar runs the full length of the beam, and all loads act downwards on its top.");
+
+    let place = if main.hogging { "Section at the support" } else { "Section in the span" };
+    let mut figures = vec![
+        figures::elevation(design, &member, &shape, &faces, &materials),
+        figures::moments(&member, &actions, &faces),
+        figures::shears(&member, &actions, shear_resistance),
+        main.drawing(place, design, &shape, &materials),
+    ];
+    figures.extend(top.as_ref().map(|top| top.drawing("Section over a support", design, &shape, &materials)));
+    figures.push(main.steel_chart("Resistance against steel area"));
+    figures.extend(top.as_ref().map(|top| top.steel_chart("Resistance against top steel area")));
+    figures.extend(deflection.map(figures::deflection));
+    design.sheet.figures = figures;
+    Ok(())
+}
+
+/// The top steel of a continuous beam, with its effective depth.
+fn read_top_steel(design: &mut Design, shape: &CrossSection) -> Result<Option<(Expr, Layer)>, Problem> {
+    let d = design.inputs.optional(&D_TOP).unwrap_or_else(|| shape.d.clone());
+    let Some(layer) = TOP.read(design, &shape.b, &d)? else { return Ok(None) };
+    shape.require_bars_inside(&D_TOP, &d, &layer)?;
+    Ok(Some((d, layer)))
+}
+
+fn check_scope(design: &mut Design, member: &Member, shape: &CrossSection, d: &Expr) {
+    let clear_spans = member.spans.iter().map(|span| &span.clear);
+    let Some(shortest) = clear_spans.min_by(|a, b| a.value().total_cmp(&b.value())) else { return };
+    stiffness::refuse_deep_member(design, shortest, d);
+    let height = shape.h.as_ref().unwrap_or(d).value() / 1000.0;
+    if design.code == Code::Ec6 && member.support != Support::Cantilever && height > 0.5 * shortest.value() {
+        design.sheet.advise("The depth is over half the span, so Eurocode 6 treats this as a deep beam, with a shorter lever arm. Check it as one too.");
+    }
+}
+
+fn check_main_steel(
+    design: &mut Design,
+    member: &Member,
+    actions: &Actions,
+    shape: &CrossSection,
+    materials: &Materials,
+) -> BentSection {
+    let hogging = member.support == Support::Cantilever;
+    let section = if hogging { shape.hogging(&shape.d, &shape.main) } else { shape.sagging() };
+    let m_ed = actions.m_sag.clone().or_else(|| actions.m_hog.clone()).unwrap_or_else(|| f64::NAN.into());
+    if hogging {
+        design.sheet.leave_unchecked("The masonry that holds the cantilever down, and overturning.");
+    }
+    if shape.flange.is_some() && actions.m_hog.is_some() {
+        design.sheet.assume("The flange is at the top, so only the rib is compressed where the beam hogs.");
+    }
+    let bent = BentSection::check(design, section, shape.main.clone(), hogging, &m_ed, materials);
+    let shortest = least(member.spans.iter().map(|span| span.effective.clone()));
+    bending::check_flange_width(design, &bent.section, [shortest.e(3) / 3.0]);
+    bent
+}
+
+fn check_top_steel(
+    design: &mut Design,
+    member: &Member,
+    actions: &Actions,
+    shape: &CrossSection,
+    top: Option<(Expr, Layer)>,
+    materials: &Materials,
+) -> Option<BentSection> {
+    let m_hog = actions.m_hog.as_ref().filter(|_| member.support == Support::Continuous)?;
+    design.scoped(OVER_SUPPORTS, |design| {
+        let Some((d, layer)) = top else {
+            let reason = format!("There is no top steel to resist {} of hogging.", Unit::KnM.show(m_hog.value()));
+            design.sheet.fail("bending", "Bending", reason, "Add top steel over the supports.");
+            return None;
+        };
+        Some(BentSection::check(design, shape.hogging(&d, &layer), layer, true, m_hog, materials))
+    })
+}

@@ -1,0 +1,94 @@
+//! The masonry and the steel: their fields, and their design strengths.
+
+use crate::codes::factors::{GAMMA_M, GAMMA_S};
+use crate::codes::masonry::{self, Masonry};
+use crate::codes::reinforced::Materials;
+use crate::codes::{Code, Design, bs5628, ec6};
+use crate::input::{Choice, Field, Group};
+use crate::sheet::figure::Coursing;
+use crate::sheet::{Expr, Problem, Unit};
+
+/// Mild steel is rolled plain, and high-yield steel with ribs.
+const LEAST_HIGH_YIELD: f64 = 400.0;
+
+pub static FK: Field = Field::number("fk", "f_k", "Characteristic strength", Unit::NPerMm2, (0.5, 50.0))
+    .help("In the direction in which the member is compressed.")
+    .when(|form| !masonry::from_units(form));
+
+pub static FY: Field = Field::number("fy", "f_y", "Yield strength", Unit::NPerMm2, (200.0, 700.0));
+
+pub static BARS_IN: Field = Field::choice(
+    "bars_in",
+    "Bars are set in",
+    &[Choice::new("concrete", "Concrete"), Choice::new("mortar", "Mortar")],
+);
+
+pub static SURFACE: Field =
+    Field::choice("surface", "Bar surface", &[Choice::new("deformed", "Deformed"), Choice::new("plain", "Plain")])
+        .optional("By grade")
+        .help("By grade: plain below 400 N/mm², and deformed from there.");
+
+pub static MASONRY: Group = Group {
+    title: "Masonry",
+    folded: false,
+    fields: &[
+        &masonry::FK_GIVEN,
+        &FK,
+        &masonry::UNIT_TYPE,
+        &masonry::MATERIAL,
+        &masonry::UNIT_STRENGTH,
+        &masonry::UNIT_HEIGHT,
+        &masonry::UNIT_WIDTH,
+        &masonry::VOIDS,
+        &masonry::GROUP,
+        &masonry::MORTAR,
+        &masonry::INFILL,
+        &masonry::COMPRESSION,
+        &ec6::strength::THICKNESS,
+        &bs5628::strength::EDITION,
+        &GAMMA_M.field,
+    ],
+};
+
+pub fn read(design: &mut Design) -> Result<Materials, Problem> {
+    design.sheet.part("Materials");
+    let masonry = Masonry::read(design.inputs);
+    let (fk, fb) = characteristic_strength(design, &masonry)?;
+    let (gamma_m, gamma_s) = (design.factor(&GAMMA_M), design.factor(&GAMMA_S));
+    let fd = design
+        .sheet
+        .step("fd", "f_d", Unit::NPerMm2, "Design strength of the masonry")
+        .why("The factor allows for masonry on site being weaker than in the laboratory.")
+        .equals(&fk / gamma_m);
+    let fy = design.inputs.number(&FY);
+    let fyd = design
+        .sheet
+        .step("fyd", "f_yd", Unit::NPerMm2, "Design strength of the steel")
+        .why("Steel varies less than masonry, so its factor is smaller.")
+        .equals(&fy / gamma_s);
+    let deformed_bars = design.inputs.pick(&SURFACE, &[true, false]).unwrap_or(is_high_yield(fy.value()));
+    let bars_in_concrete = design.inputs.choice(&BARS_IN) != "mortar";
+    Ok(Materials { masonry, fk, fd, fb, fy, fyd, bars_in_concrete, deformed_bars })
+}
+
+fn characteristic_strength(design: &mut Design, masonry: &Masonry) -> Result<(Expr, Option<Expr>), Problem> {
+    if design.code == Code::Ec6 && !masonry.is_group1 && design.inputs.choice(&masonry::GROUP) == "group1" {
+        design.sheet.assume("Hollow and lightweight units take the limits for units outside group 1.");
+    }
+    match (design.inputs.optional(&FK), design.code) {
+        (Some(typed), _) => Ok((typed, None)),
+        (None, Code::Bs5628) => Ok((bs5628::strength::characteristic_strength(design, masonry)?, None)),
+        (None, Code::Ec6) => ec6::strength::characteristic_strength(design, masonry).map(|(fk, fb)| (fk, Some(fb))),
+    }
+}
+
+pub fn is_high_yield(fy: f64) -> bool {
+    fy >= LEAST_HIGH_YIELD
+}
+
+/// The units to draw: standard bricks unless blocks are chosen.
+pub fn coursing(design: &Design, masonry: &Masonry) -> Coursing {
+    const JOINT: f64 = 10.0;
+    let height = design.inputs.optional(&masonry::UNIT_HEIGHT).map_or(65.0, |height| height.value());
+    Coursing { length: JOINT + if masonry.is_blockwork() { 440.0 } else { 215.0 }, height: JOINT + height }
+}

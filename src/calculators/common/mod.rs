@@ -1,0 +1,7 @@
+//! Fields and steps that several calculators share.
+
+pub mod bars;
+pub mod bent_section;
+pub mod cross_section;
+pub mod job;
+pub mod materials;

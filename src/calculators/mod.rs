@@ -1,0 +1,74 @@
+//! The calculators. Each is its fields, its examples, and a function from inputs to a sheet.
+
+mod beam;
+mod common;
+mod open;
+mod section;
+
+pub use common::job;
+pub use open::{Opened, open};
+
+use crate::input::{Field, Form, Group, Inputs, link};
+use crate::sheet::{Problem, Sheet, Step};
+
+pub static ALL: &[&Calculator] = &[&beam::BEAM, &section::SECTION];
+
+pub struct Calculator {
+    /// Its name in links.
+    pub slug: &'static str,
+    pub title: &'static str,
+    pub summary: &'static str,
+    /// SVG content on a 160 by 90 canvas, for the home page.
+    pub sketch: &'static str,
+    pub groups: &'static [&'static Group],
+    /// The keys of the steps that are public results. Other steps may change between releases.
+    pub results: &'static [&'static str],
+    /// The first is what a link with no inputs opens.
+    pub examples: &'static [Example],
+    pub calculate: fn(&Inputs, &mut Sheet) -> Result<(), Problem>,
+}
+
+pub struct Example {
+    pub name: &'static str,
+    /// The part of a link after the question mark.
+    pub inputs: &'static str,
+}
+
+impl Calculator {
+    pub fn fields(&self) -> Vec<&'static Field> {
+        self.groups.iter().flat_map(|group| group.fields).copied().collect()
+    }
+
+    /// An invalid sheet holds its problems and nothing else.
+    pub fn evaluate(&self, form: &Form) -> Sheet {
+        let inputs = match Inputs::read(&self.fields(), form) {
+            Ok(inputs) => inputs,
+            Err(problems) => return Sheet::invalid(problems),
+        };
+        let mut sheet = Sheet::default();
+        match (self.calculate)(&inputs, &mut sheet) {
+            Err(problem) => Sheet::invalid(vec![problem]),
+            Ok(()) if sheet.problems.is_empty() => sheet,
+            Ok(()) => Sheet::invalid(sheet.problems),
+        }
+    }
+
+    pub fn link(&self, form: &Form) -> String {
+        link::write(self.slug, &self.fields(), form)
+    }
+
+    pub fn example_form(&self, example: &Example) -> Form {
+        link::Link::from_query(self.slug, example.inputs).read(&self.fields()).form
+    }
+
+    pub fn example_link(&self, example: &Example) -> String {
+        self.link(&self.example_form(example))
+    }
+
+    pub fn is_result(&self, step: &Step) -> bool {
+        self.results.contains(&step.result.key.as_str())
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,50 @@
+//! From an address to a calculator with its form filled in.
+
+use super::{ALL, Calculator, Example};
+use crate::input::Form;
+use crate::input::link::{Contents, Link, excerpt};
+use crate::sheet::{Problem, Sheet};
+
+#[derive(Clone)]
+pub struct Opened {
+    pub calculator: &'static Calculator,
+    pub form: Form,
+    /// Faults of the link. There is no verdict until the user accepts the inputs despite them.
+    pub problems: Vec<Problem>,
+    /// Says which of the link's inputs play no part.
+    pub unused: Option<String>,
+    /// Set when the link had no inputs of its own.
+    pub example: Option<&'static Example>,
+}
+
+/// `None` is the home page.
+pub fn open(address: &str) -> Result<Option<Opened>, Problem> {
+    let Some(link) = Link::parse(address)? else { return Ok(None) };
+    let calculator = *ALL.iter().find(|calculator| calculator.slug == link.calculator).ok_or_else(|| {
+        let name = excerpt(&link.calculator);
+        Problem::new("calculator", format!("There is no calculator called “{name}”. The link may have been cut short."))
+    })?;
+    let example = calculator.examples.first().filter(|_| link.has_no_inputs());
+    let Contents { form, problems, unused } = match example {
+        Some(example) => Contents { form: calculator.example_form(example), ..Contents::default() },
+        None => link.read(&calculator.fields()),
+    };
+    let unused = (!unused.is_empty()).then(|| {
+        format!(
+            "The link gives inputs that do not apply to its other choices, and are not used: {}.",
+            unused.join(", ")
+        )
+    });
+    Ok(Some(Opened { calculator, form, problems, unused, example }))
+}
+
+impl Opened {
+    pub fn evaluate(&self) -> Sheet {
+        let mut sheet = self.calculator.evaluate(&self.form);
+        if !self.problems.is_empty() {
+            return Sheet::invalid([self.problems.clone(), sheet.problems].concat());
+        }
+        sheet.advice.extend(self.unused.clone());
+        sheet
+    }
+}

@@ -1,0 +1,148 @@
+//! One cross-section under a given moment and shear.
+
+use super::common::bent_section::BentSection;
+use super::common::cross_section::{self, CrossSection};
+use super::common::materials::{self, BARS_IN};
+use super::common::{bars, job};
+use super::{Calculator, Example};
+use crate::codes::reinforced::shear::{self, Enhancement, Web, Zone};
+use crate::codes::reinforced::{Materials, anchorage, bending, links};
+use crate::codes::{CODE, Design, bs5628, ec6, factors};
+use crate::input::{Field, Group, Inputs};
+use crate::sheet::{Problem, Scope, Sheet, Unit};
+
+pub static SECTION: Calculator = Calculator {
+    slug: "section",
+    title: "Section in bending",
+    summary: "The moment and shear resistance of a rectangular or flanged section, when you know the forces.",
+    sketch: include_str!("sketches/section.svg"),
+    groups: &[
+        &job::JOB,
+        &ACTIONS,
+        &cross_section::SECTION,
+        &cross_section::STEEL,
+        &bars::LINKS,
+        &materials::MASONRY,
+        &REFINEMENTS,
+        &bars::ANCHORAGE,
+        &CODE_VALUES,
+    ],
+    results: &[
+        "fk",
+        "as",
+        "z",
+        "m_rd",
+        "as_req",
+        "as_bal",
+        "fv",
+        "v_rd",
+        "v_rd_total",
+        "asv_req",
+        "l_anchorage",
+        "l_lap",
+    ],
+    examples: &[
+        Example {
+            name: "Brick beam section",
+            inputs: "code=bs5628&m_ed=60&v_ed=45&b=328&h=490&d=400&bars=2&bar_size=20&fy=500&bars_in=concrete\
+                     &link_size=8&link_spacing=225&fk=10&material=clay",
+        },
+        Example {
+            name: "Rib of a pocket wall",
+            inputs: "code=bs5628&m_ed=55&v_ed=48&shear_span=1150&b=900&h=328&d=270&tf=215&b_web=235&bars=2&bar_size=20\
+                     &fy=500&bars_in=concrete&unit_type=brick&material=clay&unit_strength=40&mortar=M12&compression=across",
+        },
+        Example {
+            name: "Block bond beam to Eurocode 6",
+            inputs: "code=ec6&m_ed=18&v_ed=14&b=215&h=440&d=365&bars=2&bar_size=10&fy=500&bars_in=concrete&fk=6.5\
+                     &material=concrete&units=other&infill=35&confined=yes",
+        },
+    ],
+    calculate,
+};
+
+static M_ED: Field = Field::number("m_ed", "M_Ed", "Design moment", Unit::KnM, (0.0, 20_000.0));
+static V_ED: Field = Field::number("v_ed", "V_Ed", "Design shear", Unit::Kn, (0.0, 5000.0)).optional("not checked");
+static N_ED: Field = Field::number("n_ed", "N_Ed", "Axial compression", Unit::Kn, (0.0, 20_000.0)).optional("none");
+static SHEAR_SPAN: Field = Field::number("shear_span", "a", "Shear span, M/V", Unit::Mm, (20.0, 100_000.0))
+    .optional("none")
+    .help("Raises the shear strength. Only for a simply supported beam or a cantilever retaining wall.")
+    .when(|form| !form.is(&BARS_IN, "mortar"));
+static AV: Field = Field::number("av", "a_v", "Support to principal load", Unit::Mm, (20.0, 100_000.0))
+    .optional("none")
+    .help("Raises the shear strength. Only where one load causes 70% of the shear, in a simple span or a cantilever.")
+    .when(|form| form.is(&BARS_IN, "mortar"));
+
+static ACTIONS: Group = Group { title: "Code and forces", folded: false, fields: &[&CODE, &M_ED, &V_ED] };
+static REFINEMENTS: Group =
+    Group { title: "Shear enhancement and axial load", folded: true, fields: &[&SHEAR_SPAN, &AV, &N_ED] };
+static CODE_VALUES: Group = Group {
+    title: "Code values",
+    folded: true,
+    fields: &[
+        &factors::GAMMA_S.field,
+        &factors::GAMMA_V.field,
+        &factors::GAMMA_B.field,
+        &ec6::strength::K,
+        &ec6::strength::SHAPE_FACTOR,
+        &bending::MOMENT_CAP,
+        &bending::LEAST_STEEL_RATIO,
+        &bs5628::shear::FV_MORTAR,
+        &ec6::shear::FVK0,
+        &ec6::shear::FVD_ENHANCED,
+        &ec6::shear::STRUT_RATIO,
+        &links::NOMINAL_RATIO,
+        &anchorage::BOND_STRENGTH,
+        &ec6::bond::LAP_FACTOR,
+    ],
+};
+
+fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
+    let design = &mut Design::new(inputs, sheet);
+    let materials = materials::read(design)?;
+    let shape = CrossSection::read(design)?;
+    let bent =
+        BentSection::check(design, shape.sagging(), shape.main.clone(), false, &inputs.number(&M_ED), &materials);
+    bending::check_flange_width(design, &bent.section, []);
+    if let Some(n_ed) = inputs.optional(&N_ED) {
+        bending::check_axial_stress(design, &n_ed, shape.area(shape.h.as_ref().unwrap_or(&shape.d)), &materials);
+    }
+    check_shear(design, &shape, &materials);
+    bars::check_anchorage(design, &[&shape.main], &materials);
+    design.sheet.leave_unchecked("Deflection, cracking and lateral restraint, which depend on the span.");
+    design.sheet.assume("The moment and shear are design values, already factored.");
+
+    design.sheet.figures = vec![
+        bent.drawing("Section, strain and stress", design, &shape, &materials),
+        bent.steel_chart("Resistance against steel area"),
+    ];
+    Ok(())
+}
+
+fn check_shear(design: &mut Design, shape: &CrossSection, materials: &Materials) {
+    design.sheet.part("Shear");
+    let enhancement = match (design.inputs.optional(&SHEAR_SPAN), design.inputs.optional(&AV)) {
+        (Some(a), _) => {
+            design.sheet.assume(
+                "The member is a simply supported beam or a cantilever retaining wall, as a shear span is given.",
+            );
+            Enhancement::ShearSpan(a)
+        }
+        (None, Some(av)) => {
+            design
+                .sheet
+                .assume("One load causes at least 70% of the shear, and the section lies between it and the support.");
+            Enhancement::NearSupport(av)
+        }
+        (None, None) => Enhancement::None,
+    };
+    let (web, v_ed) = (Web::of(design.code, &shape.sagging()), design.inputs.optional(&V_ED));
+    if web.area.value() > web.rib.value() * web.d.value() {
+        design.sheet.advise("Shear is spread over the flange, as in a pocket wall. In a T-beam only the rib resists it: use the beam calculator.");
+    }
+    let zone = Zone { scope: Scope::default(), v_ed: v_ed.clone(), enhancement };
+    let resistances = shear::check(design, &web, materials, shape.links.as_ref(), &[zone]);
+    if let (Some(v_ed), None) = (v_ed, &shape.links) {
+        links::advise_on_omitting(design, &[(v_ed.value(), resistances[0])], shape.h.as_ref());
+    }
+}

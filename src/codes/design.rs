@@ -1,0 +1,100 @@
+//! A design in progress: the chosen code, the inputs, and the sheet being written.
+
+use crate::input::{Choice, Field, Form, Inputs};
+use crate::sheet::{CodeValue, Expr, Origin, Quantity, Scope, Sheet, Source, Status, StepBuilder, Unit};
+
+pub static CODE: Field =
+    Field::choice("code", "Design code", &[Choice::new("bs5628", "BS 5628-2"), Choice::new("ec6", "Eurocode 6")]);
+
+pub fn under_ec6(form: &Form) -> bool {
+    form.is(&CODE, "ec6")
+}
+
+pub fn under_bs5628(form: &Form) -> bool {
+    !under_ec6(form)
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Code {
+    Bs5628,
+    Ec6,
+}
+
+impl Code {
+    pub fn pick<T>(self, bs5628: T, ec6: T) -> T {
+        match self {
+            Self::Bs5628 => bs5628,
+            Self::Ec6 => ec6,
+        }
+    }
+
+    pub fn source(self, clause: &'static str, status: Status) -> Source {
+        Source { edition: self.pick("BS 5628-2:2005", "EN 1996-1-1:2005 with UK NA"), clause, status }
+    }
+}
+
+/// A clause that both codes have, with how well each version is attested.
+#[derive(Clone, Copy)]
+pub struct Rule {
+    pub clause: &'static str,
+    pub bs5628: Status,
+    pub ec6: Status,
+}
+
+/// A value that each code fixes, and the field that overrides it.
+pub struct Factor {
+    pub field: Field,
+    pub bs5628: (f64, Status),
+    pub ec6: (f64, Status),
+}
+
+pub struct Design<'a> {
+    pub code: Code,
+    pub inputs: &'a Inputs,
+    pub sheet: &'a mut Sheet,
+}
+
+impl<'a> Design<'a> {
+    pub fn new(inputs: &'a Inputs, sheet: &'a mut Sheet) -> Self {
+        let code = if inputs.choice(&CODE) == "ec6" { Code::Ec6 } else { Code::Bs5628 };
+        sheet.basis = code.pick(
+            "To BS 5628-2:2005, which was withdrawn in 2010.",
+            "To Eurocode 6 (EN 1996-1-1:2005) with the UK National Annex.",
+        );
+        Self { code, inputs, sheet }
+    }
+
+    pub fn source(&self, rule: Rule) -> Source {
+        self.code.source(rule.clause, self.code.pick(rule.bs5628, rule.ec6))
+    }
+
+    /// Starts a step that applies a rule of the code.
+    pub fn step(&mut self, rule: Rule, key: &str, symbol: &str, unit: Unit, name: &'static str) -> StepBuilder<'_> {
+        let source = self.source(rule);
+        self.sheet.step(key, symbol, unit, name).by(source)
+    }
+
+    pub fn factor(&mut self, factor: &Factor) -> Expr {
+        let (value, status) = self.code.pick(factor.bs5628, factor.ec6);
+        self.code_value(&factor.field, value, status)
+    }
+
+    /// The code's `value`, unless the user has entered another in `field`.
+    pub fn code_value(&mut self, field: &Field, value: f64, status: Status) -> Expr {
+        self.code_value_from(field, value, self.code.source("", status))
+    }
+
+    pub fn code_value_from(&mut self, field: &Field, in_code: f64, source: Source) -> Expr {
+        let value = self.inputs.optional(field).map_or(in_code, |entered| entered.value());
+        let used = Quantity { origin: Origin::CodeValue, ..field.quantity(value) };
+        self.sheet.rely_on(CodeValue { used: used.clone(), in_code, source });
+        used.into()
+    }
+
+    pub fn scoped<T>(&mut self, scope: Scope, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.sheet.scope, scope);
+        let result = work(self);
+        self.sheet.scope = outer;
+        result
+    }
+}

@@ -1,0 +1,45 @@
+//! Bond and laps to Eurocode 6.
+
+use crate::codes::masonry::{INFILL, Mortar};
+use crate::codes::{Design, under_ec6};
+use crate::input::{Choice, Field};
+use crate::sheet::{Expr, Status, Unit, greatest};
+
+pub static CONFINED: Field =
+    Field::choice("confined", "Infill is confined", &[Choice::new("no", "No"), Choice::new("yes", "Yes")])
+        .or("no")
+        .help("Yes if the concrete is held within the units, or is at least 150 mm across.")
+        .when(under_ec6);
+
+pub static LAP_FACTOR: Field =
+    Field::number("lap_factor", "α_lap", "Lap over anchorage length", Unit::None, (1.0, 2.0))
+        .help("1, 1.4 or 2, rising as more bars are lapped together and as they lie closer.")
+        .overriding()
+        .when(under_ec6);
+
+/// An unstated concrete or mortar takes the weakest column.
+pub fn strength(design: &mut Design, in_concrete: bool, mortar: Option<Mortar>, deformed: bool) -> f64 {
+    const CONFINED_CONCRETE: [[f64; 4]; 2] = [[1.3, 1.5, 1.6, 1.8], [2.4, 3.0, 3.4, 4.1]];
+    const UNCONFINED: [[f64; 5]; 2] = [[0.5, 0.7, 1.2, 1.4, 1.4], [0.5, 1.0, 1.5, 2.0, 3.4]];
+    let row = usize::from(deformed);
+    let cube = design.inputs.optional(&INFILL).map(|cube| cube.value());
+    if if in_concrete { cube.is_none() } else { mortar.is_none() } {
+        design.sheet.assume("The strength of what surrounds the bars is not stated, so bond takes the weakest class.");
+    }
+    let class = [20.0, 25.0, 30.0].iter().filter(|least| cube.unwrap_or(0.0) >= **least).count();
+    match mortar {
+        _ if in_concrete && design.inputs.choice(&CONFINED) == "yes" => CONFINED_CONCRETE[row][class],
+        _ if in_concrete => UNCONFINED[row][class + 1],
+        Some(Mortar::M12) => UNCONFINED[row][2],
+        Some(Mortar::M6) => UNCONFINED[row][1],
+        Some(Mortar::M4) | None => UNCONFINED[row][0],
+    }
+}
+
+pub fn anchorage(by_bond: Expr, size: &Expr) -> Expr {
+    greatest([by_bond, 10.0 * size, 100.0.into()])
+}
+
+pub fn tension_lap(design: &mut Design, anchorage: &Expr) -> Expr {
+    design.code_value(&LAP_FACTOR, 2.0, Status::Unverified) * anchorage
+}

@@ -1,0 +1,210 @@
+//! What masonry is made of, in the terms that both codes' tables use.
+
+use super::{Design, under_ec6};
+use crate::input::{Choice, Field, Form, Inputs};
+use crate::sheet::{Expr, Problem, Unit};
+
+pub static FK_GIVEN: Field = Field::switch(
+    "fk_given",
+    "Masonry strength",
+    &[
+        Choice::new("typed", "Known").implied_by(&["fk"]),
+        Choice::new("units", "From unit and mortar").implied_by(&["unit_strength", "unit_type"]),
+    ],
+);
+
+pub fn from_units(form: &Form) -> bool {
+    form.is(&FK_GIVEN, "units")
+}
+
+fn is_hollow(form: &Form) -> bool {
+    form.is(&UNIT_TYPE, "hollow-block")
+}
+
+fn size_matters(form: &Form) -> bool {
+    from_units(form) && (under_ec6(form) || is_hollow(form) || form.is(&UNIT_TYPE, "solid-block"))
+}
+
+pub static UNIT_TYPE: Field = Field::choice(
+    "unit_type",
+    "Unit",
+    &[
+        Choice::new("brick", "Solid brick"),
+        Choice::new("perforated-brick", "Perforated brick"),
+        Choice::new("solid-block", "Solid block"),
+        Choice::new("hollow-block", "Hollow block, filled"),
+    ],
+)
+.when(from_units);
+
+pub static MATERIAL: Field = Field::choice(
+    "material",
+    "Made of",
+    &[
+        Choice::new("clay", "Clay"),
+        Choice::new("calcium-silicate", "Calcium silicate"),
+        Choice::new("concrete", "Dense concrete"),
+        Choice::new("lightweight", "Lightweight concrete"),
+        Choice::new("aerated", "Aerated concrete"),
+        Choice::new("stone", "Dressed stone"),
+    ],
+)
+.optional("Not stated");
+
+pub static UNIT_STRENGTH: Field = Field::number("unit_strength", "f_u", "Unit strength", Unit::NPerMm2, (2.0, 250.0))
+    .help("The declared compressive strength, on the gross area.")
+    .when(from_units);
+
+pub static UNIT_HEIGHT: Field =
+    Field::number("unit_height", "h_u", "Unit height", Unit::Mm, (65.0, 650.0)).optional("brick").when(size_matters);
+
+pub static UNIT_WIDTH: Field =
+    Field::number("unit_width", "t_u", "Unit thickness", Unit::Mm, (50.0, 500.0)).optional("brick").when(size_matters);
+
+pub static VOIDS: Field =
+    Field::number("voids", "v_u", "Voids in the block", Unit::Percent, (1.0, 70.0)).when(is_hollow);
+
+pub static MORTAR: Field = Field::choice(
+    "mortar",
+    "Mortar",
+    &[
+        Choice::new("M12", "M12, designation (i)"),
+        Choice::new("M6", "M6, designation (ii)"),
+        Choice::new("M4", "M4, designation (iii)"),
+    ],
+)
+.optional("Not stated")
+.when(|form| from_units(form) || under_ec6(form));
+
+pub static INFILL: Field = Field::choice(
+    "infill",
+    "Infill concrete",
+    &[
+        Choice::new("15", "C12/15"),
+        Choice::new("20", "C16/20"),
+        Choice::new("25", "C20/25"),
+        Choice::new("30", "C25/30"),
+        Choice::new("35", "C28/35"),
+        Choice::new("40", "C32/40"),
+        Choice::new("45", "C35/45"),
+        Choice::new("50", "C40/50"),
+    ],
+)
+.measuring("f_cu", Unit::NPerMm2)
+.optional("Not stated")
+.when(|form| is_hollow(form) || under_ec6(form));
+
+pub static COMPRESSION: Field = Field::choice(
+    "compression",
+    "Compression acts",
+    &[Choice::new("along", "Along the courses"), Choice::new("across", "Across the bed joints")],
+)
+.or("along")
+.help("Along the courses in a beam of ordinary bond; across the bed joints in a wall that spans vertically.")
+.when(from_units);
+
+pub static GROUP: Field =
+    Field::choice("units", "Unit group", &[Choice::new("group1", "Group 1"), Choice::new("other", "Other")])
+        .or("group1")
+        .help("Group 1 has up to 25% voids. Other: groups 2 to 4, and lightweight aggregate.")
+        .when(under_ec6);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum UnitType {
+    Brick,
+    PerforatedBrick,
+    SolidBlock,
+    HollowBlock,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Material {
+    Clay,
+    CalciumSilicate,
+    DenseConcrete,
+    Lightweight,
+    Aerated,
+    Stone,
+}
+
+/// In the order of the rows of the strength tables.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Mortar {
+    M12,
+    M6,
+    M4,
+}
+
+impl Mortar {
+    pub fn strength(self) -> f64 {
+        [12.0, 6.0, 4.0][self as usize]
+    }
+}
+
+/// Whatever the user has said about the masonry. Where something is unstated, the rules take the safest value.
+#[derive(Clone, Copy)]
+pub struct Masonry {
+    pub unit: Option<UnitType>,
+    pub material: Option<Material>,
+    pub mortar: Option<Mortar>,
+    /// Eurocode 6's group 1, less lightweight aggregate.
+    pub is_group1: bool,
+    pub compressed_along_courses: bool,
+}
+
+impl Masonry {
+    pub fn read(inputs: &Inputs) -> Self {
+        use {Material::*, Mortar::*, UnitType::*};
+        let unit = inputs.pick(&UNIT_TYPE, &[Brick, PerforatedBrick, SolidBlock, HollowBlock]);
+        let material = inputs.pick(&MATERIAL, &[Clay, CalciumSilicate, DenseConcrete, Lightweight, Aerated, Stone]);
+        Self {
+            unit,
+            material,
+            mortar: inputs.pick(&MORTAR, &[M12, M6, M4]),
+            is_group1: inputs.choice(&GROUP) != "other" && material != Some(Lightweight) && unit != Some(HollowBlock),
+            compressed_along_courses: inputs.choice(&COMPRESSION) == "along",
+        }
+    }
+
+    pub fn is_blockwork(&self) -> bool {
+        matches!(self.unit, Some(UnitType::SolidBlock | UnitType::HollowBlock))
+    }
+
+    pub fn stated_mortar(&self) -> Result<Mortar, Problem> {
+        self.mortar.ok_or_else(|| MORTAR.problem("Choose the mortar, which the strength depends on."))
+    }
+
+    /// Height and thickness. Only a brick's may be left out.
+    pub fn unit_size(&self, design: &mut Design) -> Result<(Expr, Expr), Problem> {
+        let mut dimension = |field: &Field, of_a_brick: f64| match design.inputs.optional(field) {
+            Some(typed) => Ok(typed),
+            None if self.is_blockwork() => Err(field.problem("Enter this for a block.")),
+            None => {
+                design.sheet.assume("Bricks are 65 mm high and 102.5 mm thick, unless entered.");
+                Ok(field.quantity(of_a_brick).into())
+            }
+        };
+        Ok((dimension(&UNIT_HEIGHT, 65.0)?, dimension(&UNIT_WIDTH, 102.5)?))
+    }
+}
+
+/// The unit's strength on its solid material, with advice if that is low for reinforced work.
+pub fn net_unit_strength(design: &mut Design) -> Expr {
+    const LEAST_ADVISED: f64 = 7.0;
+    let gross = design.inputs.number(&UNIT_STRENGTH);
+    let net = match design.inputs.optional(&VOIDS) {
+        None => gross,
+        Some(voids) => design
+            .sheet
+            .step("unit_net", "f_u,net", Unit::NPerMm2, "Net strength of the block")
+            .why("Block strengths are declared on the whole area, voids included. The concrete itself is stronger.")
+            .equals(gross / (1.0 - voids / 100.0)),
+    };
+    if net.value() < LEAST_ADVISED {
+        design.sheet.advise(
+            "The units are weaker than the 7 N/mm² that BS 5628-2 expects in reinforced masonry. \
+             They may suit local or lightly loaded work; consider this with care.",
+        );
+    }
+    net
+}

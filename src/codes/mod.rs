@@ -1,0 +1,10 @@
+//! The codes of practice, one short function a clause.
+
+pub mod bs5628;
+mod design;
+pub mod ec6;
+pub mod factors;
+pub mod masonry;
+pub mod reinforced;
+
+pub use design::{CODE, Code, Design, Factor, Rule, under_bs5628, under_ec6};

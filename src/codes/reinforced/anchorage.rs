@@ -1,0 +1,55 @@
+//! Anchorage and lap lengths of straight bars in tension.
+
+use super::Materials;
+use crate::codes::factors::GAMMA_B;
+use crate::codes::{Code, Design, Rule, bs5628, ec6};
+use crate::input::Field;
+use crate::sheet::Status::{Published, Unverified};
+use crate::sheet::{Expr, Unit};
+
+const ANCHORAGE: Rule = Rule { clause: "anchorage", bs5628: Unverified, ec6: Unverified };
+const LAPS: Rule = Rule { clause: "laps", bs5628: Unverified, ec6: Unverified };
+
+pub static BOND_STRENGTH: Field =
+    Field::number("bond_strength", "f_bo", "Anchorage bond strength", Unit::NPerMm2, (0.2, 5.0)).overriding();
+
+pub struct Lengths {
+    pub anchorage: Expr,
+    pub lap: Expr,
+}
+
+pub fn lengths(design: &mut Design, size: &Expr, materials: &Materials) -> Lengths {
+    let Materials { bars_in_concrete, deformed_bars, .. } = *materials;
+    let (bond, status) = match design.code {
+        Code::Bs5628 => (bs5628::bond::strength(bars_in_concrete, deformed_bars), Published),
+        Code::Ec6 => {
+            (ec6::bond::strength(design, bars_in_concrete, materials.masonry.mortar, deformed_bars), Unverified)
+        }
+    };
+    let bond = design.code_value(&BOND_STRENGTH, bond, status);
+    let by_bond = size * &materials.fyd * design.factor(&GAMMA_B) / (4.0 * bond);
+    let anchorage = design.code.pick(by_bond.clone(), ec6::bond::anchorage(by_bond, size));
+    let anchorage = design
+        .step(ANCHORAGE, "l_anchorage", "l_b", Unit::Mm, "Anchorage length")
+        .why("The length over which bond on the bar's surface adds up to its yield force.")
+        .equals(anchorage);
+    let lap = match design.code {
+        Code::Bs5628 => bs5628::bond::tension_lap(&anchorage, size),
+        Code::Ec6 => ec6::bond::tension_lap(design, &anchorage),
+    };
+    let lap = design
+        .step(LAPS, "l_lap", "l_0", Unit::Mm, "Lap length in tension")
+        .why("One bar hands its force to the next through the material between them.")
+        .equals(lap);
+    Lengths { anchorage, lap }
+}
+
+/// BS 5628-2's run-on at a simple support.
+pub fn at_simple_support(design: &mut Design, size: &Expr) {
+    if design.code == Code::Bs5628 {
+        design
+            .step(ANCHORAGE, "l_end", "l_end", Unit::Mm, "Anchorage past the centre of a simple support")
+            .why("The bars still tie the foot of the last diagonal strut, though the moment there is nil.")
+            .equals(bs5628::bond::end_anchorage(size));
+    }
+}

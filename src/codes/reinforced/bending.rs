@@ -1,0 +1,208 @@
+//! The moment of resistance of a singly reinforced section, with a rectangular stress block.
+
+use super::{Materials, Section};
+use crate::codes::{Code, Design, Rule, under_ec6};
+use crate::input::Field;
+use crate::sheet::Status::{Published, SecondHand, Unverified};
+use crate::sheet::{Expr, Unit, least};
+
+const BENDING: Rule = Rule { clause: "singly reinforced members", bs5628: Published, ec6: SecondHand };
+const FLANGED: Rule = Rule { clause: "flanged members", bs5628: Published, ec6: Unverified };
+const LEAST_STEEL: Rule = Rule { clause: "area of main reinforcement", bs5628: Published, ec6: Unverified };
+const AXIAL: Rule = Rule { clause: "small axial loads", bs5628: Published, ec6: Unverified };
+
+pub static MOMENT_CAP: Field =
+    Field::number("moment_cap", "k_lim", "Greatest moment over fd b d²", Unit::None, (0.1, 0.4)).overriding();
+
+pub static LEAST_STEEL_RATIO: Field =
+    Field::number("steel_min", "ρ_min", "Least main steel over b d", Unit::None, (0.0001, 0.01))
+        .overriding()
+        .when(under_ec6);
+
+pub struct Bending {
+    section: Section,
+    fd: Expr,
+    fyd: Expr,
+    pub cap: Expr,
+    deepest_block: Expr,
+    pub balanced_steel: Expr,
+    pub block: Expr,
+    pub lever_arm: Expr,
+    pub m_rd: Expr,
+}
+
+/// Strains when the section reaches its resistance.
+pub struct Strains {
+    pub neutral_axis: f64,
+    pub face: f64,
+    pub steel: f64,
+}
+
+fn block_depth(steel: &Expr, fyd: &Expr, b: &Expr, fd: &Expr, deepest: &Expr) -> Expr {
+    (steel * fyd / (b * fd)).at_most(deepest)
+}
+
+fn lever_arm(d: &Expr, block: &Expr) -> Expr {
+    (d - block / 2.0).at_most(0.95 * d)
+}
+
+fn moment(steel: &Expr, fyd: &Expr, z: &Expr, cap: &Expr) -> Expr {
+    (steel * fyd * z).e(-6).at_most(cap)
+}
+
+/// The depth of stress block that resists `moment`.
+fn block_for(moment: &Expr, section: &Section, fd: &Expr) -> Expr {
+    &section.d * (1.0 - (1.0 - 2.0 * moment.e(6) / (fd * &section.b * section.d.squared())).sqrt())
+}
+
+pub fn resistance(design: &mut Design, section: &Section, materials: &Materials) -> Bending {
+    let (Section { b, d, steel, .. }, Materials { fd, fyd, .. }) = (section, materials);
+    let cap = moment_cap(design, section, materials);
+    let deepest_block = design
+        .step(BENDING, "x_lim", "x_lim", Unit::Mm, "Deepest stress block")
+        .why("The depth of masonry that carries the limiting moment. Steel beyond what this balances does no work.")
+        .equals(block_for(&cap, section, fd));
+    let block = design
+        .step(BENDING, "x", "x", Unit::Mm, "Depth of the stress block")
+        .why("The compression in the masonry equals the tension in the yielding steel.")
+        .equals(block_depth(steel, fyd, b, fd, &deepest_block));
+    let z = design
+        .step(BENDING, "z", "z", Unit::Mm, "Lever arm")
+        .why("From the steel to the middle of the block. The limit avoids relying on a sliver at the face.")
+        .equals(lever_arm(d, &block));
+    let m_rd = design
+        .step(BENDING, "m_rd", "M_Rd", Unit::KnM, "Moment of resistance")
+        .why("The force in the steel times its lever arm, up to the limit set by the masonry.")
+        .equals(moment(steel, fyd, &z, &cap));
+    let balanced_steel = design
+        .step(BENDING, "as_bal", "A_s,bal", Unit::Mm2, "Balanced steel area")
+        .why("With this much steel, the bars yield just as the masonry crushes.")
+        .equals(cap.e(6) / (fyd * lever_arm(d, &deepest_block)));
+    if steel.value() > balanced_steel.value() {
+        design.sheet.advise(format!(
+            "Over-reinforced: {} is more than the balanced {}. The masonry would crush, without warning, \
+             before the steel yields, and the extra steel adds no resistance.",
+            Unit::Mm2.show(steel.value()),
+            Unit::Mm2.show(balanced_steel.value())
+        ));
+    }
+    let (section, fd, fyd) = (section.clone(), fd.clone(), fyd.clone());
+    Bending { section, fd, fyd, cap, deepest_block, balanced_steel, block, lever_arm: z, m_rd }
+}
+
+fn moment_cap(design: &mut Design, section: &Section, materials: &Materials) -> Expr {
+    let (Section { b, d, .. }, fd) = (section, &materials.fd);
+    let (ratio, status) = match design.code {
+        Code::Bs5628 => (0.4, Published),
+        Code::Ec6 if materials.masonry.is_group1 => (0.4, SecondHand),
+        Code::Ec6 => (0.3, Unverified),
+    };
+    let mut limits = vec![(design.code_value(&MOMENT_CAP, ratio, status) * fd * b * d.squared()).e(-6)];
+    if let Some(flange) = &section.flange {
+        let tf = design
+            .step(FLANGED, "tf_eff", "t_f,ef", Unit::Mm, "Flange thickness that counts")
+            .why("The stress block must stay within the flange, and within half the effective depth.")
+            .equals(flange.thickness.at_most(d / 2.0));
+        limits.push((fd * b * &tf * (d - &tf / 2.0)).e(-6));
+    }
+    design
+        .step(BENDING, "m_lim", "M_lim", Unit::KnM, "Limiting moment")
+        .why("Past this the masonry would crush before the steel yields, which gives no warning.")
+        .equals(least(limits))
+}
+
+impl Bending {
+    /// The resistance, in kNm, that another area of steel would give.
+    pub fn with_steel(&self, area: f64) -> f64 {
+        let (steel, Section { b, d, .. }) = (&area.into(), &self.section);
+        let block = block_depth(steel, &self.fyd, b, &self.fd, &self.deepest_block);
+        moment(steel, &self.fyd, &lever_arm(d, &block), &self.cap).value()
+    }
+
+    pub fn strains(&self, code: Code, materials: &Materials) -> Strains {
+        const EC6_STEEL_LIMIT: f64 = 0.01;
+        let neutral_axis = self.block.value() / code.pick(1.0, 0.8);
+        let steel_per_face = (self.section.d.value() - neutral_axis) / neutral_axis;
+        let face = match code {
+            Code::Bs5628 => 0.0035,
+            Code::Ec6 => {
+                f64::min(if materials.masonry.is_group1 { 0.0035 } else { 0.002 }, EC6_STEEL_LIMIT / steel_per_face)
+            }
+        };
+        Strains { neutral_axis, face, steel: face * steel_per_face }
+    }
+
+    pub fn check(&self, design: &mut Design, m_ed: &Expr) {
+        let mend = match self.steel_needed(design, m_ed) {
+            Some(area) => format!("Provide at least {} mm² of tension steel, or deepen the section.", area.ceil()),
+            None => "More steel will not help: the masonry limits the moment. Deepen or widen the section, \
+                     or use stronger masonry."
+                .to_owned(),
+        };
+        design.sheet.check("bending", "Bending", m_ed, &self.m_rd, mend);
+    }
+
+    fn steel_needed(&self, design: &mut Design, m_ed: &Expr) -> Option<f64> {
+        if m_ed.value() > self.cap.value() {
+            return None;
+        }
+        let block = design
+            .step(BENDING, "x_req", "x_req", Unit::Mm, "Stress block for the design moment")
+            .why("The same equilibrium, solved backwards from the moment to be carried.")
+            .equals(block_for(m_ed, &self.section, &self.fd));
+        let area = design
+            .step(BENDING, "as_req", "A_s,req", Unit::Mm2, "Steel area needed")
+            .why("The area at which the resistance would just equal the design moment.")
+            .equals(m_ed.e(6) / (&self.fyd * lever_arm(&self.section.d, &block)));
+        Some(area.value())
+    }
+}
+
+pub fn check_least_steel(design: &mut Design, section: &Section, materials: &Materials) {
+    let Section { b, d, steel, flange } = section;
+    if design.code == Code::Ec6 {
+        let ratio = design.code_value(&LEAST_STEEL_RATIO, 0.0005, Unverified);
+        let least = design
+            .step(LEAST_STEEL, "as_min", "A_s,min", Unit::Mm2, "Least steel area")
+            .why("With less, the section would behave as plain masonry and fail as it cracks.")
+            .equals(ratio * b * d);
+        let mend = format!("Provide at least {} mm² of tension steel.", least.value().ceil());
+        return design.sheet.check_detail("least_steel", "Least steel", &least, steel, mend);
+    }
+    let ratio = if materials.deformed_bars { 0.0015 } else { 0.002 };
+    let usual = ratio * flange.as_ref().map_or(b, |flange| &flange.rib).value() * d.value();
+    if steel.value() < usual {
+        design.sheet.advise(format!(
+            "There is little steel. BS 5628-2 sets no minimum, but its drafts suggested {ratio} b d, here {} mm².",
+            usual.ceil()
+        ));
+    }
+}
+
+/// Checks the width taken as a flange against the rib plus twelve thicknesses, and any `other_limits`.
+pub fn check_flange_width(design: &mut Design, section: &Section, other_limits: impl IntoIterator<Item = Expr>) {
+    let Some(flange) = &section.flange else { return };
+    let by_thickness = &flange.rib + 12.0 * flange.thickness.at_most(&section.d / 2.0);
+    let widest = design
+        .step(FLANGED, "b_max", "b_max", Unit::Mm, "Widest effective flange")
+        .why("Masonry far from the rib takes little of the compression, and a thin outstand could buckle.")
+        .equals(least([by_thickness].into_iter().chain(other_limits)));
+    let mend = format!("Count no more than {} mm of the flange.", widest.value().floor());
+    design.sheet.check_detail("flange_width", "Flange width", &section.b, &widest, mend);
+}
+
+/// The bending formula holds only while the axial stress is small.
+pub fn check_axial_stress(design: &mut Design, n_ed: &Expr, area: Expr, materials: &Materials) {
+    let stress = design
+        .step(AXIAL, "sigma_n", "σ_N", Unit::NPerMm2, "Axial stress")
+        .why("The thrust spread over the whole section.")
+        .equals(n_ed.e(3) / area);
+    let limit = design.code.pick(0.1 * &materials.fk, 0.3 * &materials.fd);
+    let negligible = design
+        .step(AXIAL, "sigma_n_max", "σ_N,max", Unit::NPerMm2, "Axial stress that may be ignored")
+        .why("Below this, bending dominates and the thrust can be left out.")
+        .equals(limit);
+    let mend =
+        "The thrust is too large to ignore, so the bending formula does not apply. Design the member as a column.";
+    design.sheet.check_detail("axial", "Axial load", &stress, &negligible, mend);
+}

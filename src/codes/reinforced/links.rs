@@ -1,0 +1,132 @@
+//! Shear links: what they resist, and the least that count.
+
+use super::Materials;
+use super::shear::{Resistance, SHEAR, Web};
+use crate::codes::factors::GAMMA_S;
+use crate::codes::{Code, Design, Rule, bs5628, ec6};
+use crate::input::Field;
+use crate::sheet::Status::{Published, Unverified};
+use crate::sheet::{Expr, Unit};
+
+const NOMINAL: Rule = Rule { clause: "nominal links", bs5628: Unverified, ec6: Unverified };
+const SPACING: Rule = Rule { clause: "spacing of links", bs5628: Published, ec6: Unverified };
+
+pub static NOMINAL_RATIO: Field =
+    Field::number("link_min", "ρ_v,min", "Least link area over rib width and spacing", Unit::None, (0.0001, 0.01))
+        .overriding();
+
+pub struct Links {
+    pub size: Expr,
+    pub legs: Expr,
+    pub spacing: Expr,
+    /// Absent when the links are of the same steel as the main bars.
+    pub strength: Option<Expr>,
+}
+
+pub(super) struct Provision {
+    /// The force in N that 1 mm²/mm of links resists.
+    pub force_per_area: Expr,
+    /// Absent when there are no links, or none that count.
+    pub resistance: Option<Expr>,
+    nominal: f64,
+    widest: f64,
+    /// The least area and the area given, then the spacing and its limit. Present when the links are relied on.
+    detailing: Option<[Expr; 4]>,
+}
+
+pub(super) fn provide(
+    design: &mut Design,
+    web: &Web,
+    materials: &Materials,
+    links: Option<&Links>,
+    needed: bool,
+) -> Provision {
+    let own_strength = links.and_then(|links| links.strength.as_ref());
+    let fyd = own_strength.map_or_else(|| materials.fyd.clone(), |fyv| design_strength(design, fyv));
+    let force_per_area = design.code.pick(web.d.clone(), 0.9 * &web.d) * fyd;
+    let fy = own_strength.unwrap_or(&materials.fy).value();
+    let widest =
+        design.code.pick(bs5628::shear::greatest_link_spacing(&web.d), ec6::shear::greatest_link_spacing(&web.d));
+    let mut provision =
+        Provision { force_per_area, resistance: None, nominal: 0.0, widest: widest.value(), detailing: None };
+    if links.is_none() && !needed {
+        return provision;
+    }
+    let ratio = design.code.pick(bs5628::shear::nominal_link_ratio(fy), ec6::shear::NOMINAL_LINK_RATIO);
+    let ratio = design.code_value(&NOMINAL_RATIO, ratio, Unverified);
+    let nominal = design
+        .step(NOMINAL, "asv_min", "a_sv,min", Unit::Mm2PerMm, "Nominal links")
+        .why("Lighter links would snap as the first diagonal crack opens.")
+        .equals(ratio * &web.rib);
+    provision.nominal = nominal.value();
+    let Some(links) = links else { return provision };
+
+    let widest = design
+        .step(SPACING, "sv_max", "s_v,max", Unit::Mm, "Widest link spacing")
+        .why("Every diagonal crack must cross at least one link.")
+        .equals(widest);
+    let area = design
+        .sheet
+        .step("asv", "a_sv", Unit::Mm2PerMm, "Link area given, per mm of length")
+        .why("Every leg that a crack crosses counts.")
+        .equals(&links.legs * Expr::pi() * links.size.squared() / (4.0 * &links.spacing));
+    if !needed && (area.value() < nominal.value() || links.spacing.value() > widest.value()) {
+        design.sheet.advise(
+            "The links are lighter or wider apart than nominal links, so they are not counted. None are needed.",
+        );
+        return provision;
+    }
+    let resistance = design
+        .step(SHEAR, "v_rd_links", "V_Rd,s", Unit::Kn, "Shear resistance of the links")
+        .why("The links crossed by one diagonal crack, all yielding.")
+        .equals((&area * &provision.force_per_area).e(-3));
+    design.sheet.assume("The links run the whole length at this spacing, and are anchored round the main bars.");
+    Provision {
+        resistance: Some(resistance),
+        detailing: Some([nominal, area, links.spacing.clone(), widest]),
+        ..provision
+    }
+}
+
+fn design_strength(design: &mut Design, fyv: &Expr) -> Expr {
+    let gamma_s = design.factor(&GAMMA_S);
+    let step = design.sheet.step("fyvd", "f_yvd", Unit::NPerMm2, "Design strength of the links");
+    step.why("The links are of their own grade of steel.").equals(fyv / gamma_s)
+}
+
+impl Provision {
+    pub fn mend(&self, needed: f64) -> String {
+        format!(
+            "Provide links of at least {} mm² a metre, no more than {} mm apart, or enlarge the section.",
+            (needed.max(self.nominal) * 1000.0).ceil(),
+            self.widest.floor()
+        )
+    }
+
+    pub fn check_detailing(&self, design: &mut Design) {
+        if let Some([nominal, area, spacing, widest]) = &self.detailing {
+            design.sheet.check_detail("nominal_links", "Nominal links", nominal, area, self.mend(0.0));
+            let mend = format!("Space the links no more than {} mm apart.", self.widest.floor());
+            design.sheet.check_detail("link_spacing", "Link spacing", spacing, widest, mend);
+        }
+    }
+}
+
+/// Says whether a member that has no links may go without. `zones` pairs each shear with its resistance.
+pub fn advise_on_omitting(design: &mut Design, zones: &[(f64, Resistance)], overall_depth: Option<&Expr>) {
+    const SHALLOW: f64 = 225.0;
+    let used = zones.iter().map(|(v_ed, resistance)| v_ed / resistance.masonry).fold(0.0, f64::max);
+    let note = if used > 1.0 {
+        return;
+    } else if design.code == Code::Ec6 {
+        "Links may be left out: the masonry alone resists the shear."
+    } else if used < 0.5 {
+        "Links may be left out: the shear is under half of what the masonry resists."
+    } else if overall_depth.is_some_and(|h| h.value() < SHALLOW) {
+        "Links may be left out: the masonry resists the shear, and the member is under 225 mm deep."
+    } else {
+        "The masonry alone resists the shear, but over half its resistance is used, and shear failure is sudden. \
+         Consider nominal links, unless this is a wall or a short lintel carrying masonry."
+    };
+    design.sheet.advise(note);
+}

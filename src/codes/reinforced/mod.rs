@@ -1,0 +1,47 @@
+//! Rules for reinforced members that BS 5628-2 and Eurocode 6 share, or nearly share.
+
+pub mod anchorage;
+pub mod bending;
+pub mod links;
+pub mod shear;
+pub mod stiffness;
+
+use super::masonry::Masonry;
+use crate::sheet::Expr;
+
+#[derive(Clone)]
+pub struct Materials {
+    pub masonry: Masonry,
+    pub fk: Expr,
+    pub fd: Expr,
+    /// The normalised unit strength, when Eurocode 6's formula gave `fk`.
+    pub fb: Option<Expr>,
+    pub fy: Expr,
+    pub fyd: Expr,
+    pub bars_in_concrete: bool,
+    pub deformed_bars: bool,
+}
+
+/// A flange on the compression face.
+#[derive(Clone)]
+pub struct Flange {
+    pub thickness: Expr,
+    pub rib: Expr,
+}
+
+/// A singly reinforced section, bent one way.
+#[derive(Clone)]
+pub struct Section {
+    /// The width of the compression face.
+    pub b: Expr,
+    pub d: Expr,
+    pub steel: Expr,
+    pub flange: Option<Flange>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Support {
+    Simple,
+    Cantilever,
+    Continuous,
+}

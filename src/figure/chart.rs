@@ -1,0 +1,164 @@
+//! Line charts. plotters draws the axes and the series; markers and titles go on top.
+
+use super::Drawn;
+use super::canvas::{Anchor, Canvas};
+use crate::sheet::figure::{Axis, Chart, Marker, MarkerKind, Point, Role};
+use crate::sheet::number::Rounded;
+use plotters::prelude::{ChartBuilder, Color, IntoDrawingArea, IntoFont, PathElement, Polygon, RGBColor, SVGBackend};
+use std::ops::Range;
+
+/// plotters works in whole pixels, so it draws this many times too large and is scaled down.
+const ZOOM: f64 = 10.0;
+const HEIGHT: f64 = 240.0;
+
+/// plotters cannot write class names. It is given a near-black for each, which is swapped for the name afterwards.
+#[derive(Clone, Copy)]
+enum Ink {
+    Grid = 1,
+    Label,
+    Shade,
+    Effect,
+    Limit,
+}
+
+const CLASSES: [(&str, &str); 5] = [
+    ("stroke=\"#000001\"", "class=\"plot-grid\""),
+    ("fill=\"#000002\"", "class=\"plot-label\""),
+    ("fill=\"#000003\"", "class=\"plot-shade\""),
+    ("stroke=\"#000004\"", "class=\"plot-effect\""),
+    ("stroke=\"#000005\"", "class=\"plot-limit\""),
+];
+
+impl Ink {
+    fn colour(self) -> RGBColor {
+        RGBColor(0, 0, self as u8)
+    }
+}
+
+/// The plotting area in pixels, and the values at its edges.
+#[derive(Clone, PartialEq)]
+pub struct Frame {
+    pub width: f64,
+    pub height: f64,
+    pub across: Range<f64>,
+    pub down: Range<f64>,
+    pub x: Range<f64>,
+    /// The values at the bottom and the top, after any flip.
+    y: Range<f64>,
+    flip: f64,
+}
+
+impl Frame {
+    fn around(chart: &Chart, width: f64) -> Self {
+        let flip = if chart.downward { -1.0 } else { 1.0 };
+        let y = extent(chart.points().map(|(_, y)| flip * y));
+        let room = 0.14 * (y.end - y.start);
+        let pad = |edge: f64| if edge.abs() > 1e-9 * room { edge + room.copysign(edge) } else { 0.0 };
+        Self {
+            width,
+            height: HEIGHT,
+            across: 54.0..width - 12.0,
+            down: 8.0..HEIGHT - 40.0,
+            x: extent(chart.points().map(|(x, _)| x)),
+            y: pad(y.start)..pad(y.end),
+            flip,
+        }
+    }
+
+    pub fn pixel(&self, (x, y): Point) -> Point {
+        (remap(x, &self.x, &self.across), remap(self.flip * y, &self.y, &(self.down.end..self.down.start)))
+    }
+
+    /// The value of x under a pixel, kept within the chart.
+    pub fn x_at(&self, pixel: f64) -> f64 {
+        remap(pixel, &self.across, &self.x).clamp(self.x.start, self.x.end)
+    }
+}
+
+fn remap(value: f64, from: &Range<f64>, to: &Range<f64>) -> f64 {
+    to.start + (value - from.start) / (from.end - from.start) * (to.end - to.start)
+}
+
+/// A range that holds zero and every value. It is always finite and never empty, or plotters' tick search would hang.
+fn extent(values: impl Iterator<Item = f64>) -> Range<f64> {
+    let (low, high) = values
+        .filter(|value| value.abs() < 1e30)
+        .fold((0.0, 0.0), |(low, high), value| (value.min(low), value.max(high)));
+    if high - low < 1e-9 { 0.0..1.0 } else { low..high }
+}
+
+pub fn draw(chart: &Chart, width: f64) -> Drawn {
+    let frame = Frame::around(chart, width);
+    let mut canvas = Canvas::new(width);
+    let plotted = plot(chart, &frame).unwrap_or_default();
+    let inner = plotted.split_once('>').map_or("", |(_, rest)| rest).trim_end().trim_end_matches("</svg>");
+    let inner = CLASSES.iter().fold(inner.to_owned(), |markup, (colour, class)| markup.replace(colour, class));
+    canvas.raw(format_args!("<g transform=\"scale({})\">{inner}</g>", 1.0 / ZOOM));
+
+    canvas.line("thin", &[frame.pixel((frame.x.start, 0.0)), frame.pixel((frame.x.end, 0.0))]);
+    let middle = |range: &Range<f64>| f64::midpoint(range.start, range.end);
+    canvas.text("quiet", (middle(&frame.across), HEIGHT - 9.0), Anchor::Middle, &title(chart.x));
+    canvas.upright_text("quiet", (7.0, middle(&frame.down)), &title(chart.y));
+    for marker in &chart.markers {
+        mark(&mut canvas, &frame, marker);
+    }
+    Drawn { svg: canvas.finish(HEIGHT), frame: Some(frame) }
+}
+
+fn title(axis: Axis) -> String {
+    if axis.unit.label().is_empty() { axis.label.to_owned() } else { format!("{}, {}", axis.label, axis.unit.label()) }
+}
+
+fn plot(chart: &Chart, frame: &Frame) -> Option<String> {
+    let zoomed = |pixels: f64| (pixels * ZOOM).round() as u32;
+    let mut markup = String::new();
+    {
+        let area = SVGBackend::with_string(&mut markup, (zoomed(frame.width), zoomed(HEIGHT))).into_drawing_area();
+        let mut plot = ChartBuilder::on(&area)
+            .margin_top(zoomed(frame.down.start))
+            .margin_right(zoomed(frame.width - frame.across.end))
+            .y_label_area_size(zoomed(frame.across.start))
+            .x_label_area_size(zoomed(HEIGHT - frame.down.end))
+            .build_cartesian_2d(frame.x.clone(), frame.y.clone())
+            .ok()?;
+        let tick = |value: f64| Rounded::new(if value.abs() < 1e-12 { 0.0 } else { value }, 6).to_string();
+        plot.configure_mesh()
+            .max_light_lines(0)
+            .x_labels((frame.width / 50.0) as usize)
+            .y_labels(7)
+            .set_all_tick_mark_size(zoomed(3.0))
+            .bold_line_style(Ink::Grid.colour().stroke_width(zoomed(0.7)))
+            .axis_style(Ink::Grid.colour().stroke_width(zoomed(0.7)))
+            .label_style(("sans-serif", 14.0 * ZOOM).into_font().color(&Ink::Label.colour()))
+            .x_label_formatter(&|x| tick(*x))
+            .y_label_formatter(&|y| tick(frame.flip * y))
+            .draw()
+            .ok()?;
+        for series in &chart.series {
+            let points: Vec<Point> = series.points.iter().map(|&(x, y)| (x, frame.flip * y)).collect();
+            if series.role == Role::Effect {
+                let feet = [points.last(), points.first()].into_iter().flatten().map(|&(x, _)| (x, 0.0));
+                let outline: Vec<Point> = points.iter().copied().chain(feet).collect();
+                plot.draw_series([Polygon::new(outline, Ink::Shade.colour())]).ok()?;
+            }
+            let ink = if series.role == Role::Limit { Ink::Limit } else { Ink::Effect };
+            plot.draw_series([PathElement::new(points, ink.colour().stroke_width(zoomed(1.7)))]).ok()?;
+        }
+        area.present().ok()?;
+    }
+    Some(markup)
+}
+
+fn mark(canvas: &mut Canvas, frame: &Frame, marker: &Marker) {
+    let (x, y) = frame.pixel(marker.at);
+    let outward = if frame.flip * marker.at.1 < 0.0 { 12.0 } else { -12.0 };
+    let near_axis = x - frame.across.start < 36.0;
+    let (class, radius, at, anchor) = match marker.kind {
+        MarkerKind::Peak if near_axis => ("dot", 3.0, (x + 4.0, y + outward), Anchor::Start),
+        MarkerKind::Peak => ("dot", 3.0, (x, y + outward), Anchor::Middle),
+        MarkerKind::Reference => ("ring", 5.0, (x, y - 14.0), Anchor::Middle),
+        MarkerKind::ThisDesign => ("dot", 4.5, (x + 7.0, (y + 12.0).min(frame.down.end - 8.0)), Anchor::Start),
+    };
+    canvas.circle(class, (x, y), radius);
+    canvas.text("halo", at, anchor, &marker.label);
+}

@@ -1,0 +1,169 @@
+//! An input, declared once. Its form control, link key, limits and symbol all follow from here.
+
+use super::Form;
+use crate::sheet::{Origin, Problem, Quantity, Unit};
+
+pub struct Field {
+    pub key: &'static str,
+    pub label: &'static str,
+    pub symbol: &'static str,
+    pub unit: Unit,
+    pub help: &'static str,
+    pub kind: Kind,
+    pub need: Need,
+    /// A field that does not apply keeps its text, but is hidden, unread and left out of links.
+    pub applies: fn(&Form) -> bool,
+}
+
+#[derive(Clone, Copy)]
+pub enum Kind {
+    Number {
+        least: f64,
+        most: f64,
+        whole: bool,
+    },
+    Choice(&'static [Choice]),
+    /// Chooses between sets of fields. It is not written to links: the keys that are present imply it.
+    Switch(&'static [Choice]),
+    Text,
+    Table(&'static Table),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Need {
+    Required,
+    /// May be blank. The text says what that means.
+    Optional(&'static str),
+    /// Blank stands for this value, which is frozen for the link version.
+    Default(&'static str),
+    /// Blank stands for the value in the code of practice.
+    Override,
+}
+
+pub struct Choice {
+    pub value: &'static str,
+    pub label: &'static str,
+    /// For a switch, the keys whose presence in a link selects this choice.
+    pub implied_by: &'static [&'static str],
+}
+
+impl Choice {
+    pub const fn new(value: &'static str, label: &'static str) -> Self {
+        Self { value, label, implied_by: &[] }
+    }
+
+    pub const fn implied_by(self, keys: &'static [&'static str]) -> Self {
+        Self { implied_by: keys, ..self }
+    }
+}
+
+pub struct Table {
+    pub columns: &'static [Field],
+    /// What one row is called.
+    pub row_name: &'static str,
+    /// The fewest and the most rows.
+    pub rows: fn(&Form) -> (usize, usize),
+}
+
+/// Fields shown together under one heading.
+pub struct Group {
+    pub title: &'static str,
+    /// Starts closed, because it is seldom needed.
+    pub folded: bool,
+    pub fields: &'static [&'static Field],
+}
+
+impl Field {
+    const fn new(key: &'static str, label: &'static str, kind: Kind) -> Self {
+        Self { key, label, symbol: "", unit: Unit::None, help: "", kind, need: Need::Required, applies: |_| true }
+    }
+
+    pub const fn number(
+        key: &'static str,
+        symbol: &'static str,
+        label: &'static str,
+        unit: Unit,
+        (least, most): (f64, f64),
+    ) -> Self {
+        Self::new(key, label, Kind::Number { least, most, whole: false }).measuring(symbol, unit)
+    }
+
+    pub const fn count(key: &'static str, symbol: &'static str, label: &'static str, most: f64) -> Self {
+        Self::new(key, label, Kind::Number { least: 1.0, most, whole: true }).measuring(symbol, Unit::None)
+    }
+
+    pub const fn choice(key: &'static str, label: &'static str, choices: &'static [Choice]) -> Self {
+        Self::new(key, label, Kind::Choice(choices))
+    }
+
+    pub const fn switch(key: &'static str, label: &'static str, choices: &'static [Choice]) -> Self {
+        Self::new(key, label, Kind::Switch(choices)).or(choices[0].value)
+    }
+
+    pub const fn text(key: &'static str, label: &'static str) -> Self {
+        Self::new(key, label, Kind::Text).optional("")
+    }
+
+    pub const fn table(key: &'static str, label: &'static str, table: &'static Table) -> Self {
+        Self::new(key, label, Kind::Table(table))
+    }
+
+    pub const fn measuring(self, symbol: &'static str, unit: Unit) -> Self {
+        Self { symbol, unit, ..self }
+    }
+
+    pub const fn help(self, help: &'static str) -> Self {
+        Self { help, ..self }
+    }
+
+    pub const fn optional(self, blank_means: &'static str) -> Self {
+        Self { need: Need::Optional(blank_means), ..self }
+    }
+
+    pub const fn or(self, default: &'static str) -> Self {
+        Self { need: Need::Default(default), ..self }
+    }
+
+    pub const fn overriding(self) -> Self {
+        Self { need: Need::Override, ..self }
+    }
+
+    pub const fn when(self, applies: fn(&Form) -> bool) -> Self {
+        Self { applies, ..self }
+    }
+
+    pub fn choices(&self) -> &'static [Choice] {
+        match self.kind {
+            Kind::Choice(choices) | Kind::Switch(choices) => choices,
+            _ => &[],
+        }
+    }
+
+    /// The typed text, trimmed, or the default if it is blank.
+    pub fn effective<'a>(&self, typed: &'a str) -> &'a str {
+        match (typed.trim(), self.need) {
+            ("", Need::Default(default)) => default,
+            (typed, _) => typed,
+        }
+    }
+
+    pub fn quantity(&self, value: f64) -> Quantity {
+        Quantity::new(self.key, self.symbol, self.unit, self.label, Origin::Input).with_value(value)
+    }
+
+    pub fn problem(&self, message: impl Into<String>) -> Problem {
+        Problem::new(self.key, message)
+    }
+
+    /// A problem in one cell of this table, named by row and column.
+    pub fn cell_problem(&self, row: usize, column: usize, message: &str) -> Problem {
+        let place = match self.kind {
+            Kind::Table(Table { columns: [_], row_name, .. }) if row > 0 => format!("{row_name} {}: ", row + 1),
+            Kind::Table(Table { columns: columns @ [_, _, ..], row_name, .. }) => {
+                format!("{row_name} {}, {}: ", row + 1, columns[column].label.to_lowercase())
+            }
+            _ => String::new(),
+        };
+        Problem { cell: Some((row, column)), ..self.problem(place + message) }
+    }
+}

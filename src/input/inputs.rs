@@ -1,0 +1,118 @@
+//! A form's values, once every field has been read and found within its limits.
+
+use super::{Field, Form, Kind, Need, Table, number};
+use crate::sheet::{Expr, Problem};
+use std::collections::BTreeMap;
+
+const LONGEST_TEXT: usize = 200;
+
+#[derive(Clone, Copy)]
+enum Value {
+    Number(f64),
+    Choice(&'static str),
+}
+
+/// Holds only the fields that apply and have a value.
+#[derive(Default)]
+pub struct Inputs {
+    values: BTreeMap<&'static str, Value>,
+    tables: BTreeMap<&'static str, Vec<Inputs>>,
+    /// For a table's row: the table's key and the row's number, which its symbols carry.
+    row_of: Option<(&'static str, usize)>,
+    is_only_row: bool,
+}
+
+impl Inputs {
+    pub fn read(fields: &[&'static Field], form: &Form) -> Result<Self, Vec<Problem>> {
+        let (mut inputs, mut problems) = (Self::default(), Vec::new());
+        for field in fields.iter().filter(|field| (field.applies)(form)) {
+            if let Kind::Table(table) = field.kind {
+                let rows = (0..form.row_count(field.key, table))
+                    .map(|row| Self::read_row(field, table, row, form, &mut problems))
+                    .collect();
+                inputs.tables.insert(field.key, rows);
+            } else if let Err(message) = inputs.take(field, form.text(field.key)) {
+                problems.push(field.problem(message));
+            }
+        }
+        if problems.is_empty() { Ok(inputs) } else { Err(problems) }
+    }
+
+    fn read_row(field: &Field, table: &Table, row: usize, form: &Form, problems: &mut Vec<Problem>) -> Self {
+        let is_only_row = (table.rows)(form) == (1, 1);
+        let mut cells = Self { row_of: Some((field.key, row + 1)), is_only_row, ..Self::default() };
+        for (index, column) in table.columns.iter().enumerate().filter(|(_, column)| (column.applies)(form)) {
+            if let Err(message) = cells.take(column, form.cell(field.key, row, index)) {
+                problems.push(field.cell_problem(row, index, &message));
+            }
+        }
+        cells
+    }
+
+    fn take(&mut self, field: &Field, typed: &str) -> Result<(), String> {
+        self.values.extend(read_value(field, field.effective(typed))?.map(|value| (field.key, value)));
+        Ok(())
+    }
+
+    pub fn optional(&self, field: &Field) -> Option<Expr> {
+        let value = match *self.values.get(field.key)? {
+            Value::Number(value) => value,
+            Value::Choice(value) => value.parse().ok()?,
+        };
+        let mut quantity = field.quantity(value);
+        if let Some((table, row)) = self.row_of {
+            if !self.is_only_row {
+                quantity = quantity.subscripted(&row.to_string());
+            }
+            quantity.key = format!("{table}:{row}:{}", field.key);
+        }
+        Some(quantity.into())
+    }
+
+    /// A field that is required or has a default. If it does not apply, the NaN returned invalidates the sheet.
+    pub fn number(&self, field: &Field) -> Expr {
+        self.optional(field).unwrap_or_else(|| field.quantity(f64::NAN).into())
+    }
+
+    /// Empty when the field is blank or does not apply.
+    pub fn choice(&self, field: &Field) -> &'static str {
+        match self.values.get(field.key) {
+            Some(Value::Choice(value)) => value,
+            _ => "",
+        }
+    }
+
+    /// The one of `meanings` that stands at the place of the chosen value in the field's list.
+    pub fn pick<T: Copy>(&self, field: &Field, meanings: &[T]) -> Option<T> {
+        debug_assert_eq!(meanings.len(), field.choices().len());
+        let chosen = self.choice(field);
+        field.choices().iter().zip(meanings).find(|(choice, _)| choice.value == chosen).map(|(_, meaning)| *meaning)
+    }
+
+    pub fn rows(&self, field: &Field) -> &[Self] {
+        self.tables.get(field.key).map_or(&[], Vec::as_slice)
+    }
+}
+
+fn read_value(field: &Field, text: &str) -> Result<Option<Value>, String> {
+    match field.kind {
+        _ if text.is_empty() && field.need != Need::Required => Ok(None),
+        Kind::Number { .. } if text.is_empty() => Err("Enter a value.".to_owned()),
+        Kind::Number { least, most, whole } => {
+            let value = number::within(number::parse(text)?, least, most, field.unit)?;
+            if whole && value.fract() != 0.0 {
+                return Err("Enter a whole number.".to_owned());
+            }
+            Ok(Some(Value::Number(value)))
+        }
+        Kind::Choice(choices) | Kind::Switch(choices) => match choices.iter().find(|choice| choice.value == text) {
+            Some(choice) => Ok(Some(Value::Choice(choice.value))),
+            None => {
+                let values: Vec<&str> = choices.iter().map(|choice| choice.value).collect();
+                Err(format!("Choose one of: {}.", values.join(", ")))
+            }
+        },
+        Kind::Text if text.chars().count() > LONGEST_TEXT => Err(format!("Keep this to {LONGEST_TEXT} characters.")),
+        Kind::Text | Kind::Table(_) => Ok(None),
+    }
+}

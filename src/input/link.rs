@@ -1,0 +1,231 @@
+//! Version 1 links: `#/v1/beam?sum=…&key=value`. The format is specified in docs/links.md.
+
+use super::{Field, Form, Kind, Need, Row, Table, number};
+use crate::sheet::Problem;
+
+pub const LONGEST_LINK: usize = 64_000;
+const VERSION: &str = "v1";
+pub const SUM_KEY: &str = "sum";
+/// Enough to act on, however many faults a link has.
+const MOST_PROBLEMS: usize = 10;
+
+type Pairs = Vec<(String, String)>;
+
+/// A link taken apart, before its keys are matched to a calculator's fields.
+pub struct Link {
+    pub calculator: String,
+    pairs: Pairs,
+    sums: Vec<String>,
+}
+
+/// What a link put into a form.
+#[derive(Default)]
+pub struct Contents {
+    pub form: Form,
+    /// Faults of the link itself, as opposed to bad values, which stay in the form.
+    pub problems: Vec<Problem>,
+    /// Keys that the calculator knows but that do not apply to the link's other choices.
+    pub unused: Vec<&'static str>,
+}
+
+impl Link {
+    /// Reads a whole address or a bare fragment. `None` is the home page.
+    pub fn parse(address: &str) -> Result<Option<Self>, Problem> {
+        if address.len() > LONGEST_LINK {
+            return Err(Problem::new("link", "This link is longer than the limit of 64 kB."));
+        }
+        let address = address.trim();
+        let fragment = address.split_once('#').map_or(address, |(_, fragment)| fragment);
+        let (path, query) = fragment.split_once('?').unwrap_or((fragment, ""));
+        let path = path.trim_matches('/');
+        if path.is_empty() && query.is_empty() {
+            return Ok(None);
+        }
+        let (version, calculator) = path.split_once('/').unwrap_or((path, ""));
+        match version.strip_prefix('v').and_then(|number| number.parse::<u32>().ok()) {
+            Some(2..) => {
+                let message = format!("This link is version {version}, which needs a newer Quetta than this one.");
+                Err(Problem::new("version", message))
+            }
+            _ if version != VERSION => Err(Problem::new("link", "This is not a whole Quetta link: they start #/v1/.")),
+            _ => Ok(Some(Self::from_query(calculator, query))),
+        }
+    }
+
+    pub fn from_query(calculator: &str, query: &str) -> Self {
+        let (sums, pairs): (Pairs, Pairs) =
+            form_urlencoded::parse(query.as_bytes()).into_owned().partition(|(key, _)| key == SUM_KEY);
+        Self { calculator: calculator.to_owned(), pairs, sums: sums.into_iter().map(|(_, sum)| sum).collect() }
+    }
+
+    pub fn has_no_inputs(&self) -> bool {
+        self.pairs.is_empty() && self.sums.is_empty()
+    }
+
+    pub fn read(&self, fields: &[&'static Field]) -> Contents {
+        let mut contents = Contents::default();
+        let expected = checksum(&self.calculator, &self.pairs);
+        if self.sums.iter().any(|sum| *sum != expected) {
+            let message = "This link was cut short or edited, so its inputs may not be the ones that were sent.";
+            contents.problems.push(Problem::new(SUM_KEY, message));
+        }
+        for (key, value) in &self.pairs {
+            if let Err(message) = contents.put(fields, key, value) {
+                contents.problems.push(Problem::new(&excerpt(key), message));
+            }
+        }
+        for field in fields {
+            contents.set_switch(field);
+        }
+        for field in fields {
+            contents.note_what_is_hidden(field);
+        }
+        contents.problems.truncate(MOST_PROBLEMS);
+        contents
+    }
+}
+
+impl Contents {
+    fn put(&mut self, fields: &[&'static Field], key: &str, value: &str) -> Result<(), String> {
+        let field = fields
+            .iter()
+            .find(|field| field.key == key && !matches!(field.kind, Kind::Switch(_)))
+            .ok_or_else(|| format!("The link has an input, “{}”, that this calculator does not know.", excerpt(key)))?;
+        let rows = self.form.rows_mut(field.key);
+        match field.kind {
+            Kind::Table(table) => {
+                let cells = split_cells(value);
+                let (found, most) = (cells.len(), table.columns.len());
+                // A list's value stays whole, so that "4,5" is never read as 4.
+                rows.push(if most == 1 && found > 1 { vec![value.to_owned()] } else { cells });
+                if most > 1 && found > most {
+                    return Err(format!("Row {} of “{key}” has {found} values, but takes at most {most}.", rows.len()));
+                }
+            }
+            _ if rows.is_empty() => rows.push(vec![value.to_owned()]),
+            _ => return Err(format!("The link gives “{key}” more than once. The first value is shown.")),
+        }
+        Ok(())
+    }
+
+    fn set_switch(&mut self, field: &Field) {
+        let Kind::Switch(choices) = field.kind else { return };
+        let implied: Vec<(&str, &str)> = choices
+            .iter()
+            .filter_map(|choice| {
+                let key = choice.implied_by.iter().find(|key| !self.form.rows(key).is_empty())?;
+                Some((choice.value, *key))
+            })
+            .collect();
+        if let [(_, first), (_, second), ..] = implied[..] {
+            self.problems
+                .push(Problem::new(second, format!("The link gives both “{first}” and “{second}”. Give one.")));
+        }
+        if let Some((value, _)) = implied.first() {
+            self.form.set_cell(field.key, 0, 0, (*value).to_owned());
+        }
+    }
+
+    /// Nothing that a link gave may drop out of the calculation unremarked.
+    fn note_what_is_hidden(&mut self, field: &Field) {
+        let (key, rows) = (field.key, self.form.rows(field.key));
+        match field.kind {
+            Kind::Switch(_) => {}
+            _ if rows.is_empty() => {}
+            _ if !(field.applies)(&self.form) => self.unused.push(key),
+            Kind::Table(table) => {
+                let (_, most) = (table.rows)(&self.form);
+                if rows.len() > most {
+                    let message = format!("The link gives “{key}” {} times, but {most} is the limit here.", rows.len());
+                    self.problems.push(Problem::new(key, message));
+                }
+                for (index, column) in table.columns.iter().enumerate() {
+                    let is_set = |row: usize| column.effective(self.form.cell(key, row, index)) != column.effective("");
+                    if !(column.applies)(&self.form) && (0..rows.len()).any(is_set) {
+                        let message = format!("“{key}” takes no {} here.", column.label.to_lowercase());
+                        self.problems.push(Problem::new(key, message));
+                    }
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+/// The fragment, from its `#`, that holds everything in the form that applies.
+pub fn write(calculator: &str, fields: &[&'static Field], form: &Form) -> String {
+    let mut pairs = Pairs::new();
+    for field in fields.iter().filter(|field| (field.applies)(form)) {
+        let text = form.text(field.key);
+        match field.kind {
+            Kind::Switch(_) => {}
+            Kind::Table(table) => pairs.extend(
+                (0..form.row_count(field.key, table))
+                    .map(|row| (field.key.to_owned(), join_cells(field.key, table, row, form))),
+            ),
+            // A blank required field is written, so that the link reopens with the same fields showing.
+            _ if text.trim().is_empty() && field.need != Need::Required => {}
+            _ => pairs.push((field.key.to_owned(), link_text(field, text))),
+        }
+    }
+    let mut link = format!("#/{VERSION}/{calculator}?{SUM_KEY}={}", checksum(calculator, &pairs));
+    for (key, value) in &pairs {
+        let encoded: String = form_urlencoded::byte_serialize(value.as_bytes()).collect();
+        link.extend(["&", key, "=", &encoded.replace("%2C", ",")]);
+    }
+    // Mail and chat programs leave trailing punctuation out of a link.
+    if let Some(last) = link.chars().last().filter(|last| ".,-_*".contains(*last)) {
+        link.pop();
+        link.push_str(&format!("%{:02X}", u32::from(last)));
+    }
+    link
+}
+
+fn link_text(field: &Field, typed: &str) -> String {
+    match field.kind {
+        Kind::Number { .. } => number::normalise(typed).unwrap_or_else(|_| typed.trim().to_owned()),
+        _ => typed.trim().to_owned(),
+    }
+}
+
+fn join_cells(key: &str, table: &Table, row: usize, form: &Form) -> String {
+    let cell = |(index, column): (usize, &Field)| {
+        let text = if (column.applies)(form) { link_text(column, form.cell(key, row, index)) } else { String::new() };
+        if text.contains([',', '"']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
+    };
+    let cells: Vec<String> = table.columns.iter().enumerate().map(cell).collect();
+    cells.join(",").trim_end_matches(',').to_owned()
+}
+
+/// Splits at commas, except within double quotes.
+fn split_cells(row: &str) -> Row {
+    let mut is_quoted = false;
+    let ends_cell = |c: char| {
+        is_quoted ^= c == '"';
+        c == ',' && !is_quoted
+    };
+    let unquote = |cell: &str| match cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
+        Some(inner) => inner.replace("\"\"", "\""),
+        None => cell.to_owned(),
+    };
+    row.split(ends_cell).map(unquote).collect()
+}
+
+/// Taken over the decoded text, so a program that re-encodes a link does not break it.
+fn checksum(calculator: &str, pairs: &Pairs) -> String {
+    const CRC: crc::Crc<u32> = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC);
+    let mut digest = CRC.digest();
+    digest.update(calculator.as_bytes());
+    for part in pairs.iter().flat_map(|(key, value)| ["\n", key, "=", value]) {
+        digest.update(part.as_bytes());
+    }
+    let crc = digest.finalize();
+    (0..6).rev().filter_map(|place| char::from_digit(crc / 36u32.pow(place) % 36, 36)).collect()
+}
+
+/// Shortens text from a link for quoting in a message.
+pub fn excerpt(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let shown = text.chars().take(LONGEST).map(|c| if c.is_control() { '\u{fffd}' } else { c });
+    shown.chain(text.chars().nth(LONGEST).map(|_| '…')).collect()
+}

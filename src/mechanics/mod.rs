@@ -1,0 +1,4 @@
+//! Statics and numerical methods that belong to no code of practice.
+
+pub mod beam;
+pub mod interpolate;

@@ -1,0 +1,63 @@
+//! The JSON form of a report, as specified in docs/command-line.md.
+
+use super::Report;
+use crate::sheet::notation::{Show, text};
+use crate::sheet::{Check, CodeValue, Step};
+use serde_json::{Map, Value, json};
+
+pub fn write(report: &Report) -> String {
+    let sheet = &report.sheet;
+    let results = sheet.steps().filter(|step| report.calculator.is_some_and(|calculator| calculator.is_result(step)));
+    let values: Map<String, Value> = results
+        .map(|Step { result, .. }| (result.key.clone(), json!({ "value": result.value, "unit": result.unit.label() })))
+        .collect();
+    let document = json!({
+        "verdict": sheet.verdict(),
+        "calculator": report.calculator.map(|calculator| calculator.slug),
+        "example": report.example,
+        "version": crate::VERSION,
+        "values": values,
+        "checks": sheet.checks.iter().map(check).collect::<Value>(),
+        "not_checked": sheet.not_checked,
+        "advice": sheet.advice,
+        "assumptions": sheet.assumptions,
+        "code_values": sheet.code_values.iter().map(code_value).collect::<Value>(),
+        "working": sheet.steps().map(working).collect::<Value>(),
+        "errors": sheet.problems,
+    });
+    format!("{document:#}")
+}
+
+fn check(check: &Check) -> Value {
+    json!({
+        "key": check.key,
+        "title": check.title,
+        "pass": check.passes(),
+        "utilisation": check.utilisation(),
+        "statement": check.statement(),
+        "mend": (!check.passes()).then_some(&check.mend),
+    })
+}
+
+fn code_value(value: &CodeValue) -> Value {
+    json!({
+        "key": value.used.key,
+        "value": value.used.value,
+        "overridden": value.is_overridden(),
+        "source": value.source.citation(),
+        "status": value.source.status.label(),
+    })
+}
+
+fn working(step: &Step) -> Value {
+    let formula = step.formula();
+    json!({
+        "name": step.result.name,
+        "symbol": step.result.symbol,
+        "formula": formula.map(|formula| text(formula, Show::Symbols)),
+        "substitution": formula.map(|formula| text(formula, step.substitution(formula))),
+        "method": step.method(),
+        "result": step.printed_result().to_string(),
+        "unit": step.result.unit.label(),
+    })
+}

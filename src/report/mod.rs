@@ -1,0 +1,43 @@
+//! A sheet as the command line gives it: JSON for programs, and text for people.
+
+mod json;
+mod text;
+
+use crate::calculators::{self, Calculator};
+use crate::sheet::{Problem, Sheet, Verdict};
+
+/// The outcome of one calculation. It displays as a plain-text sheet.
+pub struct Report {
+    calculator: Option<&'static Calculator>,
+    /// The name of the example that was run because the link had no inputs.
+    example: Option<&'static str>,
+    sheet: Sheet,
+}
+
+/// Evaluates a whole address or a bare fragment. A link that cannot be used gives [`Verdict::Invalid`].
+pub fn run(link: &str) -> Report {
+    let no_calculator = || Problem::new("link", "This link names no calculator.");
+    match calculators::open(link).and_then(|opened| opened.ok_or_else(no_calculator)) {
+        Ok(opened) => Report {
+            calculator: Some(opened.calculator),
+            example: opened.example.map(|example| example.name),
+            sheet: opened.evaluate(),
+        },
+        Err(problem) => Report::refusing(problem),
+    }
+}
+
+impl Report {
+    pub fn verdict(&self) -> Verdict {
+        self.sheet.verdict()
+    }
+
+    /// The JSON that `quetta run --json` prints.
+    pub fn to_json(&self) -> String {
+        json::write(self)
+    }
+
+    fn refusing(problem: Problem) -> Self {
+        Self { calculator: None, example: None, sheet: Sheet::invalid(vec![problem]) }
+    }
+}

@@ -1,0 +1,56 @@
+//! The plain-text form of a report.
+
+use super::Report;
+use crate::sheet::notation::text;
+use crate::sheet::{Status, Step};
+use std::fmt::{self, Display, Formatter};
+
+impl Display for Report {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let sheet = &self.sheet;
+        if let Some(calculator) = self.calculator {
+            writeln!(f, "{}", format!("{}. {}", calculator.title, sheet.basis).trim_end())?;
+        }
+        if let Some(name) = self.example {
+            writeln!(f, "The link has no inputs, so this is a worked example: {name}.")?;
+        }
+        writeln!(f, "Verdict: {}", sheet.verdict().word())?;
+        list(f, "Errors", sheet.problems.iter().map(|problem| format!("{}: {}", problem.key, problem.message)))?;
+        let checks = sheet.checks.iter().map(|check| {
+            let used = check.utilisation_text().map(|used| format!(" ({used})")).unwrap_or_default();
+            let (outcome, mend) = if check.passes() { ("pass", "") } else { ("FAIL", check.mend.as_str()) };
+            format!("{outcome}  {}{used}: {}  {mend}", check.title, check.statement()).trim_end().to_owned()
+        });
+        list(f, "Checks", checks)?;
+        list(f, "Not checked", &sheet.not_checked)?;
+        list(f, "Advice", &sheet.advice)?;
+        for part in &sheet.parts {
+            list(f, &part.title, part.steps.iter().map(line))?;
+        }
+        list(f, "Assumptions", &sheet.assumptions)?;
+        let values = sheet
+            .values_to_confirm()
+            .map(|value| format!("{} = {}: {}", value.used.key, value.used.value_text(), value.standing()));
+        list(f, "Code values to confirm", values)?;
+        for status in [Status::SecondHand, Status::Unverified] {
+            list(f, &format!("Rules that are {}", status.label()), sheet.rules_with(status))?;
+        }
+        Ok(())
+    }
+}
+
+fn line(step: &Step) -> String {
+    let forms: String = step.forms().into_iter().map(|(formula, show)| text(formula, show) + " = ").collect();
+    let method = step.method().map(|method| format!(" ({method})")).unwrap_or_default();
+    format!("{}: {} = {forms}{}{method}", step.result.name, step.result.symbol, step.result.value_text())
+}
+
+fn list(f: &mut Formatter<'_>, title: &str, items: impl IntoIterator<Item = impl Display>) -> fmt::Result {
+    for (index, item) in items.into_iter().enumerate() {
+        if index == 0 {
+            writeln!(f, "\n{title}")?;
+        }
+        writeln!(f, "  {item}")?;
+    }
+    Ok(())
+}

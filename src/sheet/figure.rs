@@ -1,0 +1,166 @@
+//! What a figure shows, in engineering units. How it is drawn is decided elsewhere.
+
+use super::Unit;
+use super::number::brief;
+
+pub type Point = (f64, f64);
+
+/// How far past the bars a member is drawn, in mm, when its overall depth is not given.
+pub const ASSUMED_COVER: f64 = 60.0;
+
+#[derive(Clone, PartialEq)]
+pub struct Figure {
+    pub title: String,
+    pub caption: String,
+    /// Whether it needs the page's full width.
+    pub wide: bool,
+    pub content: Content,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Content {
+    Chart(Chart),
+    Section(SectionView),
+    Elevation(Elevation),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Axis {
+    pub label: &'static str,
+    pub unit: Unit,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Chart {
+    pub x: Axis,
+    pub y: Axis,
+    /// Plots positive values below the axis, as for sagging moments.
+    pub downward: bool,
+    pub series: Vec<Series>,
+    pub markers: Vec<Marker>,
+}
+
+impl Chart {
+    pub fn points(&self) -> impl Iterator<Item = Point> {
+        let marked = self.markers.iter().map(|marker| marker.at);
+        self.series.iter().flat_map(|series| series.points.iter().copied()).chain(marked)
+    }
+
+    /// The first series of each name.
+    pub fn legend(&self) -> Vec<&Series> {
+        let mut legend: Vec<&Series> = self.series.iter().collect();
+        legend.dedup_by_key(|series| series.name);
+        legend
+    }
+
+    /// The values at `x` of the series called `name`, with the unit. A side of an envelope that is zero is left out.
+    pub fn reading(&self, name: &str, x: f64) -> String {
+        let values = self.series.iter().filter(|series| series.name == name).filter_map(|series| series.at(x));
+        let printed: Vec<String> = values.filter(|y| y.abs() > 1e-9).map(|y| brief(y).to_string()).collect();
+        self.y.unit.after(if printed.is_empty() { "0".to_owned() } else { printed.join(" and ") })
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    /// What the loads cause, shaded down to the axis.
+    Effect,
+    /// What is being plotted, as a plain line.
+    Curve,
+    /// What must not be crossed.
+    Limit,
+}
+
+/// Points in order of x. Neighbouring series that share a name share an entry in the legend and the readout.
+#[derive(Clone, PartialEq)]
+pub struct Series {
+    pub name: &'static str,
+    pub role: Role,
+    pub points: Vec<Point>,
+}
+
+impl Series {
+    pub fn level(name: &'static str, role: Role, length: f64, y: f64) -> Self {
+        Self { name, role, points: vec![(0.0, y), (length, y)] }
+    }
+
+    /// The value at `x`. Where the series jumps, the side of greater magnitude.
+    pub fn at(&self, x: f64) -> Option<f64> {
+        let on_segment = |pair: &[Point]| {
+            let ((x0, y0), (x1, y1)) = (pair[0], pair[1]);
+            (x0 <= x && x <= x1 && x0 < x1).then(|| y0 + (y1 - y0) * (x - x0) / (x1 - x0))
+        };
+        self.points.windows(2).filter_map(on_segment).max_by(|a, b| a.abs().total_cmp(&b.abs()))
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Marker {
+    pub at: Point,
+    pub label: String,
+    pub kind: MarkerKind,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum MarkerKind {
+    Peak,
+    Reference,
+    ThisDesign,
+}
+
+/// The size of a masonry unit with its joint, in mm.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Coursing {
+    pub length: f64,
+    pub height: f64,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct BarLayer {
+    /// Number and diameter. Absent when only the area is known.
+    pub bars: Option<(usize, f64)>,
+    pub area: f64,
+    pub label: String,
+}
+
+/// A cross-section at its moment of resistance, in mm. Depths are from the compression face.
+#[derive(Clone, PartialEq)]
+pub struct SectionView {
+    pub width: f64,
+    /// Flange thickness and rib width. The flange is always drawn on top.
+    pub flange: Option<(f64, f64)>,
+    pub overall_depth: Option<f64>,
+    pub effective_depth: f64,
+    /// Whether the compression face is the bottom one.
+    pub hogging: bool,
+    pub steel: BarLayer,
+    pub link_size: Option<f64>,
+    pub in_concrete: bool,
+    pub coursing: Coursing,
+    pub block_depth: f64,
+    pub neutral_axis: f64,
+    pub face_strain: f64,
+    pub steel_strain: f64,
+    /// In N/mm².
+    pub block_stress: f64,
+    /// The compression, which equals the tension, in kN.
+    pub force: f64,
+    pub lever_arm: f64,
+}
+
+/// A beam from the side, in metres. Depths are from the top.
+#[derive(Clone, PartialEq)]
+pub struct Elevation {
+    pub clear_spans: Vec<f64>,
+    pub bearing: f64,
+    pub depth: f64,
+    pub cantilever: bool,
+    pub coursing: Coursing,
+    /// Each layer's depth and label.
+    pub steel: Vec<(f64, String)>,
+    /// Spacing and label.
+    pub links: Option<(f64, String)>,
+    pub uniform_load: Option<String>,
+    /// Each load's distance from the face of the first support, and its label.
+    pub point_loads: Vec<(f64, String)>,
+}

@@ -1,0 +1,283 @@
+//! The calculation sheet: steps, checks, notes and figure descriptions, and the verdict they lead to.
+
+mod check;
+mod expr;
+pub mod figure;
+pub mod notation;
+pub mod number;
+mod quantity;
+mod source;
+mod step;
+
+pub use check::{Check, Finding};
+pub use expr::{Expr, greatest, least, sum};
+pub use quantity::{Origin, Quantity, Unit};
+pub use source::{Source, Status};
+pub use step::{Step, StepBuilder};
+
+use figure::Figure;
+use serde::Serialize;
+
+/// What a calculation comes to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Verdict {
+    /// Every check that was made is satisfied.
+    Pass,
+    /// A check is not satisfied, or the case is outside the method's scope.
+    Fail,
+    /// There are results, but nothing to pass or fail.
+    Info,
+    /// The inputs cannot be used, so there are no results.
+    Invalid,
+}
+
+impl Verdict {
+    pub(crate) fn word(self) -> &'static str {
+        match self {
+            Self::Pass => "pass",
+            Self::Fail => "fail",
+            Self::Info => "info",
+            Self::Invalid => "invalid",
+        }
+    }
+}
+
+/// Why there is no verdict, and which input is to blame.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Problem {
+    pub key: String,
+    /// Row and column, from zero, when the input is a table.
+    #[serde(skip)]
+    pub cell: Option<(usize, usize)>,
+    pub message: String,
+}
+
+impl Problem {
+    pub fn new(key: &str, message: impl Into<String>) -> Self {
+        Self { key: key.to_owned(), cell: None, message: message.into() }
+    }
+}
+
+/// A headed run of steps.
+#[derive(Clone)]
+pub struct Part {
+    pub title: String,
+    pub steps: Vec<Step>,
+}
+
+/// A factor, limit or table entry that the calculation relied on.
+#[derive(Clone)]
+pub struct CodeValue {
+    /// Holds the user's value when they overrode the code's.
+    pub used: Quantity,
+    pub in_code: f64,
+    pub source: Source,
+}
+
+impl CodeValue {
+    pub fn is_overridden(&self) -> bool {
+        self.used.value != self.in_code
+    }
+
+    /// Who stands behind the value.
+    pub fn standing(&self) -> String {
+        if self.is_overridden() {
+            format!("entered in place of {}", self.used.unit.show(self.in_code))
+        } else {
+            self.source.status.label().to_owned()
+        }
+    }
+}
+
+/// Tells apart two runs of the same steps, such as the sagging and the hogging section.
+#[derive(Clone, Copy, Default)]
+pub struct Scope {
+    /// Added to keys and subscripts.
+    pub tag: &'static str,
+    /// Added to the titles of checks.
+    pub words: &'static str,
+}
+
+#[derive(Clone, Default)]
+pub struct Sheet {
+    /// The standard worked to, in one line.
+    pub basis: &'static str,
+    pub parts: Vec<Part>,
+    pub checks: Vec<Check>,
+    pub not_checked: Vec<String>,
+    pub advice: Vec<String>,
+    pub assumptions: Vec<String>,
+    pub code_values: Vec<CodeValue>,
+    pub figures: Vec<Figure>,
+    pub problems: Vec<Problem>,
+    pub scope: Scope,
+}
+
+impl Sheet {
+    pub fn invalid(problems: Vec<Problem>) -> Self {
+        Self { problems, ..Self::default() }
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        if !self.problems.is_empty() {
+            Verdict::Invalid
+        } else if self.checks.is_empty() {
+            Verdict::Info
+        } else if self.checks.iter().all(Check::passes) {
+            Verdict::Pass
+        } else {
+            Verdict::Fail
+        }
+    }
+
+    /// The worst failure, or else the most used of the checks that measure strength or stiffness.
+    pub fn governing(&self) -> Option<&Check> {
+        let rank = |check: &Check| (!check.passes(), !check.is_detail, check.utilisation().unwrap_or(f64::INFINITY));
+        self.checks.iter().reduce(|worst, check| if rank(check) > rank(worst) { check } else { worst })
+    }
+
+    pub fn steps(&self) -> impl Iterator<Item = &Step> {
+        self.parts.iter().flat_map(|part| &part.steps)
+    }
+
+    /// The input, code value or step with this key, if the sheet prints it.
+    pub fn quantity(&self, key: &str) -> Option<&Quantity> {
+        let compared = self.checks.iter().flat_map(|check| match &check.finding {
+            Finding::Compared { demand, limit } => vec![demand, limit],
+            Finding::Unmet { .. } => Vec::new(),
+        });
+        let in_formulae = self.steps().filter_map(|step| step.formula()?.find(&|quantity| quantity.key == key));
+        self.steps().map(|step| &step.result).chain(compared).chain(in_formulae).find(|quantity| quantity.key == key)
+    }
+
+    /// The values that a checker should confirm: those overridden, and those not taken from a published text.
+    pub fn values_to_confirm(&self) -> impl Iterator<Item = &CodeValue> {
+        self.code_values.iter().filter(|value| value.is_overridden() || value.source.status != Status::Published)
+    }
+
+    /// The rules and tables used that have this status.
+    pub fn rules_with(&self, status: Status) -> Vec<String> {
+        let mut rules = Vec::new();
+        for source in self.steps().filter_map(|step| step.source).filter(|source| source.status == status) {
+            push_once(
+                &mut rules,
+                if self.basis.contains(source.standard()) { source.clause.to_owned() } else { source.citation() },
+            );
+        }
+        rules
+    }
+
+    pub fn part(&mut self, title: &str) {
+        self.parts.push(Part { title: self.scoped_title(title), steps: Vec::new() });
+    }
+
+    /// Starts a step, which joins the sheet when it is given its value.
+    pub fn step(&mut self, key: &str, symbol: &str, unit: Unit, name: &'static str) -> StepBuilder<'_> {
+        let quantity = Quantity::new(key, symbol, unit, name, Origin::Step).tagged(self.scope.tag);
+        StepBuilder::new(self, quantity)
+    }
+
+    /// Checks that `demand` does not exceed `limit`. `mend` says what to change if it does.
+    pub fn check(&mut self, key: &str, title: &str, demand: &Expr, limit: &Expr, mend: impl Into<String>) {
+        let usable = demand.value() >= 0.0 && limit.value() > 0.0 && limit.value().is_finite();
+        if usable && (demand.value() / limit.value()).is_finite() {
+            let finding = Finding::Compared { demand: demand.as_quantity(), limit: limit.as_quantity() };
+            self.push_check(key, title, finding, mend.into());
+        } else {
+            self.problems.push(Problem::new(key, format!("{title} cannot be checked with these inputs.")));
+        }
+    }
+
+    /// A check on a dimension or a detail. It can fail a design, but never governs one that passes.
+    pub fn check_detail(&mut self, key: &str, title: &str, demand: &Expr, limit: &Expr, mend: impl Into<String>) {
+        let before = self.checks.len();
+        self.check(key, title, demand, limit, mend);
+        self.checks[before..].iter_mut().for_each(|check| check.is_detail = true);
+    }
+
+    /// A failure that has no utilisation: something needed is missing, or the method does not apply.
+    pub fn fail(&mut self, key: &str, title: &str, reason: impl Into<String>, mend: impl Into<String>) {
+        self.push_check(key, title, Finding::Unmet { reason: reason.into() }, mend.into());
+    }
+
+    pub fn leave_unchecked(&mut self, what: impl Into<String>) {
+        push_once(&mut self.not_checked, what.into());
+    }
+
+    pub fn advise(&mut self, advice: impl Into<String>) {
+        push_once(&mut self.advice, advice.into());
+    }
+
+    pub fn assume(&mut self, assumption: impl Into<String>) {
+        push_once(&mut self.assumptions, assumption.into());
+    }
+
+    pub fn rely_on(&mut self, value: CodeValue) {
+        if self.code_values.iter().all(|known| known.used.key != value.used.key) {
+            self.code_values.push(value);
+        }
+    }
+
+    fn push_check(&mut self, key: &str, title: &str, finding: Finding, mend: String) {
+        let key = quantity::tagged_key(key, self.scope.tag);
+        self.checks.push(Check { key, title: self.scoped_title(title), finding, mend, is_detail: false });
+    }
+
+    fn scoped_title(&self, title: &str) -> String {
+        if self.scope.words.is_empty() { title.to_owned() } else { format!("{title}, {}", self.scope.words) }
+    }
+}
+
+fn push_once(notes: &mut Vec<String>, note: String) {
+    if !notes.contains(&note) {
+        notes.push(note);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn checked(demand: f64, limit: f64) -> Sheet {
+        let mut sheet = Sheet::default();
+        sheet.check("bending", "Bending", &demand.into(), &limit.into(), "");
+        sheet
+    }
+
+    #[test]
+    fn an_unusable_number_is_an_error_and_never_a_utilisation() {
+        let (nan, inf) = (f64::NAN, f64::INFINITY);
+        for (demand, limit) in [(nan, 1.0), (1.0, nan), (1.0, inf), (inf, 1.0), (1.0, -2.0), (0.0, 0.0), (-1.0, 2.0)] {
+            assert_eq!(checked(demand, limit).verdict(), Verdict::Invalid, "{demand} against {limit}");
+        }
+    }
+
+    #[test]
+    fn a_narrow_failure_does_not_print_as_a_pass() {
+        let sheet = checked(100.004, 100.0);
+        assert_eq!(sheet.verdict(), Verdict::Fail);
+        assert_eq!(sheet.checks[0].utilisation_text().unwrap(), "1.00004");
+        assert_eq!(sheet.checks[0].compared_texts().unwrap(), ("100.004".into(), "100".into()));
+    }
+
+    #[test]
+    fn a_limit_reached_exactly_passes() {
+        assert_eq!(checked(0.1 + 0.2, 0.3).verdict(), Verdict::Pass);
+    }
+
+    #[test]
+    fn a_step_that_is_not_a_number_invalidates_the_sheet() {
+        let mut sheet = checked(1.0, 2.0);
+        sheet.step("x", "x", Unit::None, "Root").equals(least([Expr::from(-1.0).sqrt(), 5.0.into()]));
+        assert_eq!(sheet.verdict(), Verdict::Invalid);
+    }
+
+    #[test]
+    fn an_unconverged_solve_invalidates_the_sheet() {
+        let mut sheet = Sheet::default();
+        sheet.step("x", "x", Unit::None, "Root").solved(1.0, "By iteration", 0.01);
+        assert_eq!(sheet.verdict(), Verdict::Invalid);
+    }
+}

@@ -1,0 +1,105 @@
+//! Formulae as MathML Core. Only numbers and the program's own symbols reach this markup, never users' text.
+
+use super::{Group, Mark, Notation, Printer, Show, text};
+use crate::sheet::{Expr, Quantity};
+use std::fmt::Write;
+
+/// MathML never breaks a line, so a formula longer than this as text is cut into several `<math>` elements.
+const LONGEST_UNBROKEN: usize = 34;
+
+pub fn mathml(expr: &Expr, show: Show) -> String {
+    let breakable = text(expr, show).chars().count() > LONGEST_UNBROKEN;
+    let out = MathMl { markup: "<math>".to_owned(), breakable, depth: 0 };
+    let mut printer = Printer { out, show };
+    printer.print(expr);
+    printer.out.markup + "</math>"
+}
+
+/// One symbol, which names its quantity in `data-ref`.
+pub fn mathml_symbol(quantity: &Quantity) -> String {
+    let mut out = MathMl { markup: "<math>".to_owned(), breakable: false, depth: 0 };
+    out.symbol(quantity);
+    out.markup + "</math>"
+}
+
+struct MathMl {
+    markup: String,
+    breakable: bool,
+    /// How many elements are open. A line can break only where none is.
+    depth: usize,
+}
+
+impl MathMl {
+    fn can_break(&self) -> bool {
+        self.breakable && self.depth == 0
+    }
+
+    fn infix(&mut self, sign: &str) {
+        if self.can_break() {
+            self.markup.push_str("</math><math>");
+        }
+        self.markup.extend(["<mo form=\"infix\">", sign, "</mo>"]);
+    }
+
+    fn open(&mut self, group: Group) {
+        if self.can_break() && group == Group::Brackets {
+            return self.markup.push_str("<mo stretchy=\"false\">(</mo>");
+        }
+        self.depth += 1;
+        self.markup.push_str(match group {
+            Group::Brackets => "<mrow><mo>(</mo>",
+            Group::Numerator => "<mfrac><mrow>",
+            Group::Root => "<msqrt>",
+            Group::Base => "<msup><mrow>",
+            Group::Denominator | Group::Exponent => "<mrow>",
+            Group::Governing => "<mrow class=\"governs\">",
+        });
+    }
+
+    fn close(&mut self, group: Group) {
+        if self.depth == 0 {
+            return self.markup.push_str("<mo stretchy=\"false\">)</mo>");
+        }
+        self.depth -= 1;
+        self.markup.push_str(match group {
+            Group::Brackets => "<mo>)</mo></mrow>",
+            Group::Denominator => "</mrow></mfrac>",
+            Group::Root => "</msqrt>",
+            Group::Exponent => "</mrow></msup>",
+            Group::Numerator | Group::Base | Group::Governing => "</mrow>",
+        });
+    }
+}
+
+impl Notation for MathMl {
+    const STACKS: bool = true;
+
+    fn mark(&mut self, mark: Mark) {
+        match mark {
+            Mark::Plus => self.infix("+"),
+            Mark::Minus => self.infix("−"),
+            Mark::Times => self.markup.push_str("<mo>×</mo>"),
+            Mark::Beside => self.markup.push_str("<mspace width=\"0.17em\"></mspace>"),
+            Mark::Comma if self.can_break() => self.markup.push_str("<mo form=\"infix\">,</mo></math><math>"),
+            Mark::Comma => self.markup.push_str("<mo>,</mo>"),
+            Mark::Pi => self.markup.push_str("<mi>π</mi>"),
+            Mark::Function(name) => self.markup.extend(["<mi>", name, "</mi>"]),
+            Mark::Open(group) => self.open(group),
+            Mark::Close(group) => self.close(group),
+        }
+    }
+
+    fn digits(&mut self, value: f64) {
+        let _ = write!(self.markup, "<mn>{}{}</mn>", if value < 0.0 { "−" } else { "" }, value.abs());
+    }
+
+    fn symbol(&mut self, quantity: &Quantity) {
+        let key = &quantity.key;
+        let _ = match quantity.symbol.split_once('_') {
+            Some((base, below)) => {
+                write!(self.markup, "<msub data-ref=\"{key}\"><mi>{base}</mi><mtext>{below}</mtext></msub>")
+            }
+            None => write!(self.markup, "<mi data-ref=\"{key}\">{}</mi>", quantity.symbol),
+        };
+    }
+}

@@ -1,0 +1,104 @@
+//! Named values and their units.
+
+use super::number::{self, Rounded};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unit {
+    None,
+    Percent,
+    Mm,
+    M,
+    Mm2,
+    Mm4,
+    Mm2PerMm,
+    NPerMm2,
+    Kn,
+    KnM,
+    KnM3,
+    KnPerM,
+    KnPerM3,
+}
+
+impl Unit {
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::None => "",
+            Self::Percent => "%",
+            Self::Mm => "mm",
+            Self::M => "m",
+            Self::Mm2 => "mm²",
+            Self::Mm4 => "mm⁴",
+            Self::Mm2PerMm => "mm²/mm",
+            Self::NPerMm2 => "N/mm²",
+            Self::Kn => "kN",
+            Self::KnM => "kNm",
+            Self::KnM3 => "kNm³",
+            Self::KnPerM => "kN/m",
+            Self::KnPerM3 => "kN/m³",
+        }
+    }
+
+    /// Follows a number with this unit.
+    pub fn after(self, number: impl std::fmt::Display) -> String {
+        if self == Self::None { number.to_string() } else { format!("{number} {}", self.label()) }
+    }
+
+    /// A value in this unit, at the sheet's usual precision.
+    pub fn show(self, value: f64) -> String {
+        self.after(Rounded::new(value, number::DIGITS))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Input,
+    CodeValue,
+    Step,
+}
+
+#[derive(Clone, Debug)]
+pub struct Quantity {
+    pub key: String,
+    /// An underscore starts the subscript: `M_Rd`.
+    pub symbol: String,
+    pub name: &'static str,
+    pub unit: Unit,
+    pub origin: Origin,
+    pub value: f64,
+}
+
+impl Quantity {
+    pub fn new(key: &str, symbol: &str, unit: Unit, name: &'static str, origin: Origin) -> Self {
+        Self { key: key.to_owned(), symbol: symbol.to_owned(), name, unit, origin, value: f64::NAN }
+    }
+
+    pub fn with_value(self, value: f64) -> Self {
+        Self { value, ..self }
+    }
+
+    /// Adds to the subscript.
+    pub fn subscripted(mut self, extra: &str) -> Self {
+        if !extra.is_empty() {
+            self.symbol.push(if self.symbol.contains('_') { ',' } else { '_' });
+            self.symbol.push_str(extra);
+        }
+        self
+    }
+
+    pub(super) fn tagged(self, tag: &str) -> Self {
+        Self { key: tagged_key(&self.key, tag), ..self }.subscripted(tag)
+    }
+
+    /// Computed values are cut to `digits`; typed and tabulated ones print whole.
+    pub fn rounded(&self, digits: i32) -> Rounded {
+        Rounded::new(self.value, if self.origin == Origin::Step { digits } else { number::ALL_DIGITS })
+    }
+
+    pub fn value_text(&self) -> String {
+        self.unit.after(self.rounded(number::DIGITS))
+    }
+}
+
+pub(super) fn tagged_key(key: &str, tag: &str) -> String {
+    if tag.is_empty() { key.to_owned() } else { format!("{key}_{tag}") }
+}
