@@ -123,6 +123,8 @@ need_web_tools() {
   need_cargo_tool trunk trunk "$TRUNK_VERSION" --locked
   # With --locked, this crate's own lock file fails to resolve.
   need_cargo_tool wasm-bindgen wasm-bindgen-cli "$(locked_version wasm-bindgen)"
+  # Trunk runs cargo offline.
+  for_wasm cargo fetch --locked
 }
 
 # for_wasm COMMAND...: runs it with the toolchain that has the Wasm target, in a build folder of its own.

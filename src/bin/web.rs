@@ -1,1 +1,5 @@
-fn main() {}
+//! The web entry point.
+
+fn main() {
+    quetta::start();
+}

@@ -53,6 +53,12 @@ impl Calculator {
         }
     }
 
+    /// With any `faults` in the link there is no verdict, but the fields' own problems are still found.
+    pub fn evaluate_unless(&self, faults: &[Problem], form: &Form) -> Sheet {
+        let sheet = self.evaluate(form);
+        if faults.is_empty() { sheet } else { Sheet::invalid([faults, &sheet.problems].concat()) }
+    }
+
     pub fn link(&self, form: &Form) -> String {
         link::write(self.slug, &self.fields(), form)
     }

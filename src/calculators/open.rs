@@ -40,10 +40,7 @@ pub fn open(address: &str) -> Result<Option<Opened>, Problem> {
 
 impl Opened {
     pub fn evaluate(&self) -> Sheet {
-        let mut sheet = self.calculator.evaluate(&self.form);
-        if !self.problems.is_empty() {
-            return Sheet::invalid([self.problems.clone(), sheet.problems].concat());
-        }
+        let mut sheet = self.calculator.evaluate_unless(&self.problems, &self.form);
         sheet.advice.extend(self.unused.clone());
         sheet
     }

@@ -151,6 +151,19 @@ impl Field {
         Quantity::new(self.key, self.symbol, self.unit, self.label, Origin::Input).with_value(value)
     }
 
+    /// Identifies this column's cell in a row of `table`.
+    pub fn cell_key(&self, table: &str, row: usize) -> String {
+        format!("{table}:{row}:{}", self.key)
+    }
+
+    /// Identifies this field, or one of its cells.
+    pub fn key_at(&self, cell: Option<(usize, usize)>) -> String {
+        match (self.kind, cell) {
+            (Kind::Table(table), Some((row, column))) => table.columns[column].cell_key(self.key, row),
+            _ => self.key.to_owned(),
+        }
+    }
+
     pub fn problem(&self, message: impl Into<String>) -> Problem {
         Problem::new(self.key, message)
     }

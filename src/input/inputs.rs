@@ -17,7 +17,7 @@ enum Value {
 pub struct Inputs {
     values: BTreeMap<&'static str, Value>,
     tables: BTreeMap<&'static str, Vec<Inputs>>,
-    /// For a table's row: the table's key and the row's number, which its symbols carry.
+    /// For a table's row: the table's key and the row's index.
     row_of: Option<(&'static str, usize)>,
     is_only_row: bool,
 }
@@ -40,7 +40,7 @@ impl Inputs {
 
     fn read_row(field: &Field, table: &Table, row: usize, form: &Form, problems: &mut Vec<Problem>) -> Self {
         let is_only_row = (table.rows)(form) == (1, 1);
-        let mut cells = Self { row_of: Some((field.key, row + 1)), is_only_row, ..Self::default() };
+        let mut cells = Self { row_of: Some((field.key, row)), is_only_row, ..Self::default() };
         for (index, column) in table.columns.iter().enumerate().filter(|(_, column)| (column.applies)(form)) {
             if let Err(message) = cells.take(column, form.cell(field.key, row, index)) {
                 problems.push(field.cell_problem(row, index, &message));
@@ -62,9 +62,9 @@ impl Inputs {
         let mut quantity = field.quantity(value);
         if let Some((table, row)) = self.row_of {
             if !self.is_only_row {
-                quantity = quantity.subscripted(&row.to_string());
+                quantity = quantity.subscripted(&(row + 1).to_string());
             }
-            quantity.key = format!("{table}:{row}:{}", field.key);
+            quantity.key = field.cell_key(table, row);
         }
         Some(quantity.into())
     }

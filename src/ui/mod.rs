@@ -1,1 +1,19 @@
+//! The page. This is the only code that touches the browser.
 
+mod address;
+mod app;
+mod dom;
+mod form;
+mod home;
+mod pad;
+mod page;
+mod print;
+mod results;
+mod share;
+
+pub fn start() {
+    if let Some(placeholder) = dom::by_id("loading") {
+        placeholder.remove();
+    }
+    leptos::mount::mount_to_body(app::app);
+}

@@ -1,0 +1,65 @@
+//! Keeps the address bar in step with the inputs.
+//!
+//! Safari throws if `replaceState` is called often, so writes wait for a pause in typing, and a failure is only retried.
+
+use gloo::timers::callback::Timeout;
+use leptos::prelude::*;
+use wasm_bindgen::JsValue;
+
+const PAUSE_MS: u32 = 350;
+const RETRY_MS: u32 = 5000;
+
+#[derive(Default)]
+struct State {
+    /// The fragment of the history entry that the page is showing.
+    shown: String,
+    pending: Option<String>,
+    timer: Option<Timeout>,
+}
+
+#[derive(Clone, Copy)]
+pub struct AddressBar(StoredValue<State, LocalStorage>);
+
+fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+/// The page's own address with another fragment.
+pub fn absolute(fragment: &str) -> String {
+    let href = window().location().href().unwrap_or_default();
+    format!("{}{fragment}", href.split('#').next().unwrap_or_default())
+}
+
+impl AddressBar {
+    pub fn new() -> Self {
+        Self(StoredValue::new_local(State::default()))
+    }
+
+    /// Drops any write meant for the entry just left, and returns the new fragment.
+    pub fn arrive(self) -> String {
+        self.0.set_value(State { shown: fragment(), ..State::default() });
+        fragment()
+    }
+
+    pub fn show(self, fragment: String) {
+        self.0.update_value(|state| state.pending = Some(fragment));
+        self.flush_after(PAUSE_MS);
+    }
+
+    pub fn flush(self) {
+        // If the fragment has moved, Back was pressed and its event has yet to arrive.
+        let Some(pending) = self.0.with_value(|state| state.pending.clone().filter(|_| state.shown == fragment()))
+        else {
+            return;
+        };
+        match window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&pending)))
+        {
+            Ok(()) => self.0.update_value(|state| (state.shown, state.pending) = (fragment(), None)),
+            Err(_) => self.flush_after(RETRY_MS),
+        }
+    }
+
+    fn flush_after(self, delay: u32) {
+        self.0.update_value(|state| state.timer = Some(Timeout::new(delay, move || self.flush())));
+    }
+}
