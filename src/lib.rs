@@ -13,6 +13,7 @@
 mod calculators;
 mod codes;
 mod figure;
+mod html;
 mod input;
 mod mechanics;
 mod report;

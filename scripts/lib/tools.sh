@@ -9,6 +9,7 @@ CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/quetta
 PATH=$PWD/node_modules/.bin:$PATH:$HOME/.cargo/bin
 # The folder whose cargo and clippy can build for Wasm. Empty means the ones on PATH.
 WASM_BIN=
+WASM_FLAGS=
 
 have() { command -v "$1" >/dev/null 2>&1; }
 
@@ -107,7 +108,7 @@ use_debian_rust_for_wasm() {
   WASM_BIN=$(dirname "$(dpkg -L rustc-web | grep -m1 'bin/rustc$')")
   sysroot=$CACHE/sysroot-$(dpkg-query -W -f '${Version}' rustc-web)
   [ -f "$sysroot/complete" ] || build_wasm_sysroot "$sysroot"
-  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $sysroot"
+  WASM_FLAGS+=" --sysroot $sysroot"
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
 }
 
@@ -131,6 +132,11 @@ need_web_tools() {
 for_wasm() {
   (
     export CARGO_TARGET_DIR=$PWD/target/web
+    # Panic messages would otherwise carry the builder's home folder into the release.
+    for registry in "${CARGO_HOME:-$HOME/.cargo}"/registry/src/*/; do
+      [[ $registry == *" "* ]] || WASM_FLAGS+=" --remap-path-prefix=$registry="
+    done
+    export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$WASM_FLAGS
     if [ -n "$WASM_BIN" ]; then
       local links=$CACHE/wasm-bin tool
       mkdir -p "$links"

@@ -67,11 +67,7 @@ pub static VOIDS: Field =
 pub static MORTAR: Field = Field::choice(
     "mortar",
     "Mortar",
-    &[
-        Choice::new("M12", "M12, designation (i)"),
-        Choice::new("M6", "M6, designation (ii)"),
-        Choice::new("M4", "M4, designation (iii)"),
-    ],
+    &[Choice::new("M12", "M12 (i)"), Choice::new("M6", "M6 (ii)"), Choice::new("M4", "M4 (iii)")],
 )
 .optional("Not stated")
 .when(|form| from_units(form) || under_ec6(form));

@@ -100,7 +100,7 @@ pub fn draw(chart: &Chart, width: f64) -> Drawn {
     canvas.text("quiet", (middle(&frame.across), HEIGHT - 9.0), Anchor::Middle, &title(chart.x));
     canvas.upright_text("quiet", (7.0, middle(&frame.down)), &title(chart.y));
     for marker in &chart.markers {
-        mark(&mut canvas, &frame, marker);
+        mark(&mut canvas, &frame, chart, marker);
     }
     Drawn { svg: canvas.finish(HEIGHT), frame: Some(frame) }
 }
@@ -149,16 +149,23 @@ fn plot(chart: &Chart, frame: &Frame) -> Option<String> {
     Some(markup)
 }
 
-fn mark(canvas: &mut Canvas, frame: &Frame, marker: &Marker) {
+/// Labels a point on whichever side is clear of the limit lines.
+fn mark(canvas: &mut Canvas, frame: &Frame, chart: &Chart, marker: &Marker) {
     let (x, y) = frame.pixel(marker.at);
-    let outward = if frame.flip * marker.at.1 < 0.0 { 12.0 } else { -12.0 };
+    let outward = if frame.flip * marker.at.1 < 0.0 { 1.0 } else { -1.0 };
     let near_axis = x - frame.across.start < 36.0;
-    let (class, radius, at, anchor) = match marker.kind {
-        MarkerKind::Peak if near_axis => ("dot", 3.0, (x + 4.0, y + outward), Anchor::Start),
-        MarkerKind::Peak => ("dot", 3.0, (x, y + outward), Anchor::Middle),
-        MarkerKind::Reference => ("ring", 5.0, (x, y - 14.0), Anchor::Middle),
-        MarkerKind::ThisDesign => ("dot", 4.5, (x + 7.0, (y + 12.0).min(frame.down.end - 8.0)), Anchor::Start),
+    let (class, radius, shift, anchor, offsets) = match marker.kind {
+        MarkerKind::Peak if near_axis => {
+            ("dot", 3.0, 4.0, Anchor::Start, [12.0, 20.0, 27.0].map(|offset| outward * offset))
+        }
+        MarkerKind::Peak => ("dot", 3.0, 0.0, Anchor::Middle, [12.0, 20.0, 27.0].map(|offset| outward * offset)),
+        MarkerKind::Reference => ("ring", 5.0, 0.0, Anchor::Middle, [-14.0, -22.0, -29.0]),
+        MarkerKind::ThisDesign => ("dot", 4.5, 8.0, Anchor::Start, [11.0, 19.0, 27.0]),
     };
+    let limits =
+        || chart.series.iter().filter(|series| series.role == Role::Limit).filter_map(|series| series.at(marker.at.0));
+    let is_clear = |offset: &f64| limits().all(|limit| (frame.pixel((0.0, limit)).1 - y - offset).abs() > 7.5);
+    let offset = offsets.into_iter().find(is_clear).unwrap_or(offsets[0]);
     canvas.circle(class, (x, y), radius);
-    canvas.text("halo", at, anchor, &marker.label);
+    canvas.text("halo", (x + shift, (y + offset).clamp(6.0, frame.down.end - 7.0)), anchor, &marker.label);
 }

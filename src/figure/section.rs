@@ -171,7 +171,7 @@ fn strain(canvas: &mut Canvas, view: &SectionView, depths: Depths, left: f64, wi
     let toward_steel = (bars - face).signum();
     canvas.text("", (left + width, depths.beyond_face(10.0)), Anchor::End, &brief(view.face_strain).to_string());
     canvas.text("halo", (left, bars + 10.0 * toward_steel), Anchor::Start, &brief(view.steel_strain).to_string());
-    canvas.text("quiet halo", (left + width + 16.0, neutral + 10.0 * toward_steel), Anchor::End, "neutral axis");
+    canvas.text("quiet", (axis + 5.0, neutral + 10.0 * toward_steel), Anchor::Start, "n.a.");
     canvas.text("quiet", (left + width / 2.0, depths.bottom() + 30.0), Anchor::Middle, "Strain");
 }
 
@@ -185,7 +185,12 @@ fn stress(canvas: &mut Canvas, view: &SectionView, depths: Depths, axis: f64, wi
     canvas.arrows("load", [[(end, thrust), (edge + 2.0, thrust)], [(axis, bars), (end, bars)]]);
     canvas.dimension((end - 14.0, thrust), (end - 14.0, bars), &format!("z = {}", brief(view.lever_arm)));
     let force = Unit::Kn.after(brief(view.force));
-    canvas.text("", (axis, depths.beyond_face(22.0)), Anchor::Start, &Unit::NPerMm2.after(brief(view.block_stress)));
+    canvas.text(
+        "",
+        (axis + 12.0, depths.beyond_face(10.0)),
+        Anchor::Middle,
+        &Unit::NPerMm2.after(brief(view.block_stress)),
+    );
     canvas.text("", (end, thrust - 9.0 * toward_steel), Anchor::End, &format!("C = {force}"));
     canvas.text("", (end, bars + 11.0 * toward_steel), Anchor::End, &format!("T = {force}"));
     canvas.text(

@@ -1,19 +1,22 @@
 //! The frame round every page, and the choice of page from the address.
 
 use super::address::AddressBar;
-use super::{dom, home, page};
-use crate::calculators;
+use super::view::{element, fixed, keyed, memo};
+use super::{dom, page, share};
+use crate::sheet::Problem;
+use crate::{calculators, html};
 use leptos::prelude::*;
 
 pub fn app() -> impl IntoView {
     let address = AddressBar::new();
-    let fragment = RwSignal::new(address.arrive());
+    // Each visit builds its page afresh, so that no field's state carries over from the last.
+    let visit = RwSignal::new(0);
     dom::on_window("hashchange", move |_| {
-        fragment.set(address.arrive());
+        visit.update(|count| *count += 1);
         window().scroll_to_with_x_and_y(0.0, 0.0);
     });
-    // The entry being left must hold the last keystroke, so that Back returns to it.
     dom::on_window("click", move |event| {
+        // The entry being left must hold the last keystroke, so that Back returns to it.
         if dom::closest(event, "a[href]").is_some() {
             address.flush();
         }
@@ -21,22 +24,25 @@ pub fn app() -> impl IntoView {
     dom::on_window("blur", move |_| address.flush());
     dom::on_window("pagehide", move |_| address.flush());
 
-    // Keyed on each visit, so that no field's state carries over from the last page.
-    let visits = Memo::new(move |last: Option<&usize>| fragment.with(|_| last.map_or(0, |count| count + 1)));
-    let current = move |_| match calculators::open(&fragment.get_untracked()) {
-        Ok(Some(opened)) => page::calculator(opened, address).into_any(),
-        Ok(None) => home::home(None).into_any(),
-        Err(problem) => home::home(Some(problem)).into_any(),
+    let current = move |_| match calculators::open(&address.arrive()) {
+        Ok(Some(opened)) => page::calculator(opened, address),
+        Ok(None) => home(None),
+        Err(problem) => home(Some(&problem)),
     };
-    view! {
-        <For each=move || [visits.get()] key=|visit| *visit children=current />
-        <footer class="colophon">
-            "Quetta " {crate::VERSION} ". Everything is worked out in this browser, and nothing is sent anywhere. "
-            "A competent engineer must check any design."
-        </footer>
-    }
+    let colophon = format!(
+        "Quetta {}. Everything is worked out in this browser, and nothing is sent anywhere. \
+         A competent engineer must check any design.",
+        crate::VERSION
+    );
+    vec![keyed(memo(move || vec![visit.get()]), current), element("footer", "colophon", vec![colophon.into_any()])]
 }
 
-pub fn brand() -> impl IntoView {
-    view! { <a class="brand" href="#/" aria-label="Quetta, home"><span class="mark" aria-hidden="true" inner_html=include_str!("../../static/icon.svg")></span><span>"Quetta"</span></a> }
+fn home(refused: Option<&Problem>) -> AnyView {
+    document().set_title("Quetta: masonry calculations");
+    let toolbar = element("header", "toolbar", vec![fixed("", html::home::brand())]);
+    element(
+        "div",
+        "",
+        vec![toolbar, element("main", "home", vec![fixed("", html::home::home(refused)), share::open_file()])],
+    )
 }

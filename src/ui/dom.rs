@@ -1,9 +1,15 @@
 //! Small helpers over the DOM.
 
-use gloo::events::EventListener;
+use super::view::effect;
+use gloo::events::{EventListener, EventListenerOptions};
+use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
+use wasm_bindgen::closure::Closure;
+use web_sys::{
+    Element, Event, HtmlElement, IntersectionObserver, IntersectionObserverEntry, ScrollIntoViewOptions,
+    ScrollLogicalPosition,
+};
 
 pub fn by_id(id: &str) -> Option<Element> {
     document().get_element_by_id(id)
@@ -16,7 +22,10 @@ pub fn closest(event: &Event, selector: &str) -> Option<Element> {
 
 /// Listens on the window for as long as the calling view lives.
 pub fn on_window(name: &'static str, handler: impl FnMut(&Event) + 'static) {
-    StoredValue::new_local(EventListener::new(&window(), name, handler));
+    fn boxed(name: &'static str, handler: Box<dyn FnMut(&Event)>) {
+        StoredValue::new_local(EventListener::new(&window(), name, handler));
+    }
+    boxed(name, Box::new(handler));
 }
 
 /// Unfolds whatever hides the element, scrolls to it and gives it the focus.
@@ -37,23 +46,50 @@ pub fn reveal(id: &str) {
     }
 }
 
-pub fn input_id(key: &str) -> String {
-    format!("input-{key}")
+pub fn closest_attribute(event: &Event, name: &str) -> Option<String> {
+    closest(event, &format!("[{name}]"))?.get_attribute(name)
 }
 
-pub fn step_id(key: &str) -> String {
-    format!("step-{key}")
+/// Disconnects its observer when dropped.
+struct Watch {
+    observer: IntersectionObserver,
+    _callback: Closure<dyn FnMut(js_sys::Array)>,
 }
 
-/// A symbol such as `f_k` in running text.
-pub fn symbol(symbol: &str) -> impl IntoView + use<> {
-    let (base, below) = symbol.split_once('_').unwrap_or((symbol, ""));
-    view! { <span class="symbol"><i>{base.to_owned()}</i><sub>{below.to_owned()}</sub></span> }
+impl Drop for Watch {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
 }
 
-/// A printed number, with any power of ten raised.
-pub fn number(text: &str) -> impl IntoView + use<> {
-    let (before, rest) = text.split_once('^').unwrap_or((text, ""));
-    let (power, after) = rest.split_at(rest.find(' ').unwrap_or(rest.len()));
-    view! { {before.to_owned()}<sup>{power.replace('-', "−")}</sup>{after.to_owned()} }
+/// True until the browser says otherwise.
+pub fn is_on_screen(node: NodeRef<Div>) -> RwSignal<bool> {
+    let is_seen = RwSignal::new(true);
+    let mut watch = None;
+    effect(move || {
+        let Some(element) = node.get() else { return };
+        let callback = Closure::new(move |entries: js_sys::Array| {
+            is_seen.try_set(entries.pop().unchecked_into::<IntersectionObserverEntry>().is_intersecting());
+        });
+        if let Ok(observer) = IntersectionObserver::new(callback.as_ref().unchecked_ref()) {
+            observer.observe(&element);
+            watch.replace(Watch { observer, _callback: callback });
+        }
+    });
+    is_seen
+}
+
+/// Listens on an element, once it exists, for as long as the calling view lives. The handler may cancel the event.
+pub fn on_node(node: NodeRef<Div>, name: &'static str, handler: impl Fn(&Event) + Copy + 'static) {
+    let mut listener = None;
+    effect(move || {
+        if let Some(element) = node.get() {
+            listener.replace(EventListener::new_with_options(
+                &element,
+                name,
+                EventListenerOptions::enable_prevent_default(),
+                handler,
+            ));
+        }
+    });
 }

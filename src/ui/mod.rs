@@ -4,12 +4,11 @@ mod address;
 mod app;
 mod dom;
 mod form;
-mod home;
 mod pad;
 mod page;
-mod print;
 mod results;
 mod share;
+mod view;
 
 pub fn start() {
     if let Some(placeholder) = dom::by_id("loading") {

@@ -1,10 +1,17 @@
 //! The state of one open calculation. Everything on the page derives from the form.
 
+use super::dom;
+use super::view::{effect, memo};
 use crate::calculators::{Calculator, Opened};
 use crate::input::Form;
 use crate::sheet::{Problem, Sheet};
+use gloo::timers::callback::Timeout;
+use leptos::html::Div;
 use leptos::prelude::*;
 use std::sync::Arc;
+
+/// How long after the last keystroke the parts that are off screen catch up.
+const SETTLE_MS: u32 = 150;
 
 /// A sheet that signals can hold. Two are equal only if they are the same one.
 #[derive(Clone, Default)]
@@ -34,30 +41,57 @@ pub struct Pad {
     pub last_valid: Memo<Shared>,
     pub is_valid: Memo<bool>,
     pub link: Memo<String>,
+    /// Fires when typing pauses, and before printing.
+    settled: Trigger,
 }
 
 impl Pad {
     pub fn new(opened: Opened) -> Self {
         let calculator = opened.calculator;
         let (form, link_faults) = (RwSignal::new(opened.form), RwSignal::new(opened.problems));
-        let sheet = Memo::new(move |_| Shared(Arc::new(calculator.evaluate_unless(&link_faults.read(), &form.read()))));
-        let is_valid = Memo::new(move |_| sheet.read().problems.is_empty());
+        let sheet = memo(move || Shared(Arc::new(calculator.evaluate_unless(&link_faults.read(), &form.read()))));
+        let is_valid = memo(move || sheet.read().problems.is_empty());
         let last_valid = Memo::new(
             move |last: Option<&Shared>| if is_valid.get() { sheet.get() } else { last.cloned().unwrap_or_default() },
         );
-        let link = Memo::new(move |_| calculator.link(&form.read()));
-        Self { calculator, form, link_faults, sheet, last_valid, is_valid, link }
+        let link = memo(move || calculator.link(&form.read()));
+
+        let settled = Trigger::new();
+        let mut timer = None;
+        effect(move || {
+            sheet.track();
+            timer.replace(Timeout::new(SETTLE_MS, move || settled.notify()));
+        });
+        dom::on_window("beforeprint", move |_| settled.notify());
+        Self { calculator, form, link_faults, sheet, last_valid, is_valid, link, settled }
     }
 
     pub fn is_held(self) -> bool {
         !self.link_faults.read().is_empty()
     }
 
-    /// A value derived from the form, which notifies only when it changes.
+    /// A value derived from the form.
     pub fn watch<T: PartialEq + Send + Sync + 'static>(
         self,
         read: impl Fn(&Form) -> T + Send + Sync + 'static,
     ) -> Memo<T> {
-        Memo::new(move |_| read(&self.form.read()))
+        memo(move || read(&self.form.read()))
+    }
+
+    /// Reads the state as it stands, and is rerun only when typing pauses.
+    pub fn at_leisure<T>(self, read: impl FnOnce() -> T) -> T {
+        self.settled.track();
+        untrack(read)
+    }
+
+    /// The sheet for one region of the page: at once while the region is on screen, and otherwise at leisure.
+    pub fn sheet_for(self, region: NodeRef<Div>) -> Memo<Shared> {
+        let is_on_screen = dom::is_on_screen(region);
+        memo(move || if is_on_screen.get() { self.last_valid.get() } else { self.at_leisure(|| self.last_valid.get()) })
+    }
+
+    /// Brings every region up to date now.
+    pub fn settle(self) {
+        self.settled.notify();
     }
 }

@@ -1,72 +1,82 @@
 //! A calculator's page: the toolbar, the inputs and the results.
 
-use super::address::AddressBar;
+use super::address::{self, AddressBar};
 use super::pad::Pad;
-use super::{app, form, print, results, share};
+use super::view::{button, effect, element, fixed, live, memo, text, when};
+use super::{form, results, share};
 use crate::calculators::{Opened, job};
-use crate::sheet::Problem;
+use crate::html;
 use leptos::prelude::*;
+use maud::html;
 
-pub fn calculator(mut opened: Opened, address: AddressBar) -> impl IntoView {
+pub fn calculator(mut opened: Opened, address: AddressBar) -> AnyView {
     let unused = opened.unused.take();
     let pad = Pad::new(opened);
-    // A faulty link stays in the address bar until it is accepted, so that reloading cannot hide the fault.
-    Effect::watch(
-        move || (pad.link.get(), pad.is_held()),
-        move |(link, is_held), _, _| {
-            if !is_held {
-                address.show(link.clone());
-            }
-        },
-        false,
-    );
-    let job_title = pad.watch(|form| form.text(job::TITLE.key).trim().to_owned());
-    Effect::new(move || {
-        let name = job_title.get();
-        document().set_title(&format!("{} · Quetta", if name.is_empty() { pad.calculator.title } else { &name }));
-    });
-    view! {
-        <header class="toolbar">
-            {app::brand()}
-            {results::verdict_chip(pad)}
-            {share::buttons(pad)}
-        </header>
-        <main class="pad">
-            {print::header(pad)}
-            <div class="inputs">
-                <div class="heading">
-                    <h1>{pad.calculator.title}</h1>
-                    <p class="job-title">{job_title}</p>
-                    {example_label(pad)}
-                </div>
-                {move || pad.is_held().then(|| link_notice(pad))}
-                {unused.map(|note| view! { <p class="notice">{note}</p> })}
-                {form::form(pad)}
-            </div>
-            {results::results(pad)}
-            {print::footer(pad)}
-        </main>
-    }
+    keep_address(pad, address);
+    let example = example_name(pad);
+    let toolbar = vec![
+        fixed("", html::home::brand()),
+        live("status", move || html::verdict::chip(&pad.sheet.read())),
+        share::buttons(pad),
+    ];
+    let inputs = vec![
+        heading(pad, example),
+        when(move || pad.is_held(), move || link_notice(pad)),
+        fixed("", html! { @if let Some(note) = unused { p.notice { (note) } } }),
+        form::form(pad),
+    ];
+    let print_header = move || pad.at_leisure(|| html::print::header(pad.calculator, &pad.form.read(), example.get()));
+    // A fresh checksum would pass off a cut link as whole.
+    let print_footer = move || {
+        pad.at_leisure(|| html! { @if !pad.is_held() { (html::print::footer(&address::absolute(&pad.link.read()))) } })
+    };
+    let main = vec![
+        live("print-only", print_header),
+        element("div", "inputs", inputs),
+        results::results(pad),
+        live("print-only", print_footer),
+    ];
+    element("div", "", vec![element("header", "toolbar", toolbar), element("main", "pad", main)])
 }
 
-/// Names the example for as long as the inputs are still its own.
-pub fn example_label(pad: Pad) -> impl IntoView {
+/// A faulty link stays in the address bar until it is accepted, so that reloading cannot hide the fault.
+fn keep_address(pad: Pad, address: AddressBar) {
+    let mut is_first = true;
+    effect(move || {
+        let (link, is_held) = (pad.link.get(), pad.is_held());
+        if !std::mem::take(&mut is_first) && !is_held {
+            address.show(link);
+        }
+    });
+}
+
+/// The example's name, for as long as the inputs are still its own.
+fn example_name(pad: Pad) -> Memo<Option<&'static str>> {
     let calculator = pad.calculator;
     let examples: Vec<_> =
         calculator.examples.iter().map(|example| (calculator.example_link(example), example.name)).collect();
-    let name =
-        Memo::new(move |_| pad.link.with(|link| examples.iter().find(|(own, _)| own == link).map(|(_, name)| *name)));
-    // Always one line high, so that the first keystroke does not move the form.
-    view! { <p class="example-label">{move || name.get().map(|name| format!("Worked example: {name}"))}</p> }
+    memo(move || examples.iter().find(|(link, _)| *link == *pad.link.read()).map(|(_, name)| *name))
 }
 
-fn link_notice(pad: Pad) -> impl IntoView {
-    let fault = |problem: &Problem| view! { <p>{problem.message.clone()}</p> };
-    view! {
-        <div class="notice" role="alert">
-            <strong>"Check these inputs before you rely on them"</strong>
-            {pad.link_faults.read_untracked().iter().map(fault).collect_view()}
-            <button type="button" on:click=move |_| pad.link_faults.set(Vec::new())>"Accept the inputs shown"</button>
-        </div>
-    }
+fn heading(pad: Pad, example: Memo<Option<&'static str>>) -> AnyView {
+    let job_title = pad.watch(|form| form.text(job::TITLE.key).trim().to_owned());
+    effect(move || {
+        let name = job_title.get();
+        document().set_title(&format!("{} · Quetta", if name.is_empty() { pad.calculator.title } else { &name }));
+    });
+    // One line serves for both, so that the first keystroke does not move the form.
+    let subtitle = move || example.get().map_or_else(|| job_title.get(), |name| format!("Worked example: {name}"));
+    let title = element("h1", "", vec![pad.calculator.title.to_owned().into_any()]);
+    element("div", "heading", vec![title, element("p", "example-label", vec![text(subtitle)])])
+}
+
+fn link_notice(pad: Pad) -> AnyView {
+    let faults = html! {
+        div role="alert" {
+            strong { "Check these inputs before you rely on them" }
+            @for fault in pad.link_faults.read().iter() { p { (fault.message) } }
+        }
+    };
+    let accept = button("", "Accept the inputs shown", None, move || pad.link_faults.set(Vec::new()));
+    element("div", "notice", vec![fixed("", faults), accept])
 }

@@ -2,10 +2,12 @@
 
 use super::address;
 use super::pad::Pad;
+use super::view::{button, element, live, text, when};
 use crate::input::link::LONGEST_LINK;
-use gloo::timers::callback::Timeout;
+use gloo::timers::future::TimeoutFuture;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use maud::html;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Event, HtmlInputElement, ShareData};
@@ -21,51 +23,50 @@ enum Outcome {
     Refused,
 }
 
-pub fn buttons(pad: Pad) -> impl IntoView {
+pub fn buttons(pad: Pad) -> AnyView {
     let outcome = RwSignal::new(Outcome::Nothing);
-    let timer = StoredValue::new_local(None);
-    let copy = move |_| {
-        // From the state, since the address bar may lag behind it.
-        let link = address::absolute(&pad.link.get_untracked());
+    // From the state, since the address bar may lag behind it.
+    let whole_link = move || address::absolute(&pad.link.read());
+    let copy = move || {
+        let link = untrack(whole_link);
         spawn_local(async move {
-            let result = send(&link).await;
-            outcome.try_set(result);
-            let clear = (result == Outcome::Copied)
-                .then(|| Timeout::new(2500, move || drop(outcome.try_set(Outcome::Nothing))));
-            timer.try_set_value(clear);
+            outcome.try_set(send(&link).await);
+            TimeoutFuture::new(2500).await;
+            if outcome.try_get_untracked() == Some(Outcome::Copied) {
+                outcome.set(Outcome::Nothing);
+            }
         });
     };
-    let whole_link = move || address::absolute(&pad.link.read());
-    let is_long = Memo::new(move |_| pad.link.read().len() > LONGEST_SAFE_LINK && !pad.is_held());
-    let file =
-        move || format!("data:text/plain;charset=utf-8,{}", js_sys::encode_uri_component(&(whole_link() + "\n")));
-    let file_name = format!("{}.quetta.txt", pad.calculator.slug);
     let save = move || {
-        let why = "This link is long, and some programs cut long links.";
-        is_long
-            .get()
-            .then(|| view! { <a class="button" href=file download=file_name.clone() title=why>"Save file"</a> })
-    };
-    let select_all = |event: web_sys::FocusEvent| event_target::<HtmlInputElement>(&event).select();
-    let message = move || match outcome.get() {
-        Outcome::Nothing => ().into_any(),
-        Outcome::Copied => view! { <p class="toast">"Link copied"</p> }.into_any(),
-        Outcome::Refused => view! {
-            <div class="toast">
-                <label>"Copy this link" <input readonly prop:value=whole_link on:focus=select_all /></label>
-                <button type="button" on:click=move |_| outcome.set(Outcome::Nothing)>"Done"</button>
-            </div>
+        html! {
+            @if pad.link.read().len() > LONGEST_SAFE_LINK && !pad.is_held() {
+                @let content = String::from(js_sys::encode_uri_component(&(whole_link() + "\n")));
+                a.button href={ "data:text/plain;charset=utf-8," (content) } download={ (pad.calculator.slug) ".quetta.txt" }
+                    title="This link is long, and some programs cut long links." { "Save file" }
+            }
         }
-        .into_any(),
     };
-    view! {
-        <div class="actions">
-            {save}
-            <button type="button" class="primary" disabled=move || pad.is_held() on:click=copy>"Copy link"</button>
-            <button type="button" on:click=|_| drop(window().print())>"Print"</button>
-            <div role="status">{message}</div>
-        </div>
-    }
+    let message = move || {
+        html! {
+            @match outcome.get() {
+                Outcome::Nothing => {}
+                Outcome::Copied => p.toast role="status" { "Link copied" }
+                Outcome::Refused => p.toast role="status" { span { "Copy this link: " span.whole-link { (whole_link()) } } }
+            }
+        }
+    };
+    let done = move || button("", "Done", None, move || outcome.set(Outcome::Nothing));
+    element(
+        "div",
+        "actions",
+        vec![
+            live("", save),
+            // A fresh checksum would pass off a cut link as whole.
+            when(move || !pad.is_held(), move || button("primary", "Copy link", None, copy)),
+            button("", "Print", None, || drop(window().print())),
+            element("div", "below", vec![live("", message), when(move || outcome.get() == Outcome::Refused, done)]),
+        ],
+    )
 }
 
 /// Opens the system's share sheet if there is one, and otherwise uses the clipboard.
@@ -89,7 +90,7 @@ async fn send(link: &str) -> Outcome {
     }
 }
 
-pub fn open_file() -> impl IntoView {
+pub fn open_file() -> AnyView {
     let message = RwSignal::new("");
     let chosen = move |event: Event| {
         let Some(file) = event_target::<HtmlInputElement>(&event).files().and_then(|files| files.get(0)) else {
@@ -108,8 +109,11 @@ pub fn open_file() -> impl IntoView {
     };
     view! {
         <p class="open-file">
-            <label class="button">"Open a saved file" <input class="unseen" type="file" accept=".txt" on:change=chosen /></label>
-            <span class="error" role="status">{message}</span>
+            <label class="button">
+                "Open a saved file" <input class="unseen" type="file" accept=".txt" on:change=chosen />
+            </label>
+            <span class="error" role="status">{text(move || message.get().to_owned())}</span>
         </p>
     }
+    .into_any()
 }

@@ -1,16 +1,13 @@
 //! Formulae as MathML Core. Only numbers and the program's own symbols reach this markup, never users' text.
 
-use super::{Group, Mark, Notation, Printer, Show, text};
+use super::{Group, LONGEST_UNBROKEN, Mark, Notation, Printer, Show};
 use crate::sheet::{Expr, Quantity};
 use std::fmt::Write;
 
-/// MathML never breaks a line, so a formula longer than this as text is cut into several `<math>` elements.
-const LONGEST_UNBROKEN: usize = 34;
-
+/// MathML never breaks a line, so a long formula is cut into several `<math>` elements.
 pub fn mathml(expr: &Expr, show: Show) -> String {
-    let breakable = text(expr, show).chars().count() > LONGEST_UNBROKEN;
-    let out = MathMl { markup: "<math>".to_owned(), breakable, depth: 0 };
-    let mut printer = Printer { out, show };
+    let mut printer = Printer { out: MathMl { markup: "<math>".to_owned(), breakable: false, depth: 0 }, show };
+    printer.out.breakable = printer.length(expr) > LONGEST_UNBROKEN;
     printer.print(expr);
     printer.out.markup + "</math>"
 }
@@ -42,12 +39,12 @@ impl MathMl {
     }
 
     fn open(&mut self, group: Group) {
-        if self.can_break() && group == Group::Brackets {
+        if self.can_break() && group == Group::LooseBrackets {
             return self.markup.push_str("<mo stretchy=\"false\">(</mo>");
         }
         self.depth += 1;
         self.markup.push_str(match group {
-            Group::Brackets => "<mrow><mo>(</mo>",
+            Group::Brackets | Group::LooseBrackets => "<mrow><mo>(</mo>",
             Group::Numerator => "<mfrac><mrow>",
             Group::Root => "<msqrt>",
             Group::Base => "<msup><mrow>",
@@ -62,7 +59,7 @@ impl MathMl {
         }
         self.depth -= 1;
         self.markup.push_str(match group {
-            Group::Brackets => "<mo>)</mo></mrow>",
+            Group::Brackets | Group::LooseBrackets => "<mo>)</mo></mrow>",
             Group::Denominator => "</mrow></mfrac>",
             Group::Root => "</msqrt>",
             Group::Exponent => "</mrow></msup>",
@@ -78,7 +75,7 @@ impl Notation for MathMl {
         match mark {
             Mark::Plus => self.infix("+"),
             Mark::Minus => self.infix("−"),
-            Mark::Times => self.markup.push_str("<mo>×</mo>"),
+            Mark::Times => self.infix("×"),
             Mark::Beside => self.markup.push_str("<mspace width=\"0.17em\"></mspace>"),
             Mark::Comma if self.can_break() => self.markup.push_str("<mo form=\"infix\">,</mo></math><math>"),
             Mark::Comma => self.markup.push_str("<mo>,</mo>"),

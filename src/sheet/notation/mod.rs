@@ -10,6 +10,9 @@ use super::Quantity;
 use super::expr::{Expr, Extreme, Node, Operator};
 use super::number::{ALL_DIGITS, Rounded};
 
+/// About what fits on one line of a phone.
+const LONGEST_UNBROKEN: usize = 30;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Show {
     Symbols,
@@ -45,6 +48,8 @@ enum Mark {
 #[derive(Clone, Copy, PartialEq)]
 enum Group {
     Brackets,
+    /// Brackets round something so long that a line may break inside them.
+    LooseBrackets,
     Numerator,
     Denominator,
     Root,
@@ -113,7 +118,7 @@ impl<N: Notation> Printer<N> {
 
     fn extreme(&mut self, which: Extreme, limits: &[Expr], governing: Option<&Expr>) {
         self.out.mark(Mark::Function(if which == Extreme::Least { "min" } else { "max" }));
-        self.grouped(Group::Brackets, |printer| {
+        self.grouped(self.brackets(limits.iter().map(|limit| self.length(limit) + 1).sum()), |printer| {
             for (index, limit) in limits.iter().enumerate() {
                 if index > 0 {
                     printer.out.mark(Mark::Comma);
@@ -147,7 +152,7 @@ impl<N: Notation> Printer<N> {
     /// Prints `expr`, in brackets if it binds more loosely than `needed`.
     fn operand(&mut self, expr: &Expr, needed: Binding) {
         if self.binding(expr) < needed {
-            self.grouped(Group::Brackets, |printer| printer.print(expr));
+            self.grouped(self.brackets(self.length(expr)), |printer| printer.print(expr));
         } else {
             self.print(expr);
         }
@@ -184,6 +189,23 @@ impl<N: Notation> Printer<N> {
             (_, Node::Binary(Operator::Divide, ..)) => Binding::Fraction,
             (_, Node::Power(..)) => Binding::Power,
             _ => Binding::Atom,
+        }
+    }
+
+    fn brackets(&self, length: usize) -> Group {
+        if length > LONGEST_UNBROKEN { Group::LooseBrackets } else { Group::Brackets }
+    }
+
+    /// Roughly how many characters wide `expr` is, with fractions stacked.
+    fn length(&self, expr: &Expr) -> usize {
+        match self.visible(expr).node() {
+            Node::Number(_) | Node::Pi => 3,
+            Node::Named(_) => 4,
+            Node::Binary(Operator::Divide, top, bottom) => self.length(top).max(self.length(bottom)),
+            Node::Binary(_, left, right) => self.length(left) + 2 + self.length(right),
+            Node::Power(inner, _) | Node::Root(inner) => self.length(inner) + 2,
+            Node::Scaled(inner, _) => self.length(inner) + 5,
+            Node::Extreme(_, limits) => 4 + limits.iter().map(|limit| self.length(limit) + 1).sum::<usize>(),
         }
     }
 

@@ -1,10 +1,12 @@
 //! The control for one value. It holds raw text, which is never rewritten while it is typed.
 
+use crate::html::input_id;
 use crate::input::{Choice, Field, Kind, Need};
 use crate::sheet::number::{ALL_DIGITS, Rounded};
-use crate::ui::dom;
 use crate::ui::pad::Pad;
+use crate::ui::view::{live, memo};
 use leptos::prelude::*;
+use maud::html;
 
 /// Where a value lives in the form.
 #[derive(Clone, Copy)]
@@ -32,7 +34,7 @@ impl Slot {
     pub fn new(pad: Pad, field: &'static Field, key: &'static str, cell: Option<(usize, usize)>) -> Self {
         let (row, column) = cell.unwrap_or_default();
         let text = pad.watch(move |form| form.cell(key, row, column).to_owned());
-        let problem = Memo::new(move |_| {
+        let problem = memo(move || {
             let sheet = pad.sheet.read();
             sheet
                 .problems
@@ -44,7 +46,7 @@ impl Slot {
     }
 
     pub fn id(self) -> String {
-        dom::input_id(&self.cell.map_or(self.key.to_owned(), |(row, _)| self.field.cell_key(self.key, row)))
+        input_id(&self.cell.map_or(self.key.to_owned(), |(row, _)| self.field.cell_key(self.key, row)))
     }
 
     fn set(self, text: String) {
@@ -52,12 +54,12 @@ impl Slot {
         self.pad.form.update(|form| form.set_cell(self.key, row, column, text));
     }
 
-    fn is_chosen(self, value: &str) -> bool {
-        self.field.effective(&self.text.read()) == value
+    fn is_chosen(self, value: &'static str) -> Memo<bool> {
+        memo(move || self.field.effective(&self.text.read()) == value)
     }
 
-    fn is_invalid(self) -> Option<&'static str> {
-        self.problem.read().is_some().then_some("true")
+    fn is_invalid(self) -> Memo<String> {
+        memo(move || self.problem.read().is_some().to_string())
     }
 
     fn described_by(self) -> String {
@@ -65,24 +67,27 @@ impl Slot {
         if self.field.help.is_empty() { format!("{id}-message") } else { format!("{id}-message {id}-help") }
     }
 
-    pub fn message(self) -> impl IntoView {
-        view! { <p class="error" id=format!("{}-message", self.id())>{move || self.problem.get()}</p> }
+    pub fn message(self) -> AnyView {
+        live(
+            "wide",
+            move || html! { p.error id={ (self.id()) "-message" } { (self.problem.get().unwrap_or_default()) } },
+        )
     }
 
     /// `name` is spoken in place of a label, for a table's cell.
     pub fn control(self, name: Option<String>) -> AnyView {
         match self.field.kind {
-            _ if is_segmented(self.field) && name.is_none() => self.segments().into_any(),
-            Kind::Choice(_) | Kind::Switch(_) => self.menu(name).into_any(),
-            _ => self.text_box(name).into_any(),
+            _ if is_segmented(self.field) && name.is_none() => self.segments(),
+            Kind::Choice(_) | Kind::Switch(_) => self.menu(name),
+            _ => self.text_box(name),
         }
     }
 
-    fn text_box(self, name: Option<String>) -> impl IntoView {
+    fn text_box(self, name: Option<String>) -> AnyView {
         let field = self.field;
         // The decimal pad on iOS has no minus sign.
-        let keypad = matches!(field.kind, Kind::Number { least, .. } if least >= 0.0).then_some("decimal");
-        let placeholder = move || match field.need {
+        let keypad = if matches!(field.kind, Kind::Number { least, .. } if least >= 0.0) { "decimal" } else { "text" };
+        let placeholder = memo(move || match field.need {
             Need::Required => String::new(),
             Need::Optional(text) | Need::Default(text) => text.to_owned(),
             Need::Override => {
@@ -90,42 +95,41 @@ impl Slot {
                 let used = sheet.code_values.iter().find(|value| value.used.key == field.key);
                 used.map(|value| Rounded::new(value.in_code, ALL_DIGITS).to_string()).unwrap_or_default()
             }
-        };
-        let unit = name.is_none().then(|| view! { <span class="unit">{field.unit.label()}</span> });
+        });
+        let unit = if name.is_none() { field.unit.label() } else { "" };
         view! {
-            <span class="entry" class:numeric=matches!(field.kind, Kind::Number { .. })>
+            <span class=if matches!(field.kind, Kind::Number { .. }) { "entry numeric" } else { "entry" }>
                 <input
                     type="text"
                     id=self.id()
                     name=self.key
                     inputmode=keypad
                     spellcheck="false"
+                    autocomplete="off"
                     placeholder=placeholder
                     aria-label=name
-                    aria-invalid=move || self.is_invalid()
+                    aria-invalid=self.is_invalid()
                     aria-describedby=self.described_by()
                     prop:value=self.text
                     on:input=move |event| self.set(event_target_value(&event))
                 />
-                {unit}
+                <span class="unit">{unit}</span>
             </span>
         }
+        .into_any()
     }
 
-    fn segments(self) -> impl IntoView {
+    fn segments(self) -> AnyView {
         let segment = move |choice: &'static Choice| {
+            let choose = move |_| self.set(choice.value.to_owned());
+            let is_chosen = self.is_chosen(choice.value);
             view! {
                 <label>
-                    <input
-                        type="radio"
-                        name=self.key
-                        value=choice.value
-                        prop:checked=move || self.is_chosen(choice.value)
-                        on:change=move |_| self.set(choice.value.to_owned())
-                    />
+                    <input type="radio" name=self.key value=choice.value prop:checked=is_chosen on:change=choose />
                     <span>{choice.label}</span>
                 </label>
             }
+            .into_any()
         };
         view! {
             <div
@@ -134,39 +138,47 @@ impl Slot {
                 id=self.id()
                 tabindex="-1"
                 aria-labelledby=format!("{}-label", self.id())
-                aria-invalid=move || self.is_invalid()
+                aria-invalid=self.is_invalid()
                 aria-describedby=self.described_by()
             >
                 {self.field.choices().iter().map(segment).collect_view()}
             </div>
         }
+        .into_any()
     }
 
-    fn menu(self, name: Option<String>) -> impl IntoView {
-        let choices = self.field.choices();
-        let is_listed = move || choices.iter().any(|choice| self.is_chosen(choice.value));
-        let is_optional = matches!(self.field.need, Need::Optional(_));
-        // A value from a link that is not on the list is shown as it came.
-        let blank_label = move || match (self.text.get(), self.field.need) {
-            (text, _) if !text.trim().is_empty() && !is_listed() => text,
-            (_, Need::Optional(meaning)) => meaning.to_owned(),
-            _ => "Choose…".to_owned(),
-        };
-        let option = move |choice: &'static Choice| {
-            view! { <option value=choice.value prop:selected=move || self.is_chosen(choice.value)>{choice.label}</option> }
-        };
+    fn menu(self, name: Option<String>) -> AnyView {
+        let field = self.field;
+        let options = memo(move || {
+            let text = self.text.read();
+            let chosen = field.effective(&text);
+            let markup = html! {
+                @match field.need {
+                    Need::Optional(meaning) => option value="" { (meaning) }
+                    _ if chosen.is_empty() => option value="" { "Choose…" }
+                    _ => {}
+                }
+                // A value from a link that is not on the list is shown as it came.
+                @if !chosen.is_empty() && field.choices().iter().all(|choice| choice.value != chosen) {
+                    option selected { (chosen) }
+                }
+                @for choice in field.choices() {
+                    option value=(choice.value) selected[choice.value == chosen] { (choice.label) }
+                }
+            };
+            markup.0
+        });
         view! {
             <select
                 id=self.id()
                 name=self.key
                 aria-label=name
-                aria-invalid=move || self.is_invalid()
+                aria-invalid=self.is_invalid()
                 aria-describedby=self.described_by()
                 on:change=move |event| self.set(event_target_value(&event))
-            >
-                <option value="" hidden=!is_optional prop:selected=move || !is_listed()>{blank_label}</option>
-                {choices.iter().map(option).collect_view()}
-            </select>
+                inner_html=options
+            ></select>
         }
+        .into_any()
     }
 }

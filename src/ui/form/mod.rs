@@ -3,81 +3,86 @@
 mod control;
 mod table;
 
-use super::dom;
 use super::pad::Pad;
+use super::view::{effect, element, fixed, memo, text, when};
+use crate::html;
 use crate::input::{Field, Group, Kind, Need};
 use control::Slot;
 use leptos::prelude::*;
+use maud::html;
 
-pub fn form(pad: Pad) -> impl IntoView {
-    view! {
-        <form novalidate autocomplete="off" aria-label="Inputs" on:submit=|event| event.prevent_default()>
-            {pad.calculator.groups.iter().map(|own| group(pad, own)).collect_view()}
-        </form>
-    }
+/// Not a `<form>`, since there is nothing to submit.
+pub fn form(pad: Pad) -> AnyView {
+    element(
+        "div",
+        "form",
+        pad.calculator.groups.iter().map(|own| if own.folded { fold(pad, own) } else { group(pad, own) }).collect(),
+    )
+}
+
+fn title(group: &Group) -> AnyView {
+    element("h2", "", vec![group.title.to_owned().into_any()])
 }
 
 fn group(pad: Pad, group: &'static Group) -> AnyView {
-    let fields = group.fields.iter().map(|own| when_shown(pad, group, own)).collect_view();
-    if !group.folded {
-        let is_empty = pad.watch(|form| !group.fields.iter().any(|field| (field.applies)(form)));
-        return view! { <section class="group" hidden=is_empty><h2>{group.title}</h2>{fields}</section> }.into_any();
-    }
-    let entered = pad.watch(|form| {
-        group.fields.iter().filter(|field| (field.applies)(form) && !form.text(field.key).trim().is_empty()).count()
+    let has_fields = move || group.fields.iter().any(|field| (field.applies)(&pad.form.read()));
+    when(has_fields, move || {
+        element("section", "group", [title(group)].into_iter().chain(fields(pad, group)).collect())
+    })
+}
+
+fn fold(pad: Pad, group: &'static Group) -> AnyView {
+    let entered = text(move || {
+        let form = pad.form.read();
+        let is_entered = |field: &&&Field| !form.text(field.key).trim().is_empty() && (field.applies)(&form);
+        match group.fields.iter().filter(is_entered).count() {
+            0 => String::new(),
+            count => format!("{count} entered"),
+        }
     });
-    let has_problem = Memo::new(move |_| {
+    let has_problem = memo(move || {
         pad.sheet.read().problems.iter().any(|problem| group.fields.iter().any(|field| field.key == problem.key))
     });
     let fold = NodeRef::<leptos::html::Details>::new();
-    Effect::new(move || {
+    effect(move || {
         if let (true, Some(fold)) = (has_problem.get(), fold.get()) {
             fold.set_open(true);
         }
     });
-    view! {
-        <details class="group" node_ref=fold>
-            <summary>
-                <h2>{group.title}</h2>
-                <span class="count">{move || (entered.get() > 0).then(|| format!("{} entered", entered.get()))}</span>
-            </summary>
-            {fields}
-        </details>
-    }
-    .into_any()
+    let summary = element("summary", "", vec![title(group), element("span", "count", vec![entered])]);
+    let children: Vec<AnyView> = [summary].into_iter().chain(fields(pad, group)).collect();
+    view! { <details class="group" node_ref=fold>{children}</details> }.into_any()
 }
 
-/// A folded code value is listed only once the sheet has used it, or the user has entered it.
-fn when_shown(pad: Pad, group: &'static Group, own: &'static Field) -> impl IntoView {
-    let is_shown = Memo::new(move |was_shown: Option<&bool>| {
-        let form = pad.form.read();
-        let is_used = || pad.last_valid.read().code_values.iter().any(|value| value.used.key == own.key);
-        let is_listed = || was_shown == Some(&true) || !form.text(own.key).is_empty() || is_used();
-        (own.applies)(&form) && (own.need != Need::Override || !group.folded || is_listed())
-    });
-    move || is_shown.get().then(|| untrack(|| field(pad, own)))
-}
-
-fn field(pad: Pad, field: &'static Field) -> AnyView {
-    match field.kind {
-        Kind::Table(own) => table::table(pad, field, own),
-        _ => line(Slot::plain(pad, field), field.label.into_any()),
-    }
+fn fields(pad: Pad, group: &'static Group) -> impl Iterator<Item = AnyView> {
+    group.fields.iter().map(move |&own| {
+        // A folded code value is listed once the sheet has used it or the user has entered it, and then stays.
+        let is_listed = StoredValue::new(own.need != Need::Override || !group.folded);
+        let is_shown = move || {
+            let form = pad.form.read();
+            let is_used = || pad.last_valid.read().code_values.iter().any(|value| value.used.key == own.key);
+            if !is_listed.get_value() && (!form.text(own.key).is_empty() || is_used()) {
+                is_listed.set_value(true);
+            }
+            is_listed.get_value() && (own.applies)(&form)
+        };
+        when(is_shown, move || match own.kind {
+            Kind::Table(columns) => table::table(pad, own, columns),
+            _ => line(Slot::plain(pad, own), own.label.to_owned().into_any()),
+        })
+    })
 }
 
 /// A label, its control, and any help and message below them.
-fn line(slot: Slot, label: AnyView) -> AnyView {
-    let field = slot.field;
-    let is_stacked = control::is_segmented(field) || matches!(field.kind, Kind::Text);
-    view! {
-        <div class="field" class:stacked=is_stacked>
-            <label for=(!control::is_segmented(field)).then(|| slot.id()) id=format!("{}-label", slot.id())>
-                {label} " " {matches!(field.kind, Kind::Number { .. }).then(|| dom::symbol(field.symbol))}
-            </label>
-            {slot.control(None)}
-            {slot.message()}
-            {(!field.help.is_empty()).then(|| view! { <p class="help" id=format!("{}-help", slot.id())>{field.help}</p> })}
-        </div>
-    }
-    .into_any()
+fn line(slot: Slot, words: AnyView) -> AnyView {
+    let (field, id) = (slot.field, slot.id());
+    let is_segmented = control::is_segmented(field);
+    let symbol = if matches!(field.kind, Kind::Number { .. }) { html::symbol(field.symbol).0 } else { String::new() };
+    let label = view! {
+        <label for=(!is_segmented).then(|| id.clone()) id=format!("{id}-label")>{words} " " <span inner_html=symbol></span></label>
+    };
+    let help = fixed("wide", html! { @if !field.help.is_empty() { p.help id={ (id) "-help" } { (field.help) } } });
+    let is_long = matches!(field.kind, Kind::Text) || field.choices().iter().any(|choice| choice.label.len() > 17);
+    let class = if is_segmented || is_long { "field stacked" } else { "field" };
+    element("div", class, vec![label.into_any(), slot.control(None), slot.message(), help])
 }

@@ -1,13 +1,16 @@
 //! Lays the figures out for the page's width, and reads charts out under a pointer or the arrow keys.
 
 use crate::figure::{self, Drawn};
-use crate::sheet::figure::{Chart, Content, Figure, Role, Series};
+use crate::sheet::figure::{Chart, Content, Figure, Role};
 use crate::sheet::number::brief;
 use crate::ui::dom;
 use crate::ui::pad::Pad;
+use crate::ui::view::{effect, live, memo, repeat};
 use leptos::html::Div;
 use leptos::prelude::*;
-use web_sys::{KeyboardEvent, PointerEvent};
+use maud::{Markup, PreEscaped, html};
+use wasm_bindgen::JsCast;
+use web_sys::{Event, KeyboardEvent, PointerEvent};
 
 /// The text width of an A4 sheet, and the gap between figures. The style sheets have the same.
 const PRINT_WIDTH: f64 = 680.0;
@@ -15,7 +18,7 @@ const GAP: f64 = 24.0;
 const NARROWEST_FOR_PAIRS: f64 = 660.0;
 const KEY_STEPS: f64 = 40.0;
 
-pub fn figures(pad: Pad) -> impl IntoView {
+pub fn figures(pad: Pad) -> AnyView {
     let holder = NodeRef::<Div>::new();
     let (measured, is_printing) = (RwSignal::new(0.0), RwSignal::new(false));
     let measure = move || {
@@ -23,17 +26,14 @@ pub fn figures(pad: Pad) -> impl IntoView {
             measured.set(f64::from(holder.client_width()));
         }
     };
-    Effect::new(measure);
+    effect(measure);
     dom::on_window("resize", move |_| untrack(measure));
     dom::on_window("beforeprint", move |_| is_printing.set(true));
     dom::on_window("afterprint", move |_| is_printing.set(false));
-    let width = Memo::new(move |_| if is_printing.get() { PRINT_WIDTH } else { measured.get() });
-    let count = Memo::new(move |_| if width.get() > 0.0 { pad.last_valid.read().figures.len() } else { 0 });
-    view! {
-        <div class="figures" node_ref=holder>
-            <For each=move || 0..count.get() key=|index| *index children=move |index| figure(pad, index, width) />
-        </div>
-    }
+    let width = memo(move || if is_printing.get() { PRINT_WIDTH } else { measured.get() });
+    let count = move || if width.get() > 0.0 { pad.last_valid.read().figures.len() } else { 0 };
+    view! { <div class="figures" node_ref=holder>{repeat(count, move |index| figure(pad, index, width))}</div> }
+        .into_any()
 }
 
 /// Narrow figures go in pairs. One left over takes the full width.
@@ -43,56 +43,51 @@ fn is_paired(figures: &[Figure], index: usize) -> bool {
     is_narrow(index) && (earlier % 2 == 1 || is_narrow(index + 1))
 }
 
-fn figure(pad: Pad, index: usize, page_width: Memo<f64>) -> impl IntoView {
-    let figure = Memo::new(move |_| pad.last_valid.read().figures.get(index).cloned());
-    let is_half =
-        Memo::new(move |_| page_width.get() >= NARROWEST_FOR_PAIRS && is_paired(&pad.last_valid.read().figures, index));
-    let drawn = Memo::new(move |_| {
+fn figure(pad: Pad, index: usize, page_width: Memo<f64>) -> AnyView {
+    let picture = NodeRef::new();
+    let sheet = pad.sheet_for(picture);
+    let figure = memo(move || sheet.read().figures.get(index).cloned());
+    let is_half = memo(move || page_width.get() >= NARROWEST_FOR_PAIRS && is_paired(&sheet.read().figures, index));
+    let drawn = memo(move || {
         let width = if is_half.get() { (page_width.get() - GAP) / 2.0 } else { page_width.get() };
         figure.read().as_ref().map(|figure| figure::draw(&figure.content, width))
     });
-    let text = move |part: fn(&Figure) -> &String| move || figure.read().as_ref().map(|figure| part(figure).clone());
-    let probe = Probe { drawn, picture: NodeRef::new(), x: RwSignal::new(None) };
-    let is_chart = move || drawn.read().as_ref().is_some_and(|drawn| drawn.frame.is_some());
-    let legend = move || match figure.read().as_ref().map(|figure| &figure.content) {
-        Some(Content::Chart(chart)) => Some(legend(chart, probe.position())),
-        _ => None,
+    let probe = Probe { drawn, picture, x: RwSignal::new(None) };
+    for name in ["pointerdown", "pointermove", "pointerleave", "keydown", "blur"] {
+        dom::on_node(picture, name, move |event| probe.handle(event));
+    }
+    let title = memo(move || figure.read().as_ref().map(|figure| figure.title.clone()).unwrap_or_default());
+    let head = move || {
+        html! {
+            h3 { (title.get()) }
+            @if let Some(Figure { content: Content::Chart(chart), .. }) = &*figure.read() { (legend(chart, probe.position())) }
+        }
     };
+    let svg = live("", move || PreEscaped(drawn.read().as_ref().map(|drawn| drawn.svg.clone()).unwrap_or_default()));
+    let tab_order = memo(move || if probe.frame().is_some() { "0" } else { "-1" }.to_owned());
     view! {
-        <figure class:half=is_half>
-            <h3>{text(|figure| &figure.title)}</h3>
-            {legend}
-            <div
-                class="picture"
-                role="img"
-                aria-label=text(|figure| &figure.title)
-                tabindex=move || is_chart().then_some("0")
-                node_ref=probe.picture
-                on:pointerdown=move |event| probe.point(&event)
-                on:pointermove=move |event| probe.point(&event)
-                on:pointerleave=move |event| probe.leave(&event)
-                on:keydown=move |event| probe.step(&event)
-                on:blur=move |_| probe.x.set(None)
-            >
-                <div inner_html=move || drawn.read().as_ref().map(|drawn| drawn.svg.clone()).unwrap_or_default()></div>
-                {move || probe.cursor()}
+        <figure class=memo(move || if is_half.get() { "half" } else { "" }.to_owned())>
+            {live("", head)}
+            <div class="picture" role="img" aria-label=title tabindex=tab_order node_ref=picture>
+                {vec![svg, live("", move || probe.cursor().unwrap_or_default())]}
             </div>
-            <figcaption>{text(|figure| &figure.caption)}</figcaption>
+            {live("caption", move || html! { @if let Some(figure) = &*figure.read() { (figure.caption) } })}
         </figure>
     }
+    .into_any()
 }
 
 /// The legend, which gives each series' value while the chart is being read.
-fn legend(chart: &Chart, x: Option<f64>) -> impl IntoView + use<> {
-    let entry = |series: &Series| {
-        let reading = x.map(|x| chart.reading(series.name, x));
-        view! { <span class="key" class:limit=series.role == Role::Limit>{series.name} " " <strong>{reading}</strong></span> }
-    };
-    view! {
-        <p class="legend" aria-live=if x.is_some() { "polite" } else { "off" }>
-            {chart.legend().into_iter().map(entry).collect_view()}
-            <span class="at">{x.map(|x| format!("at {}", chart.x.unit.after(brief(x))))}</span>
-        </p>
+fn legend(chart: &Chart, x: Option<f64>) -> Markup {
+    html! {
+        p.legend {
+            @for series in chart.legend() {
+                span.key.limit[series.role == Role::Limit] {
+                    (series.name) @if let Some(x) = x { " " strong { (chart.reading(series.name, x)) } }
+                }
+            }
+            @if let Some(x) = x { span.at { "at " (chart.x.unit.after(brief(x))) } }
+        }
     }
 }
 
@@ -119,10 +114,13 @@ impl Probe {
         self.x.set(Some(frame.x_at((f64::from(event.client_x()) - bounds.left()) / bounds.width() * frame.width)));
     }
 
-    /// A reading stays after a finger lifts, since the finger hid it.
-    fn leave(self, event: &PointerEvent) {
-        if event.pointer_type() == "mouse" {
-            self.x.set(None);
+    fn handle(self, event: &Event) {
+        match (event.type_().as_str(), event.dyn_ref::<PointerEvent>()) {
+            ("keydown", _) => self.step(event.unchecked_ref()),
+            // A reading stays after a finger lifts, since the finger hid it.
+            ("pointerleave", Some(pointer)) if pointer.pointer_type() != "mouse" => {}
+            ("pointerdown" | "pointermove", Some(pointer)) => self.point(pointer),
+            _ => self.x.set(None),
         }
     }
 
@@ -141,11 +139,13 @@ impl Probe {
         self.x.set(Some(x.clamp(start, end)));
     }
 
-    fn cursor(self) -> Option<impl IntoView> {
+    fn cursor(self) -> Option<Markup> {
         let (x, frame) = (self.position()?, self.frame()?);
-        let percent = |pixels: f64, of: f64| format!("{:.2}%", 100.0 * pixels / of);
-        let (left, top) = (percent(frame.pixel((x, 0.0)).0, frame.width), percent(frame.down.start, frame.height));
-        let height = percent(frame.down.end - frame.down.start, frame.height);
-        Some(view! { <div class="cursor" style:left=left style:top=top style:height=height></div> })
+        let across = frame.pixel((x, 0.0)).0;
+        Some(html! {
+            svg.cursor viewBox={ "0 0 " (frame.width) " " (frame.height) } aria-hidden="true" {
+                path d={ "M" (across) " " (frame.down.start) "V" (frame.down.end) } {}
+            }
+        })
     }
 }

@@ -1,36 +1,79 @@
 //! The results, in reading order: verdict, checks, figures, working, and what stands behind them.
 
-mod checks;
 mod figures;
-mod notes;
-mod symbol_note;
-mod verdict;
-mod working;
-
-pub use verdict::verdict_chip;
 
 use super::dom;
-use super::pad::Pad;
+use super::pad::{Pad, Shared};
+use super::view::{blocks, element, fixed, live, memo, repeat, text};
+use crate::html::{checks, notes, verdict, working};
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::KeyboardEvent;
 
-pub fn results(pad: Pad) -> impl IntoView {
-    let tapped = RwSignal::new(None);
-    let tap = move |event: web_sys::MouseEvent| {
-        if let Some(symbol) = dom::closest(&event, "[data-ref]") {
-            tapped.set(symbol.get_attribute("data-ref"));
-        }
+pub fn results(pad: Pad) -> AnyView {
+    let key_results = move || {
+        let sheet = pad.last_valid.read();
+        let results = sheet.steps().filter(|step| pad.calculator.is_result(step));
+        results.map(|step| checks::result(step, pad.is_valid.get())).collect()
     };
+    let part = move |index: usize| {
+        region(pad, "part", &move |sheet| {
+            blocks(move || sheet.read().parts.get(index).map(working::part).unwrap_or_default())
+        })
+    };
+    let findings = vec![
+        element(
+            "div",
+            "checks",
+            vec![blocks(move || pad.last_valid.read().checks.iter().map(checks::check).collect())],
+        ),
+        live("", move || notes::limits(&pad.last_valid.read())),
+        figures::figures(pad),
+        element("div", "key-results", vec![fixed("title", maud::html! { h2 { "Results" } }), blocks(key_results)]),
+        element(
+            "div",
+            "working",
+            vec![fixed("", working::heading()), repeat(move || pad.last_valid.read().parts.len(), part)],
+        ),
+        region(pad, "", &|sheet| live("grounds", move || notes::grounds(&sheet.read()))),
+    ];
+    let class = memo(move || if pad.is_valid.get() { "findings" } else { "findings stale" }.to_owned());
+    let spoken = text(move || verdict::sign_and_word(pad.sheet.read().verdict()).1.to_owned());
     view! {
-        <section class="results" id="results" aria-label="Results" tabindex="-1" on:click=tap>
-            {verdict::verdict(pad)}
-            <div class="findings" class:stale=move || !pad.is_valid.get()>
-                {checks::checks(pad)}
-                {notes::limits(pad)}
-                {figures::figures(pad)}
-                {working::working(pad)}
-                {notes::grounds(pad)}
-            </div>
-            {symbol_note::symbol_note(pad, tapped)}
+        <section class="results" id="results" aria-label="Results" tabindex="-1">
+            {live("", move || verdict::verdict(pad.calculator, &pad.sheet.read()))}
+            <div class=class>{findings}</div>
+            <div role="status">{vec![element("span", "unseen", vec![spoken]), symbol_note(pad)]}</div>
         </section>
     }
+    .into_any()
+}
+
+/// A stretch of the page that follows each keystroke only while it is on screen.
+fn region(pad: Pad, class: &'static str, content: &dyn Fn(Memo<Shared>) -> AnyView) -> AnyView {
+    let node = NodeRef::new();
+    view! { <div class=class node_ref=node>{content(pad.sheet_for(node))}</div> }.into_any()
+}
+
+/// Handles taps on symbols, and on anything that leads elsewhere on the page.
+fn symbol_note(pad: Pad) -> AnyView {
+    let tapped = RwSignal::new(String::new());
+    dom::on_window("click", move |event| {
+        if let Some(key) = dom::closest_attribute(event, "data-ref") {
+            tapped.set(key);
+        } else if let Some(id) = dom::closest_attribute(event, "data-go") {
+            tapped.set(String::new());
+            pad.settle();
+            request_animation_frame(move || dom::reveal(&id));
+        }
+    });
+    dom::on_window("keydown", move |event| {
+        if event.dyn_ref::<KeyboardEvent>().is_some_and(|event| event.key() == "Escape") {
+            tapped.set(String::new());
+        }
+    });
+    live("", move || {
+        let key = tapped.read();
+        if key.is_empty() { None } else { notes::symbol_note(&pad.sheet.read(), &key) }.unwrap_or_default()
+    })
 }

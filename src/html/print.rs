@@ -1,51 +1,39 @@
 //! The parts of the A4 sheet that the screen does not show.
 
-use super::pad::Pad;
-use super::{address, dom, page};
+use super::symbol;
+use crate::calculators::Calculator;
 use crate::calculators::job::JOB;
 use crate::input::{Field, Form, Kind, Need};
-use leptos::prelude::*;
+use maud::{Markup, html};
 
 /// One input as it is echoed.
-#[derive(Clone, PartialEq)]
 struct Echo {
     label: String,
     symbol: &'static str,
     value: String,
 }
 
-pub fn header(pad: Pad) -> impl IntoView {
-    let cell = move |field: &&'static Field| {
-        let key = field.key;
-        view! { <div><dt>{field.label}</dt><dd>{pad.watch(move |form| form.text(key).to_owned())}</dd></div> }
-    };
-    let fields: Vec<&Field> =
-        pad.calculator.fields().into_iter().filter(|field| JOB.fields.iter().all(|job| job.key != field.key)).collect();
-    let inputs = move || {
-        let form = pad.form.read();
-        let row =
-            |echo: Echo| view! { <div><dt>{echo.label} " " {dom::symbol(echo.symbol)}</dt><dd>{echo.value}</dd></div> };
-        fields.iter().flat_map(|field| echoes(field, &form)).map(row).collect_view()
-    };
-    view! {
-        <div class="print-only">
-            <dl class="job">{JOB.fields.iter().map(cell).collect_view()}</dl>
-            <p class="sheet-title">{pad.calculator.title}</p>
-            {page::example_label(pad)}
-            <h2>"Inputs"</h2>
-            <dl class="echo">{inputs}</dl>
-        </div>
+pub fn header(calculator: &Calculator, form: &Form, example: Option<&str>) -> Markup {
+    let inputs = calculator.fields().into_iter().filter(|field| JOB.fields.iter().all(|job| job.key != field.key));
+    html! {
+        dl.job { @for field in JOB.fields { div { dt { (field.label) } dd { (form.text(field.key)) } } } }
+        p.sheet-title { (calculator.title) }
+        @if let Some(name) = example { p.example-label { "Worked example: " (name) } }
+        h2 { "Inputs" }
+        dl.echo {
+            @for echo in inputs.flat_map(|field| echoes(field, form)) {
+                div { dt { (echo.label) " " (symbol(echo.symbol)) } dd { (echo.value) } }
+            }
+        }
     }
 }
 
-pub fn footer(pad: Pad) -> impl IntoView {
-    // A fresh checksum would pass off a cut link as whole.
-    let link = move || if pad.is_held() { String::new() } else { address::absolute(&pad.link.read()) };
-    view! {
-        <div class="print-only sheet-end">
-            <p>"Calculated with Quetta " {crate::VERSION} ". This link opens the same calculation:"</p>
-            <a href=link>{link}</a>
-        </div>
+pub fn footer(link: &str) -> Markup {
+    html! {
+        .sheet-end {
+            p { "Calculated with Quetta " (crate::VERSION) ". This link opens the same calculation:" }
+            a href=(link) { (link) }
+        }
     }
 }
 

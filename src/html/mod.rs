@@ -1,0 +1,34 @@
+//! The read-only parts of a page as HTML. maud escapes everything that is spliced in, so users' text stays text.
+//!
+//! These parts are templates, not Leptos views, because templates compile to a fraction of the Wasm.
+//! An element with `data-go` leads to the element with that id; one with `data-ref` names a quantity.
+
+pub mod checks;
+pub mod home;
+pub mod notes;
+pub mod print;
+pub mod verdict;
+pub mod working;
+
+use maud::{Markup, html};
+
+pub fn input_id(key: &str) -> String {
+    format!("input-{key}")
+}
+
+pub fn step_id(key: &str) -> String {
+    format!("step-{key}")
+}
+
+/// A symbol such as `f_k` in running text.
+pub fn symbol(symbol: &str) -> Markup {
+    let (base, below) = symbol.split_once('_').unwrap_or((symbol, ""));
+    html! { span.symbol { i { (base) } @if !below.is_empty() { sub { (below) } } } }
+}
+
+/// A printed number, with any power of ten raised.
+pub fn number(text: &str) -> Markup {
+    let Some((before, rest)) = text.split_once('^') else { return html! { (text) } };
+    let (power, after) = rest.split_at(rest.find(' ').unwrap_or(rest.len()));
+    html! { (before) sup { (power.replace('-', "−")) } (after) }
+}

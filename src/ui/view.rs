@@ -1,0 +1,85 @@
+//! Building blocks for views.
+//!
+//! Leptos compiles its machinery afresh for every closure type in a view. These take boxed closures and memos,
+//! so that it is compiled once, which keeps the Wasm small.
+
+use leptos::prelude::*;
+use maud::Markup;
+use std::sync::Arc;
+use web_sys::MouseEvent;
+
+type Derive<T> = Box<dyn Fn() -> T + Send + Sync>;
+
+/// A derived value, which notifies only when it changes.
+pub fn memo<T: PartialEq + Send + Sync + 'static>(derive: impl Fn() -> T + Send + Sync + 'static) -> Memo<T> {
+    fn boxed<T: PartialEq + Send + Sync + 'static>(derive: Derive<T>) -> Memo<T> {
+        Memo::new(move |_| derive())
+    }
+    boxed(Box::new(derive))
+}
+
+/// Runs after the view is in the page, and again when anything that it reads changes.
+pub fn effect(run: impl FnMut() + 'static) {
+    fn boxed(run: Box<dyn FnMut()>) {
+        Effect::new(run);
+    }
+    boxed(Box::new(run));
+}
+
+pub fn fixed(class: &'static str, markup: Markup) -> AnyView {
+    view! { <div class=class inner_html=markup.0></div> }.into_any()
+}
+
+/// Markup that is replaced whenever it changes.
+pub fn live(class: &'static str, markup: impl Fn() -> Markup + Send + Sync + 'static) -> AnyView {
+    fn showing(class: &'static str, markup: Memo<String>) -> AnyView {
+        view! { <div class=class inner_html=markup></div> }.into_any()
+    }
+    showing(class, memo(move || markup().0))
+}
+
+/// A run of blocks, of which only those that change are replaced.
+pub fn blocks(markup: impl Fn() -> Vec<Markup> + Send + Sync + 'static) -> AnyView {
+    fn boxed(markup: Derive<Vec<Markup>>) -> AnyView {
+        (move || markup().into_iter().map(|block| view! { <div inner_html=block.0></div> }).collect_view()).into_any()
+    }
+    boxed(Box::new(markup))
+}
+
+/// One child for each key. A child is built once, and lives as long as its key is listed.
+pub fn keyed(keys: Memo<Vec<usize>>, child: impl Fn(usize) -> AnyView + Send + Sync + 'static) -> AnyView {
+    fn shared(keys: Memo<Vec<usize>>, child: Arc<dyn Fn(usize) -> AnyView + Send + Sync>) -> AnyView {
+        view! { <For each=move || keys.get() key=|key| *key children=move |key| untrack(|| child(key)) /> }.into_any()
+    }
+    shared(keys, Arc::new(child))
+}
+
+pub fn repeat(
+    count: impl Fn() -> usize + Send + Sync + 'static,
+    child: impl Fn(usize) -> AnyView + Send + Sync + 'static,
+) -> AnyView {
+    keyed(memo(move || (0..count()).collect()), child)
+}
+
+pub fn when(
+    is_shown: impl Fn() -> bool + Send + Sync + 'static,
+    child: impl Fn() -> AnyView + Send + Sync + 'static,
+) -> AnyView {
+    repeat(move || usize::from(is_shown()), move |_| child())
+}
+
+pub fn element(tag: &'static str, class: &'static str, children: Vec<AnyView>) -> AnyView {
+    leptos::html::custom(tag).class(class).child(children).into_any()
+}
+
+pub fn text(words: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
+    memo(words).into_any()
+}
+
+/// `spoken` names a button whose label is only a sign.
+pub fn button(class: &'static str, label: &str, spoken: Option<String>, mut press: impl FnMut() + 'static) -> AnyView {
+    fn boxed(class: &'static str, label: String, spoken: Option<String>, press: Box<dyn FnMut(MouseEvent)>) -> AnyView {
+        view! { <button type="button" class=class aria-label=spoken on:click=press>{label}</button> }.into_any()
+    }
+    boxed(class, label.to_owned(), spoken, Box::new(move |_| press()))
+}
