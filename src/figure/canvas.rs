@@ -3,8 +3,8 @@
 use crate::sheet::figure::Point;
 use std::fmt::{self, Display, Write};
 
-/// Roughly how wide a character of a label is.
-pub const CHARACTER: f64 = 6.6;
+/// How wide a character of a label is, in the widest of the system fonts.
+const CHARACTER: f64 = 7.4;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Anchor {

@@ -6,7 +6,8 @@ use std::fmt::Write;
 
 /// MathML never breaks a line, so a long formula is cut into several `<math>` elements.
 pub fn mathml(expr: &Expr, show: Show) -> String {
-    let mut printer = Printer { out: MathMl { markup: "<math>".to_owned(), breakable: false, depth: 0 }, show };
+    let mut printer =
+        Printer { out: MathMl { markup: "<math>".to_owned(), breakable: false, depth: 0, governing: 0 }, show };
     printer.out.breakable = printer.length(expr) > LONGEST_UNBROKEN;
     printer.print(expr);
     printer.out.markup + "</math>"
@@ -14,7 +15,7 @@ pub fn mathml(expr: &Expr, show: Show) -> String {
 
 /// One symbol, which names its quantity in `data-ref`.
 pub fn mathml_symbol(quantity: &Quantity) -> String {
-    let mut out = MathMl { markup: "<math>".to_owned(), breakable: false, depth: 0 };
+    let mut out = MathMl { markup: "<math>".to_owned(), breakable: false, depth: 0, governing: 0 };
     out.symbol(quantity);
     out.markup + "</math>"
 }
@@ -24,6 +25,8 @@ struct MathMl {
     breakable: bool,
     /// How many elements are open. A line can break only where none is.
     depth: usize,
+    /// How many governing limits are open across breaks. Their pieces are each underlined.
+    governing: usize,
 }
 
 impl MathMl {
@@ -31,9 +34,13 @@ impl MathMl {
         self.breakable && self.depth == 0
     }
 
+    fn next_piece(&mut self) {
+        self.markup.push_str(if self.governing > 0 { "</math><math class=\"governs\">" } else { "</math><math>" });
+    }
+
     fn infix(&mut self, sign: &str) {
         if self.can_break() {
-            self.markup.push_str("</math><math>");
+            self.next_piece();
         }
         self.markup.extend(["<mo form=\"infix\">", sign, "</mo>"]);
     }
@@ -41,6 +48,10 @@ impl MathMl {
     fn open(&mut self, group: Group) {
         if self.can_break() && group == Group::LooseBrackets {
             return self.markup.push_str("<mo stretchy=\"false\">(</mo>");
+        }
+        if self.can_break() && group == Group::Governing {
+            self.governing += 1;
+            return self.next_piece();
         }
         self.depth += 1;
         self.markup.push_str(match group {
@@ -54,6 +65,10 @@ impl MathMl {
     }
 
     fn close(&mut self, group: Group) {
+        if self.depth == 0 && group == Group::Governing {
+            self.governing -= 1;
+            return self.next_piece();
+        }
         if self.depth == 0 {
             return self.markup.push_str("<mo stretchy=\"false\">)</mo>");
         }
@@ -77,7 +92,10 @@ impl Notation for MathMl {
             Mark::Minus => self.infix("−"),
             Mark::Times => self.infix("×"),
             Mark::Beside => self.markup.push_str("<mspace width=\"0.17em\"></mspace>"),
-            Mark::Comma if self.can_break() => self.markup.push_str("<mo form=\"infix\">,</mo></math><math>"),
+            Mark::Comma if self.can_break() => {
+                self.markup.push_str("<mo form=\"infix\">,</mo>");
+                self.next_piece();
+            }
             Mark::Comma => self.markup.push_str("<mo>,</mo>"),
             Mark::Pi => self.markup.push_str("<mi>π</mi>"),
             Mark::Function(name) => self.markup.extend(["<mi>", name, "</mi>"]),

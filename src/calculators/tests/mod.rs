@@ -1,0 +1,139 @@
+//! Properties that every calculator must have, tested on its examples and on seeded variations of them.
+
+mod arithmetic;
+mod random;
+mod reference;
+
+use super::{ALL, Calculator, open};
+use crate::input::Form;
+use crate::sheet::{Sheet, Verdict};
+use crate::{figure, html};
+use std::collections::HashSet;
+
+/// The examples, and `count` variations that mostly stay valid.
+fn forms(calculator: &'static Calculator, count: usize) -> Vec<Form> {
+    let examples: Vec<Form> = calculator.examples.iter().map(|example| calculator.example_form(example)).collect();
+    let mut random = fastrand::Rng::with_seed(7);
+    let varied: Vec<Form> =
+        (0..count).map(|i| random::vary(calculator, &examples[i % examples.len()], &mut random)).collect();
+    [examples, varied].concat()
+}
+
+fn each_valid_sheet(count: usize, mut test: impl FnMut(&'static Calculator, &str, &Sheet)) {
+    for calculator in ALL {
+        let mut valid = 0;
+        for form in forms(calculator, count) {
+            let sheet = calculator.evaluate(&form);
+            if sheet.verdict() != Verdict::Invalid {
+                valid += 1;
+                test(calculator, &calculator.link(&form), &sheet);
+            }
+        }
+        assert!(valid > count / 5, "{}: only {valid} variations were valid", calculator.slug);
+    }
+}
+
+#[test]
+fn examples_are_whole_and_do_not_fail() {
+    for calculator in ALL {
+        for example in calculator.examples {
+            let opened = open(&format!("#/v1/{}?{}", calculator.slug, example.inputs)).unwrap().unwrap();
+            let sheet = opened.evaluate();
+            assert!(matches!(sheet.verdict(), Verdict::Pass | Verdict::Info), "{}: {:?}", example.name, sheet.problems);
+            assert_eq!(opened.unused, None, "{}", example.name);
+            assert!(calculator.example_link(example).ends_with(|c: char| c.is_ascii_alphanumeric()));
+        }
+    }
+}
+
+#[test]
+fn keys_are_unique() {
+    for calculator in ALL {
+        let mut keys = HashSet::new();
+        assert!(calculator.fields().iter().all(|field| keys.insert(field.key)), "{}", calculator.slug);
+    }
+    each_valid_sheet(100, |_, link, sheet| {
+        let (mut steps, mut checks) = (HashSet::new(), HashSet::new());
+        assert!(sheet.steps().all(|step| steps.insert(&step.result.key)), "{link}");
+        assert!(sheet.checks.iter().all(|check| checks.insert(&check.key)), "{link}");
+    });
+}
+
+#[test]
+fn every_code_value_can_be_overridden() {
+    each_valid_sheet(200, |calculator, link, sheet| {
+        let form = open(link).unwrap().unwrap().form;
+        for value in &sheet.code_values {
+            let field = calculator.fields().into_iter().find(|field| field.key == value.used.key);
+            assert!(field.is_some_and(|field| (field.applies)(&form)), "{} in {link}", value.used.key);
+        }
+    });
+}
+
+#[test]
+fn every_printed_substitution_gives_its_printed_result() {
+    let mut checked = 0;
+    each_valid_sheet(300, |_, link, _| {
+        let report: serde_json::Value = serde_json::from_str(&crate::run(link).to_json()).unwrap();
+        for step in report["working"].as_array().unwrap() {
+            let (Some(substitution), Some(result)) = (step["substitution"].as_str(), step["result"].as_str()) else {
+                continue;
+            };
+            let (found, printed) = (arithmetic::evaluate(substitution), arithmetic::evaluate(result));
+            assert!(arithmetic::rounds_to(found, printed), "{substitution} is {found}, not {result}, in {link}");
+            checked += 1;
+        }
+    });
+    assert!(checked > 5000);
+}
+
+#[test]
+fn figures_and_working_are_well_formed() {
+    each_valid_sheet(80, |_, link, sheet| {
+        let figures =
+            sheet.figures.iter().flat_map(|own| [330.0, 900.0].map(|width| figure::draw(&own.content, width).svg));
+        let steps = sheet.parts.iter().flat_map(html::working::part).map(|step| step.0);
+        for markup in figures.chain(steps) {
+            assert!(roxmltree::Document::parse(&markup).is_ok(), "{markup} in {link}");
+            assert!(!markup.contains("NaN") && !markup.contains("#0000") && markup.len() < 200_000, "{link}");
+        }
+    });
+}
+
+#[test]
+fn a_link_reopens_to_the_same_link_and_sheet_whatever_was_typed() {
+    let mut random = fastrand::Rng::with_seed(11);
+    for calculator in ALL {
+        for form in forms(calculator, 300) {
+            let form = if random.bool() { random::spoil(calculator, &form, &mut random) } else { form };
+            let link = calculator.link(&form);
+            let reopened = open(&link).unwrap().unwrap();
+            assert_eq!(reopened.problems, [], "{link}");
+            assert_eq!(calculator.link(&reopened.form), link);
+            let (before, after) = (calculator.evaluate(&form), reopened.evaluate());
+            assert_eq!(before.verdict(), after.verdict(), "{link}");
+            assert!(
+                before.steps().map(|step| step.result.value).eq(after.steps().map(|step| step.result.value)),
+                "{link}"
+            );
+        }
+    }
+}
+
+#[test]
+fn extreme_inputs_give_finite_results_or_name_a_field() {
+    let mut random = fastrand::Rng::with_seed(13);
+    for calculator in ALL {
+        for form in forms(calculator, 600) {
+            let form = random::push_to_limits(calculator, &form, &mut random);
+            let (sheet, link) = (calculator.evaluate(&form), calculator.link(&form));
+            assert!(sheet.steps().all(|step| step.result.value.is_finite()), "{link}");
+            for problem in &sheet.problems {
+                assert!(calculator.fields().iter().any(|field| field.key == problem.key), "{problem:?} in {link}");
+            }
+            for own in &sheet.figures {
+                assert!(figure::draw(&own.content, 600.0).svg.len() < 400_000, "{link}");
+            }
+        }
+    }
+}

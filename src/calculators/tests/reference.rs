@@ -1,0 +1,61 @@
+//! Writes docs/keys.md from the fields, so that it cannot drift from them.
+
+use crate::calculators::{ALL, job};
+use crate::input::{Field, Kind, Need};
+use std::fmt::Write;
+
+const INTRODUCTION: &str = "# Inputs and results
+
+The keys of each calculator's [links](links.md) and results. A required input is needed only where the other choices
+make it apply. Every calculator also takes `project`, `title`, `by`, `checked` and `date`, as text of up to 200
+characters. This page is generated from the fields: `UPDATE_DOCS=1 cargo test keys`.
+";
+
+fn row(key: &str, field: &Field) -> String {
+    let values = match field.kind {
+        Kind::Number { least, most, .. } => field.unit.after(format!("{least} to {most}")),
+        Kind::Text => "text".to_owned(),
+        _ => field.choices().iter().map(|choice| format!("`{}`", choice.value)).collect::<Vec<_>>().join(" "),
+    };
+    let absent = match field.need {
+        Need::Required => "required".to_owned(),
+        Need::Optional(meaning) => if meaning.is_empty() { "optional" } else { meaning }.to_lowercase(),
+        Need::Default(value) => format!("`{value}`"),
+        Need::Override => "the code's value".to_owned(),
+    };
+    format!("| {key} | {} | {values} | {absent} |\n", field.label)
+}
+
+fn reference() -> String {
+    let mut page = INTRODUCTION.to_owned();
+    for calculator in ALL {
+        let results: Vec<String> = calculator.results.iter().map(|key| format!("`{key}`")).collect();
+        write!(page, "\n## {}\n\nResults: {}.\n\n", calculator.slug, results.join(", ")).unwrap();
+        page += "| Key | Input | Values | If absent |\n|---|---|---|---|\n";
+        for field in
+            calculator.fields().into_iter().filter(|field| job::JOB.fields.iter().all(|own| own.key != field.key))
+        {
+            match field.kind {
+                Kind::Switch(_) => {}
+                Kind::Table(table) => {
+                    page.extend(
+                        (1..)
+                            .zip(table.columns)
+                            .map(|(place, column)| row(&format!("`{}`, cell {place}", field.key), column)),
+                    );
+                }
+                _ => page += &row(&format!("`{}`", field.key), field),
+            }
+        }
+    }
+    page
+}
+
+#[test]
+fn the_page_of_keys_matches_the_fields() {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/keys.md");
+    if std::env::var_os("UPDATE_DOCS").is_some() {
+        std::fs::write(path, reference()).unwrap();
+    }
+    assert!(std::fs::read_to_string(path).unwrap() == reference(), "run: UPDATE_DOCS=1 cargo test keys");
+}

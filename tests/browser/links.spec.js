@@ -1,0 +1,87 @@
+import { copyLink, expect, expectValue, expectVerdict, field, test, values } from "./fixtures.js";
+
+test("a link cut at any length shows no result as if it were whole", async ({ page }) => {
+  test.slow();
+  await page.goto("#/v1/beam");
+  await field(page, "span").fill("3.25");
+  const fragment = new URL(await copyLink(page)).hash;
+  const shown = await page.evaluate(async (whole) => {
+    const states = [];
+    for (let length = 1; length <= whole.length; length++) {
+      const arrived = new Promise((done) => addEventListener("hashchange", done, { once: true }));
+      location.hash = whole.slice(0, length);
+      await arrived;
+      await new Promise(requestAnimationFrame);
+      const hasResult = document.querySelector('[data-key], [data-verdict]:not([data-verdict="invalid"])');
+      const isExample = document.querySelector(".heading")?.textContent.includes("Worked example");
+      if (hasResult) states.push([whole.slice(0, length), isExample]);
+    }
+    return states;
+  }, fragment);
+  expect(shown).toEqual([["#/v1/beam", true], ["#/v1/beam?", true], [fragment, false]]);
+});
+
+test("a cut link gives a verdict only once its inputs are accepted", async ({ page }) => {
+  await page.goto("#/v1/beam");
+  const cut = (await copyLink(page)).slice(0, -1);
+  await page.goto(cut);
+  await expect(page.locator(".notice")).toContainText("cut short or edited");
+  await field(page, "span").fill("3");
+  await page.waitForTimeout(500);
+  await expectVerdict(page, "invalid");
+  await expect(page.getByRole("button", { name: "Copy link" })).toHaveCount(0);
+  expect(page.url()).toBe(cut);
+  await page.getByRole("button", { name: "Accept the inputs" }).click();
+  await expectVerdict(page, "pass");
+  await expect(page).toHaveURL(/span=3&/);
+});
+
+test("the page works, and copies the right link, while replaceState throws", async ({ page }) => {
+  await page.addInitScript(() => {
+    history.replaceState = () => {
+      window.attempts = (window.attempts ?? 0) + 1;
+      throw new DOMException("Too many calls", "SecurityError");
+    };
+  });
+  await page.goto("#/v1/beam");
+  await field(page, "span").fill("3");
+  await page.waitForFunction(() => window.attempts > 0);
+  await field(page, "span").fill("3.2");
+  await expectValue(page, "span_eff", 3.53);
+  expect(await copyLink(page)).toContain("&span=3.2&");
+});
+
+test("overlong and newer links are refused by name", async ({ page }) => {
+  await page.goto(`#/v1/beam?title=${"x".repeat(70000)}`);
+  await expect(page.getByRole("alert")).toContainText("64 kB");
+  await page.goto("#/v2/beam?span=3");
+  await expect(page.getByRole("alert")).toContainText("version v2");
+});
+
+test("the share sheet is used where there is one", async ({ page }) => {
+  await page.addInitScript(() => (navigator.share = async (data) => (window.shared = data.url)));
+  await page.goto("#/v1/beam");
+  await page.getByRole("button", { name: "Copy link" }).click();
+  await expect.poll(() => page.evaluate(() => window.shared)).toContain("#/v1/beam?sum=");
+});
+
+test("with no clipboard, the link is shown for copying by hand", async ({ page }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, "clipboard", { value: undefined }));
+  await page.goto("#/v1/beam");
+  await page.getByRole("button", { name: "Copy link" }).click();
+  await expect(page.locator(".whole-link")).toContainText("#/v1/beam?sum=");
+});
+
+test("a long link is offered as a file, which opens again", async ({ page }) => {
+  await page.goto("#/v1/beam");
+  await page.getByText("Job header").click();
+  await field(page, "title").fill("é".repeat(150));
+  const before = await values(page);
+  const download = page.waitForEvent("download");
+  await page.getByRole("link", { name: "Save file" }).click();
+  const path = await (await download).path();
+  await page.goto("./");
+  await page.getByLabel("Open a saved file").setInputFiles(path);
+  await expect(field(page, "title")).toHaveValue("é".repeat(150));
+  expect(await values(page)).toEqual(before);
+});

@@ -1,0 +1,84 @@
+import { examples } from "../../scripts/lib/site.js";
+import { expect, test, verdict } from "./fixtures.js";
+import { printedPages } from "./pdf.js";
+
+async function eachExample(page, site, inspect) {
+  test.slow();
+  for (const { name, fragment } of await examples(page, site)) {
+    await page.goto(fragment);
+    await expect(page.locator(".heading")).toContainText(name);
+    await verdict(page).waitFor();
+    await inspect(name);
+  }
+}
+
+/** Runs in the page: evaluates each substitution from its MathML alone, and lists those that miss their result. */
+function misprintedSteps() {
+  const inner = (node) => [...node.children].map(source).join("");
+  const SIGNS = { "×": "*", "−": "-", π: "Math.PI", min: "Math.min", max: "Math.max" };
+  function source(node) {
+    const [first, second] = node.children;
+    if (node.localName === "mfrac") return `((${source(first)})/(${source(second)}))`;
+    if (node.localName === "msup") return `((${source(first)})**(${source(second)}))`;
+    if (node.localName === "msqrt") return `Math.sqrt(${inner(node)})`;
+    return first ? inner(node) : (SIGNS[node.textContent] ?? node.textContent.replace("−", " -"));
+  }
+  return [...document.querySelectorAll(".step:has(.substitution)")].flatMap((step) => {
+    const found = new Function(`return ${[...step.querySelectorAll(".substitution math")].map(inner).join("")}`)();
+    const result = step.querySelector(".result strong");
+    const power = Number(result.querySelector("sup")?.textContent.replace("−", "-") ?? 0);
+    const printed = parseFloat(result.textContent.replace("−", "-")) * 10 ** power;
+    const lastPlace = printed === 0 ? 1e-9 : 10 ** (Math.floor(Math.log10(Math.abs(printed))) - 3);
+    return Math.abs(found - printed) <= 0.50001 * lastPlace ? [] : [`${step.id}: ${found} against ${printed}`];
+  });
+}
+
+/** Runs in the page: lists whatever sticks out of the page, or out of its figure. */
+function overflowing() {
+  const width = document.documentElement.clientWidth;
+  const sticksOut = (element) => {
+    const { left, right } = element.getBoundingClientRect();
+    return right > width + 1 || left < -1;
+  };
+  const parts = document.querySelectorAll(".toolbar *, main :is(math, td, dd, input, select, button, p, svg text)");
+  return [...parts].filter((part) => sticksOut(part) && !part.closest(".scrolls")).map((part) => part.textContent);
+}
+
+test("the MathML of every substitution gives its printed result", async ({ page, site }) => {
+  let substitutions = 0;
+  await eachExample(page, site, async (name) => {
+    substitutions += await page.locator(".substitution").count();
+    expect(await page.evaluate(misprintedSteps), name).toEqual([]);
+  });
+  expect(substitutions).toBeGreaterThan(150);
+});
+
+test("nothing is clipped on a tablet or on A4", async ({ page, site }) => {
+  await eachExample(page, site, async (name) => {
+    for (const [media, width] of [["screen", 820], ["print", 680]]) {
+      await page.emulateMedia({ media });
+      await page.setViewportSize({ width, height: 1180 });
+      await expect.poll(() => page.evaluate(overflowing), { message: `${name}, ${media}` }).toEqual([]);
+    }
+    await page.emulateMedia({ media: "screen" });
+  });
+});
+
+test("on a phone the page does not scroll sideways, and the verdict stays in view", async ({ page, site }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await eachExample(page, site, async (name) => {
+    await page.mouse.wheel(0, 900);
+    await expect(page.locator(".chip")).toBeInViewport({ ratio: 1 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(390);
+  });
+});
+
+test("no step or figure is split across printed pages", async ({ page }) => {
+  await page.goto("./");
+  await page.getByRole("link", { name: "Three spans" }).click();
+  await page.locator("figure").first().waitFor();
+  await page.addStyleTag({ content: '.step::before, figure::before { content: "OPENS" } .step::after, figure::after { content: "CLOSES" }' });
+  const pages = await printedPages(page);
+  for (const text of pages) expect(text.split("OPENS").length).toBe(text.split("CLOSES").length);
+  expect(pages.join("").split("OPENS").length - 1).toBe(await page.locator(".step, figure").count());
+});

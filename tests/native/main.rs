@@ -1,0 +1,9 @@
+//! Tests through the public interface: `quetta::run` and the command line.
+
+mod beam;
+mod cases;
+mod command_line;
+mod links;
+mod materials;
+mod section;
+mod support;
