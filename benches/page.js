@@ -1,63 +1,45 @@
-// Times each keystroke from the key going down to the end of the frame that shows its result.
+// Measures keystroke to updated page. An argument filters the scenes by name; SLOWDOWN=4 throttles the processor.
+import { setTimeout as pause } from "node:timers/promises";
 import { visit } from "../scripts/lib/site.js";
+import { percentile, timeEvents } from "./trace.js";
 
-const FRAME_MS = 16;
-const KEYSTROKES = 200;
+const SLOWDOWN = Number(process.env.SLOWDOWN ?? 1);
+const [WARM_UP, EVENTS] = [20, 100];
+const BARE_PAGE = '<input name="span" value="3" oninput="this.nextSibling.textContent = this.value"><p></p>';
 const SCENES = [
-  { example: "Brick beam over an opening", key: "span" },
-  { example: "Three spans with a point load", key: "span" },
-  { example: "Three spans with a point load", key: "span", scrollTo: "figure" },
-  { example: "Three spans with a point load", key: "d", scrollTo: "#step-m_lim" },
-  { example: "Brick beam section", key: "d" },
+  { name: "A bare page with one field", key: "span" },
+  { name: "Beam", example: "Brick beam over an opening", key: "span" },
+  { name: "Three spans", example: "Three spans with a point load", key: "span" },
+  { name: "Three spans, charts in view", example: "Three spans with a point load", key: "span", scrollTo: "figure" },
+  { name: "Three spans, working in view", example: "Three spans with a point load", key: "d", scrollTo: "#step-m_lim" },
+  { name: "Section", example: "Brick beam section", key: "d" },
 ];
 
-/** Runs in the page. The wait for the display's next frame is idle time, so it is left out. */
-function startTiming() {
-  window.times = [];
-  const afterTask = (then) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = then;
-    port2.postMessage(null);
-  };
-  addEventListener("keydown", () => {
-    const start = performance.now();
-    let handled;
-    afterTask(() => (handled = performance.now()));
-    requestAnimationFrame(() => {
-      const frame = performance.now();
-      const handling = Math.min(handled ?? frame, frame) - start;
-      afterTask(() => window.times.push(handling + performance.now() - frame));
-    });
-  }, true);
-}
-
-async function measure(browser, url, { example, key, scrollTo }, slowdown) {
+async function measure(browser, url, { example, key, scrollTo }) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  await page.goto(url);
-  await page.getByRole("link", { name: example }).click();
+  await page.goto(example ? url : `data:text/html,${BARE_PAGE}`);
+  if (example) await page.getByRole("link", { name: example }).dispatchEvent("click");
   const input = page.locator(`[name="${key}"]`).first();
   await input.fill(Number(await input.inputValue()).toFixed(1));
   if (scrollTo) await page.locator(scrollTo).first().evaluate((element) => element.scrollIntoView());
-  await page.waitForTimeout(500);
-  await page.evaluate(startTiming);
-  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: slowdown });
-  for (let count = 1; count <= KEYSTROKES; count++) {
-    await input.evaluate((element) => element.setSelectionRange(element.value.length - 1, element.value.length));
-    await page.keyboard.press(String(count % 10));
-    await page.waitForFunction((done) => window.times.length >= done, count, { polling: 10 });
-  }
-  const times = (await page.evaluate(() => window.times)).sort((a, b) => a - b);
+  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
+  const type = async (count) => {
+    for (let index = 1; index <= count; index++) {
+      await page.keyboard.down(index % 2 ? String(1 + (index % 9)) : "Backspace");
+      await pause(SLOWDOWN > 1 ? 110 : 50);
+    }
+  };
+  await type(WARM_UP);
+  const times = await timeEvents(browser, page, "keydown", () => type(EVENTS));
   await page.close();
-  return [0.5, 0.95].map((share) => times[Math.ceil(share * times.length) - 1]);
+  return times;
 }
 
 await visit(async (browser, url) => {
-  for (const scene of SCENES.filter(({ example }) => example.includes(process.argv[2] ?? ""))) {
-    const cells = [];
-    for (const slowdown of [1, 4]) {
-      const [median, high] = await measure(browser, url, scene, slowdown);
-      cells.push(`${slowdown}x: median ${median.toFixed(1)}, p95 ${high.toFixed(1)} ms${high > FRAME_MS ? " (OVER)" : ""}`);
-    }
-    console.log(`${scene.example}, ${scene.key}, ${scene.scrollTo ?? "top"} | ${cells.join(" | ")}`);
+  console.log("| Scene | Median | 95th percentile | 95th, processor time |\n|---|---|---|---|");
+  for (const scene of SCENES.filter(({ name }) => name.includes(process.argv[2] ?? ""))) {
+    const times = await measure(browser, url, scene);
+    const figure = (member, share) => percentile(times.map((time) => time[member]), share).toFixed(1);
+    console.log(`| ${scene.name} | ${figure("elapsed", 0.5)} | ${figure("elapsed", 0.95)} | ${figure("processor", 0.95)} |`);
   }
 });

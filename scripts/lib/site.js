@@ -14,7 +14,7 @@ const TYPES = {
   ".woff2": "font/woff2",
 };
 
-export const launchOptions = { executablePath: process.env.CHROMIUM, args: ["--disable-quic"] };
+export const launchOptions = { executablePath: process.env.CHROMIUM, args: ["--disable-quic", "--disable-gpu"] };
 
 export async function serve(folder = "dist") {
   const server = createServer(async (request, response) => {

@@ -4,7 +4,7 @@ use crate::sheet::figure::Point;
 use std::fmt::{self, Display, Write};
 
 /// How wide a character of a label is, in the widest of the system fonts.
-const CHARACTER: f64 = 7.4;
+const CHARACTER: f64 = 7.2;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Anchor {
@@ -30,7 +30,7 @@ pub struct Canvas {
 }
 
 pub fn text_width(text: &str) -> f64 {
-    text.chars().count() as f64 * CHARACTER
+    text.chars().map(|c| if "mwMW".contains(c) { 1.6 } else { 1.0 } * CHARACTER).sum()
 }
 
 impl Canvas {

@@ -4,6 +4,7 @@
 //! An element with `data-go` leads to the element with that id; one with `data-ref` names a quantity.
 
 pub mod checks;
+pub mod diff;
 pub mod home;
 pub mod notes;
 pub mod print;

@@ -21,14 +21,14 @@ pub fn grounds(sheet: &Sheet) -> Markup {
                 h3 { "Code values to confirm" }
                 table {
                     thead { tr { th { "Quantity" } th { "Value" } th { "Source" } th { "Status" } } }
-                    @for value in sheet.values_to_confirm() {
+                    tbody { @for value in sheet.values_to_confirm() {
                         tr {
                             td { (value.used.name) }
                             td data-ref=(value.used.key) { (symbol(&value.used.symbol)) " = " (value.used.value_text()) }
                             td { (value.source.edition) }
                             td { @if value.is_overridden() { (value.standing()) } @else { (value.source.status.short_label()) } }
                         }
-                    }
+                    } }
                 }
                 p.hint { "Not verified: not checked against the printed standard. Second-hand: from a manual or a textbook." }
             }

@@ -2,7 +2,7 @@
 
 use super::{number, step_id};
 use crate::sheet::notation::{Show, mathml, mathml_symbol};
-use crate::sheet::{Part, Status, Step};
+use crate::sheet::{Sheet, Status, Step};
 use maud::{Markup, PreEscaped, html};
 
 pub fn heading() -> Markup {
@@ -15,10 +15,15 @@ pub fn heading() -> Markup {
     }
 }
 
-/// The part's title, then each step, as separate blocks so that only those that change are replaced.
-pub fn part(part: &Part) -> Vec<Markup> {
-    let title = (!part.steps.is_empty()).then(|| html! { h3 { (part.title) } });
-    title.into_iter().chain(part.steps.iter().map(step)).collect()
+/// One step, under its part's title if it is the first there.
+pub fn line(sheet: &Sheet, index: usize) -> Markup {
+    let mut lines =
+        sheet.parts.iter().flat_map(|part| part.steps.iter().enumerate().map(move |(place, own)| (part, place, own)));
+    html! {
+        @if let Some((part, place, own)) = lines.nth(index) {
+            .line { @if place == 0 { h3 { (part.title) } } (step(own)) }
+        }
+    }
 }
 
 fn step(step: &Step) -> Markup {

@@ -6,6 +6,7 @@ mod dom;
 mod form;
 mod pad;
 mod page;
+mod patch;
 mod results;
 mod share;
 mod view;

@@ -8,7 +8,7 @@ use crate::sheet::{Problem, Sheet};
 use gloo::timers::callback::Timeout;
 use leptos::html::Div;
 use leptos::prelude::*;
-use std::sync::Arc;
+use std::sync::{Arc, Weak};
 
 /// How long after the last keystroke the parts that are off screen catch up.
 const SETTLE_MS: u32 = 150;
@@ -30,6 +30,18 @@ impl std::ops::Deref for Shared {
     }
 }
 
+pub struct State<'a> {
+    pub form: &'a Form,
+    pub sheet: &'a Sheet,
+    pub last_valid: &'a Sheet,
+}
+
+struct Watcher {
+    /// Dies with the view that asked for the value.
+    owner: Weak<()>,
+    refresh: Box<dyn FnMut(&State)>,
+}
+
 #[derive(Clone, Copy)]
 pub struct Pad {
     pub calculator: &'static Calculator,
@@ -43,6 +55,7 @@ pub struct Pad {
     pub link: Memo<String>,
     /// Fires when typing pauses, and before printing.
     settled: Trigger,
+    watchers: StoredValue<Vec<Watcher>, LocalStorage>,
 }
 
 impl Pad {
@@ -57,25 +70,57 @@ impl Pad {
         let link = memo(move || calculator.link(&form.read()));
 
         let settled = Trigger::new();
+        let watchers = StoredValue::new_local(Vec::new());
+        let pad = Self { calculator, form, link_faults, sheet, last_valid, is_valid, link, settled, watchers };
         let mut timer = None;
         effect(move || {
-            sheet.track();
-            timer.replace(Timeout::new(SETTLE_MS, move || settled.notify()));
+            pad.refresh_watchers();
+            timer.replace(Timeout::new(SETTLE_MS, move || pad.settle()));
         });
-        dom::on_window("beforeprint", move |_| settled.notify());
-        Self { calculator, form, link_faults, sheet, last_valid, is_valid, link, settled }
+        dom::on_window("beforeprint", move |_| pad.settle());
+        pad
     }
 
     pub fn is_held(self) -> bool {
         !self.link_faults.read().is_empty()
     }
 
-    /// A value derived from the form.
-    pub fn watch<T: PartialEq + Send + Sync + 'static>(
-        self,
-        read: impl Fn(&Form) -> T + Send + Sync + 'static,
-    ) -> Memo<T> {
-        memo(move || read(&self.form.read()))
+    /// A value derived from the state, for the form's hundreds of controls.
+    ///
+    /// One effect refreshes them all. A memo apiece would cost milliseconds a keystroke in bookkeeping alone.
+    pub fn watch<T: Clone + PartialEq + Send + Sync + 'static>(self, read: impl Fn(&State) -> T + 'static) -> Memo<T> {
+        self.watch_boxed(Box::new(read))
+    }
+
+    fn watch_boxed<T: Clone + PartialEq + Send + Sync + 'static>(self, read: Box<dyn Fn(&State) -> T>) -> Memo<T> {
+        let mut last = untrack(|| self.with_state(&read));
+        let signal = RwSignal::new(last.clone());
+        let is_alive = Arc::new(());
+        let watcher = Watcher {
+            owner: Arc::downgrade(&is_alive),
+            refresh: Box::new(move |state| {
+                let now = read(state);
+                if now != last {
+                    last = now.clone();
+                    signal.set(now);
+                }
+            }),
+        };
+        on_cleanup(move || drop(is_alive));
+        self.watchers.update_value(|watchers| watchers.push(watcher));
+        memo(move || signal.get())
+    }
+
+    fn with_state<T>(self, read: impl FnOnce(&State) -> T) -> T {
+        read(&State { form: &self.form.read(), sheet: &self.sheet.read(), last_valid: &self.last_valid.read() })
+    }
+
+    fn refresh_watchers(self) {
+        self.with_state(|state| {
+            let mut watchers = self.watchers.write_value();
+            watchers.retain(|watcher| watcher.owner.strong_count() > 0);
+            watchers.iter_mut().for_each(|watcher| (watcher.refresh)(state));
+        });
     }
 
     /// Reads the state as it stands, and is rerun only when typing pauses.

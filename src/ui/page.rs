@@ -59,7 +59,7 @@ fn example_name(pad: Pad) -> Memo<Option<&'static str>> {
 }
 
 fn heading(pad: Pad, example: Memo<Option<&'static str>>) -> AnyView {
-    let job_title = pad.watch(|form| form.text(job::TITLE.key).trim().to_owned());
+    let job_title = pad.watch(|state| state.form.text(job::TITLE.key).trim().to_owned());
     effect(move || {
         let name = job_title.get();
         document().set_title(&format!("{} · Quetta", if name.is_empty() { pad.calculator.title } else { &name }));

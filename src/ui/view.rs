@@ -3,10 +3,12 @@
 //! Leptos compiles its machinery afresh for every closure type in a view. These take boxed closures and memos,
 //! so that it is compiled once, which keeps the Wasm small.
 
+use super::patch::Patched;
+use leptos::html::Div;
 use leptos::prelude::*;
 use maud::Markup;
 use std::sync::Arc;
-use web_sys::MouseEvent;
+use web_sys::{Element, MouseEvent};
 
 type Derive<T> = Box<dyn Fn() -> T + Send + Sync>;
 
@@ -30,20 +32,47 @@ pub fn fixed(class: &'static str, markup: Markup) -> AnyView {
     view! { <div class=class inner_html=markup.0></div> }.into_any()
 }
 
-/// Markup that is replaced whenever it changes.
+/// Markup that follows whatever it reads.
 pub fn live(class: &'static str, markup: impl Fn() -> Markup + Send + Sync + 'static) -> AnyView {
-    fn showing(class: &'static str, markup: Memo<String>) -> AnyView {
-        view! { <div class=class inner_html=markup></div> }.into_any()
+    fn boxed(class: &'static str, markup: Derive<Markup>) -> AnyView {
+        let mut patched = None;
+        managed(
+            class,
+            Box::new(move |holder| patched.get_or_insert_with(|| Patched::new(holder.clone())).show(markup().0)),
+        )
     }
-    showing(class, memo(move || markup().0))
+    boxed(class, Box::new(markup))
 }
 
-/// A run of blocks, of which only those that change are replaced.
-pub fn blocks(markup: impl Fn() -> Vec<Markup> + Send + Sync + 'static) -> AnyView {
-    fn boxed(markup: Derive<Vec<Markup>>) -> AnyView {
-        (move || markup().into_iter().map(|block| view! { <div inner_html=block.0></div> }).collect_view()).into_any()
+/// A run of blocks, so that a change in the structure of one does not disturb the rest.
+pub fn blocks(class: &'static str, markup: impl Fn() -> Vec<Markup> + Send + Sync + 'static) -> AnyView {
+    fn boxed(class: &'static str, markup: Derive<Vec<Markup>>) -> AnyView {
+        let mut shown: Vec<Patched> = Vec::new();
+        let update = move |holder: &Element| {
+            let wanted = markup();
+            shown.drain(wanted.len().min(shown.len())..).for_each(|spare| spare.element.remove());
+            while let Some(element) =
+                (shown.len() < wanted.len()).then(|| document().create_element("div").ok()).flatten()
+            {
+                let _ = holder.append_child(&element);
+                shown.push(Patched::new(element));
+            }
+            shown.iter_mut().zip(wanted).for_each(|(block, markup)| block.show(markup.0));
+        };
+        managed(class, Box::new(update))
     }
-    boxed(Box::new(markup))
+    boxed(class, Box::new(markup))
+}
+
+/// An element whose content `update` looks after.
+fn managed(class: &'static str, mut update: Box<dyn FnMut(&Element)>) -> AnyView {
+    let node = NodeRef::<Div>::new();
+    effect(move || {
+        if let Some(holder) = node.get() {
+            update(&holder);
+        }
+    });
+    view! { <div class=class node_ref=node></div> }.into_any()
 }
 
 /// One child for each key. A child is built once, and lives as long as its key is listed.

@@ -67,3 +67,15 @@ test("markup in the job title stays text", async ({ page }) => {
   await expect(page.locator("img")).toHaveCount(0);
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
 });
+
+test("a page that has been edited shows the same as one opened afresh", async ({ page, context }) => {
+  await page.goto("#/v1/beam");
+  for (const [key, text] of [["span", "4.1"], ["gk", "30"], ["d", ""], ["d", "300"], ["gk", "2"], ["b", "440"], ["b", "441"]]) {
+    await field(page, key).fill(text);
+    await page.waitForTimeout(200);
+  }
+  const fresh = await context.newPage();
+  await fresh.goto(await copyLink(page));
+  await fresh.locator("figure svg").first().waitFor();
+  await expect.poll(() => page.locator(".results").innerHTML()).toBe(await fresh.locator(".results").innerHTML());
+});

@@ -92,7 +92,7 @@ fn figures_and_working_are_well_formed() {
     each_valid_sheet(80, |_, link, sheet| {
         let figures =
             sheet.figures.iter().flat_map(|own| [330.0, 900.0].map(|width| figure::draw(&own.content, width).svg));
-        let steps = sheet.parts.iter().flat_map(html::working::part).map(|step| step.0);
+        let steps = (0..sheet.steps().count()).map(|index| html::working::line(sheet, index).0);
         for markup in figures.chain(steps) {
             assert!(roxmltree::Document::parse(&markup).is_ok(), "{markup} in {link}");
             assert!(!markup.contains("NaN") && !markup.contains("#0000") && markup.len() < 200_000, "{link}");

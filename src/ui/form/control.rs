@@ -33,10 +33,10 @@ impl Slot {
 
     pub fn new(pad: Pad, field: &'static Field, key: &'static str, cell: Option<(usize, usize)>) -> Self {
         let (row, column) = cell.unwrap_or_default();
-        let text = pad.watch(move |form| form.cell(key, row, column).to_owned());
-        let problem = memo(move || {
-            let sheet = pad.sheet.read();
-            sheet
+        let text = pad.watch(move |state| state.form.cell(key, row, column).to_owned());
+        let problem = pad.watch(move |state| {
+            state
+                .sheet
                 .problems
                 .iter()
                 .find(|problem| problem.key == key && problem.cell == cell)
@@ -87,12 +87,11 @@ impl Slot {
         let field = self.field;
         // The decimal pad on iOS has no minus sign.
         let keypad = if matches!(field.kind, Kind::Number { least, .. } if least >= 0.0) { "decimal" } else { "text" };
-        let placeholder = memo(move || match field.need {
+        let placeholder = self.pad.watch(move |state| match field.need {
             Need::Required => String::new(),
             Need::Optional(text) | Need::Default(text) => text.to_owned(),
             Need::Override => {
-                let sheet = self.pad.last_valid.read();
-                let used = sheet.code_values.iter().find(|value| value.used.key == field.key);
+                let used = state.last_valid.code_values.iter().find(|value| value.used.key == field.key);
                 used.map(|value| Rounded::new(value.in_code, ALL_DIGITS).to_string()).unwrap_or_default()
             }
         });

@@ -3,13 +3,14 @@
 mod control;
 mod table;
 
-use super::pad::Pad;
-use super::view::{effect, element, fixed, memo, text, when};
+use super::pad::{Pad, State};
+use super::view::{effect, element, fixed, when};
 use crate::html;
 use crate::input::{Field, Group, Kind, Need};
 use control::Slot;
 use leptos::prelude::*;
 use maud::html;
+use std::cell::Cell;
 
 /// Not a `<form>`, since there is nothing to submit.
 pub fn form(pad: Pad) -> AnyView {
@@ -25,23 +26,23 @@ fn title(group: &Group) -> AnyView {
 }
 
 fn group(pad: Pad, group: &'static Group) -> AnyView {
-    let has_fields = move || group.fields.iter().any(|field| (field.applies)(&pad.form.read()));
-    when(has_fields, move || {
-        element("section", "group", [title(group)].into_iter().chain(fields(pad, group)).collect())
-    })
+    let has_fields = pad.watch(|state| group.fields.iter().any(|field| (field.applies)(state.form)));
+    when(
+        move || has_fields.get(),
+        move || element("section", "group", [title(group)].into_iter().chain(fields(pad, group)).collect()),
+    )
 }
 
 fn fold(pad: Pad, group: &'static Group) -> AnyView {
-    let entered = text(move || {
-        let form = pad.form.read();
-        let is_entered = |field: &&&Field| !form.text(field.key).trim().is_empty() && (field.applies)(&form);
+    let entered = pad.watch(|&State { form, .. }| {
+        let is_entered = |field: &&&Field| !form.text(field.key).trim().is_empty() && (field.applies)(form);
         match group.fields.iter().filter(is_entered).count() {
             0 => String::new(),
             count => format!("{count} entered"),
         }
     });
-    let has_problem = memo(move || {
-        pad.sheet.read().problems.iter().any(|problem| group.fields.iter().any(|field| field.key == problem.key))
+    let has_problem = pad.watch(|state| {
+        state.sheet.problems.iter().any(|problem| group.fields.iter().any(|field| field.key == problem.key))
     });
     let fold = NodeRef::<leptos::html::Details>::new();
     effect(move || {
@@ -49,7 +50,7 @@ fn fold(pad: Pad, group: &'static Group) -> AnyView {
             fold.set_open(true);
         }
     });
-    let summary = element("summary", "", vec![title(group), element("span", "count", vec![entered])]);
+    let summary = element("summary", "", vec![title(group), element("span", "count", vec![entered.into_any()])]);
     let children: Vec<AnyView> = [summary].into_iter().chain(fields(pad, group)).collect();
     view! { <details class="group" node_ref=fold>{children}</details> }.into_any()
 }
@@ -57,19 +58,19 @@ fn fold(pad: Pad, group: &'static Group) -> AnyView {
 fn fields(pad: Pad, group: &'static Group) -> impl Iterator<Item = AnyView> {
     group.fields.iter().map(move |&own| {
         // A folded code value is listed once the sheet has used it or the user has entered it, and then stays.
-        let is_listed = StoredValue::new(own.need != Need::Override || !group.folded);
-        let is_shown = move || {
-            let form = pad.form.read();
-            let is_used = || pad.last_valid.read().code_values.iter().any(|value| value.used.key == own.key);
-            if !is_listed.get_value() && (!form.text(own.key).is_empty() || is_used()) {
-                is_listed.set_value(true);
-            }
-            is_listed.get_value() && (own.applies)(&form)
-        };
-        when(is_shown, move || match own.kind {
-            Kind::Table(columns) => table::table(pad, own, columns),
-            _ => line(Slot::plain(pad, own), own.label.to_owned().into_any()),
-        })
+        let is_listed = Cell::new(own.need != Need::Override || !group.folded);
+        let is_shown = pad.watch(move |State { form, last_valid, .. }| {
+            let is_used = || last_valid.code_values.iter().any(|value| value.used.key == own.key);
+            is_listed.set(is_listed.get() || !form.text(own.key).is_empty() || is_used());
+            is_listed.get() && (own.applies)(form)
+        });
+        when(
+            move || is_shown.get(),
+            move || match own.kind {
+                Kind::Table(columns) => table::table(pad, own, columns),
+                _ => line(Slot::plain(pad, own), own.label.to_owned().into_any()),
+            },
+        )
     })
 }
 

@@ -10,8 +10,8 @@ use leptos::prelude::*;
 use maud::{Markup, html};
 
 pub fn table(pad: Pad, field: &'static Field, table: &'static Table) -> AnyView {
-    let count = pad.watch(|form| form.row_count(field.key, table));
-    let (fewest, most) = (pad.watch(|form| (table.rows)(form).0), pad.watch(|form| (table.rows)(form).1));
+    let count = pad.watch(|state| state.form.row_count(field.key, table));
+    let (fewest, most) = (pad.watch(|state| (table.rows)(state.form).0), pad.watch(|state| (table.rows)(state.form).1));
     let add = move || {
         let row = count.get_untracked();
         pad.form.update(|form| form.rows_mut(field.key).resize(row + 1, Row::new()));
@@ -62,7 +62,8 @@ fn cells(pad: Pad, field: &'static Field, table: &'static Table, row: usize, rem
     let cell = |&slot: &Slot| {
         let name =
             slot.field.unit.after(format!("{} {}, {}", table.row_name, row + 1, slot.field.label.to_lowercase()));
-        when(move || (slot.field.applies)(&pad.form.read()), move || slot.control(Some(name.clone())))
+        let applies = pad.watch(move |state| (slot.field.applies)(state.form));
+        when(move || applies.get(), move || slot.control(Some(name.clone())))
     };
     let line = element("div", "cells", slots.iter().map(cell).chain([remove]).collect());
     element("div", "", [line].into_iter().chain(slots.iter().map(|slot| slot.message())).collect())

@@ -10,32 +10,30 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::KeyboardEvent;
 
+const STEPS_IN_A_REGION: usize = 3;
+
 pub fn results(pad: Pad) -> AnyView {
     let key_results = move || {
         let sheet = pad.last_valid.read();
         let results = sheet.steps().filter(|step| pad.calculator.is_result(step));
-        results.map(|step| checks::result(step, pad.is_valid.get())).collect()
+        let title = maud::html! { h2 { "Results" } };
+        [title].into_iter().chain(results.map(|step| checks::result(step, pad.is_valid.get()))).collect()
     };
-    let part = move |index: usize| {
-        region(pad, "part", &move |sheet| {
-            blocks(move || sheet.read().parts.get(index).map(working::part).unwrap_or_default())
+    let run = move |run: usize| {
+        let lines = run * STEPS_IN_A_REGION..(run + 1) * STEPS_IN_A_REGION;
+        region(pad, &|sheet| {
+            let lines = lines.clone();
+            blocks("", move || lines.clone().map(|index| working::line(&sheet.read(), index)).collect())
         })
     };
+    let runs = move || pad.last_valid.read().steps().count().div_ceil(STEPS_IN_A_REGION);
     let findings = vec![
-        element(
-            "div",
-            "checks",
-            vec![blocks(move || pad.last_valid.read().checks.iter().map(checks::check).collect())],
-        ),
+        blocks("checks", move || pad.last_valid.read().checks.iter().map(checks::check).collect()),
         live("", move || notes::limits(&pad.last_valid.read())),
         figures::figures(pad),
-        element("div", "key-results", vec![fixed("title", maud::html! { h2 { "Results" } }), blocks(key_results)]),
-        element(
-            "div",
-            "working",
-            vec![fixed("", working::heading()), repeat(move || pad.last_valid.read().parts.len(), part)],
-        ),
-        region(pad, "", &|sheet| live("grounds", move || notes::grounds(&sheet.read()))),
+        blocks("key-results", key_results),
+        element("div", "working", vec![fixed("", working::heading()), repeat(runs, run)]),
+        region(pad, &|sheet| live("grounds", move || notes::grounds(&sheet.read()))),
     ];
     let class = memo(move || if pad.is_valid.get() { "findings" } else { "findings stale" }.to_owned());
     let spoken = text(move || verdict::sign_and_word(pad.sheet.read().verdict()).1.to_owned());
@@ -50,9 +48,9 @@ pub fn results(pad: Pad) -> AnyView {
 }
 
 /// A stretch of the page that follows each keystroke only while it is on screen.
-fn region(pad: Pad, class: &'static str, content: &dyn Fn(Memo<Shared>) -> AnyView) -> AnyView {
+fn region(pad: Pad, content: &dyn Fn(Memo<Shared>) -> AnyView) -> AnyView {
     let node = NodeRef::new();
-    view! { <div class=class node_ref=node>{content(pad.sheet_for(node))}</div> }.into_any()
+    view! { <div class="region" node_ref=node>{content(pad.sheet_for(node))}</div> }.into_any()
 }
 
 /// Handles taps on symbols, and on anything that leads elsewhere on the page.
