@@ -21,10 +21,12 @@ mod sheet;
 #[cfg(feature = "web")]
 mod ui;
 
-pub use report::{Report, run};
+#[doc(hidden)]
+pub use report::import;
+pub use report::{Report, run, run_saved};
 pub use sheet::Verdict;
 #[cfg(feature = "web")]
 #[doc(hidden)]
-pub use ui::start;
+pub use ui::{serve_reader, start};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -1,27 +1,32 @@
 //! The command line.
 
-use quetta::Verdict;
+use quetta::{Report, Verdict};
 use std::io::{Read, Write};
 use std::process::ExitCode;
 
 const USAGE: &str = "\
 Usage: quetta run [--json] LINK_OR_FILE
+       quetta import FILE [--answer KEY=VALUE]...
 
-Evaluates a Quetta link: a whole address, a fragment such as '#/v1/beam?...', or a file that holds one.
-Exits 0 for pass or info, 1 for fail, and 2 for invalid input.";
+run evaluates a Quetta link: a whole address, a fragment such as '#/v1/beam?...', or a saved file.
+It exits 0 for pass or info, 1 for fail, and 2 for invalid input.
+
+import prints the triplet link for a table of specimens in a CSV, TSV or xlsx file.
+If anything in the file is in doubt, it says which --answer would settle it, and exits 2.";
 
 const INVALID: u8 = 2;
-/// More than the longest link, so that the library refuses an overlong one by name.
-const MOST_BYTES_READ: u64 = 128_000;
+/// More than any limit, so that the library refuses an overlarge file by name.
+const MOST_BYTES_READ: u64 = 21_000_000;
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned()).collect();
     let words: Vec<&str> = arguments.iter().map(String::as_str).collect();
     let outcome = match words[..] {
-        ["--help" | "-h" | "help"] | ["run", "--help" | "-h"] => Ok((USAGE.to_owned(), 0)),
+        ["--help" | "-h" | "help"] | ["run" | "import", "--help" | "-h"] => Ok((USAGE.to_owned(), 0)),
         ["--version" | "-V"] => Ok((format!("quetta {}", env!("CARGO_PKG_VERSION")), 0)),
-        ["run", "--json", target] | ["run", target, "--json"] => run(target, true),
-        ["run", target] if !target.starts_with("--") => run(target, false),
+        ["run", "--json", target] | ["run", target, "--json"] => run(target, Report::to_json),
+        ["run", target] if !target.starts_with("--") => run(target, Report::to_string),
+        ["import", ref rest @ ..] => import(rest),
         _ => Err(USAGE.to_owned()),
     };
     match outcome {
@@ -37,20 +42,39 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(target: &str, as_json: bool) -> Result<(String, u8), String> {
-    let is_link = (target.contains('#') || target.contains('?')) && !std::path::Path::new(target).is_file();
-    let report = quetta::run(&if is_link { target.to_owned() } else { read(target)? });
+fn run(target: &str, print: fn(&Report) -> String) -> Result<(String, u8), String> {
+    let is_link = target.contains(['#', '?']) && !std::path::Path::new(target).is_file();
+    let report =
+        if is_link { quetta::run(target) } else { quetta::run_saved(&String::from_utf8_lossy(&read(target)?)) };
     let status = match report.verdict() {
         Verdict::Pass | Verdict::Info => 0,
         Verdict::Fail => 1,
         _ => INVALID,
     };
-    Ok((if as_json { report.to_json() } else { report.to_string() }, status))
+    Ok((print(&report), status))
 }
 
-fn read(path: &str) -> Result<String, String> {
+fn import(mut words: &[&str]) -> Result<(String, u8), String> {
+    let (mut path, mut answers) = (None, Vec::new());
+    while !words.is_empty() {
+        words = match words {
+            ["--answer", answer, rest @ ..] => {
+                answers
+                    .push(answer.split_once('=').map(|(key, value)| (key.to_owned(), value.to_owned())).ok_or(USAGE)?);
+                rest
+            }
+            [file, rest @ ..] if !file.starts_with("--") && path.replace(*file).is_none() => rest,
+            _ => return Err(USAGE.to_owned()),
+        };
+    }
+    let imported = quetta::import(&read(path.ok_or(USAGE)?)?, &answers);
+    let link = imported.link.ok_or_else(|| imported.errors.join("\n"))?;
+    imported.notes.iter().chain(&imported.errors).for_each(|line| eprintln!("{line}"));
+    Ok((link, if imported.errors.is_empty() { 0 } else { INVALID }))
+}
+
+fn read(path: &str) -> Result<Vec<u8>, String> {
     let mut bytes = Vec::new();
     let read = std::fs::File::open(path).and_then(|file| file.take(MOST_BYTES_READ).read_to_end(&mut bytes));
-    read.map_err(|error| format!("Cannot read {path}: {error}"))?;
-    Ok(String::from_utf8_lossy(&bytes).into_owned())
+    read.map(|_| bytes).map_err(|error| format!("Cannot read {path}: {error}"))
 }

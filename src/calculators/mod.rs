@@ -4,14 +4,16 @@ mod beam;
 mod common;
 mod open;
 mod section;
+mod testing;
 
 pub use common::job;
-pub use open::{Opened, open};
+pub use open::{Opened, open, open_saved};
+pub use testing::{TRIPLET, load_import};
 
-use crate::input::{Field, Form, Group, Inputs, link};
-use crate::sheet::{Problem, Sheet, Step};
+use crate::input::{Field, Form, Group, Inputs, Kind, Table, link};
+use crate::sheet::{Offer, Problem, Sheet, Step};
 
-pub static ALL: &[&Calculator] = &[&beam::BEAM, &section::SECTION];
+pub static ALL: &[&Calculator] = &[&beam::BEAM, &section::SECTION, &testing::TRIPLET, &testing::PLAN, &testing::PRISM];
 
 pub struct Calculator {
     /// Its name in links.
@@ -34,7 +36,27 @@ pub struct Example {
     pub inputs: &'static str,
 }
 
+pub fn by_slug(slug: &str) -> Option<&'static Calculator> {
+    ALL.iter().copied().find(|calculator| calculator.slug == slug)
+}
+
+/// The link to the example that an offer's values go into.
+pub fn offer_link(offer: &Offer) -> Option<String> {
+    let target = by_slug(offer.calculator)?;
+    let mut form = target.example_form(target.examples.first()?);
+    offer.values.iter().for_each(|(key, value)| form.set_cell(key, 0, 0, value.clone()));
+    Some(target.link(&form))
+}
+
 impl Calculator {
+    /// The table that is edited as a spreadsheet, if there is one.
+    pub fn grid(&self) -> Option<(&'static Field, &'static Table)> {
+        self.fields().into_iter().find_map(|field| match field.kind {
+            Kind::Table(table) if table.is_grid() => Some((field, table)),
+            _ => None,
+        })
+    }
+
     pub fn fields(&self) -> Vec<&'static Field> {
         self.groups.iter().flat_map(|group| group.fields).copied().collect()
     }

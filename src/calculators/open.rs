@@ -1,8 +1,8 @@
 //! From an address to a calculator with its form filled in.
 
-use super::{ALL, Calculator, Example};
+use super::{Calculator, Example};
 use crate::input::Form;
-use crate::input::link::{Contents, Link, excerpt};
+use crate::input::link::{Contents, LARGEST_FILE, LONGEST_LINK, Link, excerpt};
 use crate::sheet::{Problem, Sheet};
 
 #[derive(Clone)]
@@ -19,8 +19,23 @@ pub struct Opened {
 
 /// `None` is the home page.
 pub fn open(address: &str) -> Result<Option<Opened>, Problem> {
+    if address.len() > LONGEST_LINK {
+        return Err(Problem::new("link", "This link is longer than the limit of 64 kB."));
+    }
+    open_any_length(address)
+}
+
+/// Opens the link that a saved file holds.
+pub fn open_saved(text: &str) -> Result<Opened, Problem> {
+    if text.len() > LARGEST_FILE {
+        return Err(Problem::new("file", "This file is larger than the limit of 2 MB."));
+    }
+    open_any_length(text)?.ok_or_else(|| Problem::new("file", "This file holds no Quetta link."))
+}
+
+fn open_any_length(address: &str) -> Result<Option<Opened>, Problem> {
     let Some(link) = Link::parse(address)? else { return Ok(None) };
-    let calculator = *ALL.iter().find(|calculator| calculator.slug == link.calculator).ok_or_else(|| {
+    let calculator = super::by_slug(&link.calculator).ok_or_else(|| {
         let name = excerpt(&link.calculator);
         Problem::new("calculator", format!("There is no calculator called “{name}”. The link may have been cut short."))
     })?;

@@ -126,6 +126,15 @@ fn check_shear(design: &mut Design, shape: &CrossSection, materials: &Materials)
             design.sheet.assume(
                 "The member is a simply supported beam or a cantilever retaining wall, as a shear span is given.",
             );
+            // The code takes the member's greatest moment and shear, so this is a doubt and not an error.
+            let own = design.inputs.value(&V_ED).map(|v_ed| 1000.0 * design.inputs.number(&M_ED).value() / v_ed);
+            if let Some(own) = own.filter(|own| own.is_finite() && *own > 1.05 * a.value()) {
+                design.sheet.advise(format!(
+                    "The shear span entered is less than this moment over this shear, {}. If these are the member's \
+                     greatest, the shear strength is overstated.",
+                    Unit::Mm.show(own)
+                ));
+            }
             Enhancement::ShearSpan(a)
         }
         (None, Some(av)) => {
@@ -142,7 +151,7 @@ fn check_shear(design: &mut Design, shape: &CrossSection, materials: &Materials)
     }
     let zone = Zone { scope: Scope::default(), v_ed: v_ed.clone(), enhancement };
     let resistances = shear::check(design, &web, materials, shape.links.as_ref(), &[zone]);
-    if let (Some(v_ed), None) = (v_ed, &shape.links) {
+    if let Some(v_ed) = v_ed {
         links::advise_on_omitting(design, &[(v_ed.value(), resistances[0])], shape.h.as_ref());
     }
 }

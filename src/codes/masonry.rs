@@ -101,8 +101,8 @@ pub static COMPRESSION: Field = Field::choice(
 
 pub static GROUP: Field =
     Field::choice("units", "Unit group", &[Choice::new("group1", "Group 1"), Choice::new("other", "Other")])
-        .or("group1")
-        .help("Group 1 has up to 25% voids. Other: groups 2 to 4, and lightweight aggregate.")
+        .optional("By unit")
+        .help("Group 1 has up to 25% voids. Other: groups 2 to 4, and lightweight aggregate. By unit: group 1 unless perforated or hollow.")
         .when(under_ec6);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -143,7 +143,7 @@ pub struct Masonry {
     pub unit: Option<UnitType>,
     pub material: Option<Material>,
     pub mortar: Option<Mortar>,
-    /// Eurocode 6's group 1, less lightweight aggregate.
+    /// Eurocode 6's group, by voids.
     pub is_group1: bool,
     pub compressed_along_courses: bool,
 }
@@ -157,9 +157,15 @@ impl Masonry {
             unit,
             material,
             mortar: inputs.pick(&MORTAR, &[M12, M6, M4]),
-            is_group1: inputs.choice(&GROUP) != "other" && material != Some(Lightweight) && unit != Some(HollowBlock),
+            is_group1: inputs.pick(&GROUP, &[true, false]).unwrap_or(unit != Some(PerforatedBrick))
+                && unit != Some(HollowBlock),
             compressed_along_courses: inputs.choice(&COMPRESSION) == "along",
         }
+    }
+
+    /// Whether Eurocode 6 allows the full strain and moment: group 1, and not lightweight aggregate.
+    pub fn is_ductile(&self) -> bool {
+        self.is_group1 && self.material != Some(Material::Lightweight)
     }
 
     pub fn is_blockwork(&self) -> bool {

@@ -6,5 +6,6 @@ pub mod ec6;
 pub mod factors;
 pub mod masonry;
 pub mod reinforced;
+pub mod shear_test;
 
 pub use design::{CODE, Code, Design, Factor, Rule, under_bs5628, under_ec6};

@@ -61,6 +61,10 @@ impl Canvas {
         self.path(class, &mut [points].into_iter(), false);
     }
 
+    pub fn lines(&mut self, class: &str, runs: &[Vec<Point>]) {
+        self.path(class, &mut runs.iter().map(Vec::as_slice), false);
+    }
+
     /// Many separate strokes as one element.
     pub fn strokes(&mut self, class: &str, strokes: impl IntoIterator<Item = [Point; 2]>) {
         let strokes: Vec<[Point; 2]> = strokes.into_iter().collect();

@@ -1,7 +1,7 @@
 //! Line charts. plotters draws the axes and the series; markers and titles go on top.
 
-use super::Drawn;
 use super::canvas::{Anchor, Canvas};
+use super::{Drawn, Frame};
 use crate::sheet::figure::{Axis, Chart, Marker, MarkerKind, Point, Role};
 use crate::sheet::number::Rounded;
 use plotters::prelude::{ChartBuilder, Color, IntoDrawingArea, IntoFont, PathElement, Polygon, RGBColor, SVGBackend};
@@ -9,7 +9,6 @@ use std::ops::Range;
 
 /// plotters works in whole pixels, so it draws this many times too large and is scaled down.
 const ZOOM: f64 = 10.0;
-const HEIGHT: f64 = 240.0;
 
 /// plotters cannot write class names. It is given a near-black for each, which is swapped for the name afterwards.
 #[derive(Clone, Copy)]
@@ -35,48 +34,14 @@ impl Ink {
     }
 }
 
-/// The plotting area in pixels, and the values at its edges.
-#[derive(Clone, PartialEq)]
-pub struct Frame {
-    pub width: f64,
-    pub height: f64,
-    pub across: Range<f64>,
-    pub down: Range<f64>,
-    pub x: Range<f64>,
-    /// The values at the bottom and the top, after any flip.
-    y: Range<f64>,
-    flip: f64,
-}
-
-impl Frame {
-    fn around(chart: &Chart, width: f64) -> Self {
-        let flip = if chart.downward { -1.0 } else { 1.0 };
-        let y = extent(chart.points().map(|(_, y)| flip * y));
-        let room = 0.14 * (y.end - y.start);
-        let pad = |edge: f64| if edge.abs() > 1e-9 * room { edge + room.copysign(edge) } else { 0.0 };
-        Self {
-            width,
-            height: HEIGHT,
-            across: 54.0..width - 12.0,
-            down: 8.0..HEIGHT - 40.0,
-            x: extent(chart.points().map(|(x, _)| x)),
-            y: pad(y.start)..pad(y.end),
-            flip,
-        }
-    }
-
-    pub fn pixel(&self, (x, y): Point) -> Point {
-        (remap(x, &self.x, &self.across), remap(self.flip * y, &self.y, &(self.down.end..self.down.start)))
-    }
-
-    /// The value of x under a pixel, kept within the chart.
-    pub fn x_at(&self, pixel: f64) -> f64 {
-        remap(pixel, &self.across, &self.x).clamp(self.x.start, self.x.end)
-    }
-}
-
-fn remap(value: f64, from: &Range<f64>, to: &Range<f64>) -> f64 {
-    to.start + (value - from.start) / (from.end - from.start) * (to.end - to.start)
+fn frame(chart: &Chart, width: f64) -> Frame {
+    let flip = if chart.downward { -1.0 } else { 1.0 };
+    let y = extent(chart.points().map(|(_, y)| flip * y));
+    let room = 0.14 * (y.end - y.start);
+    let pad = |edge: f64| if edge.abs() > 1e-9 * room { edge + room.copysign(edge) } else { 0.0 };
+    let (x, y) = (extent(chart.points().map(|(x, _)| x)), pad(y.start)..pad(y.end));
+    let height = if chart.series.iter().any(|series| series.role.is_scatter()) { 320.0 } else { 240.0 };
+    Frame { width, height, across: 54.0..width - 14.0, down: 8.0..height - 40.0, x, y, flip }
 }
 
 /// A range that holds zero and every value. It is always finite and never empty, or plotters' tick search would hang.
@@ -88,7 +53,7 @@ fn extent(values: impl Iterator<Item = f64>) -> Range<f64> {
 }
 
 pub fn draw(chart: &Chart, width: f64) -> Drawn {
-    let frame = Frame::around(chart, width);
+    let frame = frame(chart, width);
     let mut canvas = Canvas::new(width);
     let plotted = plot(chart, &frame).unwrap_or_default();
     let inner = plotted.split_once('>').map_or("", |(_, rest)| rest).trim_end().trim_end_matches("</svg>");
@@ -97,12 +62,16 @@ pub fn draw(chart: &Chart, width: f64) -> Drawn {
 
     canvas.line("thin", &[frame.pixel((frame.x.start, 0.0)), frame.pixel((frame.x.end, 0.0))]);
     let middle = |range: &Range<f64>| f64::midpoint(range.start, range.end);
-    canvas.text("quiet", (middle(&frame.across), HEIGHT - 9.0), Anchor::Middle, &title(chart.x));
+    canvas.text("quiet", (middle(&frame.across), frame.height - 9.0), Anchor::Middle, &title(chart.x));
     canvas.upright_text("quiet", (7.0, middle(&frame.down)), &title(chart.y));
+    for series in chart.series.iter().filter(|series| series.role.is_scatter()) {
+        let class = if series.role == Role::Dots { "dot" } else { "ring" };
+        series.points.iter().for_each(|point| canvas.circle(class, frame.pixel(*point), 4.5));
+    }
     for marker in &chart.markers {
         mark(&mut canvas, &frame, chart, marker);
     }
-    Drawn { svg: canvas.finish(HEIGHT), frame: Some(frame) }
+    Drawn { svg: canvas.finish(frame.height), frame: Some(frame) }
 }
 
 fn title(axis: Axis) -> String {
@@ -113,12 +82,13 @@ fn plot(chart: &Chart, frame: &Frame) -> Option<String> {
     let zoomed = |pixels: f64| (pixels * ZOOM).round() as u32;
     let mut markup = String::new();
     {
-        let area = SVGBackend::with_string(&mut markup, (zoomed(frame.width), zoomed(HEIGHT))).into_drawing_area();
+        let area =
+            SVGBackend::with_string(&mut markup, (zoomed(frame.width), zoomed(frame.height))).into_drawing_area();
         let mut plot = ChartBuilder::on(&area)
             .margin_top(zoomed(frame.down.start))
             .margin_right(zoomed(frame.width - frame.across.end))
             .y_label_area_size(zoomed(frame.across.start))
-            .x_label_area_size(zoomed(HEIGHT - frame.down.end))
+            .x_label_area_size(zoomed(frame.height - frame.down.end))
             .build_cartesian_2d(frame.x.clone(), frame.y.clone())
             .ok()?;
         let tick = |value: f64| Rounded::new(if value.abs() < 1e-12 { 0.0 } else { value }, 6).to_string();
@@ -134,7 +104,7 @@ fn plot(chart: &Chart, frame: &Frame) -> Option<String> {
             .y_label_formatter(&|y| tick(frame.flip * y))
             .draw()
             .ok()?;
-        for series in &chart.series {
+        for series in chart.series.iter().filter(|series| !series.role.is_scatter()) {
             let points: Vec<Point> = series.points.iter().map(|&(x, y)| (x, frame.flip * y)).collect();
             if series.role == Role::Effect {
                 let feet = [points.last(), points.first()].into_iter().flatten().map(|&(x, _)| (x, 0.0));

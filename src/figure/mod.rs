@@ -2,17 +2,19 @@
 
 mod canvas;
 mod chart;
+mod drawing;
 mod elevation;
+mod frame;
 mod section;
 
-pub use chart::Frame;
+pub use frame::Frame;
 
 use crate::sheet::figure::Content;
 
 #[derive(Clone, PartialEq)]
 pub struct Drawn {
     pub svg: String,
-    /// Where a chart's data lies within its picture.
+    /// Where the figure's own units lie within its picture.
     pub frame: Option<Frame>,
 }
 
@@ -21,6 +23,7 @@ pub fn draw(content: &Content, width: f64) -> Drawn {
     let width = width.clamp(260.0, 1200.0);
     match content {
         Content::Chart(chart) => chart::draw(chart, width),
+        Content::Drawing(drawing) => drawing::draw(drawing, width),
         Content::Section(view) => Drawn { svg: section::draw(view, width), frame: None },
         Content::Elevation(view) => Drawn { svg: elevation::draw(view, width), frame: None },
     }

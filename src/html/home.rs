@@ -17,7 +17,7 @@ pub fn brand() -> Markup {
 pub fn home(refused: Option<&Problem>) -> Markup {
     html! {
         @if let Some(problem) = refused {
-            .notice role="alert" data-verdict="invalid" { strong { "This link cannot be opened" } p { (problem.message) } }
+            .notice role="alert" data-verdict="invalid" { strong { "This cannot be opened" } p { (problem.message) } }
         }
         h1 { "Masonry calculations that show their working" }
         p.lead {

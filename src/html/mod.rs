@@ -8,6 +8,7 @@ pub mod diff;
 pub mod home;
 pub mod notes;
 pub mod print;
+pub mod table;
 pub mod verdict;
 pub mod working;
 

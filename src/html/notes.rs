@@ -14,7 +14,7 @@ pub fn limits(sheet: &Sheet) -> Markup {
 
 pub fn grounds(sheet: &Sheet) -> Markup {
     html! {
-        h2 { "What this rests on" }
+        @if !sheet.assumptions.is_empty() || !sheet.code_values.is_empty() { h2 { "What this rests on" } }
         (list("Assumptions", &sheet.assumptions))
         @if sheet.values_to_confirm().next().is_some() {
             .notes.long {

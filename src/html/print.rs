@@ -19,20 +19,28 @@ pub fn header(calculator: &Calculator, form: &Form, example: Option<&str>) -> Ma
         dl.job { @for field in JOB.fields { div { dt { (field.label) } dd { (form.text(field.key)) } } } }
         p.sheet-title { (calculator.title) }
         @if let Some(name) = example { p.example-label { "Worked example: " (name) } }
-        h2 { "Inputs" }
-        dl.echo {
-            @for echo in inputs.flat_map(|field| echoes(field, form)) {
-                div { dt { (echo.label) " " (symbol(echo.symbol)) } dd { (echo.value) } }
+        // A test's report already holds every input.
+        @if calculator.grid().is_none() {
+            h2 { "Inputs" }
+            dl.echo {
+                @for echo in inputs.flat_map(|field| echoes(field, form)) {
+                    div { dt { (echo.label) " " (symbol(echo.symbol)) } dd { (echo.value) } }
+                }
             }
         }
     }
 }
 
 pub fn footer(link: &str) -> Markup {
+    const LONGEST_PRINTED: usize = 4000;
     html! {
         .sheet-end {
-            p { "Calculated with Quetta " (crate::VERSION) ". This link opens the same calculation:" }
-            a href=(link) { (link) }
+            "Calculated with Quetta " (crate::VERSION) ". "
+            @if link.len() > LONGEST_PRINTED {
+                "The link is too long to print. Keep the saved file with this sheet."
+            } @else {
+                "This link opens the same calculation:" br; a href=(link) { (link) }
+            }
         }
     }
 }
@@ -48,7 +56,7 @@ fn echoes(field: &Field, form: &Form) -> Vec<Echo> {
                 let cells = columns.filter_map(|(index, column)| {
                     let value = as_typed(column, form.cell(field.key, row, index))?;
                     Some(if table.columns.len() > 1 {
-                        format!("{} {value}", column.label.to_lowercase())
+                        format!("{} {value}", column.label.to_ascii_lowercase())
                     } else {
                         value
                     })

@@ -1,29 +1,30 @@
 //! The verdict in words.
 
 use super::input_id;
-use crate::calculators::Calculator;
+use crate::calculators::{Calculator, offer_link};
 use crate::sheet::{Check, Finding, Sheet, Verdict};
 use maud::{Markup, html};
 
 const MOST_PROBLEMS_LISTED: usize = 6;
 
-pub fn sign_and_word(verdict: Verdict) -> (&'static str, &'static str) {
-    match verdict {
+pub fn sign_and_word(sheet: &Sheet) -> (&'static str, &str) {
+    let (sign, word) = match sheet.verdict() {
         Verdict::Pass => ("✓", "Passes"),
         Verdict::Fail => ("✕", "Fails"),
         Verdict::Info => ("i", "Results"),
         Verdict::Invalid => ("!", "No verdict"),
-    }
+    };
+    (sign, sheet.headline.as_deref().unwrap_or(word))
 }
 
 /// Stays in view in the toolbar, and leads to the results.
 pub fn chip(sheet: &Sheet) -> Markup {
-    let (sign, word) = sign_and_word(sheet.verdict());
+    let (sign, word) = sign_and_word(sheet);
     html! {
         button.chip.(sheet.verdict().word()) type="button" data-go="results" {
             span.sign aria-hidden="true" { (sign) }
             strong { (word) }
-            @if let Some(check) = sheet.governing() {
+            @if let Some(check) = sheet.governing().filter(|_| sheet.headline.is_none()) {
                 span.detail { (check.title) " " (check.utilisation_text().unwrap_or_default()) }
             }
         }
@@ -31,7 +32,7 @@ pub fn chip(sheet: &Sheet) -> Markup {
 }
 
 pub fn verdict(calculator: &Calculator, sheet: &Sheet) -> Markup {
-    let (sign, word) = sign_and_word(sheet.verdict());
+    let (sign, word) = sign_and_word(sheet);
     let overridden: Vec<&str> =
         sheet.code_values.iter().filter(|value| value.is_overridden()).map(|value| value.used.name).collect();
     html! {
@@ -40,6 +41,7 @@ pub fn verdict(calculator: &Calculator, sheet: &Sheet) -> Markup {
             div {
                 h2 { (word) }
                 @if let Some(check) = sheet.governing() { p { (explain(sheet, check)) } }
+                @if !sheet.summary.is_empty() { p { (sheet.summary) } }
                 @for problem in sheet.problems.iter().take(MOST_PROBLEMS_LISTED) {
                     p {
                         @if let Some(field) = calculator.fields().iter().find(|field| field.key == problem.key) {
@@ -52,6 +54,9 @@ pub fn verdict(calculator: &Calculator, sheet: &Sheet) -> Markup {
                     p.basis { "Entered in place of the usual value: " (overridden.join("; ")) "." }
                 }
                 p.basis { (sheet.basis) }
+                @if !sheet.offers.is_empty() {
+                    p.offers { @for offer in &sheet.offers { a.button href=[offer_link(offer)] { (offer.label) } } }
+                }
             }
         }
     }

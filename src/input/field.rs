@@ -26,6 +26,8 @@ pub enum Kind {
     /// Chooses between sets of fields. It is not written to links: the keys that are present imply it.
     Switch(&'static [Choice]),
     Text,
+    /// Year, month and day, as in ISO 8601.
+    Date,
     Table(&'static Table),
 }
 
@@ -45,11 +47,17 @@ pub struct Choice {
     pub label: &'static str,
     /// For a switch, the keys whose presence in a link selects this choice.
     pub implied_by: &'static [&'static str],
+    /// SVG content on a 60 by 60 canvas, for a choice that is made by its picture.
+    pub sketch: &'static str,
 }
 
 impl Choice {
     pub const fn new(value: &'static str, label: &'static str) -> Self {
-        Self { value, label, implied_by: &[] }
+        Self { value, label, implied_by: &[], sketch: "" }
+    }
+
+    pub const fn sketched(self, sketch: &'static str) -> Self {
+        Self { sketch, ..self }
     }
 
     pub const fn implied_by(self, keys: &'static [&'static str]) -> Self {
@@ -63,6 +71,26 @@ pub struct Table {
     pub row_name: &'static str,
     /// The fewest and the most rows.
     pub rows: fn(&Form) -> (usize, usize),
+    /// For a table that is edited as a spreadsheet, the order in which its columns are shown. Its blank rows are ignored.
+    pub grid: &'static [usize],
+}
+
+impl Table {
+    pub const fn new(row_name: &'static str, columns: &'static [Field], rows: fn(&Form) -> (usize, usize)) -> Self {
+        Self { columns, row_name, rows, grid: &[] }
+    }
+
+    pub const fn in_grid(self, grid: &'static [usize]) -> Self {
+        Self { grid, ..self }
+    }
+
+    pub fn is_grid(&self) -> bool {
+        !self.grid.is_empty()
+    }
+
+    pub fn column(&self, key: &str) -> Option<usize> {
+        self.columns.iter().position(|column| column.key == key)
+    }
 }
 
 /// Fields shown together under one heading.
@@ -102,6 +130,10 @@ impl Field {
 
     pub const fn text(key: &'static str, label: &'static str) -> Self {
         Self::new(key, label, Kind::Text).optional("")
+    }
+
+    pub const fn date(key: &'static str, label: &'static str) -> Self {
+        Self::new(key, label, Kind::Date).optional("")
     }
 
     pub const fn table(key: &'static str, label: &'static str, table: &'static Table) -> Self {
@@ -173,7 +205,7 @@ impl Field {
         let place = match self.kind {
             Kind::Table(Table { columns: [_], row_name, .. }) if row > 0 => format!("{row_name} {}: ", row + 1),
             Kind::Table(Table { columns: columns @ [_, _, ..], row_name, .. }) => {
-                format!("{row_name} {}, {}: ", row + 1, columns[column].label.to_lowercase())
+                format!("{row_name} {}, {}: ", row + 1, columns[column].label.to_ascii_lowercase())
             }
             _ => String::new(),
         };

@@ -32,13 +32,21 @@ impl Form {
         cells[column] = text;
     }
 
+    pub fn is_blank(&self, key: &str, row: usize) -> bool {
+        self.rows(key).get(row).is_none_or(|cells| cells.iter().all(|cell| cell.trim().is_empty()))
+    }
+
+    pub fn row_total(&self) -> usize {
+        self.entries.values().map(Vec::len).sum()
+    }
+
     pub fn text(&self, key: &str) -> &str {
         self.cell(key, 0, 0)
     }
 
     /// Whether `field` applies and has this value.
     pub fn is(&self, field: &Field, value: &str) -> bool {
-        field.effective(self.text(field.key)) == value && (field.applies)(self)
+        field.effective(self.text(field.key)).eq_ignore_ascii_case(value) && (field.applies)(self)
     }
 
     /// How many rows of a table are in use. Any beyond its present limit are kept, but hidden.

@@ -1,15 +1,16 @@
 //! A form's values, once every field has been read and found within its limits.
 
+use super::date::day_number;
 use super::{Field, Form, Kind, Need, Table, number};
 use crate::sheet::{Expr, Problem};
 use std::collections::BTreeMap;
 
-const LONGEST_TEXT: usize = 200;
+const LONGEST_TEXT: usize = 500;
 
-#[derive(Clone, Copy)]
 enum Value {
     Number(f64),
     Choice(&'static str),
+    Text(String),
 }
 
 /// Holds only the fields that apply and have a value.
@@ -28,6 +29,7 @@ impl Inputs {
         for field in fields.iter().filter(|field| (field.applies)(form)) {
             if let Kind::Table(table) = field.kind {
                 let rows = (0..form.row_count(field.key, table))
+                    .filter(|&row| !(table.is_grid() && form.is_blank(field.key, row)))
                     .map(|row| Self::read_row(field, table, row, form, &mut problems))
                     .collect();
                 inputs.tables.insert(field.key, rows);
@@ -55,11 +57,7 @@ impl Inputs {
     }
 
     pub fn optional(&self, field: &Field) -> Option<Expr> {
-        let value = match *self.values.get(field.key)? {
-            Value::Number(value) => value,
-            Value::Choice(value) => value.parse().ok()?,
-        };
-        let mut quantity = field.quantity(value);
+        let mut quantity = field.quantity(self.value(field)?);
         if let Some((table, row)) = self.row_of {
             if !self.is_only_row {
                 quantity = quantity.subscripted(&(row + 1).to_string());
@@ -89,6 +87,26 @@ impl Inputs {
         field.choices().iter().zip(meanings).find(|(choice, _)| choice.value == chosen).map(|(_, meaning)| *meaning)
     }
 
+    pub fn value(&self, field: &Field) -> Option<f64> {
+        match self.values.get(field.key)? {
+            Value::Number(value) => Some(*value),
+            Value::Choice(value) => value.parse().ok(),
+            Value::Text(_) => None,
+        }
+    }
+
+    pub fn text(&self, field: &Field) -> &str {
+        match self.values.get(field.key) {
+            Some(Value::Text(text)) => text,
+            _ => "",
+        }
+    }
+
+    /// For a table's row, its place in the form.
+    pub fn row_index(&self) -> usize {
+        self.row_of.map_or(0, |(_, row)| row)
+    }
+
     pub fn rows(&self, field: &Field) -> &[Self] {
         self.tables.get(field.key).map_or(&[], Vec::as_slice)
     }
@@ -105,14 +123,18 @@ fn read_value(field: &Field, text: &str) -> Result<Option<Value>, String> {
             }
             Ok(Some(Value::Number(value)))
         }
-        Kind::Choice(choices) | Kind::Switch(choices) => match choices.iter().find(|choice| choice.value == text) {
-            Some(choice) => Ok(Some(Value::Choice(choice.value))),
-            None => {
-                let values: Vec<&str> = choices.iter().map(|choice| choice.value).collect();
-                Err(format!("Choose one of: {}.", values.join(", ")))
+        Kind::Choice(choices) | Kind::Switch(choices) => {
+            match choices.iter().find(|choice| choice.value.eq_ignore_ascii_case(text)) {
+                Some(choice) => Ok(Some(Value::Choice(choice.value))),
+                None => {
+                    let values: Vec<&str> = choices.iter().map(|choice| choice.value).collect();
+                    Err(format!("Choose one of: {}.", values.join(", ")))
+                }
             }
-        },
+        }
         Kind::Text if text.chars().count() > LONGEST_TEXT => Err(format!("Keep this to {LONGEST_TEXT} characters.")),
-        Kind::Text | Kind::Table(_) => Ok(None),
+        Kind::Date if day_number(text).is_none() => Err("Enter a date as year, month and day: 2026-03-31.".to_owned()),
+        Kind::Text | Kind::Date => Ok(Some(Value::Text(text.to_owned()))),
+        Kind::Table(_) => Ok(None),
     }
 }

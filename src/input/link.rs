@@ -4,6 +4,8 @@ use super::{Field, Form, Kind, Need, Row, Table, number};
 use crate::sheet::Problem;
 
 pub const LONGEST_LINK: usize = 64_000;
+/// A file may hold a longer link, such as one with the most specimens allowed.
+pub const LARGEST_FILE: usize = 2_000_000;
 const VERSION: &str = "v1";
 pub const SUM_KEY: &str = "sum";
 /// Enough to act on, however many faults a link has.
@@ -31,9 +33,6 @@ pub struct Contents {
 impl Link {
     /// Reads a whole address or a bare fragment. `None` is the home page.
     pub fn parse(address: &str) -> Result<Option<Self>, Problem> {
-        if address.len() > LONGEST_LINK {
-            return Err(Problem::new("link", "This link is longer than the limit of 64 kB."));
-        }
         let address = address.trim();
         let fragment = address.split_once('#').map_or(address, |(_, fragment)| fragment);
         let (path, query) = fragment.split_once('?').unwrap_or((fragment, ""));
@@ -142,7 +141,7 @@ impl Contents {
                 for (index, column) in table.columns.iter().enumerate() {
                     let is_set = |row: usize| column.effective(self.form.cell(key, row, index)) != column.effective("");
                     if !(column.applies)(&self.form) && (0..rows.len()).any(is_set) {
-                        let message = format!("“{key}” takes no {} here.", column.label.to_lowercase());
+                        let message = format!("“{key}” takes no {} here.", column.label.to_ascii_lowercase());
                         self.problems.push(Problem::new(key, message));
                     }
                 }

@@ -1,10 +1,12 @@
 //! What users type, and the links that hold it.
 
+pub mod date;
 mod field;
 mod form;
+pub mod import;
 mod inputs;
 pub mod link;
-mod number;
+pub mod number;
 
 pub use field::{Choice, Field, Group, Kind, Need, Table};
 pub use form::{Form, Row};

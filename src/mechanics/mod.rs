@@ -2,3 +2,4 @@
 
 pub mod beam;
 pub mod interpolate;
+pub mod statistics;

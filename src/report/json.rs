@@ -23,6 +23,7 @@ pub fn write(report: &Report) -> String {
         "assumptions": sheet.assumptions,
         "code_values": sheet.code_values.iter().map(code_value).collect::<Value>(),
         "working": sheet.steps().map(working).collect::<Value>(),
+        "tables": sheet.tables,
         "errors": sheet.problems,
     });
     format!("{document:#}")

@@ -1,9 +1,12 @@
 //! A sheet as the command line gives it: JSON for programs, and text for people.
 
+mod import;
 mod json;
 mod text;
 
-use crate::calculators::{self, Calculator};
+pub use import::import;
+
+use crate::calculators::{self, Calculator, Opened};
 use crate::sheet::{Problem, Sheet, Verdict};
 
 /// The outcome of one calculation. It displays as a plain-text sheet.
@@ -17,14 +20,12 @@ pub struct Report {
 /// Evaluates a whole address or a bare fragment. A link that cannot be used gives [`Verdict::Invalid`].
 pub fn run(link: &str) -> Report {
     let no_calculator = || Problem::new("link", "This link names no calculator.");
-    match calculators::open(link).and_then(|opened| opened.ok_or_else(no_calculator)) {
-        Ok(opened) => Report {
-            calculator: Some(opened.calculator),
-            example: opened.example.map(|example| example.name),
-            sheet: opened.evaluate(),
-        },
-        Err(problem) => Report::refusing(problem),
-    }
+    Report::of(calculators::open(link).and_then(|opened| opened.ok_or_else(no_calculator)))
+}
+
+/// Evaluates the text of a saved file.
+pub fn run_saved(text: &str) -> Report {
+    Report::of(calculators::open_saved(text))
 }
 
 impl Report {
@@ -37,7 +38,14 @@ impl Report {
         json::write(self)
     }
 
-    fn refusing(problem: Problem) -> Self {
-        Self { calculator: None, example: None, sheet: Sheet::invalid(vec![problem]) }
+    fn of(opened: Result<Opened, Problem>) -> Self {
+        match opened {
+            Ok(opened) => Self {
+                calculator: Some(opened.calculator),
+                example: opened.example.map(|example| example.name),
+                sheet: opened.evaluate(),
+            },
+            Err(problem) => Self { calculator: None, example: None, sheet: Sheet::invalid(vec![problem]) },
+        }
     }
 }

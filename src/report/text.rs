@@ -15,6 +15,9 @@ impl Display for Report {
             writeln!(f, "The link has no inputs, so this is a worked example: {name}.")?;
         }
         writeln!(f, "Verdict: {}", sheet.verdict().word())?;
+        for line in sheet.headline.iter().chain([&sheet.summary]).filter(|line| !line.is_empty()) {
+            writeln!(f, "{line}")?;
+        }
         list(f, "Errors", sheet.problems.iter().map(|problem| format!("{}: {}", problem.key, problem.message)))?;
         let checks = sheet.checks.iter().map(|check| {
             let used = check.utilisation_text().map(|used| format!(" ({used})")).unwrap_or_default();
@@ -24,6 +27,10 @@ impl Display for Report {
         list(f, "Checks", checks)?;
         list(f, "Not checked", &sheet.not_checked)?;
         list(f, "Advice", &sheet.advice)?;
+        for table in &sheet.tables {
+            let rows = [&table.headings].into_iter().chain(table.rows.iter().map(|row| &row.cells));
+            list(f, table.title, rows.filter(|cells| !cells.is_empty()).map(|cells| cells.join(" | ")))?;
+        }
         for part in &sheet.parts {
             list(f, &part.title, part.steps.iter().map(line))?;
         }

@@ -1,5 +1,6 @@
 //! Formulae built with ordinary operators. One expression yields the value, the symbols and the substitution.
 
+use super::number::half_up;
 use super::{Origin, Quantity, Unit};
 use std::ops::{Add, Div, Mul, Sub};
 use std::sync::Arc;
@@ -21,6 +22,7 @@ pub(super) enum Node {
     /// A change of unit by a power of ten. It shows in the substitution but not among the symbols.
     Scaled(Expr, i32),
     Extreme(Extreme, Vec<Expr>),
+    Function(Function, Expr),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -29,6 +31,36 @@ pub(super) enum Operator {
     Subtract,
     Multiply,
     Divide,
+}
+
+/// Angles are in degrees.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Function {
+    /// To this many decimals, with a half going up.
+    Round(i32),
+    Antilog,
+    Atan,
+    Sin,
+}
+
+impl Function {
+    fn apply(self, x: f64) -> f64 {
+        match self {
+            Self::Round(decimals) => half_up(x, decimals),
+            Self::Antilog => 10f64.powf(x),
+            Self::Atan => x.atan().to_degrees(),
+            Self::Sin => x.to_radians().sin(),
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Round(_) => "round",
+            Self::Antilog => "antilog",
+            Self::Atan => "arctan",
+            Self::Sin => "sin",
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,6 +80,7 @@ impl Node {
             Self::Binary(Operator::Multiply, left, right) => operand(left) * operand(right),
             Self::Binary(Operator::Divide, left, right) => operand(left) / operand(right),
             Self::Power(base, exponent) => operand(base).powf(*exponent),
+            Self::Function(function, inner) => function.apply(operand(inner)),
             Self::Root(inner) => operand(inner).sqrt(),
             Self::Scaled(inner, power) => operand(inner) * 10f64.powi(*power),
             Self::Extreme(which, limits) => {
@@ -97,6 +130,31 @@ impl Expr {
         Self::new(Node::Root(self.clone()))
     }
 
+    pub fn rounded(&self, decimals: i32) -> Self {
+        Self::new(Node::Function(Function::Round(decimals), self.clone()))
+    }
+
+    pub fn antilog(&self) -> Self {
+        Self::new(Node::Function(Function::Antilog, self.clone()))
+    }
+
+    pub fn atan(&self) -> Self {
+        Self::new(Node::Function(Function::Atan, self.clone()))
+    }
+
+    pub fn sin(&self) -> Self {
+        Self::new(Node::Function(Function::Sin, self.clone()))
+    }
+
+    /// The decimals that the value was rounded to, if it was.
+    pub(super) fn decimals(&self) -> Option<usize> {
+        match self.node() {
+            Node::Function(Function::Round(decimals), _) => Some(*decimals as usize),
+            Node::Named(quantity) => quantity.decimals,
+            _ => self.governing_limit()?.decimals(),
+        }
+    }
+
     /// Converts units: `e(6)` takes kNm to Nmm, and `e(-3)` takes N to kN.
     pub fn e(&self, power: i32) -> Self {
         Self::new(Node::Scaled(self.clone(), power))
@@ -144,7 +202,9 @@ impl Expr {
             Node::Number(_) | Node::Pi => None,
             Node::Named(quantity) => Some(quantity).filter(|quantity| wanted(quantity)),
             Node::Binary(_, left, right) => left.find(wanted).or_else(|| right.find(wanted)),
-            Node::Power(inner, _) | Node::Root(inner) | Node::Scaled(inner, _) => inner.find(wanted),
+            Node::Power(inner, _) | Node::Root(inner) | Node::Scaled(inner, _) | Node::Function(_, inner) => {
+                inner.find(wanted)
+            }
             Node::Extreme(_, limits) => limits.iter().find_map(|limit| limit.find(wanted)),
         }
     }

@@ -1,6 +1,7 @@
 //! What a figure shows, in engineering units. How it is drawn is decided elsewhere.
 
 use super::Unit;
+use super::drawing::Drawing;
 use super::number::brief;
 
 pub type Point = (f64, f64);
@@ -15,6 +16,24 @@ pub struct Figure {
     /// Whether it needs the page's full width.
     pub wide: bool,
     pub content: Content,
+    pub hotspots: Vec<Hotspot>,
+}
+
+impl Figure {
+    pub fn new(title: &str, caption: &str, content: Content) -> Self {
+        Self { title: title.to_owned(), caption: caption.to_owned(), wide: false, content, hotspots: Vec::new() }
+    }
+
+    pub fn wide(self) -> Self {
+        Self { wide: true, ..self }
+    }
+}
+
+/// A point that stands for a row of the input grid.
+#[derive(Clone, PartialEq)]
+pub struct Hotspot {
+    pub at: Point,
+    pub row: usize,
 }
 
 #[derive(Clone, PartialEq)]
@@ -22,6 +41,7 @@ pub enum Content {
     Chart(Chart),
     Section(SectionView),
     Elevation(Elevation),
+    Drawing(Drawing),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -40,7 +60,17 @@ pub struct Chart {
     pub markers: Vec<Marker>,
 }
 
+impl Axis {
+    pub const fn new(label: &'static str, unit: Unit) -> Self {
+        Self { label, unit }
+    }
+}
+
 impl Chart {
+    pub fn new(x: Axis, y: Axis, series: Vec<Series>) -> Self {
+        Self { x, y, downward: false, series, markers: Vec::new() }
+    }
+
     pub fn points(&self) -> impl Iterator<Item = Point> {
         let marked = self.markers.iter().map(|marker| marker.at);
         self.series.iter().flat_map(|series| series.points.iter().copied()).chain(marked)
@@ -69,6 +99,15 @@ pub enum Role {
     Curve,
     /// What must not be crossed.
     Limit,
+    /// Separate results, as filled or as open points.
+    Dots,
+    Rings,
+}
+
+impl Role {
+    pub fn is_scatter(self) -> bool {
+        matches!(self, Self::Dots | Self::Rings)
+    }
 }
 
 /// Points in order of x. Neighbouring series that share a name share an entry in the legend and the readout.

@@ -1,6 +1,7 @@
 //! The calculation sheet: steps, checks, notes and figure descriptions, and the verdict they lead to.
 
 mod check;
+pub mod drawing;
 mod expr;
 pub mod figure;
 pub mod notation;
@@ -8,12 +9,15 @@ pub mod number;
 mod quantity;
 mod source;
 mod step;
+mod table;
 
 pub use check::{Check, Finding};
 pub use expr::{Expr, greatest, least, sum};
 pub use quantity::{Origin, Quantity, Unit};
 pub use source::{Source, Status};
 pub use step::{Step, StepBuilder};
+
+pub use table::{ResultTable, Tone};
 
 use figure::Figure;
 use serde::Serialize;
@@ -91,6 +95,15 @@ impl CodeValue {
     }
 }
 
+/// A result that one tap carries into another calculator's example.
+#[derive(Clone)]
+pub struct Offer {
+    pub label: &'static str,
+    pub calculator: &'static str,
+    /// The keys to set there.
+    pub values: Vec<(&'static str, String)>,
+}
+
 /// Tells apart two runs of the same steps, such as the sagging and the hogging section.
 #[derive(Clone, Copy, Default)]
 pub struct Scope {
@@ -104,6 +117,10 @@ pub struct Scope {
 pub struct Sheet {
     /// The standard worked to, in one line.
     pub basis: &'static str,
+    /// Said in place of the verdict's own word, where "passes" or "fails" would mislead.
+    pub headline: Option<String>,
+    /// The outcome in a sentence or two.
+    pub summary: String,
     pub parts: Vec<Part>,
     pub checks: Vec<Check>,
     pub not_checked: Vec<String>,
@@ -111,6 +128,8 @@ pub struct Sheet {
     pub assumptions: Vec<String>,
     pub code_values: Vec<CodeValue>,
     pub figures: Vec<Figure>,
+    pub tables: Vec<ResultTable>,
+    pub offers: Vec<Offer>,
     pub problems: Vec<Problem>,
     pub scope: Scope,
 }

@@ -52,6 +52,17 @@ pub fn to_decimals(value: f64, decimals: i32) -> f64 {
     (value * scale).round() / scale
 }
 
+/// Rounds as on paper: a decimal half goes up, though its float may lie a hair below.
+pub fn half_up(value: f64, decimals: i32) -> f64 {
+    let scale = 10f64.powi(decimals);
+    (value * scale + 0.5 + 1e-9).floor() / scale
+}
+
+/// With exactly this many decimals.
+pub fn fixed(value: f64, decimals: usize) -> String {
+    format!("{:.decimals$}", half_up(value, decimals as i32) + 0.0).replace('-', "−")
+}
+
 /// Three significant figures, for labels and sentences.
 pub fn brief(value: f64) -> Rounded {
     Rounded::new(value, 3)

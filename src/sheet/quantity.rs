@@ -17,6 +17,10 @@ pub enum Unit {
     KnM3,
     KnPerM,
     KnPerM3,
+    KnPerMinute,
+    Kg,
+    Degrees,
+    Days,
 }
 
 impl Unit {
@@ -35,12 +39,20 @@ impl Unit {
             Self::KnM3 => "kNm³",
             Self::KnPerM => "kN/m",
             Self::KnPerM3 => "kN/m³",
+            Self::KnPerMinute => "kN/min",
+            Self::Kg => "kg",
+            Self::Degrees => "°",
+            Self::Days => "days",
         }
     }
 
     /// Follows a number with this unit.
     pub fn after(self, number: impl std::fmt::Display) -> String {
-        if self == Self::None { number.to_string() } else { format!("{number} {}", self.label()) }
+        if matches!(self, Self::None | Self::Degrees) {
+            format!("{number}{}", self.label())
+        } else {
+            format!("{number} {}", self.label())
+        }
     }
 
     /// A value in this unit, at the sheet's usual precision.
@@ -65,11 +77,13 @@ pub struct Quantity {
     pub unit: Unit,
     pub origin: Origin,
     pub value: f64,
+    /// Set when a standard fixes the decimals, so that trailing zeros are printed.
+    pub decimals: Option<usize>,
 }
 
 impl Quantity {
     pub fn new(key: &str, symbol: &str, unit: Unit, name: &'static str, origin: Origin) -> Self {
-        Self { key: key.to_owned(), symbol: symbol.to_owned(), name, unit, origin, value: f64::NAN }
+        Self { key: key.to_owned(), symbol: symbol.to_owned(), name, unit, origin, value: f64::NAN, decimals: None }
     }
 
     pub fn with_value(self, value: f64) -> Self {
@@ -95,7 +109,10 @@ impl Quantity {
     }
 
     pub fn value_text(&self) -> String {
-        self.unit.after(self.rounded(number::DIGITS))
+        match self.decimals {
+            Some(decimals) => self.unit.after(number::fixed(self.value, decimals)),
+            None => self.unit.after(self.rounded(number::DIGITS)),
+        }
     }
 }
 

@@ -88,7 +88,11 @@ impl<'a> StepBuilder<'a> {
     }
 
     pub fn equals(self, formula: impl Into<Expr>) -> Expr {
-        let formula = formula.into();
+        self.with_formula(formula.into())
+    }
+
+    fn with_formula(mut self, formula: Expr) -> Expr {
+        self.result.decimals = formula.decimals();
         self.finish(formula.value(), Derivation::Formula(formula))
     }
 

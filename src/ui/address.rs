@@ -2,6 +2,7 @@
 //!
 //! Safari throws if `replaceState` is called often, so writes wait for a pause in typing, and a failure is only retried.
 
+use crate::input::link::LONGEST_LINK;
 use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
@@ -30,6 +31,11 @@ pub fn absolute(fragment: &str) -> String {
     format!("{}{fragment}", href.split('#').next().unwrap_or_default())
 }
 
+/// A link too long to open is cut after its checksum. Reloading then says so, and never shows older inputs as current.
+fn fitted(fragment: &str) -> &str {
+    if fragment.len() > LONGEST_LINK { fragment.split('&').next().unwrap_or_default() } else { fragment }
+}
+
 impl AddressBar {
     pub fn new() -> Self {
         Self(StoredValue::new_local(State::default()))
@@ -42,8 +48,15 @@ impl AddressBar {
     }
 
     pub fn show(self, fragment: String) {
-        self.0.update_value(|state| state.pending = Some(fragment));
+        self.0.update_value(|state| state.pending = Some(fitted(&fragment).to_owned()));
         self.flush_after(PAUSE_MS);
+    }
+
+    /// Starts a new entry in the history.
+    pub fn push(self, fragment: &str) {
+        let _ = window()
+            .history()
+            .and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some(fitted(fragment))));
     }
 
     pub fn flush(self) {

@@ -24,10 +24,27 @@ pub fn app() -> impl IntoView {
     dom::on_window("blur", move |_| address.flush());
     dom::on_window("pagehide", move |_| address.flush());
 
-    let current = move |_| match calculators::open(&address.arrive()) {
-        Ok(Some(opened)) => page::calculator(opened, address),
-        Ok(None) => home(None),
-        Err(problem) => home(Some(&problem)),
+    // A file's link may be too long for the address bar, so it does not pass through there.
+    let saved = StoredValue::new(None);
+    let open_saved = move |text: String| {
+        saved.set_value(Some(calculators::open_saved(&text)));
+        visit.update(|count| *count += 1);
+    };
+    let current = move |_| {
+        let from_file = saved.write_value().take();
+        if let Some(Ok(opened)) = &from_file {
+            address.push(&if opened.problems.is_empty() {
+                opened.calculator.link(&opened.form)
+            } else {
+                "#/".to_owned()
+            });
+        }
+        let fragment = address.arrive();
+        match from_file.map_or_else(|| calculators::open(&fragment), |opened| opened.map(Some)) {
+            Ok(Some(opened)) => page::calculator(opened, address),
+            Ok(None) => home(None, share::open_file(open_saved)),
+            Err(problem) => home(Some(&problem), share::open_file(open_saved)),
+        }
     };
     let colophon = format!(
         "Quetta {}. Everything is worked out in this browser, and nothing is sent anywhere. \
@@ -37,12 +54,8 @@ pub fn app() -> impl IntoView {
     vec![keyed(memo(move || vec![visit.get()]), current), element("footer", "colophon", vec![colophon.into_any()])]
 }
 
-fn home(refused: Option<&Problem>) -> AnyView {
+fn home(refused: Option<&Problem>, open_file: AnyView) -> AnyView {
     document().set_title("Quetta: masonry calculations");
     let toolbar = element("header", "toolbar", vec![fixed("", html::home::brand())]);
-    element(
-        "div",
-        "",
-        vec![toolbar, element("main", "home", vec![fixed("", html::home::home(refused)), share::open_file()])],
-    )
+    element("div", "", vec![toolbar, element("main", "home", vec![fixed("", html::home::home(refused)), open_file])])
 }

@@ -7,8 +7,8 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{
-    Element, Event, HtmlElement, IntersectionObserver, IntersectionObserverEntry, ScrollIntoViewOptions,
-    ScrollLogicalPosition,
+    Element, Event, HtmlElement, HtmlInputElement, IntersectionObserver, IntersectionObserverEntry,
+    ScrollIntoViewOptions, ScrollLogicalPosition,
 };
 
 pub fn by_id(id: &str) -> Option<Element> {
@@ -23,7 +23,8 @@ pub fn closest(event: &Event, selector: &str) -> Option<Element> {
 /// Listens on the window for as long as the calling view lives.
 pub fn on_window(name: &'static str, handler: impl FnMut(&Event) + 'static) {
     fn boxed(name: &'static str, handler: Box<dyn FnMut(&Event)>) {
-        StoredValue::new_local(EventListener::new(&window(), name, handler));
+        let options = EventListenerOptions::enable_prevent_default();
+        StoredValue::new_local(EventListener::new_with_options(&window(), name, options, handler));
     }
     boxed(name, Box::new(handler));
 }
@@ -92,4 +93,23 @@ pub fn on_node(node: NodeRef<Div>, name: &'static str, handler: impl Fn(&Event) 
             ));
         }
     });
+}
+
+/// Focuses an input and selects its text: at once if it is there, so that no keystroke goes astray, or else when it is.
+pub fn select_when_shown(id: String) {
+    let select = move || {
+        let input: HtmlInputElement = by_id(&id)?.dyn_into().ok()?;
+        input.focus().ok().map(|()| input.select())
+    };
+    if select().is_none() {
+        request_animation_frame(move || {
+            select();
+        });
+    }
+}
+
+pub fn download(name: &str, text: &str) -> Option<()> {
+    let link: HtmlElement = document().create_element("a").ok()?.dyn_into().ok()?;
+    let address = format!("data:application/octet-stream,{}", String::from(js_sys::encode_uri_component(text)));
+    link.set_attribute("href", &address).and(link.set_attribute("download", name)).ok().map(|()| link.click())
 }

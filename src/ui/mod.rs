@@ -4,12 +4,16 @@ mod address;
 mod app;
 mod dom;
 mod form;
+mod grid;
+mod history;
 mod pad;
 mod page;
 mod patch;
 mod results;
 mod share;
 mod view;
+
+pub use grid::serve_reader;
 
 pub fn start() {
     if let Some(placeholder) = dom::by_id("loading") {

@@ -1,6 +1,7 @@
 //! The state of one open calculation. Everything on the page derives from the form.
 
 use super::dom;
+use super::history::{History, Place};
 use super::view::{effect, memo};
 use crate::calculators::{Calculator, Opened};
 use crate::input::Form;
@@ -53,8 +54,11 @@ pub struct Pad {
     pub last_valid: Memo<Shared>,
     pub is_valid: Memo<bool>,
     pub link: Memo<String>,
+    /// The grid's row that is selected, there and on its chart.
+    pub selected_row: RwSignal<usize>,
     /// Fires when typing pauses, and before printing.
     settled: Trigger,
+    history: StoredValue<History>,
     watchers: StoredValue<Vec<Watcher>, LocalStorage>,
 }
 
@@ -71,7 +75,19 @@ impl Pad {
 
         let settled = Trigger::new();
         let watchers = StoredValue::new_local(Vec::new());
-        let pad = Self { calculator, form, link_faults, sheet, last_valid, is_valid, link, settled, watchers };
+        let pad = Self {
+            calculator,
+            form,
+            link_faults,
+            sheet,
+            last_valid,
+            is_valid,
+            link,
+            selected_row: RwSignal::new(0),
+            settled,
+            history: StoredValue::default(),
+            watchers,
+        };
         let mut timer = None;
         effect(move || {
             pad.refresh_watchers();
@@ -79,6 +95,18 @@ impl Pad {
         });
         dom::on_window("beforeprint", move |_| pad.settle());
         pad
+    }
+
+    /// Changes the form, so that the change can be undone. Edits that name the same place are undone together.
+    pub fn edit(self, typing_in: Option<Place>, change: &dyn Fn(&mut Form)) {
+        let mut form = self.form.get_untracked();
+        self.history.write_value().record(&form, typing_in);
+        change(&mut form);
+        self.form.set(form);
+    }
+
+    pub fn step_history(self, backwards: bool) {
+        self.form.update(|form| self.history.write_value().step(form, backwards));
     }
 
     pub fn is_held(self) -> bool {

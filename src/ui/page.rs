@@ -3,16 +3,19 @@
 use super::address::{self, AddressBar};
 use super::pad::Pad;
 use super::view::{button, effect, element, fixed, live, memo, text, when};
-use super::{form, results, share};
+use super::{dom, form, results, share};
 use crate::calculators::{Opened, job};
 use crate::html;
 use leptos::prelude::*;
 use maud::html;
+use wasm_bindgen::JsCast;
+use web_sys::KeyboardEvent;
 
 pub fn calculator(mut opened: Opened, address: AddressBar) -> AnyView {
     let unused = opened.unused.take();
     let pad = Pad::new(opened);
     keep_address(pad, address);
+    undo_by_keys(pad);
     let example = example_name(pad);
     let toolbar = vec![
         fixed("", html::home::brand()),
@@ -37,6 +40,17 @@ pub fn calculator(mut opened: Opened, address: AddressBar) -> AnyView {
         live("print-only", print_footer),
     ];
     element("div", "", vec![element("header", "toolbar", toolbar), element("main", "pad", main)])
+}
+
+fn undo_by_keys(pad: Pad) {
+    dom::on_window("keydown", move |event| {
+        let Some(key) = event.dyn_ref::<KeyboardEvent>().filter(|key| key.ctrl_key() || key.meta_key()) else { return };
+        let name = key.key().to_ascii_lowercase();
+        if name == "z" || name == "y" {
+            event.prevent_default();
+            pad.step_history(name == "z" && !key.shift_key());
+        }
+    });
 }
 
 /// A faulty link stays in the address bar until it is accepted, so that reloading cannot hide the fault.

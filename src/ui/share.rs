@@ -1,16 +1,16 @@
 //! Getting a calculation out of the page, and back in from a file.
 
-use super::address;
 use super::pad::Pad;
-use super::view::{button, element, live, text, when};
-use crate::input::link::LONGEST_LINK;
+use super::view::{button, element, file_picker, live, memo, when};
+use super::{address, dom};
+use crate::input::link::{LARGEST_FILE, LONGEST_LINK};
 use gloo::timers::future::TimeoutFuture;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use maud::html;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Event, HtmlInputElement, ShareData};
+use web_sys::{File, ShareData};
 
 /// Some programs cut longer links.
 const LONGEST_SAFE_LINK: usize = 1000;
@@ -37,14 +37,9 @@ pub fn buttons(pad: Pad) -> AnyView {
             }
         });
     };
+    let length = memo(move || if pad.is_held() { 0 } else { pad.link.read().len() });
     let save = move || {
-        html! {
-            @if pad.link.read().len() > LONGEST_SAFE_LINK && !pad.is_held() {
-                @let content = String::from(js_sys::encode_uri_component(&(whole_link() + "\n")));
-                a.button href={ "data:text/plain;charset=utf-8," (content) } download={ (pad.calculator.slug) ".quetta.txt" }
-                    title="This link is long, and some programs cut long links." { "Save file" }
-            }
-        }
+        dom::download(&format!("{}.quetta.txt", pad.calculator.slug), &(untrack(whole_link) + "\n"));
     };
     let message = move || {
         html! {
@@ -60,9 +55,12 @@ pub fn buttons(pad: Pad) -> AnyView {
         "div",
         "actions",
         vec![
-            live("", save),
-            // A fresh checksum would pass off a cut link as whole.
-            when(move || !pad.is_held(), move || button("primary", "Copy link", None, copy)),
+            when(move || length.get() > LONGEST_SAFE_LINK, move || button("", "Save file", None, save)),
+            // Not for a link too long to open, nor for a cut one, which a fresh checksum would pass off as whole.
+            when(
+                move || (1..=LONGEST_LINK - LONGEST_SAFE_LINK).contains(&length.get()),
+                move || button("primary", "Copy link", None, copy),
+            ),
             button("", "Print", None, || drop(window().print())),
             element("div", "below", vec![live("", message), when(move || outcome.get() == Outcome::Refused, done)]),
         ],
@@ -90,30 +88,14 @@ async fn send(link: &str) -> Outcome {
     }
 }
 
-pub fn open_file() -> AnyView {
-    let message = RwSignal::new("");
-    let chosen = move |event: Event| {
-        let Some(file) = event_target::<HtmlInputElement>(&event).files().and_then(|files| files.get(0)) else {
-            return;
-        };
-        if file.size() > LONGEST_LINK as f64 {
-            return message.set("This file is larger than the limit of 64 kB.");
-        }
+/// Hands the text of a saved file to `open`.
+pub fn open_file(open: impl Fn(String) + Copy + 'static) -> AnyView {
+    let chosen = move |file: File| {
+        // One byte over the limit is enough to have it refused.
+        let Ok(start) = file.slice_with_i32_and_i32(0, LARGEST_FILE as i32 + 1) else { return };
         spawn_local(async move {
-            let text = JsFuture::from(file.text()).await.ok().and_then(|text| text.as_string()).unwrap_or_default();
-            match text.trim().split_once("#/v") {
-                Some((_, rest)) => drop(window().location().set_hash(&format!("/v{rest}"))),
-                None => drop(message.try_set("This file holds no Quetta link.")),
-            }
+            open(JsFuture::from(start.text()).await.ok().and_then(|text| text.as_string()).unwrap_or_default())
         });
     };
-    view! {
-        <p class="open-file">
-            <label class="button">
-                "Open a saved file" <input class="unseen" type="file" accept=".txt" on:change=chosen />
-            </label>
-            <span class="error" role="status">{text(move || message.get().to_owned())}</span>
-        </p>
-    }
-    .into_any()
+    element("p", "open-file", vec![file_picker("Open a saved file", ".txt", Box::new(chosen))])
 }

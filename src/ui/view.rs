@@ -8,7 +8,7 @@ use leptos::html::Div;
 use leptos::prelude::*;
 use maud::Markup;
 use std::sync::Arc;
-use web_sys::{Element, MouseEvent};
+use web_sys::{Element, Event, File, HtmlInputElement, MouseEvent};
 
 type Derive<T> = Box<dyn Fn() -> T + Send + Sync>;
 
@@ -111,4 +111,15 @@ pub fn button(class: &'static str, label: &str, spoken: Option<String>, mut pres
         view! { <button type="button" class=class aria-label=spoken on:click=press>{label}</button> }.into_any()
     }
     boxed(class, label.to_owned(), spoken, Box::new(move |_| press()))
+}
+
+pub fn file_picker(label: &'static str, accept: &'static str, chosen: Box<dyn Fn(File)>) -> AnyView {
+    let change = move |event: Event| {
+        let input = event_target::<HtmlInputElement>(&event);
+        input.files().and_then(|files| files.get(0)).into_iter().for_each(&chosen);
+        // So that choosing the same file again is a change too.
+        input.set_value("");
+    };
+    view! { <label class="button">{label}<input class="unseen" type="file" accept=accept on:change=change /></label> }
+        .into_any()
 }

@@ -78,7 +78,7 @@ test("a long link is offered as a file, which opens again", async ({ page }) => 
   await field(page, "title").fill("é".repeat(150));
   const before = await values(page);
   const download = page.waitForEvent("download");
-  await page.getByRole("link", { name: "Save file" }).click();
+  await page.getByRole("button", { name: "Save file" }).click();
   const path = await (await download).path();
   await page.goto("./");
   await page.getByLabel("Open a saved file").setInputFiles(path);

@@ -16,6 +16,10 @@ async function eachExample(page, site, inspect) {
 function misprintedSteps() {
   const inner = (node) => [...node.children].map(source).join("");
   const SIGNS = { "×": "*", "−": "-", π: "Math.PI", min: "Math.min", max: "Math.max" };
+  SIGNS.round = "((x, places) => Math.round(x * 10 ** places + 1e-9) / 10 ** places)";
+  SIGNS.antilog = "((x) => 10 ** x)";
+  SIGNS.arctan = "((x) => Math.atan(x) * 180 / Math.PI)";
+  SIGNS.sin = "((x) => Math.sin(x * Math.PI / 180))";
   function source(node) {
     const [first, second] = node.children;
     if (node.localName === "mfrac") return `((${source(first)})/(${source(second)}))`;
@@ -41,7 +45,7 @@ function overflowing() {
     return right > width + 1 || left < -1;
   };
   const parts = document.querySelectorAll(".toolbar *, main :is(math, td, dd, input, select, button, p, svg text)");
-  return [...parts].filter((part) => sticksOut(part) && !part.closest(".scrolls")).map((part) => part.textContent);
+  return [...parts].filter((part) => sticksOut(part) && (matchMedia("print").matches || !part.closest(".scrolls"))).map((part) => part.textContent);
 }
 
 test("the MathML of every substitution gives its printed result", async ({ page, site }) => {

@@ -45,9 +45,11 @@ fn two_equal_spans_match_closed_forms_and_need_top_steel() {
 }
 
 #[test]
-fn warns_of_uplift() {
-    assert!(beam().with("support=continuous&span=6&span=1").run().says("advice", "lifts off support 3"));
-    assert!(!beam().with("support=cantilever").run().says("advice", "lifts off"));
+fn uplift_fails_unless_the_support_is_held_down() {
+    let uneven = beam().with("support=continuous&span=6&span=1");
+    assert!(uneven.run().says("checks", "lifts off support 3"));
+    assert!(!uneven.with("held_down=yes").run().failures().contains(&"uplift"));
+    assert!(!beam().with("support=cantilever").run().says("checks", "lifts off"));
 }
 
 #[test]
@@ -111,6 +113,7 @@ fn a_narrow_beam_needs_lateral_restraint() {
 #[test]
 fn a_deep_beam_gets_no_pass() {
     assert_eq!(beam().with("span=0.6").run().failures(), ["deep_beam"]);
+    assert_eq!(beam().with("span=1.6&d=1000&h=1100&code=ec6").run().failures(), ["deep_beam"]);
     assert_eq!(beam().with("span=0.61").run().verdict(), "pass");
 }
 
@@ -191,4 +194,12 @@ fn more_uniform_load_never_helps_a_single_span() {
         let shear = |qk: u32| link.with(&format!("gk=1&qk={qk}")).run().utilisation("shear");
         assert!((0..6).map(shear).is_sorted(), "{}", link.0);
     }
+}
+
+#[test]
+fn advises_when_loading_adjacent_spans_would_overstress_the_top_steel() {
+    let four = beam().with("support=continuous&span=4&span=4&span=4&span=4&gk=6&qk=12&link_size=8&link_spacing=200");
+    let enough = four.with("as_top=600").run().value("as_req_hog");
+    assert!(four.with(&format!("as_top={}", 1.01 * enough)).run().says("advice", "two adjacent spans"));
+    assert!(!four.with(&format!("as_top={}", 1.2 * enough)).run().says("advice", "two adjacent spans"));
 }

@@ -3,6 +3,8 @@
 mod beam;
 mod cases;
 mod command_line;
+mod import;
+mod laboratory;
 mod links;
 mod materials;
 mod section;

@@ -33,6 +33,7 @@ fn a_filled_block_takes_its_net_strength_or_the_infill_s() {
     let hollow = blockwork().with("unit_type=hollow-block&unit_strength=10.5&voids=40&infill=35");
     hollow.run().assert("fk", 12.5);
     hollow.with("unit_strength=24&infill=30").run().assert("fk", 18.7);
+    assert_eq!(hollow.with("infill=25").run().failures(), ["infill"]);
     hollow.with("infill").run().assert_names("infill");
     assert!(!hollow.with("unit_strength=4.3").run().says("advice", "7 N/mm²"));
     assert!(hollow.with("unit_strength=4.1").run().says("advice", "7 N/mm²"));
@@ -58,6 +59,8 @@ fn the_eurocode_formula_uses_the_shape_factor() {
         .run()
         .assert("fk", formula(0.75, 1.38 * 3.6, 2.0 * 1.38 * 3.6));
     blockwork().with(wall).with("compression=along&units=other").run().assert("fk", formula(0.26, 10.4, 12.0));
+    brickwork().with(wall).with("unit_type=perforated-brick").run().assert("fk", formula(0.4, 0.845 * 50.0, 12.0));
+    blockwork().with(wall).with("material=lightweight").run().assert("fk", formula(0.55, 1.38 * 10.4, 12.0));
     brickwork().with("code=ec6&material").run().assert_names("material");
 }
 

@@ -1,5 +1,6 @@
 //! Design loads, and the greatest moments and shear over all load patterns.
 
+use super::fields::HELD_DOWN;
 use super::member::{Intensity, Member, Pattern};
 use crate::codes::factors::{GAMMA_G, GAMMA_G_MIN, GAMMA_Q};
 use crate::codes::reinforced::Support;
@@ -24,6 +25,8 @@ pub struct Actions {
     pub m_sag: Option<Expr>,
     pub m_hog: Option<Expr>,
     pub v_ed: Expr,
+    /// Of a span that is fully loaded, and of one that is not.
+    intensities: (Intensity, Intensity),
 }
 
 /// The uniform load and each point load, at one intensity.
@@ -80,7 +83,7 @@ pub fn find(design: &mut Design, member: &Member) -> Actions {
         Support::Continuous => (Some(sagging(design, &places)), Some(hogging(design, &places)), shear(design, &places)),
     };
     report_reactions(design, &cases);
-    Actions { cases, m_sag, m_hog, v_ed }
+    Actions { cases, m_sag, m_hog, v_ed, intensities: (full_intensity, least_intensity) }
 }
 
 fn design_loads(
@@ -247,6 +250,30 @@ fn report_reactions(design: &mut Design, cases: &[Case]) {
     ));
     if least < -1e-9 * greatest {
         let uplift = Unit::Kn.show(-least);
-        design.sheet.advise(format!("The beam lifts off support {support} unless it is held down against {uplift}. The analysis assumes that it is."));
+        if design.inputs.choice(&HELD_DOWN) == "yes" {
+            design.sheet.leave_unchecked(format!("The holding down of support {support}, against {uplift}."));
+        } else {
+            let reason = format!("The beam lifts off support {support}, so the analysis does not hold.");
+            design.sheet.fail(
+                "uplift",
+                "Uplift",
+                reason,
+                format!("Even out the spans, or hold it down against {uplift} and say so."),
+            );
+        }
+    }
+}
+
+/// The codes' patterns leave out the one that hogs most.
+pub fn advise_on_adjacent_spans(design: &mut Design, member: &Member, actions: &Actions, m_rd: f64) {
+    let (full, least) = actions.intensities;
+    let hog = |support: usize| member.analyse(Pattern::Beside(support), full, least).spans[support].hog_left;
+    let worst = (1..member.spans.len()).map(hog).fold(0.0, f64::max);
+    if worst > m_rd && actions.m_hog.as_ref().is_some_and(|m_hog| m_hog.value() <= m_rd) {
+        design.sheet.advise(format!(
+            "Loading two adjacent spans, which the patterns checked do not include, would hog by {}. That is more than \
+             the top steel resists.",
+            Unit::KnM.show(worst)
+        ));
     }
 }

@@ -28,13 +28,14 @@ pub const CLEAR_SPAN: Field = Field::number("span", "l_c", "Clear span", Unit::M
 pub static SPANS: Field = Field::table(
     "span",
     "Clear span",
-    &Table {
-        columns: &[CLEAR_SPAN],
-        row_name: "Span",
-        rows: |form| if is_continuous(form) { (2, MOST_SPANS) } else { (1, 1) },
-    },
+    &Table::new("Span", &[CLEAR_SPAN], |form| if is_continuous(form) { (2, MOST_SPANS) } else { (1, 1) }),
 );
 pub static BEARING: Field = Field::number("bearing", "t_s", "Support width", Unit::Mm, (40.0, 5000.0));
+
+pub static HELD_DOWN: Field =
+    Field::choice("held_down", "Supports are held down", &[Choice::new("no", "No"), Choice::new("yes", "Yes")])
+        .or("no")
+        .when(is_continuous);
 
 pub static GK: Field = Field::number("gk", "g_k", "Dead load", Unit::KnPerM, (0.0, 1000.0));
 pub static QK: Field = Field::number("qk", "q_k", "Imposed load", Unit::KnPerM, (0.0, 1000.0));
@@ -49,7 +50,7 @@ pub const ON_SPAN: Field = Field::count("on", "i", "Span", MOST_SPANS as f64).or
 pub static POINTS: Field = Field::table(
     "point",
     "Point loads",
-    &Table { columns: &[POSITION, DEAD, IMPOSED, ON_SPAN], row_name: "Load", rows: |_| (0, MOST_POINT_LOADS) },
+    &Table::new("Load", &[POSITION, DEAD, IMPOSED, ON_SPAN], |_| (0, MOST_POINT_LOADS)),
 )
 .help("Distances are from the face of the span's left support.");
 
@@ -91,7 +92,7 @@ pub static RESTRAINT: Field = Field::number("restraint", "l_r", "Between lateral
     .when(|form| !form.is(&SUPPORT, "cantilever"));
 
 pub static MEMBER: Group =
-    Group { title: "Code and spans", folded: false, fields: &[&CODE, &SUPPORT, &SPANS, &BEARING] };
+    Group { title: "Code and spans", folded: false, fields: &[&CODE, &SUPPORT, &SPANS, &BEARING, &HELD_DOWN] };
 pub static LOADS: Group =
     Group { title: "Characteristic loads", folded: false, fields: &[&GK, &QK, &DENSITY, &POINTS] };
 pub static TOP_STEEL: Group =

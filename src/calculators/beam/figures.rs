@@ -53,8 +53,8 @@ pub fn elevation(
             .collect(),
         clear_spans,
     };
-    let caption = "To scale. Loads are characteristic: dead + imposed.".to_owned();
-    Figure { title: "Elevation".to_owned(), caption, wide: true, content: Content::Elevation(view) }
+    let caption = "To scale. Loads are characteristic: dead + imposed.";
+    Figure::new("Elevation", caption, Content::Elevation(view)).wide()
 }
 
 /// The greatest and the least of an effect over all load patterns. `effect` gives it just before and after a point.
@@ -90,7 +90,7 @@ fn diagram(title: &str, caption: &str, y: Axis, downward: bool, series: Vec<Seri
     let effects = series.iter().filter(|series| series.role != Role::Limit);
     let markers = effects.filter_map(|series| peak(&series.points, y.unit)).collect();
     let chart = Chart { x: Axis { label: "Along the effective span", unit: Unit::M }, y, downward, series, markers };
-    Figure { title: title.to_owned(), caption: caption.to_owned(), wide: false, content: Content::Chart(chart) }
+    Figure::new(title, caption, Content::Chart(chart))
 }
 
 /// The sides of an envelope that are not zero throughout.

@@ -47,11 +47,17 @@ pub enum Pattern {
     All,
     Odd,
     Even,
+    /// The two spans beside this support, counted from zero, and alternate ones beyond.
+    Beside(usize),
 }
 
 impl Pattern {
     pub fn loads(self, span: usize) -> bool {
-        self == Self::All || (self == Self::Odd) == span.is_multiple_of(2)
+        match self {
+            Self::All => true,
+            Self::Odd | Self::Even => (self == Self::Odd) == span.is_multiple_of(2),
+            Self::Beside(support) => if span < support { support - 1 - span } else { span - support }.is_multiple_of(2),
+        }
     }
 
     pub fn words(self) -> &'static str {
@@ -59,6 +65,7 @@ impl Pattern {
             Self::All => "all spans loaded",
             Self::Odd => "odd spans loaded",
             Self::Even => "even spans loaded",
+            Self::Beside(_) => "adjacent spans loaded",
         }
     }
 }

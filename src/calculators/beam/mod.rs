@@ -106,6 +106,9 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
 
     let main = check_main_steel(design, &member, &actions, &shape, &materials);
     let top = check_top_steel(design, &member, &actions, &shape, top, &materials);
+    if let Some(top) = &top {
+        actions::advise_on_adjacent_spans(design, &member, &actions, top.bending.m_rd.value());
+    }
     let faces: Vec<&BentSection> = [&main].into_iter().chain(&top).collect();
     let shear_resistance = shear::check(design, &member, &actions, &shape, &faces, &materials);
     let deflection = service::check(design, &member, &faces, &materials);
@@ -113,7 +116,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     if let Some(size) =
         bars::check_anchorage(design, &layers, &materials).filter(|_| member.support != Support::Cantilever)
     {
-        anchorage::at_simple_support(design, &size);
+        anchorage::at_simple_support(design, &size, inputs.number(&fields::BEARING).value());
     }
     design.sheet.assume("Every bar runs the full length of the beam, and all loads act downwards on its top.");
 
@@ -143,10 +146,12 @@ fn read_top_steel(design: &mut Design, shape: &CrossSection) -> Result<Option<(E
 fn check_scope(design: &mut Design, member: &Member, shape: &CrossSection, d: &Expr) {
     let clear_spans = member.spans.iter().map(|span| &span.clear);
     let Some(shortest) = clear_spans.min_by(|a, b| a.value().total_cmp(&b.value())) else { return };
-    stiffness::refuse_deep_member(design, shortest, d);
     let height = shape.h.as_ref().unwrap_or(d).value() / 1000.0;
-    if design.code == Code::Ec6 && member.support != Support::Cantilever && height > 0.5 * shortest.value() {
-        design.sheet.advise("The depth is over half the span, so Eurocode 6 treats this as a deep beam, with a shorter lever arm. Check it as one too.");
+    if !stiffness::refuse_deep_member(design, shortest, d)
+        && design.code == Code::Ec6
+        && member.support != Support::Cantilever
+    {
+        stiffness::refuse_ec6_deep_beam(design, height, shortest.value());
     }
 }
 

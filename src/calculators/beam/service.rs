@@ -124,24 +124,35 @@ fn deflection(design: &mut Design, member: &Member, faces: &[&BentSection], mate
         member.patterns().iter().map(|&pattern| member.analyse(pattern, IMPOSED, NONE)).collect();
     let (case, span) = governing(member, &creep, &dead, &imposed);
 
-    let place = match member.support {
-        Support::Continuous => format!(": span {}, {}", span + 1, member.patterns()[case].words()),
+    let place = |pattern: Pattern| match member.support {
+        Support::Continuous => format!(": span {}, {}", span + 1, pattern.words()),
         _ => String::new(),
     };
-    let mut flexure = |key: &str, symbol: &str, name: &'static str, uniform: &Expr, analysis: &Analysis| {
-        let step = design.sheet.step(key, symbol, Unit::KnM3, name).why("The greatest deflection, times EI.");
-        match member.support {
-            Support::Simple if member.points.is_empty() => {
-                step.equals(5.0 * uniform * member.span_eff.pow(4.0) / 384.0)
+    let mut flexure =
+        |key: &str, symbol: &str, name: &'static str, uniform: &Expr, analysis: &Analysis, pattern: Pattern| {
+            let step = design.sheet.step(key, symbol, Unit::KnM3, name).why("The greatest deflection, times EI.");
+            match member.support {
+                Support::Simple if member.points.is_empty() => {
+                    step.equals(5.0 * uniform * member.span_eff.pow(4.0) / 384.0)
+                }
+                Support::Cantilever if member.points.is_empty() => {
+                    step.equals(uniform * member.span_eff.pow(4.0) / 8.0)
+                }
+                _ => step.stated(
+                    analysis.spans[span].greatest_flexure(),
+                    format!("The moment diagram integrated twice{}", place(pattern)),
+                ),
             }
-            Support::Cantilever if member.points.is_empty() => step.equals(uniform * member.span_eff.pow(4.0) / 8.0),
-            _ => step
-                .stated(analysis.spans[span].greatest_flexure(), format!("The moment diagram integrated twice{place}")),
-        }
-    };
-    let under_dead = flexure("flexure_dead", "D_g", "Flexure under dead load", &member.dead, &dead);
-    let under_imposed =
-        flexure("flexure_imposed", "D_q", "Flexure under imposed load", &member.imposed, &imposed[case]);
+        };
+    let under_dead = flexure("flexure_dead", "D_g", "Flexure under dead load", &member.dead, &dead, Pattern::All);
+    let under_imposed = flexure(
+        "flexure_imposed",
+        "D_q",
+        "Flexure under imposed load",
+        &member.imposed,
+        &imposed[case],
+        member.patterns()[case],
+    );
     let total = design
         .sheet
         .step("deflection", "δ", Unit::Mm, "Final deflection")

@@ -31,11 +31,10 @@ pub fn check(
     let principal = if materials.bars_in_concrete { [None, None] } else { principal_loads(member, actions, &web.d) };
     let zones = zones(design, member, actions, materials, &principal);
     let resistances = shear::check(design, &web, materials, shape.links.as_ref(), &zones);
-    if shape.links.is_none() {
-        let shears = zones.iter().flat_map(|zone| &zone.v_ed).map(Expr::value);
-        let used: Vec<(f64, Resistance)> = shears.zip(resistances.iter().copied()).collect();
-        links::advise_on_omitting(design, &used, shape.h.as_ref());
-    }
+
+    let shears = zones.iter().flat_map(|zone| &zone.v_ed).map(Expr::value);
+    let used: Vec<(f64, Resistance)> = shears.zip(resistances.iter().copied()).collect();
+    links::advise_on_omitting(design, &used, shape.h.as_ref());
     let (near, beyond, length) = (resistances[0].total, resistances[resistances.len() - 1].total, member.length());
     let [left, right] = principal.map(|distance| distance.map_or(0.0, |distance| distance.value()));
     let steps = [(0.0, left, near), (left, length - right, beyond), (length - right, length, near)];

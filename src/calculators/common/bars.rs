@@ -158,11 +158,10 @@ pub fn read_links(design: &Design, rib: &Expr) -> Result<Option<Links>, Problem>
 
 /// Gives the lengths for the largest bar in `layers`, and checks any that the user has entered. Returns that bar's size.
 pub fn check_anchorage(design: &mut Design, layers: &[&Layer], materials: &Materials) -> Option<Expr> {
-    let sizes: Option<Vec<&Expr>> = layers.iter().map(|layer| layer.size()).collect();
-    let Some(size) = sizes.and_then(|sizes| sizes.into_iter().max_by(|a, b| a.value().total_cmp(&b.value()))) else {
-        design.sheet.leave_unchecked("Anchorage and laps: they need the bars' size, not only their area.");
-        return None;
-    };
+    if layers.iter().any(|layer| layer.bars.is_none()) {
+        design.sheet.leave_unchecked("Anchorage and laps of steel that is given only by its area.");
+    }
+    let size = layers.iter().filter_map(|layer| layer.size()).max_by(|a, b| a.value().total_cmp(&b.value()))?;
     design.sheet.part("Anchorage and laps");
     design.sheet.assume("Anchorage and lap lengths are for the largest bar, straight and fully stressed.");
     let lengths = anchorage::lengths(design, size, materials);

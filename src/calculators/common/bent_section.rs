@@ -59,7 +59,7 @@ impl BentSection {
         let depth_note = if shape.h.is_none() { " The overall depth is not given." } else { "" };
         let caption =
             format!("To scale, in mm, at the moment of resistance. The bond and infill are indicative.{depth_note}");
-        Figure { title: title.to_owned(), caption, wide: true, content: Content::Section(view) }
+        Figure::new(title, &caption, Content::Section(view)).wide()
     }
 
     pub fn steel_chart(&self, title: &str) -> Figure {
@@ -88,7 +88,7 @@ impl BentSection {
                 },
             ],
         };
-        let caption = "Past the balanced point the masonry governs, and more steel adds nothing.".to_owned();
-        Figure { title: title.to_owned(), caption, wide: false, content: Content::Chart(chart) }
+        let caption = "Past the balanced point the masonry governs, and more steel adds nothing.";
+        Figure::new(title, caption, Content::Chart(chart))
     }
 }

@@ -15,6 +15,10 @@ pub static FK: Field = Field::number("fk", "f_k", "Characteristic strength", Uni
     .help("In the direction in which the member is compressed.")
     .when(|form| !masonry::from_units(form));
 
+pub static FK_SOURCE: Field = Field::choice("fk_source", "Taken from", &[Choice::new("tests", "Tests")])
+    .optional("Not stated")
+    .when(|form| !masonry::from_units(form));
+
 pub static FY: Field = Field::number("fy", "f_y", "Yield strength", Unit::NPerMm2, (200.0, 700.0));
 
 pub static BARS_IN: Field = Field::choice(
@@ -34,6 +38,7 @@ pub static MASONRY: Group = Group {
     fields: &[
         &masonry::FK_GIVEN,
         &FK,
+        &FK_SOURCE,
         &masonry::UNIT_TYPE,
         &masonry::MATERIAL,
         &masonry::UNIT_STRENGTH,
@@ -72,11 +77,28 @@ pub fn read(design: &mut Design) -> Result<Materials, Problem> {
 }
 
 fn characteristic_strength(design: &mut Design, masonry: &Masonry) -> Result<(Expr, Option<Expr>), Problem> {
-    if design.code == Code::Ec6 && !masonry.is_group1 && design.inputs.choice(&masonry::GROUP) == "group1" {
-        design.sheet.assume("Hollow and lightweight units take the limits for units outside group 1.");
+    if design.code == Code::Ec6 {
+        design.sheet.assume(match masonry.is_ductile() {
+            true => "The units are in group 1, and are not of lightweight aggregate.",
+            false => "The units take the lower limits on strain and moment, being outside group 1 or of lightweight aggregate.",
+        });
+    } else if design.inputs.value(&masonry::INFILL).is_some_and(|cube| cube < 30.0) {
+        design.sheet.fail(
+            "infill",
+            "Infill concrete",
+            "BS 5628-2 allows no infill weaker than grade 30.",
+            "Use C25/30 or better.",
+        );
     }
     match (design.inputs.optional(&FK), design.code) {
-        (Some(typed), _) => Ok((typed, None)),
+        (Some(typed), _) => {
+            if design.inputs.choice(&FK_SOURCE) == "tests" {
+                design.sheet.advise(
+                    "fk is from tests. It holds only for the same units and mortar, compressed in the same direction.",
+                );
+            }
+            Ok((typed, None))
+        }
         (None, Code::Bs5628) => Ok((bs5628::strength::characteristic_strength(design, masonry)?, None)),
         (None, Code::Ec6) => ec6::strength::characteristic_strength(design, masonry).map(|(fk, fb)| (fk, Some(fb))),
     }

@@ -77,6 +77,10 @@ impl Reader<'_> {
         match name.as_str() {
             "" => arguments[0],
             "√" => arguments[0].sqrt(),
+            "round" => (arguments[0] * 10f64.powf(arguments[1]) + 1e-9).round() / 10f64.powf(arguments[1]),
+            "antilog" => 10f64.powf(arguments[0]),
+            "arctan" => arguments[0].atan().to_degrees(),
+            "sin" => arguments[0].to_radians().sin(),
             "min" => arguments.into_iter().fold(f64::INFINITY, f64::min),
             "max" => arguments.into_iter().fold(f64::NEG_INFINITY, f64::max),
             _ => panic!("no function {name}"),

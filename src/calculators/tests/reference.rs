@@ -7,7 +7,7 @@ use std::fmt::Write;
 const INTRODUCTION: &str = "# Inputs and results
 
 The keys of each calculator's [links](links.md) and results. A required input is needed only where the other choices
-make it apply. Every calculator also takes `project`, `title`, `by`, `checked` and `date`, as text of up to 200
+make it apply. Every calculator also takes `project`, `title`, `by`, `checked` and `date`, as text of up to 500
 characters. This page is generated from the fields: `UPDATE_DOCS=1 cargo test keys`.
 ";
 
@@ -15,6 +15,7 @@ fn row(key: &str, field: &Field) -> String {
     let values = match field.kind {
         Kind::Number { least, most, .. } => field.unit.after(format!("{least} to {most}")),
         Kind::Text => "text".to_owned(),
+        Kind::Date => "YYYY-MM-DD".to_owned(),
         _ => field.choices().iter().map(|choice| format!("`{}`", choice.value)).collect::<Vec<_>>().join(" "),
     };
     let absent = match field.need {

@@ -101,6 +101,8 @@ pub fn characteristic_strength(design: &mut Design, masonry: &Masonry) -> Result
     let strength = strength_for_table(design, masonry)?;
     let tabulated = if masonry.is_blockwork() {
         of_blockwork(design, edition, masonry, mortar, &strength)?
+    } else if matches!(masonry.material, Some(Material::Aerated | Material::Stone)) {
+        return Err(MATERIAL.problem("The brick tables do not cover this material. Enter a known fk."));
     } else {
         edition.bricks.read(mortar, &strength)?
     };
@@ -143,7 +145,10 @@ fn of_blockwork(
     mortar: Mortar,
     strength: &Expr,
 ) -> Result<Expr, Problem> {
-    if matches!(masonry.material, Some(Material::Clay | Material::CalciumSilicate | Material::Aerated)) {
+    if matches!(
+        masonry.material,
+        Some(Material::Clay | Material::CalciumSilicate | Material::Aerated | Material::Stone)
+    ) {
         return Err(
             MATERIAL.problem("The block tables are for aggregate concrete. For other blocks, enter a known fk.")
         );

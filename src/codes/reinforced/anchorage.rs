@@ -44,12 +44,18 @@ pub fn lengths(design: &mut Design, size: &Expr, materials: &Materials) -> Lengt
     Lengths { anchorage, lap }
 }
 
-/// BS 5628-2's run-on at a simple support.
-pub fn at_simple_support(design: &mut Design, size: &Expr) {
-    if design.code == Code::Bs5628 {
-        design
-            .step(ANCHORAGE, "l_end", "l_end", Unit::Mm, "Anchorage past the centre of a simple support")
-            .why("The bars still tie the foot of the last diagonal strut, though the moment there is nil.")
-            .equals(bs5628::bond::end_anchorage(size));
+/// BS 5628-2's run-on at a simple support that is `bearing` wide.
+pub fn at_simple_support(design: &mut Design, size: &Expr, bearing: f64) {
+    if design.code == Code::Ec6 {
+        return design.sheet.leave_unchecked("Anchorage of the bars at the end supports.");
     }
+    let length = design
+        .step(ANCHORAGE, "l_end", "l_end", Unit::Mm, "Anchorage past the centre of a simple support")
+        .why("The bars still tie the foot of the last diagonal strut, though the moment there is nil.")
+        .equals(bs5628::bond::end_anchorage(size))
+        .value();
+    let how = if length > bearing / 2.0 { ", which takes a bend, a hook or masonry beyond the support" } else { "" };
+    design.sheet.leave_unchecked(format!(
+        "End anchorage: the bars must run {length} mm past the centre of each end support{how}."
+    ));
 }

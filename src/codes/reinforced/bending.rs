@@ -94,7 +94,7 @@ fn moment_cap(design: &mut Design, section: &Section, materials: &Materials) -> 
     let (Section { b, d, .. }, fd) = (section, &materials.fd);
     let (ratio, status) = match design.code {
         Code::Bs5628 => (0.4, Published),
-        Code::Ec6 if materials.masonry.is_group1 => (0.4, SecondHand),
+        Code::Ec6 if materials.masonry.is_ductile() => (0.4, SecondHand),
         Code::Ec6 => (0.3, Unverified),
     };
     let mut limits = vec![(design.code_value(&MOMENT_CAP, ratio, status) * fd * b * d.squared()).e(-6)];
@@ -126,7 +126,7 @@ impl Bending {
         let face = match code {
             Code::Bs5628 => 0.0035,
             Code::Ec6 => {
-                f64::min(if materials.masonry.is_group1 { 0.0035 } else { 0.002 }, EC6_STEEL_LIMIT / steel_per_face)
+                f64::min(if materials.masonry.is_ductile() { 0.0035 } else { 0.002 }, EC6_STEEL_LIMIT / steel_per_face)
             }
         };
         Strains { neutral_axis, face, steel: face * steel_per_face }
@@ -187,6 +187,12 @@ pub fn check_flange_width(design: &mut Design, section: &Section, other_limits: 
         .step(FLANGED, "b_max", "b_max", Unit::Mm, "Widest effective flange")
         .why("Masonry far from the rib takes little of the compression, and a thin outstand could buckle.")
         .equals(least([by_thickness].into_iter().chain(other_limits)));
+    design
+        .sheet
+        .assume("The flange stands out on both sides of the rib, and is no wider than the spacing of the ribs.");
+    design.sheet.leave_unchecked(
+        "The flange spanning between ribs. In a wall, its width is also limited to a third of the height.",
+    );
     let mend = format!("Count no more than {} mm of the flange.", widest.value().floor());
     design.sheet.check_detail("flange_width", "Flange width", &section.b, &widest, mend);
 }

@@ -71,9 +71,7 @@ pub(super) fn provide(
         .why("Every leg that a crack crosses counts.")
         .equals(&links.legs * Expr::pi() * links.size.squared() / (4.0 * &links.spacing));
     if !needed && (area.value() < nominal.value() || links.spacing.value() > widest.value()) {
-        design.sheet.advise(
-            "The links are lighter or wider apart than nominal links, so they are not counted. None are needed.",
-        );
+        design.sheet.advise("The links are lighter or wider apart than nominal links, so they are not counted.");
         return provision;
     }
     let resistance = design
@@ -112,11 +110,11 @@ impl Provision {
     }
 }
 
-/// Says whether a member that has no links may go without. `zones` pairs each shear with its resistance.
+/// Says whether a member that has no links, or none that count, may go without. `zones` pairs each shear with its resistance.
 pub fn advise_on_omitting(design: &mut Design, zones: &[(f64, Resistance)], overall_depth: Option<&Expr>) {
     const SHALLOW: f64 = 225.0;
     let used = zones.iter().map(|(v_ed, resistance)| v_ed / resistance.masonry).fold(0.0, f64::max);
-    let note = if used > 1.0 {
+    let note = if used > 1.0 || zones.iter().any(|(_, resistance)| resistance.has_links) {
         return;
     } else if design.code == Code::Ec6 {
         "Links may be left out: the masonry alone resists the shear."

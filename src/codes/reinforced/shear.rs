@@ -11,6 +11,8 @@ const IN_CONCRETE: Rule = Rule { clause: "shear strength, bars in concrete", bs5
 const IN_MORTAR: Rule = Rule { clause: "shear strength, bars in mortar", bs5628: Published, ec6: Unverified };
 pub(super) const SHEAR: Rule = Rule { clause: "shear resistance", bs5628: Published, ec6: Unverified };
 
+const CRUSHES: &str = "Links will not help: the masonry would crush between them. Widen or deepen the section.";
+
 /// The part of a section that resists shear.
 #[derive(Clone)]
 pub struct Web {
@@ -60,6 +62,7 @@ pub struct Resistance {
     pub masonry: f64,
     /// With any links that count, up to the crushing limit.
     pub total: f64,
+    pub has_links: bool,
 }
 
 /// Finds the resistance of each zone and checks it. The first zone has the greatest shear.
@@ -82,13 +85,16 @@ pub fn check(
     let provision = links::provide(design, web, materials, links, zones.iter().zip(&masonry).any(exceeds));
     let mut resistances = Vec::new();
     for (zone, v_rd) in zones.iter().zip(&masonry) {
-        let total = design.scoped(zone.scope, |design| check_zone(design, zone, v_rd, &provision));
-        resistances.push(Resistance { masonry: v_rd.value(), total: total.min(v_max.value()) });
+        let total = design.scoped(zone.scope, |design| check_zone(design, zone, v_rd, &provision, v_max.value()));
+        resistances.push(Resistance {
+            masonry: v_rd.value(),
+            total: total.min(v_max.value()),
+            has_links: provision.resistance.is_some(),
+        });
     }
     match zones.first().and_then(|zone| zone.v_ed.as_ref()) {
         Some(v_ed) => {
-            let mend = "Links will not help: the masonry would crush between them. Widen or deepen the section.";
-            design.sheet.check("shear_limit", "Shear, upper limit", v_ed, &v_max, mend);
+            design.sheet.check("shear_limit", "Shear, upper limit", v_ed, &v_max, CRUSHES);
         }
         None => design.sheet.leave_unchecked("Shear: no shear force is given."),
     }
@@ -96,7 +102,7 @@ pub fn check(
     resistances
 }
 
-fn check_zone(design: &mut Design, zone: &Zone, v_rd: &Expr, provision: &Provision) -> f64 {
+fn check_zone(design: &mut Design, zone: &Zone, v_rd: &Expr, provision: &Provision, v_max: f64) -> f64 {
     let total = match &provision.resistance {
         None => v_rd.clone(),
         Some(v_links) => design
@@ -109,7 +115,8 @@ fn check_zone(design: &mut Design, zone: &Zone, v_rd: &Expr, provision: &Provisi
             .step(SHEAR, "asv_req", "a_sv,req", Unit::Mm2PerMm, "Link area needed, per mm of length")
             .why("Links carry whatever force the masonry cannot, like the ties of a truss with struts at 45°.")
             .equals(((v_ed - v_rd).e(3) / &provision.force_per_area).at_least(0.0));
-        design.sheet.check("shear", "Shear", v_ed, &total, provision.mend(needed.value()));
+        let mend = if v_ed.value() > v_max { CRUSHES.to_owned() } else { provision.mend(needed.value()) };
+        design.sheet.check("shear", "Shear", v_ed, &total, mend);
     }
     total.value()
 }

@@ -57,18 +57,26 @@ pub fn check_span_depth(design: &mut Design, ratio: &Expr, limit: &Expr, d: &Exp
     design.sheet.check("span_depth", "Span/depth", ratio, limit, mend);
 }
 
-/// A span this short is a deep beam, to which the bending formula does not apply.
-pub fn refuse_deep_member(design: &mut Design, span: &Expr, d: &Expr) {
-    if span.value() * 1000.0 <= 1.5 * d.value() * (1.0 + 1e-12) {
-        design.sheet.fail(
-            "deep_beam",
-            "Deep beam",
-            format!(
-                "A span of {} is no more than 1.5 d, which is outside the bending formula.",
-                Unit::M.show(span.value())
-            ),
-            "Design it as a deep beam or a corbel, which this calculator does not do.",
+const DEEP_BEAM_MEND: &str = "Design it as a deep beam or a corbel, which this calculator does not do.";
+
+/// Whether the span is so short that the bending formula does not apply.
+pub fn refuse_deep_member(design: &mut Design, span: &Expr, d: &Expr) -> bool {
+    let is_deep = span.value() * 1000.0 <= 1.5 * d.value() * (1.0 + 1e-12);
+    if is_deep {
+        let reason = format!(
+            "A span of {} is no more than 1.5 d, which is outside the bending formula.",
+            Unit::M.show(span.value())
         );
+        design.sheet.fail("deep_beam", "Deep beam", reason, DEEP_BEAM_MEND);
+    }
+    is_deep
+}
+
+/// Eurocode 6 shortens the lever arm once the height is over half of 1.15 times the clear span.
+pub fn refuse_ec6_deep_beam(design: &mut Design, height: f64, clear_span: f64) {
+    if height > 0.5 * 1.15 * clear_span {
+        let reason = "The depth is over half the effective span, so Eurocode 6 gives it a shorter lever arm.";
+        design.sheet.fail("deep_beam", "Deep beam", reason, DEEP_BEAM_MEND);
     }
 }
 

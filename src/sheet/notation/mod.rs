@@ -7,7 +7,7 @@ pub use mathml::{mathml, mathml_symbol};
 pub use text::text;
 
 use super::Quantity;
-use super::expr::{Expr, Extreme, Node, Operator};
+use super::expr::{Expr, Extreme, Function, Node, Operator};
 use super::number::{ALL_DIGITS, Rounded};
 
 /// About what fits on one line of a phone.
@@ -87,6 +87,7 @@ impl<N: Notation> Printer<N> {
                 self.operand(inner, Binding::Product);
                 self.times_ten_to(*power);
             }
+            Node::Function(function, inner) => self.function(*function, inner),
             Node::Extreme(which, limits) => self.extreme(*which, limits, expr.governing_limit()),
         }
     }
@@ -128,6 +129,17 @@ impl<N: Notation> Printer<N> {
                 } else {
                     printer.print(limit);
                 }
+            }
+        });
+    }
+
+    fn function(&mut self, function: Function, inner: &Expr) {
+        self.out.mark(Mark::Function(function.name()));
+        self.grouped(self.brackets(self.length(inner)), |printer| {
+            printer.print(inner);
+            if let Function::Round(decimals) = function {
+                printer.out.mark(Mark::Comma);
+                printer.out.digits(f64::from(decimals));
             }
         });
     }
@@ -204,7 +216,7 @@ impl<N: Notation> Printer<N> {
             Node::Binary(Operator::Divide, top, bottom) => self.length(top).max(self.length(bottom)),
             Node::Binary(_, left, right) => self.length(left) + 2 + self.length(right),
             Node::Power(inner, _) | Node::Root(inner) => self.length(inner) + 2,
-            Node::Scaled(inner, _) => self.length(inner) + 5,
+            Node::Scaled(inner, _) | Node::Function(_, inner) => self.length(inner) + 5,
             Node::Extreme(_, limits) => 4 + limits.iter().map(|limit| self.length(limit) + 1).sum::<usize>(),
         }
     }

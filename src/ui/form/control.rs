@@ -51,7 +51,10 @@ impl Slot {
 
     fn set(self, text: String) {
         let (row, column) = self.cell.unwrap_or_default();
-        self.pad.form.update(|form| form.set_cell(self.key, row, column, text));
+        let is_typed = self.cell.is_some() || self.field.choices().is_empty();
+        self.pad.edit(is_typed.then_some((self.key, row, column)), &|form| {
+            form.set_cell(self.key, row, column, text.clone())
+        });
     }
 
     fn is_chosen(self, value: &'static str) -> Memo<bool> {
@@ -83,7 +86,7 @@ impl Slot {
         }
     }
 
-    fn text_box(self, name: Option<String>) -> AnyView {
+    pub fn text_box(self, name: Option<String>) -> AnyView {
         let field = self.field;
         // The decimal pad on iOS has no minus sign.
         let keypad = if matches!(field.kind, Kind::Number { least, .. } if least >= 0.0) { "decimal" } else { "text" };
@@ -99,7 +102,7 @@ impl Slot {
         view! {
             <span class=if matches!(field.kind, Kind::Number { .. }) { "entry numeric" } else { "entry" }>
                 <input
-                    type="text"
+                    type=if matches!(field.kind, Kind::Date) { "date" } else { "text" }
                     id=self.id()
                     name=self.key
                     inputmode=keypad

@@ -3,11 +3,13 @@
 mod control;
 mod table;
 
+pub use control::Slot;
+
 use super::pad::{Pad, State};
 use super::view::{effect, element, fixed, when};
 use crate::html;
 use crate::input::{Field, Group, Kind, Need};
-use control::Slot;
+
 use leptos::prelude::*;
 use maud::html;
 use std::cell::Cell;
@@ -67,6 +69,8 @@ fn fields(pad: Pad, group: &'static Group) -> impl Iterator<Item = AnyView> {
         when(
             move || is_shown.get(),
             move || match own.kind {
+                // A grid needs the width of the results.
+                Kind::Table(columns) if columns.is_grid() => ().into_any(),
                 Kind::Table(columns) => table::table(pad, own, columns),
                 _ => line(Slot::plain(pad, own), own.label.to_owned().into_any()),
             },

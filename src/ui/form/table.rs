@@ -14,12 +14,12 @@ pub fn table(pad: Pad, field: &'static Field, table: &'static Table) -> AnyView 
     let (fewest, most) = (pad.watch(|state| (table.rows)(state.form).0), pad.watch(|state| (table.rows)(state.form).1));
     let add = move || {
         let row = count.get_untracked();
-        pad.form.update(|form| form.rows_mut(field.key).resize(row + 1, Row::new()));
+        pad.edit(None, &|form| form.rows_mut(field.key).resize(row + 1, Row::new()));
         request_animation_frame(move || dom::reveal(&input_id(&field.key_at(Some((row, 0))))));
     };
     let remove = move |row: usize| {
-        let name = format!("Remove {} {}", table.row_name.to_lowercase(), row + 1);
-        button("remove", "×", Some(name), move || pad.form.update(|form| drop(form.rows_mut(field.key).remove(row))))
+        let name = format!("Remove {} {}", table.row_name.to_ascii_lowercase(), row + 1);
+        button("remove", "×", Some(name), move || pad.edit(None, &|form| drop(form.rows_mut(field.key).remove(row))))
     };
     let row = move |row: usize| {
         let remove = when(move || count.get() > fewest.get(), move || remove(row));
@@ -28,7 +28,7 @@ pub fn table(pad: Pad, field: &'static Field, table: &'static Table) -> AnyView 
             text(move || if most.get() == 1 { field.label.to_owned() } else { format!("{} {}", field.label, row + 1) });
         element("div", "list-row", vec![super::line(Slot::new(pad, only, field.key, Some((row, 0))), label), remove])
     };
-    let add_label = format!("+ Add a {}", field.label.to_lowercase().trim_end_matches('s'));
+    let add_label = format!("+ Add a {}", field.label.to_ascii_lowercase().trim_end_matches('s'));
     element(
         "div",
         "table",
@@ -61,7 +61,7 @@ fn cells(pad: Pad, field: &'static Field, table: &'static Table, row: usize, rem
     let slots: Vec<Slot> = table.columns.iter().enumerate().map(slot).collect();
     let cell = |&slot: &Slot| {
         let name =
-            slot.field.unit.after(format!("{} {}, {}", table.row_name, row + 1, slot.field.label.to_lowercase()));
+            slot.field.unit.after(format!("{} {}, {}", table.row_name, row + 1, slot.field.label.to_ascii_lowercase()));
         let applies = pad.watch(move |state| (slot.field.applies)(state.form));
         when(move || applies.get(), move || slot.control(Some(name.clone())))
     };

@@ -1,0 +1,15 @@
+//! Laboratory tests: planning and evaluating triplets in shear, and evaluating prisms in compression.
+
+mod conformity;
+mod evaluation;
+mod plan;
+mod prism;
+mod records;
+mod report;
+mod specimens;
+mod triplet;
+
+pub use plan::PLAN;
+pub use prism::PRISM;
+pub use specimens::load_import;
+pub use triplet::TRIPLET;

@@ -1,0 +1,112 @@
+//! What the laboratory records about a set of triplets, besides their loads. All of it is optional.
+
+use crate::input::{Choice, Field, Group, Inputs, Table};
+use crate::sheet::Unit;
+
+const fn measured(key: &'static str, label: &'static str, unit: Unit, range: (f64, f64)) -> Field {
+    Field::number(key, "", label, unit, range).optional("not recorded")
+}
+
+const fn yes_or_no(key: &'static str, label: &'static str) -> Field {
+    const CHOICES: &[Choice] = &[Choice::new("yes", "Yes"), Choice::new("no", "No")];
+    Field::choice(key, label, CHOICES).optional("Not recorded")
+}
+
+pub static LABORATORY: Field = Field::text("laboratory", "Laboratory");
+pub static BUILT: Field = Field::date("built", "Built on");
+pub static TESTED: Field = Field::date("tested", "Tested on");
+pub static CURING: Field = Field::text("curing", "Curing: time, temperature, humidity");
+pub static DESCRIPTION: Field = Field::text("description", "Description of the specimens");
+pub static REMARKS: Field = Field::text("remarks", "Remarks");
+pub static REPORT: Group = Group {
+    title: "Laboratory and dates",
+    folded: true,
+    fields: &[&LABORATORY, &BUILT, &TESTED, &CURING, &DESCRIPTION, &REMARKS],
+};
+
+const STRENGTH: Field = Field::number("strength", "", "Strength", Unit::NPerMm2, (0.1, 300.0));
+const STRENGTHS: &Table = &Table::new("Result", &[STRENGTH], |_| (0, 30));
+
+pub static UNITS: Field = Field::text("unit_description", "Description of the units");
+pub static UNIT_KIND: Field = Field::choice(
+    "unit_kind",
+    "Kind of unit",
+    &[
+        Choice::new("clay", "Clay or stone"),
+        Choice::new("concrete", "Concrete, not autoclaved"),
+        Choice::new("autoclaved", "Calcium silicate or aerated"),
+    ],
+)
+.optional("Not recorded");
+pub static UNIT_LENGTH: Field = measured("unit_length", "Unit length", Unit::Mm, (50.0, 2000.0));
+pub static UNIT_HEIGHT: Field = measured("unit_height", "Unit height", Unit::Mm, (20.0, 1000.0));
+pub static CONDITIONING: Field = Field::text("conditioning", "Conditioning before laying");
+pub static UNIT_AGE: Field = measured("unit_age", "Age of concrete units", Unit::Days, (1.0, 10_000.0));
+pub static MOISTURE: Field = measured("moisture", "Moisture by mass", Unit::Percent, (0.0, 100.0));
+pub static UNIT_RESULTS: Field = Field::table("unit_result", "Unit strength", STRENGTHS);
+pub static UNIT_RECORDS: Group = Group {
+    title: "Units",
+    folded: true,
+    fields: &[&UNITS, &UNIT_KIND, &UNIT_LENGTH, &UNIT_HEIGHT, &CONDITIONING, &UNIT_AGE, &MOISTURE, &UNIT_RESULTS],
+};
+
+pub static MORTAR: Field = Field::text("mortar_description", "Type of mortar");
+pub static MIXING: Field = Field::text("mixing", "Mixing procedure");
+pub static FLOW: Field = measured("flow", "Flow value", Unit::Mm, (100.0, 300.0));
+pub static AIR: Field = measured("air", "Air content", Unit::Percent, (0.0, 50.0));
+pub static MORTAR_RESULTS: Field = Field::table("mortar_result", "Mortar strength", STRENGTHS);
+pub static MORTAR_RECORDS: Group =
+    Group { title: "Mortar", folded: true, fields: &[&MORTAR, &MIXING, &FLOW, &AIR, &MORTAR_RESULTS] };
+
+pub static SPECIMEN_TYPE: Field =
+    Field::choice("type", "Specimen type", &[Choice::new("I", "I: three units"), Choice::new("II", "II: two units")])
+        .optional("Not recorded");
+pub static JOINT_TYPE: Field =
+    Field::choice("joints", "Joints", &[Choice::new("ordinary", "Ordinary"), Choice::new("thin", "Thin layer")])
+        .or("ordinary");
+pub static JOINT: Field = measured("joint", "Joint thickness", Unit::Mm, (0.1, 50.0));
+pub static PROMPT: Field =
+    yes_or_no("prompt", "Built promptly").help("Within 30 minutes of conditioning, with mortar under an hour old.");
+pub static CURING_MASS: Field = measured("curing_mass", "Mass on each while curing", Unit::Kg, (0.0, 1000.0));
+pub static COVERED: Field =
+    yes_or_no("covered", "Covered while curing").help("Or cured as specified, for a lime mortar.");
+pub static SPECIFIED_AGE: Field = Field::number("age_specified", "", "Age specified", Unit::Days, (1.0, 1000.0))
+    .or("28")
+    .help("Another age may be specified only for a lime mortar.");
+pub static BUILDING: Group = Group {
+    title: "Building and curing",
+    folded: true,
+    fields: &[&SPECIMEN_TYPE, &JOINT_TYPE, &JOINT, &PROMPT, &CURING_MASS, &COVERED, &SPECIFIED_AGE],
+};
+
+pub static FULL_SCALE: Field = measured("full_scale", "Full scale of the range", Unit::Kn, (1.0, 20_000.0));
+pub static REPEATABILITY: Field = measured("repeatability", "Repeatability", Unit::Percent, (0.0, 50.0));
+pub static MEAN_ERROR: Field = measured("mean_error", "Mean error", Unit::Percent, (-50.0, 50.0));
+pub static ZERO_ERROR: Field = measured("zero_error", "Error of zero", Unit::Percent, (-50.0, 50.0));
+pub static AREA_ERROR: Field = measured("area_error", "Accuracy of areas", Unit::Percent, (0.0, 50.0));
+pub static PLATE: Field = measured("plate", "Plate thickness", Unit::Mm, (1.0, 200.0));
+pub static ROLLER: Field = measured("roller", "Roller diameter", Unit::Mm, (1.0, 200.0));
+pub static ROLLER_LENGTH: Field = measured("roller_length", "Roller length", Unit::Mm, (10.0, 2000.0));
+pub static BALL_HINGE: Field = yes_or_no("ball_hinge", "Loaded through a ball hinge");
+pub static EVEN_PRECOMPRESSION: Field = yes_or_no("platens", "Precompression spread evenly")
+    .help("By full-length platens, or by full-length beams at least as deep as they overhang.");
+pub static APPARATUS: Group = Group {
+    title: "Machine and rig",
+    folded: true,
+    fields: &[
+        &FULL_SCALE,
+        &REPEATABILITY,
+        &MEAN_ERROR,
+        &ZERO_ERROR,
+        &AREA_ERROR,
+        &PLATE,
+        &ROLLER,
+        &ROLLER_LENGTH,
+        &BALL_HINGE,
+        &EVEN_PRECOMPRESSION,
+    ],
+};
+
+pub fn strengths(inputs: &Inputs, list: &Field) -> Vec<f64> {
+    inputs.rows(list).iter().filter_map(|row| row.value(&STRENGTH)).collect()
+}

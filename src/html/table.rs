@@ -1,0 +1,55 @@
+//! Tables of results.
+
+use crate::sheet::{ResultTable, Sheet, Tone};
+use maud::{Markup, html};
+
+/// The tables that come before the figures, or those that come after.
+pub fn tables(sheet: &Sheet, leading: bool) -> Vec<Markup> {
+    sheet
+        .tables
+        .iter()
+        .enumerate()
+        .filter(|(_, own)| own.leads == leading)
+        .map(|(index, own)| table(own, index))
+        .collect()
+}
+
+fn class(tone: Tone) -> &'static str {
+    match tone {
+        Tone::Plain => "",
+        Tone::Strong => "strong",
+        Tone::Good => "pass",
+        Tone::Bad => "fail",
+        Tone::Quiet => "quiet",
+        Tone::Blank => "blank",
+    }
+}
+
+fn table(table: &ResultTable, index: usize) -> Markup {
+    let is_figure = |cell: &str| cell.trim_start_matches('−').bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
+    let is_numeric = |column: usize| {
+        column > 0 && table.rows.iter().all(|row| row.cells.get(column).is_none_or(|cell| is_figure(cell)))
+    };
+    let numeric: Vec<bool> = (0..table.headings.len()).map(is_numeric).collect();
+    html! {
+        section.result-table.short[table.rows.len() < 12] {
+            h2 { (table.title) }
+            .scrolls tabindex="0" role="group" aria-label=(table.title) {
+                table.items[table.headings.is_empty()] {
+                    @if !table.headings.is_empty() {
+                        thead { tr { @for (heading, numeric) in table.headings.iter().zip(&numeric) { th.numeric[*numeric] { (heading) } } } }
+                    }
+                    tbody {
+                        @for row in &table.rows {
+                            tr class=(class(row.tone)) {
+                                @for (column, cell) in row.cells.iter().enumerate() { td.numeric[numeric.get(column) == Some(&true)] { (cell) } }
+                            }
+                        }
+                    }
+                }
+            }
+            @if !table.note.is_empty() { p.hint { (table.note) } }
+            @if table.offers_csv { button.screen-only type="button" data-export=(index) { "Export as CSV" } }
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! The grid's keyboard and clipboard.
+
+use super::Grid;
+use super::import::Importer;
+use crate::html::input_id;
+use crate::input::import::{mode, pasted_block};
+use crate::ui::dom;
+use leptos::html::Div;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, Event, HtmlInputElement, KeyboardEvent};
+
+pub fn listen(grid: Grid, holder: NodeRef<Div>, importer: Importer) {
+    dom::on_node(holder, "focusin", move |event| {
+        if let Some((row, _)) = cell_of(grid, event) {
+            grid.pad.selected_row.set(row);
+        }
+    });
+    dom::on_node(holder, "keydown", move |event| {
+        if let Some((row, place)) = destination(grid, event) {
+            event.prevent_default();
+            grid.go(row, place);
+        }
+    });
+    dom::on_window("paste", move |event| {
+        let text = event.unchecked_ref::<ClipboardEvent>().clipboard_data().and_then(|data| data.get_data("text").ok());
+        let (text, cell) = (text.unwrap_or_default(), cell_of(grid, event));
+        let is_for_another_field = cell.is_none() && dom::closest(event, "input").is_some();
+        if is_for_another_field || !text.trim().contains(['\t', '\n', '\r']) {
+            return;
+        }
+        event.prevent_default();
+        match (cell, pasted_block(&text)) {
+            (Some(cell), Some(block)) => importer.report(paste(grid, cell, &block).err()),
+            _ => importer.start(text.into_bytes()),
+        }
+    });
+}
+
+/// The row, and the place among the columns as shown, of the cell that an event came from.
+fn cell_of(grid: Grid, event: &Event) -> Option<(usize, usize)> {
+    let id = dom::closest(event, ".grid-row input")?.id();
+    let row = id.split(':').nth(1)?.parse().ok()?;
+    let is_here = |column: &usize| input_id(&grid.field.key_at(Some((row, *column)))) == id;
+    Some((row, grid.table.grid.iter().position(is_here)?))
+}
+
+/// Left and right leave a cell only from its ends, or when all of it is selected.
+fn destination(grid: Grid, event: &Event) -> Option<(usize, usize)> {
+    let (row, place) = cell_of(grid, event)?;
+    let (key, input) = (event.dyn_ref::<KeyboardEvent>()?, event_target::<HtmlInputElement>(event));
+    let (start, end) = (input.selection_start().ok()??, input.selection_end().ok()??);
+    match (key.key().as_str(), key.shift_key()) {
+        ("ArrowUp", false) | ("Enter", true) => Some((row.checked_sub(1)?, place)),
+        ("ArrowDown", false) if row + 1 < grid.count.get_untracked() => Some((row + 1, place)),
+        ("Enter", false) => Some((row + 1, place)),
+        ("ArrowLeft", false) if start == 0 => Some((row, place.checked_sub(1)?)),
+        ("ArrowRight", false)
+            if end as usize == input.value().encode_utf16().count() && place + 1 < grid.table.grid.len() =>
+        {
+            Some((row, place + 1))
+        }
+        _ => None,
+    }
+}
+
+fn paste(grid: Grid, (row, place): (usize, usize), block: &[Vec<String>]) -> Result<(), &'static str> {
+    let columns = &grid.table.grid[place..];
+    if row + block.len() > grid.most_rows() {
+        return Err("That would make more than the limit of 2,000 specimens, so nothing was pasted.");
+    }
+    if block.iter().any(|cells| cells.iter().skip(columns.len()).any(|cell| !cell.is_empty())) {
+        return Err(
+            "The block is wider than the columns to its right, so nothing was pasted. Paste it with its headings.",
+        );
+    }
+    grid.pad.edit(None, &|form| {
+        for (offset, cells) in block.iter().enumerate() {
+            for (&column, text) in columns.iter().zip(cells) {
+                // A bare digit may be a number in the wrong column, so it is left to be pointed out.
+                let tidy = mode(text).filter(|_| text.len() > 1 && !grid.table.columns[column].choices().is_empty());
+                form.set_cell(grid.field.key, row + offset, column, tidy.unwrap_or_else(|| text.clone()));
+            }
+        }
+    });
+    Ok(())
+}
