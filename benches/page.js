@@ -1,4 +1,4 @@
-// Measures keystroke to updated page. An argument filters the scenes by name; SLOWDOWN=4 throttles the processor.
+// Measures keystroke or drag to updated page. An argument filters the scenes by name; SLOWDOWN=4 throttles the processor.
 import { setTimeout as pause } from "node:timers/promises";
 import { visit } from "../scripts/lib/site.js";
 import { percentile, timeEvents } from "./trace.js";
@@ -13,24 +13,43 @@ const SCENES = [
   { name: "Three spans, charts in view", example: "Three spans with a point load", key: "span", scrollTo: "figure" },
   { name: "Three spans, working in view", example: "Three spans with a point load", key: "d", scrollTo: "#step-m_lim" },
   { name: "Section", example: "Brick beam section", key: "d" },
+  { name: "Shear test", example: "Invented data, Procedure A", field: '[aria-label^="Row 1, max load"]' },
+  { name: "Wall", example: "Stepped pocket retaining wall", key: "height" },
+  { name: "Column", example: "Brick pier", key: "n_ed" },
+  { name: "Column, dragging", example: "Brick pier", scrollTo: "figure", drags: true },
+  { name: "Shear wall", example: "Blockwork core wall", key: "length" },
 ];
 
-async function measure(browser, url, { example, key, scrollTo }) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  await page.goto(example ? url : `data:text/html,${BARE_PAGE}`);
-  if (example) await page.getByRole("link", { name: example }).dispatchEvent("click");
-  const input = page.locator(`[name="${key}"]`).first();
+/** Returns what to do for each event: type or delete a last figure. */
+async function typing(page, { key, field }) {
+  const input = page.locator(field ?? `[name="${key}"]`).first();
   await input.fill(Number(await input.inputValue()).toFixed(1));
-  if (scrollTo) await page.locator(scrollTo).first().evaluate((element) => element.scrollIntoView());
+  return (index) => page.keyboard.down(index % 2 ? String(1 + (index % 9)) : "Backspace");
+}
+
+async function dragging(page) {
+  await page.locator(".handle").hover();
+  await page.mouse.down();
+  const { x, y, width, height } = await page.locator(".handle").boundingBox();
+  return (index) => page.mouse.move(x + width / 2 + 4 * Math.abs((index % 20) - 10), y + height / 2 - (index % 7));
+}
+
+async function measure(browser, url, scene) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  await page.goto(scene.example ? url : `data:text/html,${BARE_PAGE}`);
+  if (scene.example) await page.getByRole("link", { name: scene.example }).dispatchEvent("click");
+  for (const [key, text] of Object.entries(scene.fill ?? {})) await page.locator(`[name="${key}"]`).fill(text);
+  if (scene.scrollTo) await page.locator(scene.scrollTo).first().evaluate((element) => element.scrollIntoView());
+  const act = await (scene.drags ? dragging(page) : typing(page, scene));
   await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
-  const type = async (count) => {
+  const repeat = async (count) => {
     for (let index = 1; index <= count; index++) {
-      await page.keyboard.down(index % 2 ? String(1 + (index % 9)) : "Backspace");
+      await act(index);
       await pause(SLOWDOWN > 1 ? 110 : 50);
     }
   };
-  await type(WARM_UP);
-  const times = await timeEvents(browser, page, "keydown", () => type(EVENTS));
+  await repeat(WARM_UP);
+  const times = await timeEvents(browser, page, scene.drags ? "pointermove" : "keydown", () => repeat(EVENTS));
   await page.close();
   return times;
 }

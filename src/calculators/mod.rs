@@ -1,10 +1,14 @@
 //! The calculators. Each is its fields, its examples, and a function from inputs to a sheet.
 
 mod beam;
+mod column;
 mod common;
 mod open;
 mod section;
+mod shear_wall;
+mod specification;
 mod testing;
+mod wall;
 
 pub use common::job;
 pub use open::{Opened, open, open_saved};
@@ -13,7 +17,17 @@ pub use testing::{TRIPLET, load_import};
 use crate::input::{Field, Form, Group, Inputs, Kind, Table, link};
 use crate::sheet::{Offer, Problem, Sheet, Step};
 
-pub static ALL: &[&Calculator] = &[&beam::BEAM, &section::SECTION, &testing::TRIPLET, &testing::PLAN, &testing::PRISM];
+pub static ALL: &[&Calculator] = &[
+    &beam::BEAM,
+    &section::SECTION,
+    &wall::WALL,
+    &column::COLUMN,
+    &shear_wall::SHEAR_WALL,
+    &specification::SPECIFICATION,
+    &testing::TRIPLET,
+    &testing::PLAN,
+    &testing::PRISM,
+];
 
 pub struct Calculator {
     /// Its name in links.

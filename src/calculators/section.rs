@@ -3,7 +3,7 @@
 use super::common::bent_section::BentSection;
 use super::common::cross_section::{self, CrossSection};
 use super::common::materials::{self, BARS_IN};
-use super::common::{bars, job};
+use super::common::{bars, detailing, job};
 use super::{Calculator, Example};
 use crate::codes::reinforced::shear::{self, Enhancement, Web, Zone};
 use crate::codes::reinforced::{Materials, anchorage, bending, links};
@@ -24,6 +24,7 @@ pub static SECTION: Calculator = Calculator {
         &bars::LINKS,
         &materials::MASONRY,
         &REFINEMENTS,
+        &detailing::DETAILING,
         &bars::ANCHORAGE,
         &CODE_VALUES,
     ],
@@ -108,6 +109,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         bending::check_axial_stress(design, &n_ed, shape.area(shape.h.as_ref().unwrap_or(&shape.d)), &materials);
     }
     check_shear(design, &shape, &materials);
+    shape.check_detailing(design, &[(&shape.main, &shape.d)], &materials);
     bars::check_anchorage(design, &[&shape.main], &materials);
     design.sheet.leave_unchecked("Deflection, cracking and lateral restraint, which depend on the span.");
     design.sheet.assume("The moment and shear are design values, already factored.");

@@ -28,6 +28,13 @@ impl Code {
         }
     }
 
+    pub fn basis(self) -> &'static str {
+        self.pick(
+            "To BS 5628-2:2005, which was withdrawn in 2010.",
+            "To Eurocode 6 (EN 1996-1-1:2005) with the UK National Annex.",
+        )
+    }
+
     pub fn source(self, clause: &'static str, status: Status) -> Source {
         Source { edition: self.pick("BS 5628-2:2005", "EN 1996-1-1:2005 with UK NA"), clause, status }
     }
@@ -57,10 +64,7 @@ pub struct Design<'a> {
 impl<'a> Design<'a> {
     pub fn new(inputs: &'a Inputs, sheet: &'a mut Sheet) -> Self {
         let code = if inputs.choice(&CODE) == "ec6" { Code::Ec6 } else { Code::Bs5628 };
-        sheet.basis = code.pick(
-            "To BS 5628-2:2005, which was withdrawn in 2010.",
-            "To Eurocode 6 (EN 1996-1-1:2005) with the UK National Annex.",
-        );
+        sheet.basis = code.basis();
         Self { code, inputs, sheet }
     }
 
@@ -89,6 +93,11 @@ impl<'a> Design<'a> {
         let used = Quantity { origin: Origin::CodeValue, ..field.quantity(value) };
         self.sheet.rely_on(CodeValue { used: used.clone(), in_code, source });
         used.into()
+    }
+
+    /// Does some work on a sheet that is then thrown away.
+    pub fn trial<T>(&self, work: impl FnOnce(&mut Design) -> T) -> T {
+        work(&mut Design { code: self.code, inputs: self.inputs, sheet: &mut Sheet::default() })
     }
 
     pub fn scoped<T>(&mut self, scope: Scope, work: impl FnOnce(&mut Self) -> T) -> T {

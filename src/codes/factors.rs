@@ -5,7 +5,7 @@ use crate::input::Field;
 use crate::sheet::Status::{Published, SecondHand, Unverified};
 use crate::sheet::Unit;
 
-const fn partial(key: &'static str, symbol: &'static str, label: &'static str) -> Field {
+pub const fn partial(key: &'static str, symbol: &'static str, label: &'static str) -> Field {
     Field::number(key, symbol, label, Unit::None, (1.0, 5.0)).overriding()
 }
 
@@ -49,4 +49,11 @@ pub static GAMMA_G_MIN: Factor = Factor {
     field: Field::number("gamma_g_min", "γ_G,min", "Load factor, relieving dead", Unit::None, (0.5, 1.0)).overriding(),
     bs5628: (0.9, Published),
     ec6: (0.9, Unverified),
+};
+
+/// For plain masonry in flexure, under the less strict class of control.
+pub static GAMMA_FLEXURE: Factor = Factor {
+    field: partial("gamma_mt", "γ_mt", "Partial factor, flexure"),
+    bs5628: (3.0, SecondHand),
+    ec6: (2.7, Unverified),
 };

@@ -1,6 +1,7 @@
 //! The codes of practice, one short function a clause.
 
 pub mod bs5628;
+pub mod combinations;
 mod design;
 pub mod ec6;
 pub mod factors;

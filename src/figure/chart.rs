@@ -40,7 +40,9 @@ fn frame(chart: &Chart, width: f64) -> Frame {
     let room = 0.14 * (y.end - y.start);
     let pad = |edge: f64| if edge.abs() > 1e-9 * room { edge + room.copysign(edge) } else { 0.0 };
     let (x, y) = (extent(chart.points().map(|(x, _)| x)), pad(y.start)..pad(y.end));
-    let height = if chart.series.iter().any(|series| series.role.is_scatter()) { 320.0 } else { 240.0 };
+    let (x, y) = if chart.upright { (y, x) } else { (x, y) };
+    let height =
+        if chart.upright || chart.series.iter().any(|series| series.role.is_scatter()) { 320.0 } else { 240.0 };
     Frame { width, height, across: 54.0..width - 14.0, down: 8.0..height - 40.0, x, y, flip }
 }
 
@@ -60,13 +62,16 @@ pub fn draw(chart: &Chart, width: f64) -> Drawn {
     let inner = CLASSES.iter().fold(inner.to_owned(), |markup, (colour, class)| markup.replace(colour, class));
     canvas.raw(format_args!("<g transform=\"scale({})\">{inner}</g>", 1.0 / ZOOM));
 
-    canvas.line("thin", &[frame.pixel((frame.x.start, 0.0)), frame.pixel((frame.x.end, 0.0))]);
+    let along = frame.along(chart);
+    let pixel = |point: Point| frame.pixel(chart.turned(point));
+    canvas.line("thin", &[pixel((along.start, 0.0)), pixel((along.end, 0.0))]);
+    let (across, up) = if chart.upright { (chart.y, chart.x) } else { (chart.x, chart.y) };
     let middle = |range: &Range<f64>| f64::midpoint(range.start, range.end);
-    canvas.text("quiet", (middle(&frame.across), frame.height - 9.0), Anchor::Middle, &title(chart.x));
-    canvas.upright_text("quiet", (7.0, middle(&frame.down)), &title(chart.y));
+    canvas.text("quiet", (middle(&frame.across), frame.height - 9.0), Anchor::Middle, &title(across));
+    canvas.upright_text("quiet", (7.0, middle(&frame.down)), &title(up));
     for series in chart.series.iter().filter(|series| series.role.is_scatter()) {
         let class = if series.role == Role::Dots { "dot" } else { "ring" };
-        series.points.iter().for_each(|point| canvas.circle(class, frame.pixel(*point), 4.5));
+        series.points.iter().for_each(|point| canvas.circle(class, pixel(*point), 4.5));
     }
     for marker in &chart.markers {
         mark(&mut canvas, &frame, chart, marker);
@@ -94,7 +99,7 @@ fn plot(chart: &Chart, frame: &Frame) -> Option<String> {
         let tick = |value: f64| Rounded::new(if value.abs() < 1e-12 { 0.0 } else { value }, 6).to_string();
         plot.configure_mesh()
             .max_light_lines(0)
-            .x_labels((frame.width / 50.0) as usize)
+            .x_labels((frame.width / if chart.upright { 62.0 } else { 50.0 }) as usize)
             .y_labels(7)
             .set_all_tick_mark_size(zoomed(3.0))
             .bold_line_style(Ink::Grid.colour().stroke_width(zoomed(0.7)))
@@ -104,15 +109,16 @@ fn plot(chart: &Chart, frame: &Frame) -> Option<String> {
             .y_label_formatter(&|y| tick(frame.flip * y))
             .draw()
             .ok()?;
+        let turned = |points: &[Point]| -> Vec<Point> { points.iter().map(|point| chart.turned(*point)).collect() };
         for series in chart.series.iter().filter(|series| !series.role.is_scatter()) {
             let points: Vec<Point> = series.points.iter().map(|&(x, y)| (x, frame.flip * y)).collect();
             if series.role == Role::Effect {
                 let feet = [points.last(), points.first()].into_iter().flatten().map(|&(x, _)| (x, 0.0));
                 let outline: Vec<Point> = points.iter().copied().chain(feet).collect();
-                plot.draw_series([Polygon::new(outline, Ink::Shade.colour())]).ok()?;
+                plot.draw_series([Polygon::new(turned(&outline), Ink::Shade.colour())]).ok()?;
             }
             let ink = if series.role == Role::Limit { Ink::Limit } else { Ink::Effect };
-            plot.draw_series([PathElement::new(points, ink.colour().stroke_width(zoomed(1.7)))]).ok()?;
+            plot.draw_series([PathElement::new(turned(&points), ink.colour().stroke_width(zoomed(1.7)))]).ok()?;
         }
         area.present().ok()?;
     }
@@ -121,8 +127,8 @@ fn plot(chart: &Chart, frame: &Frame) -> Option<String> {
 
 /// Labels a point on whichever side is clear of the limit lines.
 fn mark(canvas: &mut Canvas, frame: &Frame, chart: &Chart, marker: &Marker) {
-    let (x, y) = frame.pixel(marker.at);
-    let outward = if frame.flip * marker.at.1 < 0.0 { 1.0 } else { -1.0 };
+    let (x, y) = frame.pixel(chart.turned(marker.at));
+    let outward = if frame.flip * marker.at.1 < 0.0 && !chart.upright { 1.0 } else { -1.0 };
     let near_axis = x - frame.across.start < 36.0;
     let (class, radius, shift, anchor, offsets) = match marker.kind {
         MarkerKind::Peak if near_axis => {
@@ -134,7 +140,8 @@ fn mark(canvas: &mut Canvas, frame: &Frame, chart: &Chart, marker: &Marker) {
     };
     let limits =
         || chart.series.iter().filter(|series| series.role == Role::Limit).filter_map(|series| series.at(marker.at.0));
-    let is_clear = |offset: &f64| limits().all(|limit| (frame.pixel((0.0, limit)).1 - y - offset).abs() > 7.5);
+    let is_clear =
+        |offset: &f64| chart.upright || limits().all(|limit| (frame.pixel((0.0, limit)).1 - y - offset).abs() > 7.5);
     let offset = offsets.into_iter().find(is_clear).unwrap_or(offsets[0]);
     canvas.circle(class, (x, y), radius);
     canvas.text("halo", (x + shift, (y + offset).clamp(6.0, frame.down.end - 7.0)), anchor, &marker.label);

@@ -1,6 +1,6 @@
 //! The mapping between a figure's own units and its pixels.
 
-use crate::sheet::figure::Point;
+use crate::sheet::figure::{Chart, Point};
 use std::ops::Range;
 
 #[derive(Clone, PartialEq)]
@@ -17,6 +17,11 @@ pub struct Frame {
 }
 
 impl Frame {
+    /// The range of a chart's own x, whichever way it runs.
+    pub fn along(&self, chart: &Chart) -> Range<f64> {
+        if chart.upright { self.y.clone() } else { self.x.clone() }
+    }
+
     pub fn pixel(&self, (x, y): Point) -> Point {
         (remap(x, &self.x, &self.across), remap(self.flip * y, &self.y, &(self.down.end..self.down.start)))
     }

@@ -42,6 +42,7 @@ pub enum Need {
     Override,
 }
 
+#[derive(Clone, Copy)]
 pub struct Choice {
     pub value: &'static str,
     pub label: &'static str,

@@ -82,6 +82,7 @@ fn likely_slips(unit: Unit) -> &'static [(&'static str, f64)] {
         Unit::Kn => &[("newtons", 1e-3)],
         Unit::KnM => &[("Nm", 1e-3), ("Nmm", 1e-6)],
         Unit::KnPerM => &[("N/m", 1e-3)],
+        Unit::KnPerM2 => &[("N/m²", 1e-3)],
         Unit::KnPerM3 => &[("kg/m³", 0.00981)],
         _ => &[],
     }

@@ -17,15 +17,47 @@ pub struct Figure {
     pub wide: bool,
     pub content: Content,
     pub hotspots: Vec<Hotspot>,
+    pub handle: Option<Handle>,
 }
 
 impl Figure {
     pub fn new(title: &str, caption: &str, content: Content) -> Self {
-        Self { title: title.to_owned(), caption: caption.to_owned(), wide: false, content, hotspots: Vec::new() }
+        Self {
+            title: title.to_owned(),
+            caption: caption.to_owned(),
+            wide: false,
+            content,
+            hotspots: Vec::new(),
+            handle: None,
+        }
     }
 
     pub fn wide(self) -> Self {
         Self { wide: true, ..self }
+    }
+}
+
+/// A point that can be dragged. Its coordinates, across and up the figure, are the values of inputs.
+#[derive(Clone, PartialEq)]
+pub struct Handle {
+    pub at: Point,
+    pub across: Option<Slide>,
+    pub up: Option<Slide>,
+}
+
+/// The input that one direction of dragging sets.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Slide {
+    pub key: &'static str,
+    pub row: usize,
+    pub range: (f64, f64),
+}
+
+impl Slide {
+    /// Within range, and with no more figures than a finger can mean.
+    pub fn snapped(self, value: f64) -> f64 {
+        let scale = 10f64.powi(2 - (self.range.1 - self.range.0).log10().round() as i32);
+        (value * scale).round().clamp((self.range.0 * scale).ceil(), (self.range.1 * scale).floor()) / scale + 0.0
     }
 }
 
@@ -56,6 +88,10 @@ pub struct Chart {
     pub y: Axis,
     /// Plots positive values below the axis, as for sagging moments.
     pub downward: bool,
+    /// Runs x up the page, as for the height of a wall.
+    pub upright: bool,
+    /// Points that the axes must reach, so that they hold still during a drag.
+    pub reach: Vec<Point>,
     pub series: Vec<Series>,
     pub markers: Vec<Marker>,
 }
@@ -68,12 +104,21 @@ impl Axis {
 
 impl Chart {
     pub fn new(x: Axis, y: Axis, series: Vec<Series>) -> Self {
-        Self { x, y, downward: false, series, markers: Vec::new() }
+        Self { x, y, downward: false, upright: false, reach: Vec::new(), series, markers: Vec::new() }
+    }
+
+    /// Swaps between the chart's x and y and the page's across and up.
+    pub fn turned(&self, (x, y): Point) -> Point {
+        if self.upright { (y, x) } else { (x, y) }
     }
 
     pub fn points(&self) -> impl Iterator<Item = Point> {
         let marked = self.markers.iter().map(|marker| marker.at);
-        self.series.iter().flat_map(|series| series.points.iter().copied()).chain(marked)
+        self.series
+            .iter()
+            .flat_map(|series| series.points.iter().copied())
+            .chain(marked)
+            .chain(self.reach.iter().copied())
     }
 
     /// The first series of each name.

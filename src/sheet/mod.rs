@@ -132,6 +132,8 @@ pub struct Sheet {
     pub offers: Vec<Offer>,
     pub problems: Vec<Problem>,
     pub scope: Scope,
+    /// While set, forces, moments and steel areas are for a metre of wall.
+    pub per_metre: bool,
 }
 
 impl Sheet {
@@ -188,18 +190,30 @@ impl Sheet {
         rules
     }
 
+    pub fn unit(&self, unit: Unit) -> Unit {
+        match unit {
+            Unit::Kn if self.per_metre => Unit::KnPerM,
+            Unit::KnM if self.per_metre => Unit::KnMPerM,
+            Unit::Mm2 if self.per_metre => Unit::Mm2PerM,
+            _ => unit,
+        }
+    }
+
     pub fn part(&mut self, title: &str) {
         self.parts.push(Part { title: self.scoped_title(title), steps: Vec::new() });
     }
 
     /// Starts a step, which joins the sheet when it is given its value.
     pub fn step(&mut self, key: &str, symbol: &str, unit: Unit, name: &'static str) -> StepBuilder<'_> {
-        let quantity = Quantity::new(key, symbol, unit, name, Origin::Step).tagged(self.scope.tag);
+        let quantity = Quantity::new(key, symbol, self.unit(unit), name, Origin::Step).tagged(self.scope.tag);
         StepBuilder::new(self, quantity)
     }
 
     /// Checks that `demand` does not exceed `limit`. `mend` says what to change if it does.
     pub fn check(&mut self, key: &str, title: &str, demand: &Expr, limit: &Expr, mend: impl Into<String>) {
+        if limit.value() == 0.0 && demand.value() > 0.0 && demand.value().is_finite() {
+            return self.fail(key, title, format!("{title}: there is no resistance at all."), mend);
+        }
         let usable = demand.value() >= 0.0 && limit.value() > 0.0 && limit.value().is_finite();
         if usable && (demand.value() / limit.value()).is_finite() {
             let finding = Finding::Compared { demand: demand.as_quantity(), limit: limit.as_quantity() };

@@ -40,6 +40,11 @@ impl Source {
     }
 
     pub fn citation(&self) -> String {
-        if self.clause.is_empty() { self.edition.to_owned() } else { format!("{}, {}", self.edition, self.clause) }
+        if self.clause.is_empty() {
+            self.edition.to_owned()
+        } else {
+            let word = if self.clause.starts_with(|c: char| c.is_ascii_digit()) { "clause " } else { "" };
+            format!("{}, {word}{}", self.edition, self.clause)
+        }
     }
 }

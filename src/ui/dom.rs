@@ -4,6 +4,7 @@ use super::view::effect;
 use gloo::events::{EventListener, EventListenerOptions};
 use leptos::html::Div;
 use leptos::prelude::*;
+use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{
@@ -81,18 +82,18 @@ pub fn is_on_screen(node: NodeRef<Div>) -> RwSignal<bool> {
 }
 
 /// Listens on an element, once it exists, for as long as the calling view lives. The handler may cancel the event.
-pub fn on_node(node: NodeRef<Div>, name: &'static str, handler: impl Fn(&Event) + Copy + 'static) {
-    let mut listener = None;
-    effect(move || {
-        if let Some(element) = node.get() {
-            listener.replace(EventListener::new_with_options(
-                &element,
-                name,
-                EventListenerOptions::enable_prevent_default(),
-                handler,
-            ));
-        }
-    });
+pub fn on_node(node: NodeRef<Div>, names: &[&'static str], handler: impl Fn(&Event) + 'static) {
+    fn shared(node: NodeRef<Div>, names: Vec<&'static str>, handler: Rc<dyn Fn(&Event)>) {
+        let mut listeners = Vec::new();
+        effect(move || {
+            let Some(element) = node.get() else { return };
+            for name in &names {
+                let (handler, options) = (handler.clone(), EventListenerOptions::enable_prevent_default());
+                listeners.push(EventListener::new_with_options(&element, *name, options, move |event| handler(event)));
+            }
+        });
+    }
+    shared(node, names.to_vec(), Rc::new(handler));
 }
 
 /// Focuses an input and selects its text: at once if it is there, so that no keystroke goes astray, or else when it is.

@@ -2,10 +2,14 @@
 
 mod beam;
 mod cases;
+mod column;
 mod command_line;
 mod import;
 mod laboratory;
 mod links;
 mod materials;
 mod section;
+mod shear_wall;
+mod specification;
 mod support;
+mod wall;

@@ -136,3 +136,23 @@ fn impossible_geometry_names_its_field() {
         section().with(change).run().assert_names(key);
     }
 }
+
+#[test]
+fn detailing_limits_bar_size_cover_and_crowding() {
+    let bars = section().with("as&bars=2&bar_size=25&m_ed=10&v_ed");
+    assert!(bars.run().says("not_checked", "Cover") && bars.run().failures().is_empty());
+    let cases = [
+        ("bar_size=32", vec!["bar_size"]),
+        ("bar_size=32&bar_place=pocket", vec![]),
+        ("bar_size=8&bars_in=mortar", vec!["bar_size"]),
+        ("cover=19", vec!["cover"]),
+        ("cover=22&code=ec6", vec!["cover"]),
+        ("cover=40&h=430", vec!["cover"]),
+        ("core=124", vec!["core"]),
+        ("core=125", vec![]),
+        ("core=125&bars=3", vec!["gap"]),
+    ];
+    for (change, failures) in cases {
+        assert_eq!(bars.with(change).run().failures(), failures, "{change}");
+    }
+}

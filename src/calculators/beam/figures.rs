@@ -89,7 +89,7 @@ fn peak(points: &[Point], unit: Unit) -> Option<Marker> {
 fn diagram(title: &str, caption: &str, y: Axis, downward: bool, series: Vec<Series>) -> Figure {
     let effects = series.iter().filter(|series| series.role != Role::Limit);
     let markers = effects.filter_map(|series| peak(&series.points, y.unit)).collect();
-    let chart = Chart { x: Axis { label: "Along the effective span", unit: Unit::M }, y, downward, series, markers };
+    let chart = Chart { downward, markers, ..Chart::new(Axis::new("Along the effective span", Unit::M), y, series) };
     Figure::new(title, caption, Content::Chart(chart))
 }
 

@@ -10,7 +10,7 @@ mod shear;
 use super::common::bars::{self, Layer};
 use super::common::bent_section::BentSection;
 use super::common::cross_section::{self, CrossSection};
-use super::common::{job, materials};
+use super::common::{detailing, job, materials};
 use super::{Calculator, Example};
 use crate::codes::reinforced::{Materials, Support, anchorage, bending, stiffness};
 use crate::codes::{Code, Design};
@@ -35,6 +35,7 @@ pub static BEAM: Calculator = Calculator {
         &bars::LINKS,
         &materials::MASONRY,
         &fields::SERVICE,
+        &detailing::DETAILING,
         &bars::ANCHORAGE,
         &fields::CODE_VALUES,
     ],
@@ -112,6 +113,8 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let faces: Vec<&BentSection> = [&main].into_iter().chain(&top).collect();
     let shear_resistance = shear::check(design, &member, &actions, &shape, &faces, &materials);
     let deflection = service::check(design, &member, &faces, &materials);
+    let placed: Vec<(&Layer, &Expr)> = faces.iter().map(|face| (&face.layer, &face.section.d)).collect();
+    shape.check_detailing(design, &placed, &materials);
     let layers: Vec<&Layer> = faces.iter().map(|face| &face.layer).collect();
     if let Some(size) =
         bars::check_anchorage(design, &layers, &materials).filter(|_| member.support != Support::Cantilever)

@@ -71,6 +71,8 @@ impl BentSection {
             x: Axis { label: "Steel area", unit: Unit::Mm2 },
             y: Axis { label: "Moment", unit: Unit::KnM },
             downward: false,
+            upright: false,
+            reach: Vec::new(),
             series: vec![
                 Series { name: "Resistance", role: Role::Curve, points: curve.collect() },
                 Series::level("Design moment", Role::Limit, most, self.m_ed),

@@ -1,10 +1,12 @@
 //! A rectangular or flanged cross-section with its main steel and links.
 
 use super::bars::{self, Layer, MAIN};
+use super::detailing::{self, Bars};
 use super::materials::{BARS_IN, FY};
 use crate::codes::Design;
+use crate::codes::reinforced::detailing::Place;
 use crate::codes::reinforced::links::Links;
-use crate::codes::reinforced::{Flange, Section};
+use crate::codes::reinforced::{Flange, Materials, Section};
 use crate::input::{Choice, Field, Form, Group};
 use crate::sheet::{Expr, Problem, Unit};
 
@@ -64,7 +66,6 @@ impl CrossSection {
         let links = bars::read_links(design, rib)?;
         let section = Self { b, d, h, flange, main, links };
         section.require_bars_inside(&D, &section.d, &section.main)?;
-        design.sheet.leave_unchecked("Cover, bar spacing and durability.");
         Ok(section)
     }
 
@@ -77,6 +78,19 @@ impl CrossSection {
             ))),
             _ => Ok(()),
         }
+    }
+
+    /// `layers` pairs each layer of bars with its effective depth.
+    pub fn check_detailing(&self, design: &mut Design, layers: &[(&Layer, &Expr)], materials: &Materials) {
+        design.sheet.part("Detailing");
+        let link = self.links.as_ref().map_or(0.0, |links| links.size.value());
+        let place = detailing::read_place(design, if materials.bars_in_concrete { Place::Core } else { Place::Joint });
+        let bars = layers.iter().map(|(layer, d)| Bars {
+            layer,
+            width: Some(self.rib().clone()),
+            to_face: self.h.as_ref().map(|h| if link > 0.0 { h - *d - link } else { h - *d }),
+        });
+        detailing::check(design, place, &bars.collect::<Vec<_>>());
     }
 
     pub fn rib(&self) -> &Expr {

@@ -73,7 +73,7 @@ pub fn read(design: &mut Design) -> Result<Materials, Problem> {
         .equals(&fy / gamma_s);
     let deformed_bars = design.inputs.pick(&SURFACE, &[true, false]).unwrap_or(is_high_yield(fy.value()));
     let bars_in_concrete = design.inputs.choice(&BARS_IN) != "mortar";
-    Ok(Materials { masonry, fk, fd, fb, fy, fyd, bars_in_concrete, deformed_bars })
+    Ok(Materials { masonry, fk, fd, fb, fy, fyd, gamma_v: None, bars_in_concrete, deformed_bars })
 }
 
 fn characteristic_strength(design: &mut Design, masonry: &Masonry) -> Result<(Expr, Option<Expr>), Problem> {

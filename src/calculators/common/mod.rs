@@ -3,5 +3,7 @@
 pub mod bars;
 pub mod bent_section;
 pub mod cross_section;
+pub mod detailing;
 pub mod job;
 pub mod materials;
+pub mod strain_profile;

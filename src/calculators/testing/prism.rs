@@ -11,7 +11,13 @@ use crate::sheet::number::fixed;
 use crate::sheet::{Expr, Offer, Problem, ResultTable, Sheet, Status, Tone, Unit};
 
 const FEWEST: usize = 5;
-const DESIGNS: &[(&str, &str)] = &[("beam", "Use fk in a beam"), ("section", "Use fk in a section")];
+const DESIGNS: &[(&str, &str)] = &[
+    ("beam", "Use fk in a beam"),
+    ("section", "In a section"),
+    ("wall", "In a wall"),
+    ("column", "In a column"),
+    ("shear-wall", "In a shear wall"),
+];
 
 pub static PRISM: Calculator = Calculator {
     slug: "prism",
@@ -21,7 +27,7 @@ pub static PRISM: Calculator = Calculator {
     groups: &[&job::JOB, &Group { title: "Evaluation", folded: false, fields: &[&HEIGHT_FACTOR, &PRISMS] }],
     results: &["n_valid", "f_mean", "fk"],
     examples: &[Example {
-        name: "Six brick prisms, with invented data",
+        name: "Invented data, six prisms",
         inputs: "height_factor=1&specimen=440,102.5,612&specimen=440,102,571&specimen=441,102.5,655&specimen=439,102.5,598\
                  &specimen=440,103,540&specimen=440,102,633",
     }],

@@ -8,7 +8,7 @@ use crate::codes::shear_test::{self, clause};
 use crate::input::{Choice, Field, Group, Inputs};
 use crate::sheet::figure::{Axis, Chart, Content, Figure, Hotspot, Point, Role, Series};
 use crate::sheet::number::fixed;
-use crate::sheet::{Problem, Sheet, Unit};
+use crate::sheet::{Offer, Problem, Sheet, Unit};
 
 pub static TRIPLET: Calculator = Calculator {
     slug: "triplet",
@@ -27,7 +27,7 @@ pub static TRIPLET: Calculator = Calculator {
     results: &["n_valid", "fv0", "fvk0", "alpha", "alpha_k", "fvk0_simple", "fvk0_statistical"],
     examples: &[
         Example {
-            name: "Procedure A, with invented data",
+            name: "Invented data, Procedure A",
             inputs: "procedure=A&specimen=215,102,15.9,4.39,A1,P1&specimen=214,102.5,18.3,4.39,A1,P2\
                      &specimen=216,102,16.8,4.41,A2,P3&specimen=215,102.5,29.1,13.22,A1,P4&specimen=214,102,27.2,13.1,A2,P5\
                      &specimen=215,101.5,30.6,13.09,A1,P6&specimen=216,102.5,41.9,22.14,A1,P7&specimen=215,102,38.7,21.93,A2,P8\
@@ -36,7 +36,7 @@ pub static TRIPLET: Calculator = Calculator {
                      &unit_result=33.5&type=I&joint=10&curing_mass=7.5",
         },
         Example {
-            name: "Procedure B, with invented data",
+            name: "Invented data, Procedure B",
             inputs: "procedure=B&method=statistical&specimen=215,102,12.6,0,A1&specimen=214,102,10.9,0,A1\
                      &specimen=215,102.5,14.1,0,A2&specimen=216,102,11.8,0,A1&specimen=215,102,9.7,0,A3\
                      &specimen=214,101.5,13.2,0,A1&specimen=215,102.5,12.1,0,A2",
@@ -90,6 +90,8 @@ fn summarise(sheet: &mut Sheet, found: &Evaluation, departures: usize, unrecorde
         return;
     };
     sheet.headline = Some(format!("fvk0 = {} N/mm²", fixed(fvk0, 2)));
+    let values = vec![("code", "ec6".to_owned()), ("fvk0", fvk0.to_string()), ("fvk0_source", "tests".to_owned())];
+    sheet.offers.push(Offer { label: "Use fvk0 in a Eurocode 6 shear wall", calculator: "shear-wall", values });
     let friction = found
         .alpha
         .zip(found.alpha_k)

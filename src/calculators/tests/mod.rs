@@ -137,3 +137,31 @@ fn extreme_inputs_give_finite_results_or_name_a_field() {
         }
     }
 }
+
+#[test]
+fn a_column_s_verdict_agrees_with_its_plotted_curve() {
+    use crate::sheet::figure::{Content, Role};
+    let (column, mut random, mut compared) = (super::by_slug("column").unwrap(), fastrand::Rng::with_seed(17), 0);
+    for mut form in forms(column, 400) {
+        form.set_cell("m_ed", 0, 0, random.i32(-120..120).to_string());
+        form.set_cell("n_ed", 0, 0, random.i32(1..1600).to_string());
+        let sheet = column.evaluate(&form);
+        let Some(Content::Chart(chart)) = sheet.figures.first().map(|figure| &figure.content) else { continue };
+        let checked = &chart.series.iter().find(|series| series.role == Role::Rings).unwrap().points;
+        let spare = |&(load, moment): &(f64, f64)| {
+            Some((chart.series[0].at(load)? - moment).min(moment - chart.series[1].at(load)?))
+        };
+        let spare = checked.iter().map(|point| spare(point).unwrap_or(f64::MIN)).fold(f64::MAX, f64::min);
+        let passes = sheet
+            .checks
+            .iter()
+            .filter(|check| ["bending", "bending_back"].contains(&check.key.as_str()))
+            .all(|check| check.passes());
+        // The plotted curve is a polygon, so points within a line's width of it are not compared.
+        if spare.abs() > 0.01 * chart.reach[1].1 {
+            assert_eq!(spare > 0.0, passes, "{}", column.link(&form));
+            compared += 1;
+        }
+    }
+    assert!(compared > 100);
+}

@@ -1,5 +1,7 @@
 //! Clauses of BS 5628-2 that differ from Eurocode 6. Those that the codes share are in `reinforced`.
 
 pub mod bond;
+pub mod column;
 pub mod shear;
+pub mod site;
 pub mod strength;

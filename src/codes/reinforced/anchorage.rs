@@ -5,9 +5,10 @@ use crate::codes::factors::GAMMA_B;
 use crate::codes::{Code, Design, Rule, bs5628, ec6};
 use crate::input::Field;
 use crate::sheet::Status::{Published, Unverified};
-use crate::sheet::{Expr, Unit};
+use crate::sheet::{Expr, Unit, greatest};
 
 const ANCHORAGE: Rule = Rule { clause: "anchorage", bs5628: Unverified, ec6: Unverified };
+const CURTAILMENT: Rule = Rule { clause: "curtailment", bs5628: Unverified, ec6: Unverified };
 const LAPS: Rule = Rule { clause: "laps", bs5628: Unverified, ec6: Unverified };
 
 pub static BOND_STRENGTH: Field =
@@ -58,4 +59,12 @@ pub fn at_simple_support(design: &mut Design, size: &Expr, bearing: f64) {
     design.sheet.leave_unchecked(format!(
         "End anchorage: the bars must run {length} mm past the centre of each end support{how}."
     ));
+}
+
+/// Where bars that are not needed past `point`, in metres, may end in a tension zone.
+pub fn stopping_point(design: &mut Design, point: &Expr, d: &Expr, size: &Expr, anchorage: &Expr) -> Expr {
+    design
+        .step(CURTAILMENT, "stop_height", "y_stop", Unit::M, "Height at which half the steel may stop")
+        .why("Diagonal cracks carry tension beyond where the moment needs it, so the bars run on.")
+        .equals(point + greatest([d.clone(), 12.0 * size, anchorage.clone()]).e(-3))
 }

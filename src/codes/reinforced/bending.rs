@@ -82,8 +82,8 @@ pub fn resistance(design: &mut Design, section: &Section, materials: &Materials)
         design.sheet.advise(format!(
             "Over-reinforced: {} is more than the balanced {}. The masonry would crush, without warning, \
              before the steel yields, and the extra steel adds no resistance.",
-            Unit::Mm2.show(steel.value()),
-            Unit::Mm2.show(balanced_steel.value())
+            design.sheet.unit(Unit::Mm2).show(steel.value()),
+            design.sheet.unit(Unit::Mm2).show(balanced_steel.value())
         ));
     }
     let (section, fd, fyd) = (section.clone(), fd.clone(), fyd.clone());
@@ -134,7 +134,10 @@ impl Bending {
 
     pub fn check(&self, design: &mut Design, m_ed: &Expr) {
         let mend = match self.steel_needed(design, m_ed) {
-            Some(area) => format!("Provide at least {} mm² of tension steel, or deepen the section.", area.ceil()),
+            Some(area) => format!(
+                "Provide at least {} of tension steel, or deepen the section.",
+                design.sheet.unit(Unit::Mm2).show(area.ceil())
+            ),
             None => "More steel will not help: the masonry limits the moment. Deepen or widen the section, \
                      or use stronger masonry."
                 .to_owned(),
@@ -166,15 +169,16 @@ pub fn check_least_steel(design: &mut Design, section: &Section, materials: &Mat
             .step(LEAST_STEEL, "as_min", "A_s,min", Unit::Mm2, "Least steel area")
             .why("With less, the section would behave as plain masonry and fail as it cracks.")
             .equals(ratio * b * d);
-        let mend = format!("Provide at least {} mm² of tension steel.", least.value().ceil());
+        let mend =
+            format!("Provide at least {} of tension steel.", design.sheet.unit(Unit::Mm2).show(least.value().ceil()));
         return design.sheet.check_detail("least_steel", "Least steel", &least, steel, mend);
     }
     let ratio = if materials.deformed_bars { 0.0015 } else { 0.002 };
     let usual = ratio * flange.as_ref().map_or(b, |flange| &flange.rib).value() * d.value();
     if steel.value() < usual {
         design.sheet.advise(format!(
-            "There is little steel. BS 5628-2 sets no minimum, but its drafts suggested {ratio} b d, here {} mm².",
-            usual.ceil()
+            "There is little steel. BS 5628-2 sets no minimum, but its drafts suggested {ratio} b d, here {}.",
+            design.sheet.unit(Unit::Mm2).show(usual.ceil())
         ));
     }
 }

@@ -49,7 +49,7 @@ pub(super) fn provide(
         design.code.pick(bs5628::shear::greatest_link_spacing(&web.d), ec6::shear::greatest_link_spacing(&web.d));
     let mut provision =
         Provision { force_per_area, resistance: None, nominal: 0.0, widest: widest.value(), detailing: None };
-    if links.is_none() && !needed {
+    if links.is_none() && (!needed || design.sheet.per_metre) {
         return provision;
     }
     let ratio = design.code.pick(bs5628::shear::nominal_link_ratio(fy), ec6::shear::NOMINAL_LINK_RATIO);

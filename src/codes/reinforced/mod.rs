@@ -1,8 +1,12 @@
 //! Rules for reinforced members that BS 5628-2 and Eurocode 6 share, or nearly share.
 
 pub mod anchorage;
+pub mod axial;
 pub mod bending;
+pub mod column;
+pub mod detailing;
 pub mod links;
+pub mod racking;
 pub mod shear;
 pub mod stiffness;
 
@@ -18,6 +22,8 @@ pub struct Materials {
     pub fb: Option<Expr>,
     pub fy: Expr,
     pub fyd: Expr,
+    /// Replaces the usual partial factor for shear, as in an accident.
+    pub gamma_v: Option<Expr>,
     pub bars_in_concrete: bool,
     pub deformed_bars: bool,
 }

@@ -73,7 +73,7 @@ pub fn check(
     links: Option<&Links>,
     zones: &[Zone],
 ) -> Vec<Resistance> {
-    let gamma_v = design.factor(&GAMMA_V);
+    let gamma_v = materials.gamma_v.clone().unwrap_or_else(|| design.factor(&GAMMA_V));
     let masonry: Vec<Expr> = zones
         .iter()
         .map(|zone| {
@@ -115,7 +115,11 @@ fn check_zone(design: &mut Design, zone: &Zone, v_rd: &Expr, provision: &Provisi
             .step(SHEAR, "asv_req", "a_sv,req", Unit::Mm2PerMm, "Link area needed, per mm of length")
             .why("Links carry whatever force the masonry cannot, like the ties of a truss with struts at 45°.")
             .equals(((v_ed - v_rd).e(3) / &provision.force_per_area).at_least(0.0));
-        let mend = if v_ed.value() > v_max { CRUSHES.to_owned() } else { provision.mend(needed.value()) };
+        let mend = match () {
+            () if design.sheet.per_metre => "Thicken the wall, or add main steel in concrete.".to_owned(),
+            () if v_ed.value() > v_max => CRUSHES.to_owned(),
+            () => provision.mend(needed.value()),
+        };
         design.sheet.check("shear", "Shear", v_ed, &total, mend);
     }
     total.value()

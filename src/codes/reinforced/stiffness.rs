@@ -44,6 +44,25 @@ pub fn beam_span_depth_limit(design: &mut Design, support: Support) -> Expr {
     design.code_value(&SPAN_DEPTH_LIMIT, limit, design.code.pick(Unverified, SecondHand))
 }
 
+/// A propped wall is continuous at one end only, so it takes the limit for a simple span.
+pub fn wall_span_depth_limit(design: &mut Design, is_cantilever: bool, is_free_standing: bool) -> Expr {
+    let status = if is_cantilever { design.code.pick(Unverified, SecondHand) } else { Unverified };
+    let limit = design.code_value(&SPAN_DEPTH_LIMIT, if is_cantilever { 18.0 } else { 35.0 }, status);
+    if !is_free_standing {
+        return limit;
+    }
+    design
+        .step(
+            Rule { ec6: Unverified, ..SPAN_DEPTH },
+            "span_depth_free",
+            "λ_max,free",
+            Unit::None,
+            "Limit for a free-standing wall",
+        )
+        .why("Under wind alone, and with nothing to damage, more movement is tolerable.")
+        .equals(1.3 * limit)
+}
+
 pub fn span_depth_ratio(design: &mut Design, span: &Expr, d: &Expr) -> Expr {
     design
         .step(SPAN_DEPTH, "span_depth", "λ", Unit::None, "Span over effective depth")

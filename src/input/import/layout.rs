@@ -17,8 +17,10 @@ pub fn find(lines: Lines) -> Option<Layout> {
     let layout_at = |(index, line): (usize, &Line)| {
         let mut headings: Vec<Heading> = line.cells.iter().map(|cell| Heading::new(&cell.text())).collect();
         let units = head.get(index + 1).filter(|next| is_row_of_units(next));
-        for (heading, cell) in
-            headings.iter_mut().zip(units.into_iter().flat_map(|line| &line.cells)).filter(|(_, cell)| !cell.is_empty())
+        for (heading, cell) in headings
+            .iter_mut()
+            .zip(units.into_iter().flat_map(|line| &line.cells))
+            .filter(|(_, cell)| cell.text().contains(|c: char| c.is_alphabetic() || c == '%'))
         {
             // Where the heading and the row of units disagree, the unit is asked for.
             let below = parse_unit(&cell.text());

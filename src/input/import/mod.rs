@@ -73,7 +73,9 @@ enum Cell {
 impl Cell {
     fn from_text(text: &str) -> Self {
         let tidy = text.trim_matches(|c: char| c.is_whitespace() || "\u{feff}\u{200b}\u{1a}\0".contains(c));
-        Self::Text(tidy.chars().take(LONGEST_CELL).collect())
+        // East Asian keyboards type full-width digits and brackets.
+        let narrow = |c: char| if ('！'..='～').contains(&c) { char::from((u32::from(c) - 0xFEE0) as u8) } else { c };
+        Self::Text(tidy.chars().take(LONGEST_CELL).map(narrow).collect())
     }
 
     fn text(&self) -> String {

@@ -11,12 +11,12 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Event, HtmlInputElement, KeyboardEvent};
 
 pub fn listen(grid: Grid, holder: NodeRef<Div>, importer: Importer) {
-    dom::on_node(holder, "focusin", move |event| {
+    dom::on_node(holder, &["focusin"], move |event| {
         if let Some((row, _)) = cell_of(grid, event) {
             grid.pad.selected_row.set(row);
         }
     });
-    dom::on_node(holder, "keydown", move |event| {
+    dom::on_node(holder, &["keydown"], move |event| {
         if let Some((row, place)) = destination(grid, event) {
             event.prevent_default();
             grid.go(row, place);

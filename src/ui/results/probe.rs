@@ -1,7 +1,7 @@
 //! What a figure does under a pointer, a finger or the arrow keys.
 
 use crate::figure::{Drawn, Frame};
-use crate::sheet::figure::{Content, Figure, Point, Role};
+use crate::sheet::figure::{Chart, Content, Figure, Handle, Point, Role, Slide};
 use crate::sheet::number::brief;
 use crate::ui::dom;
 use crate::ui::pad::Pad;
@@ -23,25 +23,42 @@ pub struct Probe {
     picture: NodeRef<Div>,
     /// The place along a chart that is being read.
     x: RwSignal<Option<f64>>,
+    /// The frame as it was when a drag began, so that the point stays under the finger.
+    drag: StoredValue<Option<Frame>>,
 }
 
 impl Probe {
     pub fn new(pad: Pad, figure: Memo<Option<Figure>>, drawn: Memo<Option<Drawn>>, picture: NodeRef<Div>) -> Self {
-        let probe = Self { pad, figure, drawn, picture, x: RwSignal::new(None) };
-        for name in ["pointerdown", "pointermove", "pointerleave", "keydown", "blur"] {
-            dom::on_node(picture, name, move |event| {
-                probe.handle(event);
-            });
-        }
+        let probe = Self { pad, figure, drawn, picture, x: RwSignal::new(None), drag: StoredValue::new(None) };
+        let names = [
+            "pointerdown",
+            "pointermove",
+            "pointerup",
+            "pointercancel",
+            "pointerleave",
+            "touchstart",
+            "keydown",
+            "blur",
+        ];
+        dom::on_node(picture, &names, move |event| {
+            probe.respond(event);
+        });
         probe
     }
 
     pub fn takes_keys(self) -> bool {
-        self.is_chart()
+        self.with_chart(|_| ()).is_some() || self.handle().is_some()
     }
 
-    fn is_chart(self) -> bool {
-        matches!(*self.figure.read(), Some(Figure { content: Content::Chart(_), .. }))
+    fn with_chart<T>(self, read: impl FnOnce(&Chart) -> T) -> Option<T> {
+        match &self.figure.read().as_ref()?.content {
+            Content::Chart(chart) => Some(read(chart)),
+            _ => None,
+        }
+    }
+
+    fn handle(self) -> Option<Handle> {
+        self.figure.read().as_ref()?.handle.clone()
     }
 
     fn frame(self) -> Option<Frame> {
@@ -49,53 +66,88 @@ impl Probe {
     }
 
     fn position(self) -> Option<f64> {
-        self.x
-            .get()
-            .filter(|x| self.is_chart() && self.frame().is_some_and(|frame| (frame.x.start..=frame.x.end).contains(x)))
+        let (x, frame) = (self.x.get()?, self.frame()?);
+        self.with_chart(|chart| frame.along(chart))?.contains(&(x * (1.0 - 1e-12))).then_some(x)
     }
 
-    fn handle(self, event: &Event) -> Option<()> {
-        let frame = self.frame()?;
+    fn respond(self, event: &Event) -> Option<()> {
+        let is_dragging = self.drag.read_value().is_some();
+        let frame = self.drag.get_value().or_else(|| self.frame())?;
         match (event.type_().as_str(), event.dyn_ref::<PointerEvent>()) {
-            ("keydown", _) => self.step(event.unchecked_ref(), &frame),
+            ("keydown", _) => self.step(event.unchecked_ref(), &frame)?,
+            // A finger on the handle drags it. Anywhere else it scrolls the page.
+            ("touchstart", _) => is_dragging.then(|| event.prevent_default())?,
+            ("pointerup" | "pointercancel", _) => self.drag.set_value(None),
             // A reading stays after a finger lifts, since the finger hid it.
             ("pointerleave", Some(pointer)) if pointer.pointer_type() != "mouse" => {}
+            ("pointermove", Some(pointer)) if is_dragging => {
+                self.move_handle(frame.value(self.pixel(pointer, &frame)?))?
+            }
             (name @ ("pointerdown" | "pointermove"), Some(pointer)) => {
-                let bounds = self.picture.get()?.get_bounding_client_rect();
-                let scale = frame.width / bounds.width();
-                let pixel = (
-                    scale * (f64::from(pointer.client_x()) - bounds.left()),
-                    scale * (f64::from(pointer.client_y()) - bounds.top()),
-                );
-                self.x.set(Some(frame.value(pixel).0));
-                if name == "pointerdown" {
-                    self.tap(pixel, &frame);
-                }
+                let pixel = self.pixel(pointer, &frame)?;
+                self.x.set(self.with_chart(|chart| chart.turned(frame.value(pixel)).0));
+                (name == "pointerdown").then(|| self.press(pointer, pixel, frame))??;
             }
             _ => self.x.set(None),
         }
         Some(())
     }
 
-    fn tap(self, (x, y): Point, frame: &Frame) -> Option<()> {
+    fn pixel(self, pointer: &PointerEvent, frame: &Frame) -> Option<Point> {
+        let bounds = self.picture.get()?.get_bounding_client_rect();
+        let scale = frame.width / bounds.width();
+        Some((
+            scale * (f64::from(pointer.client_x()) - bounds.left()),
+            scale * (f64::from(pointer.client_y()) - bounds.top()),
+        ))
+    }
+
+    fn press(self, pointer: &PointerEvent, (x, y): Point, frame: Frame) -> Option<()> {
         let distance = |at: Point| (frame.pixel(at).0 - x).hypot(frame.pixel(at).1 - y);
-        let figure = self.figure.read();
-        let nearest = figure.as_ref()?.hotspots.iter().min_by(|a, b| distance(a.at).total_cmp(&distance(b.at)))?;
+        if self.handle().is_some_and(|handle| distance(handle.at) <= 1.5 * REACH) {
+            self.x.set(None);
+            self.drag.set_value(Some(frame));
+            return self.picture.get()?.set_pointer_capture(pointer.pointer_id()).ok();
+        }
+        let figure = self.figure.get()?;
+        let nearest = figure.hotspots.iter().min_by(|a, b| distance(a.at).total_cmp(&distance(b.at)))?;
         (distance(nearest.at) <= REACH).then(|| self.pad.selected_row.set(nearest.row))
     }
 
-    fn step(self, event: &KeyboardEvent, frame: &Frame) {
-        let (start, end) = (frame.x.start, frame.x.end);
-        let stride = (end - start) / KEY_STEPS;
-        let x = match event.key().as_str() {
-            "ArrowRight" => self.x.get().map_or(start, |x| x + stride),
-            "ArrowLeft" => self.x.get().map_or(end, |x| x - stride),
-            "Home" => start,
-            "End" => end,
-            _ => return,
+    fn move_handle(self, (across, up): Point) -> Option<()> {
+        let handle = self.handle()?;
+        let moves = [(handle.across, across, handle.at.0), (handle.up, up, handle.at.1)];
+        self.pad.edit(Some(("drag", 0, 0)), &|form| {
+            for (slide, value) in
+                moves.iter().filter(|(_, to, from)| to != from).filter_map(|(slide, to, _)| Some(((*slide)?, *to)))
+            {
+                form.set_cell(slide.key, slide.row, 0, slide.snapped(value).to_string());
+            }
+        });
+        Some(())
+    }
+
+    /// Arrow keys move the handle if there is one, and otherwise the reading.
+    fn step(self, event: &KeyboardEvent, frame: &Frame) -> Option<()> {
+        let (across, up) = match event.key().as_str() {
+            "ArrowRight" => (1.0, 0.0),
+            "ArrowLeft" => (-1.0, 0.0),
+            "ArrowUp" => (0.0, 1.0),
+            "ArrowDown" => (0.0, -1.0),
+            "Home" => (-KEY_STEPS, 0.0),
+            "End" => (KEY_STEPS, 0.0),
+            _ => return None,
         };
         event.prevent_default();
-        self.x.set(Some(x.clamp(start, end)));
+        if let Some(handle) = self.handle() {
+            let stride = |slide: Option<Slide>| slide.map_or(0.0, |slide| (slide.range.1 - slide.range.0) / KEY_STEPS);
+            return self
+                .move_handle((handle.at.0 + across * stride(handle.across), handle.at.1 + up * stride(handle.up)));
+        }
+        let along = self.with_chart(|chart| frame.along(chart))?;
+        let x = self.x.get().unwrap_or(along.start) + (across + up) * (along.end - along.start) / KEY_STEPS;
+        self.x.set(Some(x.clamp(along.start, along.end)));
+        Some(())
     }
 
     fn selected(self) -> Option<(usize, Point)> {
@@ -129,14 +181,24 @@ impl Probe {
         }
     }
 
-    /// The line being read, and a ring round the selected row's point.
+    /// The line being read, and a ring round the handle or the selected row's point.
     pub fn overlay(self) -> Option<Markup> {
-        let (x, selected) = (self.position(), self.selected());
-        let frame = (x.is_some() || selected.is_some()).then(|| self.frame())??;
-        Some(html! {
-            svg.cursor viewBox={ "0 0 " (frame.width) " " (frame.height) } aria-hidden="true" {
-                @if let Some(x) = x { path d={ "M" (frame.pixel((x, 0.0)).0) " " (frame.down.start) "V" (frame.down.end) } {} }
-                @if let Some((x, y)) = selected.map(|(_, at)| frame.pixel(at)) { circle cx=(x) cy=(y) r="10" {} }
+        let frame = self.frame()?;
+        let line = self.position().and_then(|x| {
+            self.with_chart(|chart| match (chart.upright, frame.pixel((x, x))) {
+                (true, (_, down)) => format!("M{} {down}H{}", frame.across.start, frame.across.end),
+                (false, (across, _)) => format!("M{across} {}V{}", frame.down.start, frame.down.end),
+            })
+        });
+        let (handle, selected) =
+            (self.handle().map(|handle| frame.pixel(handle.at)), self.selected().map(|(_, at)| frame.pixel(at)));
+        (line.is_some() || handle.is_some() || selected.is_some()).then(|| {
+            html! {
+                svg.cursor viewBox={ "0 0 " (frame.width) " " (frame.height) } aria-hidden="true" {
+                    @if let Some(line) = line { path d=(line) {} }
+                    @if let Some((x, y)) = selected { circle cx=(x) cy=(y) r="10" {} }
+                    @if let Some((x, y)) = handle { circle.handle cx=(x) cy=(y) r="17" {} }
+                }
             }
         })
     }

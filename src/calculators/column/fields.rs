@@ -1,0 +1,149 @@
+//! The inputs of a column or a loadbearing wall.
+
+use crate::calculators::common::bars::{LayerFields, MOST_BARS, SIZES};
+use crate::calculators::common::materials::FY;
+use crate::codes::reinforced::{anchorage, bending, column};
+use crate::codes::{CODE, bs5628, ec6, factors};
+use crate::input::{Choice, Field, Form, Group};
+use crate::sheet::Unit;
+
+const AREAS: (f64, f64) = (0.0, 100_000.0);
+const HEIGHTS: (f64, f64) = (0.2, 40.0);
+const COVERS: (f64, f64) = (10.0, 2500.0);
+
+pub static MEMBER: Field = Field::choice(
+    "member",
+    "Member",
+    &[
+        Choice::new("column", "Column"),
+        Choice::new("wall", "Solid wall"),
+        Choice::new("cavity", "Leaf of a cavity wall"),
+        Choice::new("grouted", "Grouted cavity wall"),
+    ],
+)
+.or("column");
+
+fn is_column(form: &Form) -> bool {
+    form.is(&MEMBER, "column")
+}
+
+pub static N_ED: Field = Field::number("n_ed", "N_Ed", "Axial compression", Unit::Kn, (-20_000.0, 50_000.0));
+pub static M_ED: Field =
+    Field::number("m_ed", "M_Ed", "Moment", Unit::KnM, (-20_000.0, 20_000.0)).help("Positive compresses face 1.");
+pub static M_ED_Y: Field = Field::number("m_ed_y", "M_Ed,y", "Moment about the other axis", Unit::KnM, (0.0, 20_000.0))
+    .optional("none")
+    .when(is_column);
+
+pub static B: Field = Field::number("b", "b", "Width, or length of wall", Unit::Mm, (75.0, 10_000.0));
+pub static T: Field = Field::number("t", "t", "Thickness", Unit::Mm, (75.0, 5000.0)).help("From face 1 to face 2.");
+pub static OTHER_LEAF: Field = Field::number("other_leaf", "t_2", "The other leaf", Unit::Mm, (75.0, 1000.0))
+    .when(|form| form.is(&MEMBER, "cavity"));
+pub static CAVITY: Field =
+    Field::number("cavity", "c_w", "Cavity width", Unit::Mm, (10.0, 1000.0)).when(|form| form.is(&MEMBER, "grouted"));
+
+static HEIGHT_GIVEN: Field = Field::switch(
+    "height_given",
+    "Height",
+    &[
+        Choice::new("effective", "Effective").implied_by(&["h_eff"]),
+        Choice::new("clear", "From restraints").implied_by(&["height", "restraint"]),
+    ],
+);
+pub static H_EFF: Field = Field::number("h_eff", "h_ef", "Effective height", Unit::M, HEIGHTS)
+    .when(|form| form.is(&HEIGHT_GIVEN, "effective"));
+pub static HEIGHT: Field =
+    Field::number("height", "h", "Clear height", Unit::M, HEIGHTS).when(|form| form.is(&HEIGHT_GIVEN, "clear"));
+pub static RESTRAINT: Field = Field::choice(
+    "restraint",
+    "At the top",
+    &[Choice::new("enhanced", "Built in"), Choice::new("simple", "Held"), Choice::new("none", "Free")],
+)
+.help("Being built in shortens only a wall's effective height.")
+.when(|form| form.is(&HEIGHT_GIVEN, "clear"));
+pub static H_EFF_Y: Field = Field::number("h_eff_y", "h_ef,y", "Effective height, other axis", Unit::M, HEIGHTS)
+    .optional("the same")
+    .when(is_column);
+
+macro_rules! face {
+    ($name:ident, $n:literal) => {
+        pub static $name: LayerFields = LayerFields {
+            given: Field::switch(
+                concat!("steel_given", $n),
+                concat!("Steel at face ", $n),
+                &[
+                    Choice::new("area", "Area").implied_by(&[concat!("as", $n)]),
+                    Choice::new("bars", "Bars").implied_by(&[concat!("bars", $n), concat!("bar_size", $n)]),
+                ],
+            ),
+            area: Field::number(concat!("as", $n), concat!("A_s", $n), "Steel area", Unit::Mm2, AREAS)
+                .when(|form| form.is(&$name.given, "area")),
+            count: Field::count(concat!("bars", $n), concat!("n_", $n), "Number of bars", MOST_BARS)
+                .when(|form| form.is(&$name.given, "bars")),
+            size: Field::choice(concat!("bar_size", $n), "Bar size", SIZES)
+                .measuring(concat!("ϕ_", $n), Unit::Mm)
+                .when(|form| form.is(&$name.given, "bars")),
+        };
+    };
+}
+face!(FACE_1, "1");
+face!(FACE_2, "2");
+pub static D1: Field = Field::number("d1", "d_1", "Face 1 to its bars", Unit::Mm, COVERS);
+pub static D2: Field = Field::number("d2", "d_2", "Face 2 to its bars", Unit::Mm, COVERS);
+pub static D_SIDE: Field = Field::number("d_side", "d_y", "Side face to the corner bars", Unit::Mm, COVERS)
+    .optional("as d1, d2")
+    .when(is_column);
+
+static LINKS_GIVEN: Field = Field::switch(
+    "links_given",
+    "Links",
+    &[Choice::new("none", "Not given"), Choice::new("links", "Links").implied_by(&["link_size", "link_spacing"])],
+)
+.when(is_column);
+pub static LINK_SIZE: Field = Field::choice("link_size", "Link size", SIZES)
+    .measuring("ϕ_v", Unit::Mm)
+    .when(|form| form.is(&LINKS_GIVEN, "links"));
+pub static LINK_SPACING: Field = Field::number("link_spacing", "s_v", "Link spacing", Unit::Mm, (25.0, 2000.0))
+    .when(|form| form.is(&LINKS_GIVEN, "links"));
+
+pub static FORCES: Group = Group { title: "Code and design forces", folded: false, fields: &[&CODE, &N_ED, &M_ED] };
+pub static SHAPE: Group = Group {
+    title: "Size",
+    folded: false,
+    fields: &[&MEMBER, &B, &T, &OTHER_LEAF, &CAVITY, &HEIGHT_GIVEN, &H_EFF, &HEIGHT, &RESTRAINT],
+};
+pub static STEEL: Group = Group {
+    title: "Steel",
+    folded: false,
+    fields: &[
+        &FACE_1.given,
+        &FACE_1.area,
+        &FACE_1.count,
+        &FACE_1.size,
+        &D1,
+        &FACE_2.given,
+        &FACE_2.area,
+        &FACE_2.count,
+        &FACE_2.size,
+        &D2,
+        &FY,
+        &LINKS_GIVEN,
+        &LINK_SIZE,
+        &LINK_SPACING,
+    ],
+};
+pub static OTHER_AXIS: Group = Group { title: "The other axis", folded: true, fields: &[&M_ED_Y, &H_EFF_Y, &D_SIDE] };
+pub static CODE_VALUES: Group = Group {
+    title: "Code values",
+    folded: true,
+    fields: &[
+        &factors::GAMMA_S.field,
+        &factors::GAMMA_B.field,
+        &bs5628::column::GAMMA_PLAIN,
+        &ec6::strength::K,
+        &ec6::strength::SHAPE_FACTOR,
+        &column::SLENDERNESS_LIMIT,
+        &bending::MOMENT_CAP,
+        &anchorage::BOND_STRENGTH,
+        &ec6::bond::LAP_FACTOR,
+    ],
+};

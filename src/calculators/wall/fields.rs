@@ -1,0 +1,146 @@
+//! The inputs of a laterally loaded wall.
+
+use super::{between, stem};
+use crate::calculators::common::bars::{AREAS, MAIN};
+use crate::calculators::common::cross_section::DEPTHS;
+use crate::calculators::common::detailing::{AGGREGATE, CORE, COVER};
+use crate::calculators::common::materials::{BARS_IN, FY};
+use crate::codes::reinforced::{anchorage, bending, stiffness};
+use crate::codes::{CODE, bs5628, combinations, ec6, factors};
+use crate::input::{Choice, Field, Form, Group, Table};
+use crate::sheet::Unit;
+
+const HEIGHTS: (f64, f64) = (0.2, 15.0);
+const THICKNESSES: (f64, f64) = (75.0, 2000.0);
+
+pub const FORMS: &[Choice] = &[
+    Choice::new("grouted-cavity", "Grouted cavity"),
+    Choice::new("pocket", "Pocket"),
+    Choice::new("quetta", "Quetta bond"),
+    Choice::new("hollow-block", "Hollow blockwork"),
+];
+pub static FORM: Field = Field::choice("form", "Construction", FORMS);
+pub static SUPPORT: Field = Field::choice(
+    "support",
+    "Supports",
+    &[Choice::new("cantilever", "Cantilever"), Choice::new("simple", "Simple"), Choice::new("propped", "Propped")],
+)
+.or("cantilever");
+pub static HEIGHT: Field = Field::number("height", "H", "Height", Unit::M, HEIGHTS)
+    .help("The effective span: from the base to the top or its prop.");
+pub static T: Field = Field::number("t", "t", "Thickness", Unit::Mm, THICKNESSES);
+pub static D: Field = Field::number("d", "d", "Effective depth", Unit::Mm, DEPTHS)
+    .help("At the base, or in the span if simply supported.");
+pub static SPACING: Field = Field::number("spacing", "s", "Spacing of the steel", Unit::Mm, (50.0, 5000.0));
+pub static POCKET: Field = Field::number("pocket_width", "b_p", "Pocket width", Unit::Mm, (50.0, 1500.0))
+    .when(|form| form.is(&FORM, "pocket"));
+pub static CAVITY: Field = Field::number("cavity", "c_w", "Cavity width", Unit::Mm, (10.0, 1000.0))
+    .optional("not checked")
+    .when(|form| form.is(&FORM, "grouted-cavity"));
+pub static SECONDARY: Field = Field::number("secondary", "A_sec", "Secondary steel", Unit::Mm2PerM, (1.0, 10_000.0))
+    .optional("not checked")
+    .when(|form| !form.is(&FORM, "pocket"));
+
+fn is_cantilever(form: &Form) -> bool {
+    form.is(&SUPPORT, "cantilever")
+}
+
+pub const STEP_LEVEL: Field = Field::number("level", "y", "Above", Unit::M, (0.1, 15.0));
+pub const STEP_T: Field = Field::number("t", "t", "Thickness", Unit::Mm, THICKNESSES);
+pub const STEP_D: Field = Field::number("d", "d", "Depth", Unit::Mm, DEPTHS);
+pub const STEP_STEEL: Field = Field::number("as", "A_s", "Steel", Unit::Mm2, AREAS).optional("same");
+pub static STEPS: Field =
+    Field::table("step", "Steps", &Table::new("Step", &[STEP_LEVEL, STEP_T, STEP_D, STEP_STEEL], |_| (0, 3)))
+        .help("The thinner stem above each level, lowest first.")
+        .when(is_cantilever);
+
+static RETAINS: Field = Field::switch(
+    "soil_given",
+    "Retained soil",
+    &[
+        Choice::new("none", "None"),
+        Choice::new("ka", "By Ka").implied_by(&["ka"]),
+        Choice::new("phi", "By friction").implied_by(&["phi"]),
+    ],
+);
+
+/// A link that gives the soil's weight and nothing else is asked for the coefficient, and never loses its soil.
+fn has_soil(form: &Form) -> bool {
+    !form.is(&RETAINS, "none") || (form.text(RETAINS.key).is_empty() && !form.rows("soil_weight").is_empty())
+}
+
+pub static SOIL_WEIGHT: Field =
+    Field::number("soil_weight", "γ", "Unit weight", Unit::KnPerM3, (3.0, 30.0)).when(has_soil);
+pub static KA: Field = Field::number("ka", "K_a", "Pressure coefficient", Unit::None, (0.1, 3.0))
+    .when(|form| has_soil(form) && !form.is(&RETAINS, "phi"));
+pub static PHI: Field =
+    Field::number("phi", "φ", "Friction angle", Unit::Degrees, (5.0, 50.0)).when(|form| form.is(&RETAINS, "phi"));
+pub static SURCHARGE: Field =
+    Field::number("surcharge", "q", "Surcharge", Unit::KnPerM2, (0.0, 200.0)).or("0").when(has_soil);
+pub static RETAINED: Field =
+    Field::number("retained", "h_e", "Height of soil", Unit::M, (0.05, 15.0)).optional("full height").when(has_soil);
+pub static WATER: Field = Field::number("water", "h_w", "Height of water", Unit::M, (0.0, 15.0)).optional("drained");
+pub static WIND: Field = Field::number("wk", "w_k", "Wind pressure", Unit::KnPerM2, (0.0, 20.0)).optional("none");
+pub static FREE_STANDING: Field = Field::choice(
+    "free_standing",
+    "Free-standing, with no brittle finishes",
+    &[Choice::new("no", "No"), Choice::new("yes", "Yes")],
+)
+.or("no")
+.when(|form| is_cantilever(form) && !has_soil(form));
+pub static ACCIDENTAL: Field =
+    Field::number("accidental", "A_k", "Accidental pressure", Unit::KnPerM2, (0.0, 200.0)).optional("none");
+
+pub static WALL: Group = Group {
+    title: "Code and wall",
+    folded: false,
+    fields: &[&CODE, &FORM, &SUPPORT, &HEIGHT, &T, &D, &POCKET, &CAVITY, &STEPS],
+};
+pub static LOADS: Group = Group {
+    title: "Characteristic loads",
+    folded: false,
+    fields: &[&RETAINS, &SOIL_WEIGHT, &KA, &PHI, &SURCHARGE, &RETAINED, &WATER, &WIND, &FREE_STANDING, &ACCIDENTAL],
+};
+pub static STEEL: Group = Group {
+    title: "Steel in each position",
+    folded: false,
+    fields: &[&MAIN.given, &MAIN.area, &MAIN.count, &MAIN.size, &SPACING, &FY, &BARS_IN],
+};
+pub static BETWEEN: Group = Group {
+    title: "Between pockets or cores",
+    folded: true,
+    fields: &[&between::METHOD, &between::FK_ALONG, &between::FKX],
+};
+pub static DETAILING: Group =
+    Group { title: "Detailing", folded: true, fields: &[&SECONDARY, &CORE, &COVER, &AGGREGATE] };
+pub static CODE_VALUES: Group = Group {
+    title: "Code values",
+    folded: true,
+    fields: &[
+        &combinations::GAMMA_E.field,
+        &factors::GAMMA_Q.field,
+        &combinations::GAMMA_W,
+        &combinations::GAMMA_ALL,
+        &combinations::PSI_Q,
+        &combinations::PSI_W,
+        &combinations::ACCIDENTAL_EARTH.field,
+        &combinations::ACCIDENTAL_IMPOSED.field,
+        &combinations::ACCIDENTAL_WIND.field,
+        &factors::GAMMA_S.field,
+        &factors::GAMMA_V.field,
+        &factors::GAMMA_B.field,
+        &factors::GAMMA_FLEXURE.field,
+        &stem::GAMMA_M_ACCIDENTAL,
+        &stem::GAMMA_V_ACCIDENTAL,
+        &ec6::strength::K,
+        &ec6::strength::SHAPE_FACTOR,
+        &bending::MOMENT_CAP,
+        &bending::LEAST_STEEL_RATIO,
+        &bs5628::shear::FV_MORTAR,
+        &ec6::shear::FVK0,
+        &ec6::shear::STRUT_RATIO,
+        &stiffness::SPAN_DEPTH_LIMIT,
+        &anchorage::BOND_STRENGTH,
+        &ec6::bond::LAP_FACTOR,
+    ],
+};

@@ -1,0 +1,124 @@
+//! A wall's form and its steps, and the section that one metre of it amounts to.
+
+use super::fields::*;
+use crate::calculators::common::bars::{Layer, MAIN};
+use crate::codes::reinforced::{Flange, Section};
+use crate::codes::{Design, Rule};
+use crate::sheet::Status::{Published, Unverified};
+use crate::sheet::figure::ASSUMED_COVER;
+use crate::sheet::{Expr, Problem, Unit, least};
+
+const WIDTH: Rule = Rule { clause: "locally concentrated reinforcement", bs5628: Published, ec6: Unverified };
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Construction {
+    GroutedCavity,
+    Pocket,
+    Quetta,
+    HollowBlock,
+}
+
+impl Construction {
+    /// In the order of the field's choices.
+    pub const ALL: [Self; 4] = [Self::GroutedCavity, Self::Pocket, Self::Quetta, Self::HollowBlock];
+}
+
+/// A height of wall with one thickness.
+pub struct Lift {
+    /// Absent for the lowest.
+    pub level: Option<Expr>,
+    pub top: f64,
+    pub t: Expr,
+    pub d: Expr,
+    /// In each position.
+    pub steel: Expr,
+}
+
+pub struct Wall {
+    pub form: Construction,
+    pub height: Expr,
+    pub spacing: Expr,
+    pub pocket: Option<Expr>,
+    pub bars: Layer,
+    pub lifts: Vec<Lift>,
+}
+
+impl Lift {
+    pub fn bottom(&self) -> f64 {
+        self.level.as_ref().map_or(0.0, Expr::value)
+    }
+
+    /// A pocket may stand out behind the wall.
+    pub fn overall_depth(&self) -> f64 {
+        if self.d.value() + 25.0 > self.t.value() { self.d.value() + ASSUMED_COVER } else { self.t.value() }
+    }
+}
+
+impl Wall {
+    pub fn read(design: &mut Design) -> Result<Self, Problem> {
+        let inputs = design.inputs;
+        let form = inputs.pick(&FORM, &Construction::ALL).unwrap_or(Construction::GroutedCavity);
+        let [height, spacing, t, d] = [&HEIGHT, &SPACING, &T, &D].map(|field| inputs.number(field));
+        let pocket = inputs.optional(&POCKET);
+        if pocket.as_ref().is_some_and(|pocket| pocket.value() >= spacing.value()) {
+            return Err(POCKET.problem("The pocket must be narrower than the spacing."));
+        }
+        if inputs.value(&CAVITY).is_some_and(|cavity| cavity >= t.value()) {
+            return Err(CAVITY.problem("The cavity must be narrower than the wall."));
+        }
+        let bars = MAIN
+            .read(design, pocket.as_ref().unwrap_or(&spacing), &d)?
+            .ok_or_else(|| MAIN.area.problem("Enter the steel."))?;
+        let radius = bars.size().map_or(0.0, |size| size.value() / 2.0);
+        let is_outside = |t: &Expr, d: &Expr| form != Construction::Pocket && d.value() + radius >= t.value();
+        const OUTSIDE: &str = "The bars would lie outside the wall. Only a pocket may stand out behind it.";
+        if is_outside(&t, &d) {
+            return Err(D.problem(OUTSIDE));
+        }
+        let mut lifts = vec![Lift { level: None, top: height.value(), t, d, steel: bars.area.clone() }];
+        for (index, row) in inputs.rows(&STEPS).iter().enumerate() {
+            let [level, t, d] = [&STEP_LEVEL, &STEP_T, &STEP_D].map(|field| row.number(field));
+            if level.value() <= lifts[index].bottom() || level.value() >= height.value() {
+                return Err(STEPS.cell_problem(index, 0, "Each step must be above the last, and below the top."));
+            }
+            if t.value() > lifts[index].t.value() || d.value() > lifts[index].d.value() {
+                return Err(STEPS.cell_problem(index, 1, "The wall cannot get thicker or deeper as it rises."));
+            }
+            if is_outside(&t, &d) {
+                return Err(STEPS.cell_problem(index, 2, OUTSIDE));
+            }
+            lifts[index].top = level.value();
+            let steel = row.optional(&STEP_STEEL).unwrap_or_else(|| lifts[index].steel.clone());
+            lifts.push(Lift { level: Some(level), top: height.value(), t, d, steel });
+        }
+        Ok(Self { form, height, spacing, pocket, bars, lifts })
+    }
+
+    /// The width of masonry that works with one position of steel.
+    pub fn effective_width(&self, t: &Expr, d: &Expr) -> Expr {
+        match (&self.pocket, self.form) {
+            (Some(pocket), _) => {
+                least([pocket + 12.0 * t.at_most(d / 2.0), self.spacing.clone(), self.height.e(3) / 3.0])
+            }
+            (_, Construction::HollowBlock) => self.spacing.at_most(3.0 * t),
+            _ => self.spacing.clone(),
+        }
+    }
+
+    /// Every resistance is in proportion to the width and the steel together, so both are scaled to a metre of wall.
+    pub fn section(&self, design: &mut Design, t: &Expr, d: &Expr, steel: &Expr) -> Section {
+        let b_eff = design
+            .step(WIDTH, "b_eff", "b_ef", Unit::Mm, "Width that works with each position of steel")
+            .why("Masonry too far from the steel takes no part.")
+            .equals(self.effective_width(t, d));
+        let mut per_metre = |key: &str, symbol: &str, unit: Unit, name: &'static str, each: &Expr| {
+            design.sheet.step(key, symbol, unit, name).equals(1000.0 * each / &self.spacing)
+        };
+        let b = per_metre("b_run", "b", Unit::Mm, "That width, in a metre of wall", &b_eff);
+        let steel = per_metre("as_run", "A_s,m", Unit::Mm2, "Steel in a metre of wall", steel);
+        let rib = self.pocket.as_ref().map(|pocket| {
+            per_metre("rib_run", "b_w", Unit::Mm, "Pocket width in a metre of wall", &pocket.at_most(&b_eff))
+        });
+        Section { b, d: d.clone(), steel, flange: rib.map(|rib| Flange { thickness: t.clone(), rib }) }
+    }
+}

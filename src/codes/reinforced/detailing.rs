@@ -1,0 +1,96 @@
+//! Limits on the size, spacing and cover of bars.
+
+use crate::codes::{Design, Rule};
+use crate::sheet::Status::{Published, Unverified};
+use crate::sheet::{Expr, Unit, greatest};
+
+const SIZE: Rule = Rule { clause: "maximum size of reinforcement", bs5628: Published, ec6: Unverified };
+const SPACING: Rule = Rule { clause: "spacing of reinforcement", bs5628: Published, ec6: Unverified };
+const GAP: Rule = Rule { clause: "clear gap between bars", bs5628: Unverified, ec6: Unverified };
+const COVER: Rule = Rule { clause: "cover", bs5628: Published, ec6: Unverified };
+const SECONDARY: Rule = Rule { clause: "secondary reinforcement", bs5628: Published, ec6: Unverified };
+pub const LEAST_COVER: f64 = 20.0;
+pub const LEAST_JOINT_COVER: f64 = 15.0;
+pub const NARROWEST_CAVITY: f64 = 50.0;
+/// A core smaller than this each way takes one bar.
+pub const SMALL_CORE: f64 = 125.0;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Place {
+    Joint,
+    /// A core or a cavity.
+    Core,
+    Pocket,
+}
+
+impl Place {
+    pub fn largest_bar(self) -> f64 {
+        [6.0, 25.0, 32.0][self as usize]
+    }
+}
+
+pub fn check_bar_size(design: &mut Design, size: &Expr, place: Place) {
+    let name =
+        ["Largest bar in a bed joint", "Largest bar in a core or cavity", "Largest bar in a pocket"][place as usize];
+    let step = design.step(SIZE, "bar_size_max", "ϕ_max", Unit::Mm, name);
+    let largest = step.why("There must be room to lap the bars and to surround them.").equals(place.largest_bar());
+    let mend =
+        format!("Use bars of no more than {} mm, or say where they lie if there is more room.", place.largest_bar());
+    design.sheet.check_detail("bar_size", "Bar size", size, &largest, mend);
+}
+
+pub fn least_cover(design: &mut Design, size: Option<&Expr>, place: Place) -> Expr {
+    let least = match (place, size) {
+        (Place::Joint, _) => LEAST_JOINT_COVER.into(),
+        (_, Some(size)) => design.code.pick(LEAST_COVER.into(), size.at_least(LEAST_COVER)),
+        (_, None) => LEAST_COVER.into(),
+    };
+    let rule = if place == Place::Joint { Rule { bs5628: Unverified, ..COVER } } else { COVER };
+    design
+        .step(rule, "cover_min", "c_min", Unit::Mm, "Least cover")
+        .why("For bond. Exposure may call for more.")
+        .equals(least)
+}
+
+pub fn least_gap(design: &mut Design, size: &Expr, aggregate: &Expr) -> Expr {
+    let step = design.step(GAP, "gap_min", "s_min", Unit::Mm, "Least clear gap between bars");
+    step.why("The infill must flow between them.").equals(greatest([aggregate + 5.0, size.clone(), 10.0.into()]))
+}
+
+pub fn check_bar_spacing(design: &mut Design, spacing: &Expr) {
+    let limit = design.code.pick(500.0, 600.0);
+    let step = design.step(SPACING, "spacing_max", "s_max", Unit::Mm, "Widest bar spacing");
+    let widest = step.why("Closer bars keep cracks fine, and make the wall act as one.").equals(limit);
+    design.sheet.check_detail(
+        "bar_spacing",
+        "Bar spacing",
+        spacing,
+        &widest,
+        format!("Space the bars no more than {limit} mm apart."),
+    );
+}
+
+pub fn check_cavity(design: &mut Design, cavity: &Expr) {
+    let step = design.step(SPACING, "cavity_min", "c_w,min", Unit::Mm, "Narrowest cavity");
+    let narrowest = step.why("A narrower one cannot be filled reliably.").equals(NARROWEST_CAVITY);
+    design.sheet.check_detail("cavity", "Cavity width", &narrowest, cavity, "Widen the cavity to at least 50 mm.");
+}
+
+pub fn check_secondary_steel(design: &mut Design, d: &Expr, given: Option<Expr>) {
+    let step = design.step(SECONDARY, "secondary_min", "A_sec,min", Unit::Mm2PerM, "Least secondary steel");
+    let least =
+        step.why("Horizontal steel ties the wall together, and spreads local loads.").equals(0.0005 * (1000.0 * d));
+    let needed = Unit::Mm2PerM.show(least.value().ceil());
+    match given {
+        Some(given) => design.sheet.check_detail(
+            "secondary",
+            "Secondary steel",
+            &least,
+            &given,
+            format!("Provide at least {needed}."),
+        ),
+        None => design
+            .sheet
+            .leave_unchecked(format!("Secondary steel: none is given. The wall needs {needed} horizontally.")),
+    }
+}

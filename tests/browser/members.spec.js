@@ -1,0 +1,54 @@
+import { expect, expectVerdict, field, test, valueOf, values, verdict } from "./fixtures.js";
+import { printedPages } from "./pdf.js";
+import { touchDrag } from "./touch.js";
+
+test("a pocket wall goes from its example to a printed sheet", async ({ page }) => {
+  await page.goto("./");
+  await page.getByRole("link", { name: "Stepped pocket retaining wall" }).click();
+  await expectVerdict(page, "pass");
+  await field(page, "bar_size").selectOption("12");
+  await expectVerdict(page, "fail");
+  await field(page, "bar_size").selectOption("25");
+  await expectVerdict(page, "pass");
+  const sheet = (await printedPages(page)).join(" ");
+  for (const words of ["Plan at the base", "2 H25 at 1013", "Load cases", "Only the stem is designed", "Arch thrust"]) {
+    expect(sheet).toContain(words);
+  }
+});
+
+test.describe("on a tablet", () => {
+  test.use({ hasTouch: true, viewport: { width: 820, height: 1180 } });
+
+  test("the load point is dragged across the curve by touch", async ({ page }) => {
+    await page.goto("#/v1/column");
+    await expectVerdict(page, "pass");
+    const strains = page.locator("figure", { hasText: "Section, strain and stress" });
+    const [before, seen] = [await strains.textContent(), []];
+    const offsets = Array.from({ length: 10 }, (_, step) => [9 * (step + 1), -4 * (step + 1)]);
+    await touchDrag(page, page.locator(".handle"), offsets, async () => {
+      const inside = (await valueOf(page, "m_design")) <= (await valueOf(page, "m_rd"));
+      seen.push(await verdict(page).getAttribute("data-verdict"));
+      expect(seen.at(-1)).toBe(inside ? "pass" : "fail");
+    });
+    expect([seen[0], seen.at(-1)]).toEqual(["pass", "fail"]);
+    expect(Number(await field(page, "n_ed").inputValue())).toBeGreaterThan(600);
+    await expect(strains).not.toHaveText(before);
+    await page.keyboard.press("Control+z");
+    await expect(field(page, "m_ed")).toHaveValue("55");
+  });
+});
+
+test("the load point moves with the arrow keys", async ({ page }) => {
+  await page.goto("#/v1/column");
+  await page.locator(".picture").first().press("ArrowUp");
+  await expect(field(page, "n_ed")).not.toHaveValue("500");
+  await expect(field(page, "m_ed")).toHaveValue("55");
+});
+
+test("one tap brings a tested fvk0 into a Eurocode shear wall", async ({ page }) => {
+  await page.goto("#/v1/triplet");
+  const { fvk0 } = await values(page);
+  await page.getByRole("link", { name: "Use fvk0" }).click();
+  await expect(field(page, "fvk0")).toHaveValue(String(fvk0));
+  await expect(page.locator(".limits")).toContainText("fvk0 is from tests");
+});

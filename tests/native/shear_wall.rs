@@ -1,0 +1,39 @@
+use crate::support::Link;
+
+fn wall() -> Link {
+    Link::new("shear-wall", "code=bs5628&fk=9.2&fy=460&t=200&length=4&height=3&n_ed=400&v_ed=60")
+}
+
+#[test]
+fn a_plain_wall_resists_overturning_by_its_load_alone() {
+    wall().run().assert("m_rd", 400.0 * (4.0 - 0.5) / 2.0);
+    assert_eq!(wall().with("n_ed=0").run().failures(), ["bending"]);
+    assert!(!wall().with("n_ed=-10&as=200&spacing=400").run().has("m_rd"));
+}
+
+#[test]
+fn end_bars_add_their_couple() {
+    let outcome = wall().with("as=500&spacing=4000&edge=100").run();
+    let block = (400.0 + 200.0 - 166.0) / 800.0;
+    outcome.assert("m_rd", 434.0 * (4.0 - block) / 2.0 + 366.0 * 1.9);
+}
+
+#[test]
+fn eurocode_shear_acts_on_the_compressed_length() {
+    let eurocode = wall().with("code=ec6&fvk0=0.2&fb=20");
+    eurocode.run().assert("v_rd", (0.2 + 0.4 * 0.5) * 400.0);
+    eurocode.with("v_ed=200").run().assert("compressed_length", 1.5);
+    eurocode.with("v_ed=200").run().assert("v_rd", (0.2 * 300.0 + 160.0) / 2.0);
+    eurocode.with("fb=5").run().assert("fv", 0.325);
+    assert!(eurocode.with("v_ed=300").run().failures().contains(&"shear"));
+    assert!(eurocode.with("fvk0_source=tests").run().says("advice", "from tests"));
+}
+
+#[test]
+fn the_shear_steel_needed_just_carries_the_shear() {
+    for code in ["code=bs5628", "code=ec6"] {
+        let loaded = wall().with(code).with("v_ed=350&as=200&spacing=400");
+        loaded.with(&format!("asv={}", 1000.0 * loaded.run().value("asv_req"))).run().assert("v_rd_total", 350.0);
+    }
+    assert!(wall().with("v_ed=801&asv=2000&as=900&spacing=200").run().failures().contains(&"shear_limit"));
+}

@@ -1,0 +1,143 @@
+use crate::support::{Link, assert_close, between};
+
+fn wall() -> Link {
+    Link::new("wall", "code=bs5628&fk=10&fy=500&form=quetta&height=2&bars_in=concrete&t=328&d=164&spacing=169&as=113")
+}
+
+fn retaining() -> Link {
+    wall().with("soil_weight=18&ka=0.3")
+}
+
+#[test]
+fn each_support_matches_its_closed_form() {
+    let (w, p) = (1.4, 1.4 * 10.8);
+    for (support, wind, soil) in [
+        ("cantilever", w * 2.0, p * 4.0 / 6.0),
+        ("simple", w / 2.0, p * 4.0 / (9.0 * 3f64.sqrt())),
+        ("propped", w / 2.0, p * 4.0 / 15.0),
+    ] {
+        wall().with(&format!("wk=1&support={support}")).run().assert("m_ed", wind);
+        retaining().with(&format!("support={support}")).run().assert("m_ed", soil);
+    }
+    let propped = wall().with("wk=1&support=propped").run();
+    propped.assert("v_ed", 5.0 * w * 2.0 / 8.0);
+    assert_close(propped.utilisation("bending_rev") / propped.utilisation("bending"), 9.0 / 16.0);
+}
+
+#[test]
+fn soil_water_and_surcharge_add_up() {
+    wall().with("soil_weight=18&phi=30").run().assert("m_ed", 1.4 * 12.0 * 4.0 / 6.0);
+    wall().with("water=1.5").run().assert("m_ed", 1.4 * 9.81 * 1.5f64.powi(3) / 6.0);
+    retaining().with("water=2").run().assert("m_ed", 1.4 * (0.3 * (18.0 - 9.81) + 9.81) * 8.0 / 6.0);
+    retaining().with("retained=1&surcharge=10").run().assert("v_ed", 1.4 * 2.7 + 1.6 * 3.0);
+}
+
+#[test]
+fn the_governing_case_is_named() {
+    let cases = [
+        ("surcharge=10&wk=0.1", "(a)", 1.4 * 7.2 + 1.6 * 6.0),
+        ("surcharge=1&wk=3", "(b)", 1.4 * 13.2),
+        ("surcharge=10&wk=3", "(c)", 1.2 * 19.2),
+    ];
+    for (loads, case, moment) in cases {
+        retaining().with(loads).run().assert("m_ed", moment);
+        assert!(
+            quetta::run(&retaining().with(loads).0).to_string().contains(&format!("governing load case is {case}"))
+        );
+    }
+    assert_eq!(retaining().with("accidental=34").run().failures(), ["bending_acc", "shear_acc"]);
+}
+
+#[test]
+fn a_free_standing_wall_gets_its_allowances() {
+    let tall = wall().with("wk=0.5&height=3.5");
+    assert_eq!(tall.run().failures(), ["span_depth"]);
+    let free = tall.with("free_standing=yes").run();
+    assert_close(free.utilisation("span_depth"), 3500.0 / 164.0 / (1.3 * 18.0));
+    free.assert("m_ed", 1.2 * 0.5 * 3.5 * 3.5 / 2.0);
+}
+
+#[test]
+fn wind_from_behind_is_checked_at_the_depth_that_is_left() {
+    assert!(wall().with("wk=2&d=280").run().failures().contains(&"bending_rev"));
+    assert_eq!(wall().with("wk=2").run().verdict(), "pass");
+    assert_eq!(retaining().with("wk=0.5&d=280").run().verdict(), "pass");
+}
+
+#[test]
+fn a_step_is_checked_as_a_wall_of_its_own_height() {
+    let stepped = retaining().with("height=2.8&surcharge=5&step=1.2,215,107").run();
+    let upper = retaining().with("height=1.6&surcharge=5&t=215&d=107").run();
+    assert_close(stepped.utilisation("bending_1"), upper.utilisation("bending"));
+    assert_close(stepped.utilisation("shear_1"), upper.utilisation("shear"));
+}
+
+#[test]
+fn masonry_between_pockets_arches_or_spans() {
+    let pockets = retaining().with("form=pocket&pocket_width=235&spacing=1235&as=628&d=270");
+    let moment = 1.4 * 10.8 / 8.0;
+    pockets.run().assert("arch_thrust", moment / (0.9 * 0.328));
+    assert!(pockets.run().says("not_checked", "arch thrust"));
+    assert_close(
+        pockets.with("between=flexure&fkx=1.5").run().utilisation("between"),
+        moment / (0.5 * 328.0 * 328.0 / 6000.0),
+    );
+    assert!(!pockets.with("spacing=600").run().has("arch_thrust"));
+}
+
+#[test]
+fn half_the_steel_is_enough_where_it_may_stop() {
+    let bars = retaining().with("as&bars=1&bar_size=8&height=2.6");
+    let theoretical = bars.run().value("stop_height") - bars.run().value("l_anchorage") / 1000.0;
+    let above = bars.with(&format!("bars&bar_size&as={}&height={}", 8.0 * std::f64::consts::PI, 2.6 - theoretical));
+    assert_close(above.run().utilisation("bending"), 1.0);
+}
+
+#[test]
+fn detailing_is_checked() {
+    let cavity = retaining().with("form=grouted-cavity&as=201");
+    assert_eq!(cavity.with("cavity=45").run().failures(), ["cavity"]);
+    assert_eq!(cavity.with("spacing=525").run().failures(), ["bar_spacing"]);
+    assert_eq!(cavity.with("secondary=81").run().failures(), ["secondary"]);
+    assert!(cavity.run().says("not_checked", "The base"));
+}
+
+#[test]
+fn impossible_geometry_names_its_field() {
+    let cases = [
+        ("d=330", "d"),
+        ("form=pocket&pocket_width=235", "pocket_width"),
+        ("water=2.1", "water"),
+        ("step=2,215,107", "step"),
+        ("step=1,215,215", "step"),
+        ("ka", "ka"),
+    ];
+    for (change, key) in cases {
+        retaining().with(change).run().assert_names(key);
+    }
+    wall().run().assert_names("wk");
+}
+
+#[test]
+fn more_load_never_lowers_the_moment() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..100 {
+        let support = ["cantilever", "simple", "propped"][random.usize(..3)];
+        let link = retaining().with(&format!(
+            "support={support}&code={}&retained={}",
+            ["bs5628", "ec6"][random.usize(..2)],
+            between(&mut random, 0.5, 2.0)
+        ));
+        let loads = [
+            ("surcharge", between(&mut random, 0.0, 10.0)),
+            ("wk", between(&mut random, 0.0, 2.0)),
+            ("water", between(&mut random, 0.0, 1.5)),
+        ];
+        let link = loads.iter().fold(link, |link, (key, value)| link.with(&format!("{key}={value}")));
+        for (key, value) in loads {
+            assert!(
+                link.with(&format!("{key}={}", value + 0.4)).run().value("m_ed") >= link.run().value("m_ed") - 1e-9
+            );
+        }
+    }
+}
