@@ -17,6 +17,11 @@ const SCENES = [
   { name: "Wall", example: "Stepped pocket retaining wall", key: "height" },
   { name: "Column", example: "Brick pier", key: "n_ed" },
   { name: "Column, dragging", example: "Brick pier", scrollTo: "figure", drags: true },
+  ...[50, 100, 250, 500].map((blocks) => (
+    { name: `Arch of ${blocks} blocks, dragging`, example: "Stone footbridge", fill: { blocks: `${blocks}` }, scrollTo: "figure", drags: true }
+  )),
+  { name: "Panel", example: "Reinforced cladding panel", key: "length" },
+  { name: "Post-tensioned wall", example: "Diaphragm wall in wind", key: "height" },
   { name: "Shear wall", example: "Blockwork core wall", key: "length" },
 ];
 

@@ -1,9 +1,13 @@
 //! The calculators. Each is its fields, its examples, and a function from inputs to a sheet.
 
+mod arch;
 mod beam;
 mod column;
 mod common;
+mod monier;
 mod open;
+mod panel;
+mod post_tensioned;
 mod section;
 mod shear_wall;
 mod specification;
@@ -23,10 +27,15 @@ pub static ALL: &[&Calculator] = &[
     &wall::WALL,
     &column::COLUMN,
     &shear_wall::SHEAR_WALL,
+    &panel::PANEL,
+    &post_tensioned::POST_TENSIONED,
     &specification::SPECIFICATION,
     &testing::TRIPLET,
     &testing::PLAN,
     &testing::PRISM,
+    &arch::ARCH,
+    &monier::BEAM,
+    &monier::PLATE,
 ];
 
 pub struct Calculator {
@@ -44,6 +53,7 @@ pub struct Calculator {
     pub calculate: fn(&Inputs, &mut Sheet) -> Result<(), Problem>,
 }
 
+#[derive(Clone, Copy)]
 pub struct Example {
     pub name: &'static str,
     /// The part of a link after the question mark.

@@ -56,6 +56,7 @@ pub static SHEAR_WALL: Calculator = Calculator {
             fields: &[
                 &factors::GAMMA_S.field,
                 &factors::GAMMA_V.field,
+                &racking::GAMMA_V_PLAIN,
                 &factors::GAMMA_B.field,
                 &ec6::strength::K,
                 &ec6::strength::SHAPE_FACTOR,
@@ -169,8 +170,18 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     }
     let (solver, state) = (section.solver(design.code, &materials), resistance.map(|(_, state)| state));
     let held_by_steel = state.filter(|_| layer.is_some()).map(|state| solver.block(state.neutral_axis));
-    let racking =
-        Racking { t, length, height, n_ed, m_ed, v_ed, held_by_steel, shear_steel: inputs.optional(&SHEAR_STEEL) };
+    let vertical_steel = steel.value() / length.value();
+    let racking = Racking {
+        t,
+        length,
+        height,
+        n_ed,
+        m_ed,
+        v_ed,
+        held_by_steel,
+        vertical_steel,
+        shear_steel: inputs.optional(&SHEAR_STEEL),
+    };
     if racking.n_ed.value() >= 0.0 {
         design.sheet.part("Racking shear");
         racking.check(design, &materials);
@@ -196,12 +207,12 @@ fn positions(inputs: &Inputs) -> Result<Vec<f64>, Problem> {
 
 fn check_detailing(design: &mut Design, layer: &Layer, t: &Expr, materials: &Materials) {
     design.sheet.part("Detailing");
-    design.sheet.assume("There is a bar at each end, and as many between as fit at the spacing, evenly spread.");
+    design.sheet.assume("There is a bar at each end, and no gap wider than the spacing. Any bar that only makes up a part gap is not counted.");
     check_bar_spacing(design, &design.inputs.number(&SPACING));
     detailing::check(
         design,
         detailing::read_place(design, Place::Core),
-        &[Bars { layer, width: Some(t.clone()), to_face: Some(t / 2.0) }],
+        &[Bars { layer, width: Some(t.clone()), to_face: Some((t / 2.0).at_most(design.inputs.number(&EDGE))) }],
     );
     bars::check_anchorage(design, &[layer], materials);
 }

@@ -1,7 +1,8 @@
 //! A page for site: the materials that the exposure calls for, and the rules for filling, with the plan checked against them.
 
 use super::common::job;
-use super::wall::{Construction, FORMS};
+use super::wall::Construction;
+use super::wall::fields::FORMS;
 use super::{Calculator, Example};
 use crate::codes::Code;
 use crate::codes::bs5628::site::{self, Exposure, Steel, Surround};
@@ -218,7 +219,12 @@ fn materials(page: &mut Page, form: Option<Construction>, exposure: Exposure) {
         (Surround::BedJoint, _) => LEAST_JOINT_COVER,
         (_, entered) => entered.unwrap_or(LEAST_COVER),
     };
-    let is_open = by_exposure && exposure > Exposure::E1 && page.inputs.value(&COVER_NEEDED).is_none();
+    let is_open = by_exposure
+        && exposure > Exposure::E1
+        && (page.inputs.value(&COVER_NEEDED).is_none() || (exposure > Exposure::E2 && cover <= LEAST_COVER));
+    if by_exposure && exposure > Exposure::E1 {
+        page.sheet.advise("The cover for this exposure is your own figure. The standard's table may also call for better than grade 30.");
+    }
     let more =
         if is_open { " The exposure calls for more: take it from the standard's table for the grade." } else { "" };
     page.state(

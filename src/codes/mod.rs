@@ -6,6 +6,8 @@ mod design;
 pub mod ec6;
 pub mod factors;
 pub mod masonry;
+pub mod monier;
+pub mod panel;
 pub mod reinforced;
 pub mod shear_test;
 

@@ -38,14 +38,15 @@ pub fn precompression_stress(force: &Expr, area: &Expr) -> Expr {
     (force.e(3) / area).rounded(2)
 }
 
-/// Groups precompressions into levels. Each takes in what lies within 15%, or 0.05 N/mm², of its lowest.
+/// Groups precompressions into levels. Each takes in what lies within 23%, or 0.05 N/mm², of its lowest,
+/// so that 10% either side of a nominal level is one level.
 pub fn levels(stresses: &[f64]) -> Vec<Vec<f64>> {
     let mut sorted = stresses.to_vec();
     sorted.sort_by(f64::total_cmp);
     let mut levels: Vec<Vec<f64>> = Vec::new();
     for stress in sorted {
         match levels.last_mut() {
-            Some(level) if stress - level[0] <= (0.15 * level[0]).max(0.05) + 1e-9 => level.push(stress),
+            Some(level) if stress - level[0] <= (0.23 * level[0]).max(0.05) + 1e-9 => level.push(stress),
             _ => levels.push(vec![stress]),
         }
     }

@@ -25,25 +25,19 @@ fn fit(drawing: &Drawing, width: f64) -> Frame {
             (x, y) = (x.start.min(point.0)..x.end.max(point.0), y.start.min(point.1)..y.end.max(point.1));
         }
     };
-    for shape in &drawing.shapes {
+    for shape in drawing.shapes.iter().take(drawing.frozen_at.unwrap_or(usize::MAX)) {
         match shape {
             Shape::Area(_, points) => include(points),
             Shape::Lines(_, runs) => runs.iter().for_each(&mut include),
             _ => {}
         }
     }
-    let (across, up, (side, top)) = (x.end - x.start, y.end - y.start, drawing.margin);
-    let scale = ((width - 2.0 * side.min(0.27 * width)) / across).min(drawing.height / up);
-    let left = (width - scale * across) / 2.0;
-    Frame {
-        width,
-        height: scale * up + 2.0 * top,
-        across: left..width - left,
-        down: top..top + scale * up,
-        x,
-        y,
-        flip: 1.0,
-    }
+    let ([across, up], (side, top)) = ([&x, &y].map(|range| (range.end - range.start).max(1e-9)), drawing.margin);
+    let scales = ((width - 2.0 * side.min(0.27 * width)) / across, drawing.height / up);
+    let scales = if drawing.stretches { scales } else { (scales.0.min(scales.1), scales.0.min(scales.1)) };
+    let (left, bottom) = ((width - scales.0 * across) / 2.0, top + scales.1 * up);
+    let (x, y) = (x.start..x.start + across, y.start..y.start + up);
+    Frame { width, height: bottom + top, across: left..width - left, down: top..bottom, x, y, flip: 1.0 }
 }
 
 fn class(ink: Ink) -> &'static str {
@@ -51,6 +45,7 @@ fn class(ink: Ink) -> &'static str {
         Ink::Masonry => "masonry fine",
         Ink::Infill => "infill",
         Ink::Ground => "ground",
+        Ink::Fill => "fill",
         Ink::Shade => "block",
         Ink::Outline => "outline",
         Ink::Thin => "thin",

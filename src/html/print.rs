@@ -54,7 +54,7 @@ fn echoes(field: &Field, form: &Form) -> Vec<Echo> {
             let row = |row: usize| {
                 let columns = table.columns.iter().enumerate().filter(|(_, column)| (column.applies)(form));
                 let cells = columns.filter_map(|(index, column)| {
-                    let value = as_typed(column, form.cell(field.key, row, index))?;
+                    let value = as_typed(column, form, form.cell(field.key, row, index))?;
                     Some(if table.columns.len() > 1 {
                         format!("{} {value}", column.label.to_ascii_lowercase())
                     } else {
@@ -68,18 +68,18 @@ fn echoes(field: &Field, form: &Form) -> Vec<Echo> {
             (0..count).map(row).collect()
         }
         _ => {
-            let value = as_typed(field, form.text(field.key));
+            let value = as_typed(field, form, form.text(field.key));
             value.map(|value| Echo { label: field.label.to_owned(), symbol: field.symbol, value }).into_iter().collect()
         }
     }
 }
 
-fn as_typed(field: &Field, typed: &str) -> Option<String> {
+fn as_typed(field: &Field, form: &Form, typed: &str) -> Option<String> {
     match (field.effective(typed), field.kind) {
         ("", _) => (field.need == Need::Required).then(|| "not given".to_owned()),
         (text, Kind::Choice(choices)) => {
             Some(choices.iter().find(|choice| choice.value == text).map_or(text, |choice| choice.label).to_owned())
         }
-        (text, _) => Some(field.unit.after(text)),
+        (text, _) => Some(form.unit_of(field).after(text)),
     }
 }

@@ -118,7 +118,16 @@ impl Field {
     }
 
     pub const fn count(key: &'static str, symbol: &'static str, label: &'static str, most: f64) -> Self {
-        Self::new(key, label, Kind::Number { least: 1.0, most, whole: true }).measuring(symbol, Unit::None)
+        Self::whole(key, symbol, label, (1.0, most))
+    }
+
+    pub const fn whole(
+        key: &'static str,
+        symbol: &'static str,
+        label: &'static str,
+        (least, most): (f64, f64),
+    ) -> Self {
+        Self::new(key, label, Kind::Number { least, most, whole: true }).measuring(symbol, Unit::None)
     }
 
     pub const fn choice(key: &'static str, label: &'static str, choices: &'static [Choice]) -> Self {

@@ -2,6 +2,7 @@
 
 use super::date::day_number;
 use super::{Field, Form, Kind, Need, Table, number};
+use crate::sheet::number::brief;
 use crate::sheet::{Expr, Problem};
 use std::collections::BTreeMap;
 
@@ -21,11 +22,12 @@ pub struct Inputs {
     /// For a table's row: the table's key and the row's index.
     row_of: Option<(&'static str, usize)>,
     is_only_row: bool,
+    pub is_imperial: bool,
 }
 
 impl Inputs {
     pub fn read(fields: &[&'static Field], form: &Form) -> Result<Self, Vec<Problem>> {
-        let (mut inputs, mut problems) = (Self::default(), Vec::new());
+        let (mut inputs, mut problems) = (Self { is_imperial: form.is_imperial(), ..Self::default() }, Vec::new());
         for field in fields.iter().filter(|field| (field.applies)(form)) {
             if let Kind::Table(table) = field.kind {
                 let rows = (0..form.row_count(field.key, table))
@@ -42,7 +44,8 @@ impl Inputs {
 
     fn read_row(field: &Field, table: &Table, row: usize, form: &Form, problems: &mut Vec<Problem>) -> Self {
         let is_only_row = (table.rows)(form) == (1, 1);
-        let mut cells = Self { row_of: Some((field.key, row)), is_only_row, ..Self::default() };
+        let mut cells =
+            Self { row_of: Some((field.key, row)), is_only_row, is_imperial: form.is_imperial(), ..Self::default() };
         for (index, column) in table.columns.iter().enumerate().filter(|(_, column)| (column.applies)(form)) {
             if let Err(message) = cells.take(column, form.cell(field.key, row, index)) {
                 problems.push(field.cell_problem(row, index, &message));
@@ -52,12 +55,14 @@ impl Inputs {
     }
 
     fn take(&mut self, field: &Field, typed: &str) -> Result<(), String> {
-        self.values.extend(read_value(field, field.effective(typed))?.map(|value| (field.key, value)));
+        self.values
+            .extend(read_value(field, field.effective(typed), self.is_imperial)?.map(|value| (field.key, value)));
         Ok(())
     }
 
     pub fn optional(&self, field: &Field) -> Option<Expr> {
         let mut quantity = field.quantity(self.value(field)?);
+        quantity.unit = field.unit.in_system(self.is_imperial).0;
         if let Some((table, row)) = self.row_of {
             if !self.is_only_row {
                 quantity = quantity.subscripted(&(row + 1).to_string());
@@ -95,6 +100,11 @@ impl Inputs {
         }
     }
 
+    /// The value in the field's metric unit, whichever it was typed in.
+    pub fn metric(&self, field: &Field) -> Option<f64> {
+        Some(self.value(field)? * field.unit.in_system(self.is_imperial).1)
+    }
+
     pub fn text(&self, field: &Field) -> &str {
         match self.values.get(field.key) {
             Some(Value::Text(text)) => text,
@@ -112,12 +122,15 @@ impl Inputs {
     }
 }
 
-fn read_value(field: &Field, text: &str) -> Result<Option<Value>, String> {
+fn read_value(field: &Field, text: &str, is_imperial: bool) -> Result<Option<Value>, String> {
     match field.kind {
         _ if text.is_empty() && field.need != Need::Required => Ok(None),
         Kind::Number { .. } if text.is_empty() => Err("Enter a value.".to_owned()),
         Kind::Number { least, most, whole } => {
-            let value = number::within(number::parse(text)?, least, most, field.unit)?;
+            let (unit, size) = field.unit.in_system(is_imperial);
+            let [least, most] =
+                [least, most].map(|limit| if size == 1.0 { limit } else { brief(limit / size).value() });
+            let value = number::within(number::parse(text)?, least, most, unit)?;
             if whole && value.fract() != 0.0 {
                 return Err("Enter a whole number.".to_owned());
             }

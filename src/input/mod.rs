@@ -7,7 +7,9 @@ pub mod import;
 mod inputs;
 pub mod link;
 pub mod number;
+mod units;
 
 pub use field::{Choice, Field, Group, Kind, Need, Table};
 pub use form::{Form, Row};
 pub use inputs::Inputs;
+pub use units::UNIT_SYSTEM;

@@ -1,7 +1,7 @@
 //! A rectangular section under axial force and bending, by strain compatibility. In N and mm; compression is positive.
 
 use super::interpolate::evenly;
-use super::statistics::bisect;
+use super::search::bisect;
 
 pub const STEEL_MODULUS: f64 = 200_000.0;
 

@@ -1,7 +1,11 @@
 //! Statics and numerical methods that belong to no code of practice.
 
+pub mod arch;
 pub mod beam;
 pub mod interaction;
 pub mod interpolate;
+pub mod linear;
+pub mod search;
 pub mod statistics;
 pub mod stem;
+pub mod yield_line;

@@ -1,5 +1,6 @@
 //! Small-sample statistics.
 
+use super::search::bisect;
 use std::f64::consts::FRAC_PI_2;
 
 pub fn mean(values: &[f64]) -> f64 {
@@ -15,15 +16,6 @@ pub fn co_moment(xs: &[f64], ys: &[f64]) -> f64 {
 /// Of a sample, so on one fewer than its size.
 pub fn standard_deviation(values: &[f64]) -> f64 {
     (co_moment(values, values) / (values.len() as f64 - 1.0)).sqrt()
-}
-
-/// Where an increasing function crosses zero between `low` and `high`, to the precision of a float.
-pub fn bisect(mut low: f64, mut high: f64, function: &dyn Fn(f64) -> f64) -> f64 {
-    for _ in 0..64 {
-        let middle = f64::midpoint(low, high);
-        if function(middle) < 0.0 { low = middle } else { high = middle }
-    }
-    f64::midpoint(low, high)
 }
 
 /// The value that 5% of Student's t distribution exceeds.

@@ -63,6 +63,6 @@ impl Stem {
 
     /// Where the shear is zero, and so the span's moment is greatest.
     pub fn peak(&self) -> f64 {
-        super::statistics::bisect(0.0, self.height, &|y| -self.shear(y))
+        super::search::bisect(0.0, self.height, &|y| -self.shear(y))
     }
 }

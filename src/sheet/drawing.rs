@@ -8,6 +8,7 @@ pub enum Ink {
     Masonry,
     Infill,
     Ground,
+    Fill,
     /// A stress block or a pressure diagram.
     Shade,
     Outline,
@@ -53,11 +54,36 @@ pub struct Drawing {
     pub height: f64,
     /// Room for labels to the left and right, and above and below, in pixels.
     pub margin: Point,
+    /// Whether the two directions are scaled apart, to fill the space.
+    pub stretches: bool,
+    /// How many shapes, from the first, set the extent. `None` is all of them.
+    pub frozen_at: Option<usize>,
+}
+
+/// Horizontal bars, each with its label and the values that it runs between. `is_marked` picks out some by their place.
+pub fn bar_chart(bars: &[(String, f64, f64)], is_marked: &dyn Fn(usize) -> bool) -> Drawing {
+    let mut drawing = Drawing { stretches: true, ..Drawing::new(42.0 * bars.len() as f64, (2.0, 8.0)) };
+    drawing.line(Ink::Thin, &[(0.0, 0.0), (0.0, -(bars.len() as f64))]);
+    for (index, (label, from, to)) in bars.iter().enumerate() {
+        let top = -(index as f64);
+        drawing.rectangle(
+            if is_marked(index) { Ink::Shade } else { Ink::Ground },
+            (*from, top - 0.52),
+            (*to, top - 0.92),
+        );
+        drawing.label((0.0, top - 0.27), Side::Right, label);
+    }
+    drawing
 }
 
 impl Drawing {
     pub fn new(height: f64, margin: Point) -> Self {
-        Self { shapes: Vec::new(), height, margin }
+        Self { shapes: Vec::new(), height, margin, stretches: false, frozen_at: None }
+    }
+
+    /// What is added from now on does not change the scale, so that the drawing holds still during a drag.
+    pub fn freeze(&mut self) {
+        self.frozen_at = Some(self.shapes.len());
     }
 
     pub fn add(&mut self, shape: Shape) {

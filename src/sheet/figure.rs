@@ -61,11 +61,26 @@ impl Slide {
     }
 }
 
-/// A point that stands for a row of the input grid.
+/// A point, or a level or upright line between two, that can be tapped.
 #[derive(Clone, PartialEq)]
 pub struct Hotspot {
     pub at: Point,
-    pub row: usize,
+    pub to: Point,
+    pub tap: Tap,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Tap {
+    /// Selects this row of the input grid.
+    Select(usize),
+    /// Gives an input a value.
+    Set(&'static str, &'static str),
+}
+
+impl Hotspot {
+    pub fn for_row(at: Point, row: usize) -> Self {
+        Self { at, to: at, tap: Tap::Select(row) }
+    }
 }
 
 #[derive(Clone, PartialEq)]

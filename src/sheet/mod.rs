@@ -10,16 +10,18 @@ mod quantity;
 mod source;
 mod step;
 mod table;
+mod unit;
 
 pub use check::{Check, Finding};
 pub use expr::{Expr, greatest, least, sum};
-pub use quantity::{Origin, Quantity, Unit};
+pub use quantity::{Origin, Quantity};
 pub use source::{Source, Status};
 pub use step::{Step, StepBuilder};
+pub use unit::Unit;
 
 pub use table::{ResultTable, Tone};
 
-use figure::Figure;
+use figure::{Chart, Figure};
 use serde::Serialize;
 
 /// What a calculation comes to.
@@ -134,6 +136,8 @@ pub struct Sheet {
     pub scope: Scope,
     /// While set, forces, moments and steel areas are for a metre of wall.
     pub per_metre: bool,
+    /// While set, steps are in imperial units. A value that is stated or solved is given in metric, and converted.
+    pub is_imperial: bool,
 }
 
 impl Sheet {
@@ -195,8 +199,33 @@ impl Sheet {
             Unit::Kn if self.per_metre => Unit::KnPerM,
             Unit::KnM if self.per_metre => Unit::KnMPerM,
             Unit::Mm2 if self.per_metre => Unit::Mm2PerM,
-            _ => unit,
+            _ => unit.in_system(self.is_imperial).0,
         }
+    }
+
+    /// From a metric unit to the sheet's own.
+    pub fn convert(&self, unit: Unit, value: f64) -> f64 {
+        value / unit.in_system(self.is_imperial).1
+    }
+
+    pub fn show(&self, unit: Unit, value: f64) -> String {
+        self.unit(unit).show(self.convert(unit, value))
+    }
+
+    /// Applies a power of ten that only metric units need.
+    pub fn in_metric(&self, expr: Expr, power: i32) -> Expr {
+        if self.is_imperial { expr } else { expr.e(power) }
+    }
+
+    pub fn converted(&self, mut chart: Chart) -> Chart {
+        let (x, y) = (chart.x.unit, chart.y.unit);
+        let marked = chart.markers.iter_mut().map(|marker| &mut marker.at);
+        for point in chart.series.iter_mut().flat_map(|series| &mut series.points).chain(marked).chain(&mut chart.reach)
+        {
+            *point = (self.convert(x, point.0), self.convert(y, point.1));
+        }
+        (chart.x.unit, chart.y.unit) = (self.unit(x), self.unit(y));
+        chart
     }
 
     pub fn part(&mut self, title: &str) {
@@ -206,7 +235,8 @@ impl Sheet {
     /// Starts a step, which joins the sheet when it is given its value.
     pub fn step(&mut self, key: &str, symbol: &str, unit: Unit, name: &'static str) -> StepBuilder<'_> {
         let quantity = Quantity::new(key, symbol, self.unit(unit), name, Origin::Step).tagged(self.scope.tag);
-        StepBuilder::new(self, quantity)
+        let size = unit.in_system(self.is_imperial).1;
+        StepBuilder::new(self, quantity, size)
     }
 
     /// Checks that `demand` does not exceed `limit`. `mend` says what to change if it does.

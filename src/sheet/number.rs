@@ -34,6 +34,11 @@ impl Rounded {
         self.mantissa * 10f64.powi(self.exponent)
     }
 
+    /// As it would be typed.
+    pub fn plain(self) -> String {
+        if self.exponent == 0 { self.mantissa.to_string() } else { format!("{}e{}", self.mantissa, self.exponent) }
+    }
+
     /// Whether `other` would print as this number.
     pub fn matches(self, other: f64) -> bool {
         (other - self.value()).abs() <= 0.500_000_1 * 10f64.powi(self.exponent - self.decimals)

@@ -1,73 +1,7 @@
-//! Named values and their units.
+//! Named values.
 
+use super::Unit;
 use super::number::{self, Rounded};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unit {
-    None,
-    Percent,
-    Mm,
-    M,
-    Mm2,
-    Mm4,
-    Mm2PerMm,
-    NPerMm2,
-    Kn,
-    KnM,
-    KnM3,
-    KnPerM,
-    KnPerM3,
-    KnPerM2,
-    KnMPerM,
-    Mm2PerM,
-    KnPerMinute,
-    M3PerMinute,
-    Kg,
-    Degrees,
-    Days,
-}
-
-impl Unit {
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::None => "",
-            Self::Percent => "%",
-            Self::Mm => "mm",
-            Self::M => "m",
-            Self::Mm2 => "mm²",
-            Self::Mm4 => "mm⁴",
-            Self::Mm2PerMm => "mm²/mm",
-            Self::NPerMm2 => "N/mm²",
-            Self::Kn => "kN",
-            Self::KnM => "kNm",
-            Self::KnM3 => "kNm³",
-            Self::KnPerM => "kN/m",
-            Self::KnPerM3 => "kN/m³",
-            Self::M3PerMinute => "m³/min",
-            Self::KnPerM2 => "kN/m²",
-            Self::KnMPerM => "kNm/m",
-            Self::Mm2PerM => "mm²/m",
-            Self::KnPerMinute => "kN/min",
-            Self::Kg => "kg",
-            Self::Degrees => "°",
-            Self::Days => "days",
-        }
-    }
-
-    /// Follows a number with this unit.
-    pub fn after(self, number: impl std::fmt::Display) -> String {
-        if matches!(self, Self::None | Self::Degrees) {
-            format!("{number}{}", self.label())
-        } else {
-            format!("{number} {}", self.label())
-        }
-    }
-
-    /// A value in this unit, at the sheet's usual precision.
-    pub fn show(self, value: f64) -> String {
-        self.after(Rounded::new(value, number::DIGITS))
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Origin {

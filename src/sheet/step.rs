@@ -70,13 +70,15 @@ impl Step {
 pub struct StepBuilder<'a> {
     sheet: &'a mut Sheet,
     result: Quantity,
+    /// The size of the result's unit, in the metric one.
+    unit_size: f64,
     why: &'static str,
     source: Option<Source>,
 }
 
 impl<'a> StepBuilder<'a> {
-    pub(super) fn new(sheet: &'a mut Sheet, result: Quantity) -> Self {
-        Self { sheet, result, why: "", source: None }
+    pub(super) fn new(sheet: &'a mut Sheet, result: Quantity, unit_size: f64) -> Self {
+        Self { sheet, result, unit_size, why: "", source: None }
     }
 
     pub fn why(self, why: &'static str) -> Self {
@@ -98,16 +100,17 @@ impl<'a> StepBuilder<'a> {
 
     /// A solver's result. `residual` is relative to the size of the terms solved for.
     pub fn solved(self, value: f64, method: impl Into<String>, residual: f64) -> Expr {
-        let value = if residual.abs() <= GREATEST_RESIDUAL { value } else { f64::NAN };
+        let value = if residual.abs() <= GREATEST_RESIDUAL { value / self.unit_size } else { f64::NAN };
         self.finish(value, Derivation::Solved { method: method.into(), residual })
     }
 
     pub fn stated(self, value: f64, origin: impl Into<String>) -> Expr {
+        let value = value / self.unit_size;
         self.finish(value, Derivation::Stated(origin.into()))
     }
 
     fn finish(self, value: f64, derivation: Derivation) -> Expr {
-        let Self { sheet, result, why, source } = self;
+        let Self { sheet, result, why, source, .. } = self;
         let result = result.with_value(value);
         // Only the first is reported: the rest follow from it.
         if !value.is_finite() && sheet.problems.is_empty() {

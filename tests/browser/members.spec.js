@@ -1,4 +1,4 @@
-import { expect, expectVerdict, field, test, valueOf, values, verdict } from "./fixtures.js";
+import { copyLink, expect, expectVerdict, field, test, valueOf, values, valuesElsewhere, verdict } from "./fixtures.js";
 import { printedPages } from "./pdf.js";
 import { touchDrag } from "./touch.js";
 
@@ -51,4 +51,26 @@ test("one tap brings a tested fvk0 into a Eurocode shear wall", async ({ page })
   await page.getByRole("link", { name: "Use fvk0" }).click();
   await expect(field(page, "fvk0")).toHaveValue(String(fvk0));
   await expect(page.locator(".limits")).toContainText("fvk0 is from tests");
+});
+
+test("a panel's edge is changed by a tap, and shared", async ({ page, browser }) => {
+  await page.goto("#/v1/panel");
+  const before = await valueOf(page, "alpha_plain");
+  const picture = page.locator(".picture").first();
+  await picture.scrollIntoViewIfNeeded();
+  const edge = await picture.locator(".ground").last().boundingBox();
+  await page.mouse.click(edge.x + edge.width / 3, edge.y + edge.height / 2);
+  await expect(page.locator('[name="top"][value="fixed"]')).toBeChecked();
+  expect(await valueOf(page, "alpha_plain")).toBeLessThan(before);
+  expect(await valuesElsewhere(browser, await copyLink(page))).toEqual(await values(page));
+});
+
+test("a post-tensioned wall goes from its example to a shared link", async ({ page, browser }) => {
+  await page.goto("#/v1/post-tensioned");
+  await expectVerdict(page, "pass");
+  await field(page, "jack").fill("40");
+  await expect(verdict(page)).toContainText("No tension");
+  await field(page, "jack").fill("150");
+  await expectVerdict(page, "pass");
+  expect(await valuesElsewhere(browser, await copyLink(page))).toEqual(await values(page));
 });

@@ -175,3 +175,25 @@ fn damaged_files_never_panic() {
         assert!(imported.link.is_some() || !imported.errors.is_empty());
     }
 }
+
+#[test]
+fn what_would_be_misread_is_stopped() {
+    let table = |rest: &str| format!("Specimen,Length (mm),Width (mm),Max load (kN),{rest}");
+    let record = |rows: &str| format!("Time (s),Force (kN)\n0,0\n15,3\n30,6\n45,9\n{rows}");
+    let cases = [
+        (table("Stress (MPa),Mode\nT1,215,102,17,0.2,A1"), "precompression_column=5"),
+        (table("Mode\nPrecompression 0.2 N/mm2\nT1,215,102,17,A1"), "precompression=none"),
+        (table("Mode\nT1,215,102,17,A1 - rejected"), "Row 1, mode"),
+        (table(&format!("Mode\nT1,215,102,17,A1\n{CLEAN}")), "different tables"),
+        ("Length,Width,Cracking load (kN),Other (kN),Mode\n215,102,4,17,A1".to_owned(), "load_column=4"),
+        ("Total area 2A (mm2),Max load (kN),Mode\n43860,17.4,A1".to_owned(), "both joints"),
+        (record("60,OVER\n75,2"), "Row 6: the force"),
+        (record("0,0\n15,8"), "backwards"),
+    ];
+    for (text, cause) in cases {
+        let errors = import(&text, &[("force_column", "2")]).unwrap_err();
+        assert!(errors.contains(cause), "{errors} for {text}");
+    }
+    let summarised = import(table("Mode\nT1,215,102,17,A1\nBatch mean,215,102,17\nS.D.,0,0,1"), &[]).unwrap();
+    assert_eq!(summarised.matches("specimen=").count(), 1);
+}

@@ -1,5 +1,6 @@
 //! Tests through the public interface: `quetta::run` and the command line.
 
+mod arch;
 mod beam;
 mod cases;
 mod column;
@@ -8,6 +9,8 @@ mod import;
 mod laboratory;
 mod links;
 mod materials;
+mod panel;
+mod post_tensioned;
 mod section;
 mod shear_wall;
 mod specification;

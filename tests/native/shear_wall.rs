@@ -35,5 +35,8 @@ fn the_shear_steel_needed_just_carries_the_shear() {
         let loaded = wall().with(code).with("v_ed=350&as=200&spacing=400");
         loaded.with(&format!("asv={}", 1000.0 * loaded.run().value("asv_req"))).run().assert("v_rd_total", 350.0);
     }
+    let plain = wall().with("v_ed=230&height=1&asv=500").run();
+    assert!(plain.value("v_rd") > 230.0 && plain.failures() == ["shear"]);
+    wall().with("height=1&asv=500&as=100&spacing=400").run().assert("v_rd_total", 260.0 + 200.0);
     assert!(wall().with("v_ed=801&asv=2000&as=900&spacing=200").run().failures().contains(&"shear_limit"));
 }

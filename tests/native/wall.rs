@@ -60,6 +60,7 @@ fn a_free_standing_wall_gets_its_allowances() {
 #[test]
 fn wind_from_behind_is_checked_at_the_depth_that_is_left() {
     assert!(wall().with("wk=2&d=280").run().failures().contains(&"bending_rev"));
+    assert!(wall().with("wk=0.2&d=230").run().failures().contains(&"span_depth"));
     assert_eq!(wall().with("wk=2").run().verdict(), "pass");
     assert_eq!(retaining().with("wk=0.5&d=280").run().verdict(), "pass");
 }
@@ -97,6 +98,8 @@ fn half_the_steel_is_enough_where_it_may_stop() {
 fn detailing_is_checked() {
     let cavity = retaining().with("form=grouted-cavity&as=201");
     assert_eq!(cavity.with("cavity=45").run().failures(), ["cavity"]);
+    assert_eq!(cavity.with("cavity=100&d=290").run().failures(), ["cover"]);
+    assert!(cavity.with("step=1,170,160").run().failures().contains(&"cover"));
     assert_eq!(cavity.with("spacing=525").run().failures(), ["bar_spacing"]);
     assert_eq!(cavity.with("secondary=81").run().failures(), ["secondary"]);
     assert!(cavity.run().says("not_checked", "The base"));

@@ -39,6 +39,9 @@ pub fn check(
     design.sheet.assume(
         "About the other axis only the corner bars count, and steel given by its area is taken to be at the corners.",
     );
+    design.sheet.part("Steel about the other axis");
+    let at_each_side = design.sheet.step("as_side", "A_s,y", Unit::Mm2, "Steel at each side face").equals(at_each_side);
+    let inset = design.sheet.step("d_side", "d_y", Unit::Mm, "Side face to its bars").equals(inset);
     let turned = AxialSection {
         width: t.clone(),
         depth: b.clone(),

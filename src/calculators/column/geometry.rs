@@ -29,6 +29,9 @@ impl Column {
     pub fn read(design: &mut Design) -> Result<Self, Problem> {
         let inputs = design.inputs;
         let (b, t, is_column) = (inputs.number(&B), inputs.number(&T), inputs.choice(&MEMBER) == "column");
+        if !is_column && b.value() < t.value() {
+            return Err(B.problem("A wall cannot be shorter than it is thick. Design it as a column."));
+        }
         let mut face = |fields: &LayerFields, inset: &Field| {
             let layer = fields.read(design, &b, &t)?.ok_or_else(|| fields.area.problem("Enter the steel."))?;
             let face = Face { layer, inset: inputs.number(inset) };

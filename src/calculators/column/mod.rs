@@ -10,12 +10,12 @@ use super::common::{bars, job, materials};
 use super::{Calculator, Example};
 use crate::codes::reinforced::Materials;
 use crate::codes::reinforced::column::{self, LEAST_ECCENTRICITY};
-use crate::codes::reinforced::detailing::{Place, check_cavity};
+use crate::codes::reinforced::detailing::{Place, check_bar_spacing, check_cavity, check_secondary_steel};
 use crate::codes::{Code, Design, bs5628};
 use crate::input::Inputs;
 use crate::mechanics::interaction::Interaction;
 use crate::sheet::number::fixed;
-use crate::sheet::{Expr, Problem, ResultTable, Sheet, Tone, Unit};
+use crate::sheet::{Expr, Problem, ResultTable, Sheet, Tone, Unit, least};
 use fields::{CAVITY, LINK_SIZE, LINK_SPACING, M_ED, N_ED};
 use geometry::Column;
 
@@ -233,11 +233,26 @@ fn check_detailing(design: &mut Design, member: &Column, materials: &Materials, 
     let cavity = inputs.optional(&CAVITY);
     cavity.iter().for_each(|cavity| check_cavity(design, cavity));
     let place = detailing::read_place(design, Place::Core);
-    let room = |face: &geometry::Face| cavity.as_ref().map_or_else(|| face.inset.clone(), |cavity| cavity / 2.0);
+    let room = |face: &geometry::Face| {
+        let in_cavity = cavity.iter().flat_map(|cavity| detailing::room_in_cavity(cavity, &member.t, &face.inset));
+        least([face.inset.clone()].into_iter().chain(in_cavity).chain(inputs.optional(&fields::D_SIDE)))
+    };
+    if !member.is_column {
+        check_wall_steel(design, member);
+    }
     let layers: Vec<Bars> = faces()
         .map(|face| Bars { layer: &face.layer, width: Some(member.b.clone()), to_face: Some(room(face)) })
         .collect();
     detailing::check(design, place, &layers);
     design.sheet.assume("The bars are set in concrete.");
     bars::check_anchorage(design, &faces().map(|face| &face.layer).collect::<Vec<_>>(), materials);
+}
+
+fn check_wall_steel(design: &mut Design, member: &Column) {
+    let counts = member.faces.iter().filter_map(|face| face.layer.bars.as_ref()).map(|(count, _)| count);
+    if let Some(fewest) = counts.min_by(|a, b| a.value().total_cmp(&b.value())) {
+        let spacing = design.sheet.step("spacing", "s", Unit::Mm, "Spacing of the bars").equals(&member.b / fewest);
+        check_bar_spacing(design, &spacing);
+    }
+    check_secondary_steel(design, &(&member.t - member.faces[0].inset.at_most(&member.faces[1].inset)), None);
 }

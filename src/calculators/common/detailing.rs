@@ -30,6 +30,11 @@ pub struct Bars<'a> {
     pub to_face: Option<Expr>,
 }
 
+/// Bounds on how far bars at `depth` can be from the sides of a cavity, whose leaves are at least 75 mm thick.
+pub fn room_in_cavity(cavity: &Expr, t: &Expr, depth: &Expr) -> [Expr; 2] {
+    [cavity / 2.0, depth.at_most(t - depth) - 75.0]
+}
+
 pub fn read_place(design: &Design, usual: Place) -> Place {
     design.inputs.pick(&PLACE, &[Place::Joint, Place::Core, Place::Pocket]).unwrap_or(usual)
 }
@@ -57,7 +62,9 @@ fn check_cover(design: &mut Design, layers: &[Bars], needed: &Expr) {
         Some(bars.layer.size().map_or_else(|| to_face.clone(), |size| to_face - size / 2.0))
     };
     let given = design.inputs.optional(&COVER);
-    let bounds: Vec<Expr> = layers.iter().filter_map(clear).chain(given.clone()).collect();
+    let in_core = |bars: &Bars| Some((design.inputs.optional(&CORE)? - bars.layer.size()?) / 2.0);
+    let bounds: Vec<Expr> =
+        layers.iter().filter_map(clear).chain(layers.iter().filter_map(in_core)).chain(given.clone()).collect();
     if given.is_none() && bounds.iter().all(|bound| bound.value() >= needed.value()) {
         return design
             .sheet
@@ -88,7 +95,10 @@ fn check_room(design: &mut Design, place: Place, layers: &[Bars], cover: &Expr) 
         design.sheet.leave_unchecked(
             "The fit of the bars: the core's width is not given. One under 125 × 125 mm takes one bar.",
         );
-    } else if has_several && place != Place::Joint && core.as_ref().is_some_and(|core| core.value() < SMALL_CORE) {
+    } else if has_several
+        && place != Place::Joint
+        && core.iter().chain(layers.iter().flat_map(|bars| &bars.width)).any(|width| width.value() < SMALL_CORE)
+    {
         design.sheet.fail(
             "core",
             "Bars in a small core",

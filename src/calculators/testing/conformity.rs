@@ -140,7 +140,11 @@ fn precompression(list: &mut Conformity, inputs: &Inputs, specimens: &[Triplet])
     let levels: Vec<f64> = shear_test::levels(&stresses).iter().map(|level| mean(level)).collect();
     let strength = shear_test::mean_and_variation(&records::strengths(inputs, &UNIT_RESULTS)).map(|(mean, _)| mean);
     let sets = strength.map(shear_test::precompressions).unwrap_or_default();
-    let is_used = |nominal: &f64| levels.iter().any(|level| within(level / nominal, (0.9, 1.1)));
+    let is_near = |stress: &f64, nominal: &f64| within(stress / nominal, (0.9, 1.1));
+    let is_followed = |set: &[f64; 3]| {
+        set.iter().all(|nominal| stresses.iter().any(|own| is_near(own, nominal)))
+            && stresses.iter().all(|own| set.iter().any(|nominal| is_near(own, nominal)))
+    };
     let listed = |values: &[f64]| values.iter().map(|value| fixed(*value, 2)).collect::<Vec<_>>().join(", ");
     let required = match strength {
         None => "set by the unit strength".to_owned(),
@@ -149,8 +153,7 @@ fn precompression(list: &mut Conformity, inputs: &Inputs, specimens: &[Triplet])
             format!("{} for {} N/mm² units (read as within 10%)", sets.join(" or "), brief(strength))
         }
     };
-    let found =
-        strength.map(|_| (format!("{} N/mm²", listed(&levels)), sets.iter().any(|set| set.iter().all(is_used))));
+    let found = strength.map(|_| (format!("{} N/mm²", listed(&levels)), sets.iter().any(is_followed)));
     list.add("Precompression levels", &required, found);
     list.add(
         "Precompression held",

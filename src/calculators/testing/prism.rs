@@ -69,7 +69,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
             Tone::Plain,
             &[&size.name, &length, &width, &area, &as_recorded(row.value(&LOAD)), &fixed(strength, 2)],
         );
-        hotspots.push(Hotspot { at: (size.row as f64 + 1.0, strength), row: size.row });
+        hotspots.push(Hotspot::for_row((size.row as f64 + 1.0, strength), size.row));
         strengths.push(strength);
     }
     let end = hotspots.last().ok_or_else(|| PRISMS.problem("Enter or import the specimens."))?.at.0 + 1.0;

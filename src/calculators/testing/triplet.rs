@@ -129,7 +129,7 @@ fn graph(specimens: &[Triplet], found: &Evaluation, is_precompressed: bool) -> F
     let chart = Chart::new(x, Axis::new("Shear strength", Unit::NPerMm2), series.into_iter().flatten().collect());
     let title =
         if is_precompressed { "Shear strength against precompression" } else { "Shear strength of each specimen" };
-    let hotspots = specimens.iter().map(|own| Hotspot { at: place(own), row: own.size.row }).collect();
+    let hotspots = specimens.iter().map(|own| Hotspot::for_row(place(own), own.size.row)).collect();
     Figure {
         hotspots,
         ..Figure::new(title, "Lower bounds are shown, but left out of the evaluation.", Content::Chart(chart)).wide()

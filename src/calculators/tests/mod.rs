@@ -34,12 +34,14 @@ fn each_valid_sheet(count: usize, mut test: impl FnMut(&'static Calculator, &str
 }
 
 #[test]
-fn examples_are_whole_and_do_not_fail() {
+fn examples_are_whole_and_fail_only_where_they_say_so() {
     for calculator in ALL {
         for example in calculator.examples {
             let opened = open(&format!("#/v1/{}?{}", calculator.slug, example.inputs)).unwrap().unwrap();
             let sheet = opened.evaluate();
-            assert!(matches!(sheet.verdict(), Verdict::Pass | Verdict::Info), "{}: {:?}", example.name, sheet.problems);
+            let expected: &[Verdict] =
+                if example.name.ends_with("at failure") { &[Verdict::Fail] } else { &[Verdict::Pass, Verdict::Info] };
+            assert!(expected.contains(&sheet.verdict()), "{}", crate::run(&calculator.example_link(example)));
             assert_eq!(opened.unused, None, "{}", example.name);
             assert!(calculator.example_link(example).ends_with(|c: char| c.is_ascii_alphanumeric()));
         }
@@ -161,6 +163,33 @@ fn a_column_s_verdict_agrees_with_its_plotted_curve() {
         if spare.abs() > 0.01 * chart.reach[1].1 {
             assert_eq!(spare > 0.0, passes, "{}", column.link(&form));
             compared += 1;
+        }
+    }
+    assert!(compared > 100);
+}
+
+#[test]
+fn just_inside_and_outside_the_workable_region_get_the_matching_verdict() {
+    use crate::sheet::figure::Content;
+    let (wall, mut compared) = (super::by_slug("post-tensioned").unwrap(), 0);
+    for mut form in forms(wall, 40) {
+        let sheet = wall.evaluate(&form);
+        let Some(Content::Chart(chart)) = sheet.figures.get(1).map(|figure| &figure.content) else { continue };
+        for (&(e, most), &(_, least)) in
+            chart.series[0].points.iter().zip(&chart.series[1].points).filter(|(most, least)| most.1 > 1.01 * least.1)
+        {
+            for (jack, is_inside) in
+                [(0.999 * least, false), (1.001 * least, true), (0.999 * most, true), (1.001 * most, false)]
+            {
+                form.set_cell("e", 0, 0, format!("{e:.9}"));
+                form.set_cell("jack", 0, 0, format!("{jack:.9}"));
+                let checks = wall.evaluate(&form).checks;
+                let mut stresses = checks.iter().filter(|check| {
+                    ["tension", "compression", "jacking", "losses"].iter().any(|kind| check.key.starts_with(kind))
+                });
+                assert!(checks.is_empty() || stresses.all(|check| check.passes()) == is_inside, "{}", wall.link(&form));
+                compared += usize::from(!checks.is_empty());
+            }
         }
     }
     assert!(compared > 100);

@@ -8,7 +8,8 @@ const INTRODUCTION: &str = "# Inputs and results
 
 The keys of each calculator's [links](links.md) and results. A required input is needed only where the other choices
 make it apply. Every calculator also takes `project`, `title`, `by`, `checked` and `date`, as text of up to 500
-characters. This page is generated from the fields: `UPDATE_DOCS=1 cargo test keys`.
+characters. With `unit_system=imperial`, m becomes ft, mm in, kN lb, kNm lb·in, N/mm² psi and °C °F, and loads and
+weights are by the foot. This page is generated from the fields: `UPDATE_DOCS=1 cargo test keys`.
 ";
 
 fn row(key: &str, field: &Field) -> String {

@@ -70,6 +70,7 @@ pub fn check(design: &mut Design, wall: &Wall, lift: &Lift, materials: &Material
     design.sheet.check("between", "Arching between the steel", &thrust, &resistance, mend);
     let thrust = Unit::KnPerM.show(thrust.value());
     design.sheet.leave_unchecked(format!(
-        "The wall's ends and movement joints, which must resist an arch thrust of {thrust} in its plane."
+        "The wall's ends and movement joints, which must resist an arch thrust of {thrust} in its plane, {} up.",
+        Unit::M.show(lift.bottom())
     ));
 }

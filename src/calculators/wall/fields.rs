@@ -54,7 +54,7 @@ pub static STEPS: Field =
         .help("The thinner stem above each level, lowest first.")
         .when(is_cantilever);
 
-static RETAINS: Field = Field::switch(
+pub static RETAINS: Field = Field::switch(
     "soil_given",
     "Retained soil",
     &[

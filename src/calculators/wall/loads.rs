@@ -75,8 +75,18 @@ impl Loading {
 
     pub fn combine(&self, design: &mut Design, case: Case, counts: &dyn Fn(Action) -> bool) -> Combination {
         let factor = |load: &Load| Some((case.factor(design, load.action, self.is_free_standing)?, load.clone()));
-        let factored: Vec<(Expr, Load)> =
-            self.loads.iter().filter(|load| counts(load.action)).filter_map(factor).collect();
+        self.assemble(case, self.loads.iter().filter(|load| counts(load.action)).filter_map(factor).collect())
+    }
+
+    /// The loads that `counts` picks out, all at their characteristic values.
+    pub fn in_service(&self, counts: &dyn Fn(Action) -> bool) -> Combination {
+        self.assemble(
+            Case::A,
+            self.loads.iter().filter(|load| counts(load.action)).map(|load| (1.0.into(), load.clone())).collect(),
+        )
+    }
+
+    fn assemble(&self, case: Case, factored: Vec<(Expr, Load)>) -> Combination {
         let pressure = |(factor, load): &(Expr, Load)| Pressure {
             at_base: factor.value() * load.at_base.value(),
             height: load.height.value(),
@@ -159,7 +169,10 @@ impl Combination {
         let above =
             self.factored.iter().filter(|(_, load)| level.is_none_or(|level| level.value() < load.height.value()));
         sum(above.map(|(factor, Load { at_base, height, is_triangular, .. })| {
-            let (pressure, length) = (factor * at_base, level.map_or_else(|| height.clone(), |level| height - level));
+            let (pressure, length) = (
+                if factor.value() == 1.0 { at_base.clone() } else { factor * at_base },
+                level.map_or_else(|| height.clone(), |level| height - level),
+            );
             match (is_triangular, is_moment, level) {
                 (false, false, _) => pressure * length,
                 (false, true, _) => pressure * length.squared() / 2.0,

@@ -1,14 +1,13 @@
 //! The stem of a retaining or wind-loaded wall, reinforced vertically.
 
 mod between;
-mod fields;
+pub mod fields;
 mod figures;
 mod geometry;
-mod loads;
+pub mod loads;
 mod plan;
 mod stem;
 
-pub use fields::FORMS;
 pub use geometry::Construction;
 
 use super::common::detailing::{self, Bars};
@@ -20,10 +19,10 @@ use crate::codes::reinforced::detailing::{Place, check_bar_spacing, check_cavity
 use crate::codes::reinforced::shear::{self, Enhancement, Web, Zone};
 use crate::codes::reinforced::{Materials, anchorage, bending, stiffness};
 use crate::input::Inputs;
-use crate::mechanics::statistics::bisect;
+use crate::mechanics::search::bisect;
 use crate::mechanics::stem::Ends;
 use crate::sheet::number::{brief, to_decimals};
-use crate::sheet::{Problem, ResultTable, Scope, Sheet, Tone, Unit};
+use crate::sheet::{Expr, Problem, ResultTable, Scope, Sheet, Tone, Unit, least};
 use geometry::{Lift, Wall};
 use loads::{Combination, Loading};
 use stem::{Capacity, Demand, Sense};
@@ -207,9 +206,12 @@ fn check_reversed(
 fn check_span_depth(design: &mut Design, wall: &Wall, lift: &Lift, loading: &Loading) {
     design.sheet.part("Limiting dimensions");
     let span = lift.level.as_ref().map_or_else(|| wall.height.clone(), |level| &wall.height - level);
-    let ratio = stiffness::span_depth_ratio(design, &span, &lift.d);
+    let is_reversed =
+        (loading.is_exposed() || loading.ends == Ends::Propped) && lift.d.value() + 10.0 <= lift.t.value();
+    let d = if is_reversed { lift.d.at_most(&lift.t - &lift.d) } else { lift.d.clone() };
+    let ratio = stiffness::span_depth_ratio(design, &span, &d);
     let limit = stiffness::wall_span_depth_limit(design, loading.ends == Ends::Cantilever, loading.is_free_standing);
-    stiffness::check_span_depth(design, &ratio, &limit, &lift.d, "");
+    stiffness::check_span_depth(design, &ratio, &limit, &d, "");
     if loading.ends == Ends::Cantilever && lift.steel.value() > 0.005 * wall.spacing.value() * lift.d.value() {
         design.sheet.advise("The span/depth limit for a cantilever is tabulated for up to 0.5% of steel. With more, consider its deflection.");
     }
@@ -252,9 +254,12 @@ fn check_detailing(design: &mut Design, wall: &Wall, materials: &Materials) {
     if wall.form != Construction::Pocket {
         check_secondary_steel(design, &base.d, inputs.optional(&fields::SECONDARY));
     }
-    let to_face =
-        cavity.map(|cavity| cavity / 2.0).or_else(|| (base.d.value() < base.t.value()).then(|| &base.t - &base.d));
-    let to_face = to_face.filter(|_| base.overall_depth() == base.t.value() || wall.form != Construction::Pocket);
+    // A pocket that stands out behind the wall is as deep as it needs to be.
+    let is_enclosed = |lift: &&Lift| wall.form != Construction::Pocket || lift.overall_depth() == lift.t.value();
+    let to_faces = wall.lifts.iter().filter(is_enclosed).map(|lift| (&lift.t - &lift.d).at_most(&lift.d));
+    let room: Vec<Expr> =
+        to_faces.chain(cavity.iter().flat_map(|cavity| detailing::room_in_cavity(cavity, &base.t, &base.d))).collect();
+    let to_face = (!room.is_empty()).then(|| least(room));
     let place = if wall.form == Construction::Pocket { Place::Pocket } else { Place::Core };
     detailing::check(design, place, &[Bars { layer: &wall.bars, width: wall.pocket.clone(), to_face }]);
     bars::check_anchorage(design, &[&wall.bars], materials);
@@ -291,7 +296,7 @@ fn find_where_bars_stop(design: &mut Design, wall: &Wall, loading: &Loading, mat
         .stated(to_decimals(theoretical, 9), "Where both moment and shear fall to its resistance, with no enhancement");
     let anchorage = design.trial(|trial| anchorage::lengths(trial, size, materials).anchorage);
     let stop = anchorage::stopping_point(design, &y, &base.d, size, &anchorage).value();
-    if stop < base.top {
+    if stop < base.top && (wall.lifts.len() == 1 || base.steel.value() / 2.0 >= wall.lifts[1].steel.value()) {
         design.sheet.advise(format!(
             "Half of the steel at the base may stop {} up.",
             Unit::M.show((stop * 100.0).ceil() / 100.0)

@@ -5,7 +5,7 @@ use crate::codes::reinforced::axial::AxialSection;
 use crate::codes::reinforced::{Materials, Section, bending};
 use crate::codes::{Design, under_bs5628};
 use crate::input::Field;
-use crate::mechanics::statistics::bisect;
+use crate::mechanics::search::bisect;
 use crate::sheet::Status::{SecondHand, Unverified};
 use crate::sheet::{Expr, Source, Unit};
 

@@ -2,6 +2,7 @@
 
 pub mod bond;
 pub mod column;
+pub mod prestress;
 pub mod shear;
 pub mod site;
 pub mod strength;

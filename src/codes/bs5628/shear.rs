@@ -31,3 +31,8 @@ pub fn nominal_link_ratio(link_strength: f64) -> f64 {
 pub fn greatest_link_spacing(d: &Expr) -> Expr {
     0.75 * d
 }
+
+/// Along bed joints that carry this precompression.
+pub fn strength_under(precompression: Expr) -> Expr {
+    (0.35 + 0.6 * precompression).at_most(1.75)
+}

@@ -1,7 +1,7 @@
 //! Shear in the plane of a wall.
 
 use super::Materials;
-use crate::codes::factors::GAMMA_V;
+use crate::codes::factors::{GAMMA_V, partial};
 use crate::codes::{Code, Design, Rule, bs5628, ec6, masonry, under_ec6};
 use crate::input::Field;
 use crate::sheet::Status::{SecondHand, Unverified};
@@ -9,6 +9,8 @@ use crate::sheet::{Expr, Unit};
 
 const STRENGTH: Rule = Rule { clause: "racking shear strength", bs5628: Unverified, ec6: SecondHand };
 const RACKING: Rule = Rule { clause: "shear walls", bs5628: Unverified, ec6: Unverified };
+
+pub static GAMMA_V_PLAIN: Field = partial("gamma_v_plain", "γ_v,pl", "Partial factor, shear, plain masonry");
 
 pub static FB: Field = Field::number("fb", "f_b", "Normalised unit strength", Unit::NPerMm2, (1.0, 150.0))
     .optional("taken as fk")
@@ -25,6 +27,8 @@ pub struct Racking {
     pub v_ed: Expr,
     /// The length in mm that vertical steel keeps in compression, if there is any.
     pub held_by_steel: Option<f64>,
+    /// In mm² for each metre of length.
+    pub vertical_steel: f64,
     /// Horizontal steel, in mm² for each metre of height.
     pub shear_steel: Option<Expr>,
 }
@@ -58,13 +62,24 @@ impl Racking {
             .why("The bars that a diagonal crack crosses carry what the masonry cannot.")
             .equals(((v_ed - &v_rd) / &per_area).at_least(0.0));
         let mend = format!(
-            "Provide at least {} mm² of horizontal steel a metre, or thicken the wall.",
+            "Provide at least {} mm² of horizontal steel a metre, and as much vertically, or thicken the wall.",
             (1000.0 * needed.value()).ceil()
         );
+        if self.vertical_steel == 0.0 {
+            let gamma = design.code_value(&GAMMA_V_PLAIN, 2.5, Unverified);
+            let step = design.step(RACKING, "v_rd_plain", "V_Rd,pl", Unit::Kn, "Shear resistance as plain masonry");
+            let plain = step.why("With no vertical steel the wall is plain masonry: its factor is higher, and horizontal steel does not count.").equals((&v_rd * gamma_v / gamma).at_most(&v_rd));
+            design.sheet.check("shear", "Racking shear", v_ed, &plain, mend);
+            design.sheet.advise("With no vertical steel this is plain masonry. Enter the higher partial factor that it takes in compression.");
+            return plain.value();
+        }
         let Some(steel) = &self.shear_steel else {
             design.sheet.check("shear", "Racking shear", v_ed, &v_rd, mend);
             return v_rd.value();
         };
+        // A crack cannot cross more horizontal bars than the height holds, unless as much vertical steel helps.
+        let is_short = design.code == Code::Bs5628 && self.vertical_steel < steel.value();
+        let per_area = if is_short { self.length.at_most(&self.height) * &materials.fyd } else { per_area };
         let step = design.step(RACKING, "v_rd_total", "V_Rd,tot", Unit::Kn, "Shear resistance with the steel");
         let total = step.equals(v_rd + steel.e(-3) * per_area);
         design.sheet.check("shear", "Racking shear", v_ed, &total, mend);
@@ -72,17 +87,12 @@ impl Racking {
         let step = design.step(RACKING, "v_max", "V_max", Unit::Kn, "Upper limit on shear");
         let limit = step.why("However much steel there is, the masonry between must not crush.").equals(limit);
         design.sheet.check("shear_limit", "Shear, upper limit", v_ed, &limit, "Thicken or lengthen the wall.");
-        if self.held_by_steel.is_none() {
-            design
-                .sheet
-                .advise("Horizontal shear steel works only with vertical steel to hold the cracked wall together.");
-        }
         total.value().min(limit.value())
     }
 
     fn strength(&self, design: &mut Design, materials: &Materials, stress: Expr) -> Expr {
         if design.code == Code::Bs5628 {
-            let by_friction = (0.35 + 0.6 * stress).at_most(1.75);
+            let by_friction = bs5628::shear::strength_under(stress);
             let is_squat = materials.bars_in_concrete && self.height.value() <= 1.5 * self.length.value();
             return if is_squat { by_friction.at_least(0.7) } else { by_friction };
         }

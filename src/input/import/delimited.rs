@@ -37,6 +37,7 @@ pub fn source<'a>(text: &'a str, encoding: &str) -> Source<'a> {
     Source {
         description: format!("{encoding} text separated by {name}"),
         is_comma_separated: separator == b',',
+        is_workbook: false,
         lines: Box::new(move || lines(text.as_bytes(), separator)),
     }
 }

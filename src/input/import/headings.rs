@@ -49,16 +49,21 @@ pub static UNITS: &[FileUnit] = &[
     unit("m2", Measure::Area, 1e6),
     unit("kN", Measure::Force, 1.0),
     unit("N", Measure::Force, 1e-3),
+    unit("MN", Measure::Force, 1e3),
     unit("daN", Measure::Force, 1e-2),
     unit("kgf", Measure::Force, 9.806_65e-3),
     unit("lbf", Measure::Force, 4.448_222e-3),
     unit("N/mm2", Measure::Stress, 1.0),
     unit("MPa", Measure::Stress, 1.0),
+    unit("kPa", Measure::Stress, 1e-3),
+    unit("kN/m2", Measure::Stress, 1e-3),
+    unit("N/min", Measure::ForceRate, 1e-3),
     unit("kN/min", Measure::ForceRate, 1.0),
     unit("kN/s", Measure::ForceRate, 60.0),
     unit("N/s", Measure::ForceRate, 0.06),
     unit("N/mm2/min", Measure::StressRate, 1.0),
     unit("MPa/min", Measure::StressRate, 1.0),
+    unit("MPa/s", Measure::StressRate, 60.0),
     unit("s", Measure::Time, 1.0 / 60.0),
     unit("sec", Measure::Time, 1.0 / 60.0),
     unit("ms", Measure::Time, 1.0 / 60_000.0),
@@ -83,6 +88,15 @@ pub struct Heading {
 }
 
 impl Heading {
+    pub fn mentions(&self, words: &str) -> bool {
+        let text = self.text.to_ascii_lowercase();
+        words.split(' ').any(|word| text.contains(word))
+    }
+
+    pub fn is_in(&self, measure: Measure) -> bool {
+        self.unit.is_some_and(|unit| unit.measure == measure)
+    }
+
     pub fn new(text: &str) -> Self {
         let starts = text.char_indices().filter(|(_, c)| c.is_whitespace() || "([,/_".contains(*c));
         let found = starts.filter_map(|(at, mark)| Some((at, parse_unit(&text[at + mark.len_utf8()..])?))).next();
@@ -102,21 +116,23 @@ fn role(name: &str) -> Option<Role> {
     Some(match () {
         () if name.len() > 40 => return None,
         () if has("drift") => Role::Drift,
-        () if has("rate") => Role::Rate,
-        () if has("precomp preload prestress confin normalload normalforce normalstress") || is("fp fpi") => {
+        () if name.starts_with("rate") || has("loadrate loadingrate stressrate") => Role::Rate,
+        () if has("precomp preload prestress confin normal lateral horizontal compressivestress") || is("fp fpi") => {
             Role::Precompression
         }
-        () if has("strength stress height joint date stroke displacement remark comment note")
-            || is("fv fvi fvo fvoi fv0 use") =>
+        () if has("area") || is("a ai") => Role::Area,
+        () if has("jointlength") => Role::Length,
+        () if has(
+            "crackwidth controlmode strength stress height joint date stroke displacement remark comment note",
+        ) || is("fv fvi fvo fvoi fv0 use") =>
         {
             Role::Other
         }
         () if has("mode failuretype typeoffailure mechanism") || is("failure") => Role::Mode,
         () if has("time elapsed") || is("t") => Role::Time,
-        () if has("load force") || is("f fmax fimax fu pmax peak") => Role::Load,
+        () if has("load force ultimate") || is("f fmax fimax fvmax fu pmax peak") => Role::Load,
         () if has("length") || is("l ls len") => Role::Length,
         () if has("width breadth") || is("w b") => Role::Width,
-        () if has("area") || is("a ai") => Role::Area,
         () if has("specimen sample") || is("id no nr number ref reference name label mark test testno") => Role::Name,
         () => return None,
     })

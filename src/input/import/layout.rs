@@ -39,6 +39,34 @@ fn is_row_of_units(line: &Line) -> bool {
 }
 
 impl Layout {
+    /// Refuses a second table under other headings, whose rows would be lost or read in the wrong units.
+    pub fn require_one_table(&self, lines: &[Line]) -> Result<(), Obstacle> {
+        let own: Vec<&String> =
+            self.headings.iter().map(|heading| &heading.text).filter(|text| !text.is_empty()).collect();
+        let starts_another = |pair: &&[Line]| {
+            let is_different = || {
+                !pair[0]
+                    .cells
+                    .iter()
+                    .filter(|cell| !cell.is_empty())
+                    .map(Cell::text)
+                    .eq(own.iter().map(|text| (*text).clone()))
+            };
+            let has_figures = pair[1].cells.iter().filter(|cell| values::looks_numeric(cell)).count() >= 2;
+            has_figures
+                && find(Box::new(pair[..1].iter().cloned()))
+                    .is_some_and(|other| other.has(Role::Load) && other.recognised() >= 3)
+                && is_different()
+        };
+        match lines.windows(2).find(starts_another) {
+            Some(pair) => Err(Obstacle::refusal(format!(
+                "Rows {} and {} head different tables. Import one at a time.",
+                self.heading_row, pair[0].number
+            ))),
+            None => Ok(()),
+        }
+    }
+
     /// How many different useful things the headings name.
     pub fn recognised(&self) -> usize {
         use Role::*;

@@ -110,6 +110,7 @@ struct Source<'a> {
     description: String,
     /// Commas between cells make a comma within one most likely a thousands mark.
     is_comma_separated: bool,
+    is_workbook: bool,
     lines: Box<dyn Fn() -> Lines<'a> + 'a>,
 }
 
@@ -121,7 +122,12 @@ pub fn read(bytes: &[u8], answers: &[(String, String)]) -> Result<Import, Obstac
             let (name, lines) = workbook::read(bytes, answers)?;
             let description = format!("sheet “{name}” of the workbook");
             interpret(
-                &Source { description, is_comma_separated: false, lines: Box::new(|| Box::new(lines.iter().cloned())) },
+                &Source {
+                    description,
+                    is_comma_separated: false,
+                    is_workbook: true,
+                    lines: Box::new(|| Box::new(lines.iter().cloned())),
+                },
                 answers,
             )
         }

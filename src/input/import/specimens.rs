@@ -2,11 +2,13 @@
 
 use super::headings::{FileUnit, Heading, Measure, Role, UNITS};
 use super::layout::{Layout, cells};
-use super::values::{self, DecimalMark};
+use super::values::{self, DecimalMark, plain};
 use super::{Answers, Cell, Import, Line, MOST_SPECIMENS, Obstacle, Source};
 
 const MOST_SKIPPED: usize = 1000;
-const SUMMARIES: &str = "mean average avg total sum min max minimum maximum sd stdev std standard cov cv median count";
+const SUMMARIES: &str = "mean average avg total characteristic deviation sd stdev std cov cv median";
+/// These mark a summary only as a specimen's name, since a person may be called Max.
+const LESSER_SUMMARIES: &str = "sum min max minimum maximum count";
 
 /// A column of the grid: its key, its name in a sentence, and the measures that it may come in.
 struct Wanted(Role, &'static str, &'static str, &'static [Measure]);
@@ -37,8 +39,15 @@ pub fn read(source: &Source, layout: &Layout, answers: Answers) -> Result<Import
     if lines.len() > MOST_SPECIMENS + MOST_SKIPPED {
         return Err(too_many());
     }
+    let everything: Vec<Line> =
+        (source.lines)().take_while(|line| line.number <= layout.heading_row).chain(lines.iter().cloned()).collect();
+    layout.require_one_table(&everything)?;
     let mut import = Import::default();
     let mut columns = find_columns(layout, &lines, answers, &mut import.notes)?;
+    let has = |role: Role| columns.iter().any(|column| column.wanted.0 == role);
+    if !has(Role::Precompression) && answers.get("table") != Some("prism") {
+        confirm_no_precompression(&everything, answers)?;
+    }
     let measured: Vec<usize> =
         columns.iter().filter(|column| !column.wanted.3.is_empty()).map(|column| column.index).collect();
     let (lines, skipped): (Vec<Line>, Vec<Line>) = lines.into_iter().partition(|line| is_specimen(line, &columns));
@@ -53,6 +62,11 @@ pub fn read(source: &Source, layout: &Layout, answers: Answers) -> Result<Import
         let unit = column.unit.map(|unit| format!(", in {}", unit.name)).unwrap_or_default();
         import.notes.push(format!("“{}” is the {}{unit}.", layout.headings[column.index].text, column.wanted.2));
     }
+    let ignored = layout
+        .columns(|heading| !heading.text.is_empty())
+        .into_iter()
+        .filter(|index| columns.iter().all(|column| column.index != *index));
+    import.notes.extend(ignored.map(|index| format!("“{}” is ignored.", layout.headings[index].text)));
     if !skipped.is_empty() {
         let numbers: Vec<String> = skipped.iter().take(10).map(|line| line.number.to_string()).collect();
         import.notes.push(format!(
@@ -62,8 +76,25 @@ pub fn read(source: &Source, layout: &Layout, answers: Answers) -> Result<Import
         ));
     }
     import.columns = columns.iter().map(|column| column.wanted.1.to_owned()).collect();
-    import.rows = lines.iter().map(|line| convert(line, &columns, layout.headings.len(), mark)).collect();
+    import.rows = lines
+        .iter()
+        .map(|line| convert(line, &columns, if source.is_workbook { usize::MAX } else { layout.headings.len() }, mark))
+        .collect();
     Ok(import)
+}
+
+/// A series that was precompressed, evaluated as if it were not, would give far too high a strength.
+fn confirm_no_precompression(lines: &[Line], answers: Answers) -> Result<(), Obstacle> {
+    let Some(line) =
+        lines.iter().find(|line| line.cells.iter().any(|cell| Heading::new(&cell.text()).mentions("precomp pre-comp")))
+    else {
+        return Ok(());
+    };
+    let message = format!(
+        "Row {} mentions precompression, but no column holds it. Add one, or confirm that there was none.",
+        line.number
+    );
+    answers.choose("precompression", message, vec![("none".to_owned(), "There was none".to_owned())]).map(drop)
 }
 
 fn find_columns(
@@ -83,17 +114,38 @@ fn find_columns(
         if named.iter().any(is_preferred) {
             named.retain(|column| is_preferred(column) || layout.headings[*column].unit.is_none());
         }
+        if role == Role::Load && !named.iter().any(|column| layout.headings[*column].mentions("max peak ultimate fail"))
+        {
+            named = layout.columns(|heading| {
+                heading.role == Some(role)
+                    || (heading.role.is_none() && heading.is_in(Measure::Force) && !named.is_empty())
+            });
+        }
+        // A rate in a unit such as mm/min is no loading rate.
+        named.retain(|column| {
+            role != Role::Rate || layout.headings[*column].unit.is_some() || !layout.headings[*column].mentions("mm/")
+        });
+        if let Some(heading) = named
+            .iter()
+            .map(|column| &layout.headings[*column])
+            .find(|heading| role == Role::Area && heading.mentions("2a total both"))
+        {
+            return Err(Obstacle::refusal(format!(
+                "“{}” seems to cover both joints. Give the area of one, headed “Area”.",
+                heading.text
+            )));
+        }
+        let could_be = |heading: &Heading| {
+            let is_spare = heading.role == Some(Role::Load)
+                || (heading.is_in(Measure::Stress) && !heading.mentions("shear strength fv"));
+            heading.role.is_none() || (role == Role::Precompression && is_spare)
+        };
         let holds = |column: &usize| match role {
             Role::Mode => cells(lines, &[*column]).any(|cell| values::mode(&cell.text()).is_some()),
             _ => cells(lines, &[*column]).any(values::looks_numeric),
         };
         let is_free = |column: &usize| columns.iter().all(|taken| taken.index != *column);
-        let unknown: Vec<usize> = layout
-            .columns(|heading: &Heading| heading.role.is_none())
-            .into_iter()
-            .filter(holds)
-            .filter(is_free)
-            .collect();
+        let unknown: Vec<usize> = layout.columns(could_be).into_iter().filter(holds).filter(is_free).collect();
         let is_needed = role == Role::Load || (matches!(role, Role::Length | Role::Width) && !layout.has(Role::Area));
         let index = match (&named[..], role) {
             ([only], _) | ([only, ..], Role::Name) => Some(*only),
@@ -127,10 +179,15 @@ fn is_specimen(line: &Line, columns: &[Column]) -> bool {
         .any(|cell| values::mode(&cell.text()).is_some());
     let has_number =
         columns.iter().filter(|column| !column.wanted.3.is_empty()).filter_map(cell).any(values::looks_numeric);
-    let first =
-        line.cells.iter().find(|cell| !cell.is_empty()).map(Cell::text).unwrap_or_default().to_ascii_lowercase();
-    let first_word = first.split(|c: char| !c.is_alphanumeric()).find(|word| !word.is_empty());
-    has_mode || (has_number && !SUMMARIES.split(' ').any(|word| Some(word) == first_word))
+    let says = |cell: &Cell, words: &str| {
+        let text = cell.text().to_ascii_lowercase().replace('.', "");
+        text.split(|c: char| !c.is_alphanumeric()).any(|word| words.split(' ').any(|own| own == word))
+    };
+    let name = columns.iter().find(|column| column.wanted.0 == Role::Name).map_or(line.cells.first(), cell);
+    let before_figures = line.cells.iter().take_while(|cell| !values::looks_numeric(cell));
+    let is_summary = before_figures.chain(name).any(|cell| says(cell, SUMMARIES))
+        || name.is_some_and(|cell| says(cell, LESSER_SUMMARIES));
+    has_mode || (has_number && !is_summary)
 }
 
 fn find_unit(
@@ -151,6 +208,23 @@ fn find_unit(
         Measure::Area => (5000.0..=1e6).contains(typical),
         _ => false,
     };
+    // A cell formatted as 5% holds 0.05.
+    if measures[0] == Measure::Share
+        && bare.iter().all(|value| value.abs() < 0.1)
+        && cells(lines, &index).any(|cell| matches!(cell, Cell::Number(_)))
+    {
+        static FRACTION: FileUnit = FileUnit { name: "fractions", measure: Measure::Share, factor: 100.0 };
+        let options = [("percent", plain(*typical)), ("fraction", plain(100.0 * typical))]
+            .map(|(value, shown)| (value.to_owned(), format!("{shown}%")));
+        if answers.choose(
+            "drift_scale",
+            format!("A drift is stored as {}. Which does it mean?", plain(*typical)),
+            options.to_vec(),
+        )? == 1
+        {
+            return Ok(Some(&FRACTION));
+        }
+    }
     if is_evident && !layout.headings[column.index].names_a_unit {
         return Ok(UNITS.iter().find(|unit| unit.measure == measures[0]));
     }
@@ -181,7 +255,7 @@ fn convert(line: &Line, columns: &[Column], heading_count: usize, mark: DecimalM
             }
             (Role::Name, _) => cell.text(),
             (Role::Mode, _) => values::mode(&cell.text()).unwrap_or_else(|| cell.text()),
-            (_, Some(value)) => values::plain(value),
+            (_, Some(value)) => plain(value),
             // Marked, so that it cannot pass for a number in the grid's own unit.
             (_, None) if values::looks_numeric(cell) => format!("{}?", cell.text()),
             (_, None) => cell.text(),

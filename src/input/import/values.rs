@@ -7,12 +7,7 @@ use crate::sheet::number::Rounded;
 
 /// Twelve figures hide the binary noise of a change of unit.
 pub fn plain(value: f64) -> String {
-    let rounded = Rounded::new(value, 12);
-    if rounded.exponent == 0 {
-        rounded.mantissa.to_string()
-    } else {
-        format!("{}e{}", rounded.mantissa, rounded.exponent)
-    }
+    Rounded::new(value, 12).plain()
 }
 
 /// Separates a number from any unit typed after it, and from a spreadsheet's leading apostrophe.
@@ -105,8 +100,15 @@ pub fn mode(text: &str) -> Option<String> {
     let digits: Vec<char> = text.chars().filter(char::is_ascii_digit).collect();
     let lead: String = text.chars().take_while(|c| !c.is_ascii_digit()).filter(|c| c.is_alphabetic()).collect();
     let is_named = ["", "a", "figa", "figurea", "typea", "modea"].contains(&lead.to_ascii_lowercase().as_str());
+    // Words such as "rejected" must not be dropped.
+    const DESCRIPTIONS: &str =
+        "bond mortar unit sheared crushed shear failure in the of joint split splitting crushing";
+    let after = text.rsplit(|c: char| c.is_ascii_digit()).next().unwrap_or_default().to_ascii_lowercase();
+    let is_plain = after
+        .split(|c: char| !c.is_alphabetic())
+        .all(|word| word.is_empty() || (!lead.is_empty() && DESCRIPTIONS.split(' ').any(|own| own == word)));
     match digits[..] {
-        [digit @ '1'..='4'] if is_named => Some(format!("A{digit}")),
+        [digit @ '1'..='4'] if is_named && is_plain => Some(format!("A{digit}")),
         _ => None,
     }
 }

@@ -53,7 +53,11 @@ impl Slot {
         let (row, column) = self.cell.unwrap_or_default();
         let is_typed = self.cell.is_some() || self.field.choices().is_empty();
         self.pad.edit(is_typed.then_some((self.key, row, column)), &|form| {
-            form.set_cell(self.key, row, column, text.clone())
+            let was_imperial = form.is_imperial();
+            form.set_cell(self.key, row, column, text.clone());
+            if form.is_imperial() != was_imperial {
+                form.convert(&self.pad.calculator.fields());
+            }
         });
     }
 
@@ -98,7 +102,9 @@ impl Slot {
                 used.map(|value| Rounded::new(value.in_code, ALL_DIGITS).to_string()).unwrap_or_default()
             }
         });
-        let unit = if name.is_none() { field.unit.label() } else { "" };
+        let has_unit = name.is_none();
+        let unit =
+            self.pad.watch(move |state| if has_unit { state.form.unit_of(field).label() } else { "" }.to_owned());
         view! {
             <span class=if matches!(field.kind, Kind::Number { .. }) { "entry numeric" } else { "entry" }>
                 <input

@@ -50,7 +50,7 @@ fn headings(pad: Pad, field: &Field, table: &Table) -> Markup {
         @if !field.help.is_empty() { p.help { (field.help) } }
         .cells.headings aria-hidden="true" {
             @for column in table.columns.iter().filter(|column| (column.applies)(&pad.form.read())) {
-                span { (column.label) small { (column.unit.label()) } }
+                span { (column.label) small { (pad.form.read().unit_of(column).label()) } }
             }
         }
     }
@@ -60,8 +60,7 @@ fn cells(pad: Pad, field: &'static Field, table: &'static Table, row: usize, rem
     let slot = |(index, column): (usize, &'static Field)| Slot::new(pad, column, field.key, Some((row, index)));
     let slots: Vec<Slot> = table.columns.iter().enumerate().map(slot).collect();
     let cell = |&slot: &Slot| {
-        let name =
-            slot.field.unit.after(format!("{} {}, {}", table.row_name, row + 1, slot.field.label.to_ascii_lowercase()));
+        let name = format!("{} {}, {}", table.row_name, row + 1, slot.field.label.to_ascii_lowercase());
         let applies = pad.watch(move |state| (slot.field.applies)(state.form));
         when(move || applies.get(), move || slot.control(Some(name.clone())))
     };

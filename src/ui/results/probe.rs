@@ -1,7 +1,7 @@
 //! What a figure does under a pointer, a finger or the arrow keys.
 
 use crate::figure::{Drawn, Frame};
-use crate::sheet::figure::{Chart, Content, Figure, Handle, Point, Role, Slide};
+use crate::sheet::figure::{Chart, Content, Figure, Handle, Point, Role, Slide, Tap};
 use crate::sheet::number::brief;
 use crate::ui::dom;
 use crate::ui::pad::Pad;
@@ -23,8 +23,15 @@ pub struct Probe {
     picture: NodeRef<Div>,
     /// The place along a chart that is being read.
     x: RwSignal<Option<f64>>,
-    /// The frame as it was when a drag began, so that the point stays under the finger.
-    drag: StoredValue<Option<Frame>>,
+    /// The frame as it was when a drag began, and the handle's offset from the pointer.
+    drag: StoredValue<Option<(Frame, f64, f64)>>,
+}
+
+/// In pixels, to the nearest point of the rectangle with these corners.
+fn distance(frame: &Frame, (x, y): Point, from: Point, to: Point) -> f64 {
+    let (from, to) = (frame.pixel(from), frame.pixel(to));
+    let outside = |value: f64, a: f64, b: f64| (a.min(b) - value).max(value - a.max(b)).max(0.0);
+    outside(x, from.0, to.0).hypot(outside(y, from.1, to.1))
 }
 
 impl Probe {
@@ -71,19 +78,20 @@ impl Probe {
     }
 
     fn respond(self, event: &Event) -> Option<()> {
-        let is_dragging = self.drag.read_value().is_some();
-        let frame = self.drag.get_value().or_else(|| self.frame())?;
-        match (event.type_().as_str(), event.dyn_ref::<PointerEvent>()) {
-            ("keydown", _) => self.step(event.unchecked_ref(), &frame)?,
+        let (drag, frame) = (self.drag.get_value(), self.frame()?);
+        match (event.type_().as_str(), event.dyn_ref::<PointerEvent>(), drag) {
+            ("keydown", ..) => self.step(event.unchecked_ref(), &frame)?,
             // A finger on the handle drags it. Anywhere else it scrolls the page.
-            ("touchstart", _) => is_dragging.then(|| event.prevent_default())?,
-            ("pointerup" | "pointercancel", _) => self.drag.set_value(None),
+            ("touchstart", _, drag) => drag.map(|_| event.prevent_default())?,
+            ("pointerup", Some(pointer), None) => self.tap(self.pixel(pointer, &frame)?, &frame)?,
+            ("pointerup" | "pointercancel", ..) => self.drag.set_value(None),
             // A reading stays after a finger lifts, since the finger hid it.
-            ("pointerleave", Some(pointer)) if pointer.pointer_type() != "mouse" => {}
-            ("pointermove", Some(pointer)) if is_dragging => {
-                self.move_handle(frame.value(self.pixel(pointer, &frame)?))?
+            ("pointerleave", Some(pointer), _) if pointer.pointer_type() != "mouse" => {}
+            ("pointermove", Some(pointer), Some((frame, right, down))) => {
+                let (x, y) = self.pixel(pointer, &frame)?;
+                self.move_handle(frame.value((x + right, y + down)))?;
             }
-            (name @ ("pointerdown" | "pointermove"), Some(pointer)) => {
+            (name @ ("pointerdown" | "pointermove"), Some(pointer), _) => {
                 let pixel = self.pixel(pointer, &frame)?;
                 self.x.set(self.with_chart(|chart| chart.turned(frame.value(pixel)).0));
                 (name == "pointerdown").then(|| self.press(pointer, pixel, frame))??;
@@ -102,16 +110,26 @@ impl Probe {
         ))
     }
 
-    fn press(self, pointer: &PointerEvent, (x, y): Point, frame: Frame) -> Option<()> {
-        let distance = |at: Point| (frame.pixel(at).0 - x).hypot(frame.pixel(at).1 - y);
-        if self.handle().is_some_and(|handle| distance(handle.at) <= 1.5 * REACH) {
-            self.x.set(None);
-            self.drag.set_value(Some(frame));
-            return self.picture.get()?.set_pointer_capture(pointer.pointer_id()).ok();
-        }
+    fn press(self, pointer: &PointerEvent, pixel: Point, frame: Frame) -> Option<()> {
+        let handle = self.handle().filter(|handle| distance(&frame, pixel, handle.at, handle.at) <= 1.5 * REACH)?;
+        self.x.set(None);
+        self.drag.set_value(Some((
+            frame.clone(),
+            frame.pixel(handle.at).0 - pixel.0,
+            frame.pixel(handle.at).1 - pixel.1,
+        )));
+        self.picture.get()?.set_pointer_capture(pointer.pointer_id()).ok()
+    }
+
+    /// On lifting, since a finger that lands here may only be scrolling.
+    fn tap(self, pixel: Point, frame: &Frame) -> Option<()> {
         let figure = self.figure.get()?;
-        let nearest = figure.hotspots.iter().min_by(|a, b| distance(a.at).total_cmp(&distance(b.at)))?;
-        (distance(nearest.at) <= REACH).then(|| self.pad.selected_row.set(nearest.row))
+        let spots = figure.hotspots.iter().map(|spot| (distance(frame, pixel, spot.at, spot.to), spot.tap));
+        match spots.filter(|(distance, _)| *distance <= REACH).min_by(|a, b| a.0.total_cmp(&b.0))?.1 {
+            Tap::Select(row) => self.pad.selected_row.set(row),
+            Tap::Set(key, value) => self.pad.edit(None, &|form| form.set_cell(key, 0, 0, value.to_owned())),
+        }
+        Some(())
     }
 
     fn move_handle(self, (across, up): Point) -> Option<()> {
@@ -151,9 +169,8 @@ impl Probe {
     }
 
     fn selected(self) -> Option<(usize, Point)> {
-        let figure = self.figure.read();
-        let spot = figure.as_ref()?.hotspots.iter().find(|spot| spot.row == self.pad.selected_row.get())?;
-        Some((spot.row, spot.at))
+        let (figure, row) = (self.figure.read(), self.pad.selected_row.get());
+        figure.as_ref()?.hotspots.iter().find(|spot| spot.tap == Tap::Select(row)).map(|spot| (row, spot.at))
     }
 
     /// A chart's legend, which gives each series' value while the chart is being read.

@@ -1,0 +1,116 @@
+//! The inputs of an arch.
+
+use super::{paper, wind};
+use crate::input::{Choice, Field, Form, Group, Table, UNIT_SYSTEM};
+use crate::sheet::Unit;
+
+const THICKNESSES: (f64, f64) = (5.0, 10_000.0);
+pub const POSITIONS: (f64, f64) = (0.0, 200.0);
+const STRESSES: (f64, f64) = (0.01, 300.0);
+
+pub static SHAPE: Field = Field::choice(
+    "shape",
+    "Shape",
+    &[Choice::new("circular", "Circular"), Choice::new("parabolic", "Parabolic"), Choice::new("pointed", "Pointed")],
+);
+pub static MEASURED: Field = Field::choice(
+    "measured",
+    "Span and rise are of the",
+    &[Choice::new("intrados", "Intrados"), Choice::new("centreline", "Centre line")],
+)
+.or("intrados");
+pub static SPAN: Field = Field::number("span", "L", "Span", Unit::M, (0.3, 200.0));
+pub static RISE: Field = Field::number("rise", "f", "Rise", Unit::M, (0.02, 100.0));
+pub static T: Field = Field::number("t", "t", "Thickness at the crown", Unit::Mm, THICKNESSES);
+pub static T_SPRINGING: Field =
+    Field::number("t_springing", "t_s", "At the springings", Unit::Mm, THICKNESSES).optional("the same");
+pub static WIDTH: Field = Field::number("width", "b", "Width", Unit::Mm, (50.0, 50_000.0));
+pub static DENSITY: Field = Field::number("density", "γ", "Unit weight", Unit::KnPerM3, (1.0, 80.0));
+pub static BLOCKS: Field = Field::whole("blocks", "n", "Blocks", (4.0, 500.0));
+
+pub static FILL: Field = Field::number("fill", "h_f", "Fill over the crown", Unit::M, (0.0, 30.0)).optional("no fill");
+pub static FILL_DENSITY: Field =
+    Field::number("fill_density", "γ_f", "Unit weight of the fill", Unit::KnPerM3, (1.0, 30.0))
+        .when(|form| !form.text("fill").trim().is_empty());
+pub const KIND: Field =
+    Field::choice("kind", "Kind", &[Choice::new("live", "Live"), Choice::new("dead", "Dead")]).or("live");
+pub const AT: Field = Field::number("x", "x", "From the left", Unit::M, POSITIONS);
+pub const FORCE: Field = Field::number("load", "P", "Load", Unit::Kn, (0.0, 100_000.0));
+pub static POINTS: Field = Field::table("point", "Point loads", &Table::new("Load", &[AT, FORCE, KIND], |_| (0, 20)));
+pub const FROM: Field = Field::number("from", "x_a", "From", Unit::M, POSITIONS);
+pub const TO: Field = Field::number("to", "x_b", "To", Unit::M, POSITIONS);
+pub const INTENSITY: Field = Field::number("load", "w", "Load", Unit::KnPerM, (0.0, 10_000.0));
+pub static PATCHES: Field =
+    Field::table("patch", "Spread loads", &Table::new("Spread load", &[FROM, TO, INTENSITY, KIND], |_| (0, 10)));
+
+pub static RING: Field = Field::choice(
+    "ring",
+    "The joints",
+    &[
+        Choice::new("plain", "Open freely"),
+        Choice::new("bonded", "Take tension"),
+        Choice::new("reinforced", "Have iron"),
+    ],
+)
+.or("plain");
+
+fn is_reinforced(form: &Form) -> bool {
+    form.is(&RING, "reinforced")
+}
+
+pub static STRENGTH: Field =
+    Field::number("strength", "f_c", "Compression allowed", Unit::NPerMm2, STRESSES).optional("not checked");
+pub static TENSION: Field =
+    Field::number("tension", "f_t", "Tension allowed", Unit::NPerMm2, STRESSES).when(|form| form.is(&RING, "bonded"));
+pub static STEEL: Field =
+    Field::number("as", "A_s", "Iron at each face", Unit::Mm2, (1.0, 500_000.0)).when(is_reinforced);
+pub static INSET: Field =
+    Field::number("inset", "d_1", "Face to the bars", Unit::Mm, (2.0, 1000.0)).when(is_reinforced);
+pub static YIELD: Field =
+    Field::number("fyd", "f_yd", "Stress allowed in the iron", Unit::NPerMm2, (20.0, 700.0)).when(is_reinforced);
+pub static FRICTION: Field =
+    Field::number("friction", "μ", "Friction on the joints", Unit::None, (0.05, 2.0)).or("0.6");
+pub static FACTOR_NEEDED: Field =
+    Field::number("factor_needed", "G_min", "Geometric factor needed", Unit::None, (1.0, 10.0))
+        .or("1")
+        .help("1 only just stands. 3 keeps the line in the middle third.")
+        .when(|form| form.is(&RING, "plain"));
+
+pub static LINE: Field = Field::choice(
+    "line",
+    "Line shown",
+    &[
+        Choice::new("best", "Best fit"),
+        Choice::new("least", "Least thrust"),
+        Choice::new("greatest", "Greatest thrust"),
+        Choice::new("elastic", "Elastic"),
+    ],
+)
+.optional("The one checked");
+pub static TEMPERATURE: Field =
+    Field::number("temperature", "ΔT", "Rise in temperature", Unit::Celsius, (-80.0, 80.0)).optional("none");
+
+fn is_heated(form: &Form) -> bool {
+    !form.text(TEMPERATURE.key).trim().is_empty()
+}
+
+pub static MODULUS: Field =
+    Field::number("modulus", "E", "Modulus of the ring", Unit::NPerMm2, (200.0, 100_000.0)).when(is_heated);
+pub static EXPANSION: Field =
+    Field::number("expansion", "α", "Expansion", Unit::MicroPerCelsius, (1.0, 30.0)).when(is_heated);
+
+pub static GEOMETRY: Group = Group {
+    title: "Ring",
+    folded: false,
+    fields: &[&UNIT_SYSTEM, &SHAPE, &MEASURED, &SPAN, &RISE, &T, &T_SPRINGING, &WIDTH, &DENSITY, &BLOCKS],
+};
+pub static LOADS: Group = Group { title: "Loads", folded: false, fields: &[&POINTS, &PATCHES, &FILL, &FILL_DENSITY] };
+pub static JOINTS: Group = Group {
+    title: "Strength",
+    folded: false,
+    fields: &[&RING, &STRENGTH, &TENSION, &STEEL, &INSET, &YIELD, &FRICTION, &FACTOR_NEEDED, &LINE],
+};
+pub static HEAT: Group = Group { title: "Temperature", folded: true, fields: &[&TEMPERATURE, &MODULUS, &EXPANSION] };
+pub static WIND: Group =
+    Group { title: "Wind across the arch", folded: true, fields: &[&wind::PRESSURE, &wind::AREAS, &wind::MOMENT] };
+pub static HISTORY: Group = Group { title: "The Monier paper", folded: true, fields: &[&paper::SUBJECT] };

@@ -1,0 +1,116 @@
+//! A masonry or Monier arch: its lines of thrust, its collapse, and the stresses at its joints.
+
+mod drawings;
+mod fields;
+mod joints;
+mod model;
+mod paper;
+mod stability;
+mod wind;
+
+use super::{Calculator, Example, job};
+use crate::input::Inputs;
+use crate::sheet::{Problem, Sheet, Unit};
+use fields::{LINE, RING};
+use model::Arch;
+
+pub static ARCH: Calculator = Calculator {
+    slug: "arch",
+    title: "Arch",
+    summary: "Lines of thrust that you can push on: geometric factor, collapse mechanism and joint stresses.",
+    sketch: include_str!("../sketches/arch.svg"),
+    groups: &[
+        &job::JOB,
+        &fields::GEOMETRY,
+        &fields::LOADS,
+        &fields::JOINTS,
+        &fields::HEAT,
+        &fields::WIND,
+        &fields::HISTORY,
+    ],
+    results: &[
+        "weight",
+        "geometric_factor",
+        "h_min",
+        "h_max",
+        "h_elastic",
+        "collapse_factor",
+        "worst_position",
+        "worst_load",
+        "tilt",
+        "h",
+        "v_left",
+        "v_right",
+        "stress_max",
+        "tension_max",
+        "wind_stress_crown",
+        "wind_stress_springing",
+    ],
+    examples: &[
+        Example {
+            name: "Stone footbridge",
+            inputs: "shape=circular&span=8&rise=2.4&t=400&width=1000&density=22&blocks=25&point=4,35&fill=0.2&fill_density=18&strength=4",
+        },
+        Example {
+            name: "Pointed arch",
+            inputs: "shape=pointed&span=5&rise=4&t=450&width=600&density=22&blocks=24&point=2.5,12,dead",
+        },
+        Example {
+            name: "Reinforced Monier ring",
+            inputs: "shape=parabolic&span=15&rise=2&t=200&t_springing=300&width=1000&density=24&blocks=40&point=4,25&patch=0,15,8,dead\
+                     &ring=reinforced&strength=11&as=785&inset=35&fyd=200&temperature=-15&modulus=25000&expansion=10",
+        },
+        paper::PURKERSDORF[0].example,
+        paper::PURKERSDORF[1].example,
+        paper::PURKERSDORF[2].example,
+        paper::PURKERSDORF[3].example,
+        paper::AQUEDUCT,
+        paper::AQUEDUCT_IN_WIND,
+    ],
+    calculate,
+};
+
+const LINE_NAMES: [&str; 4] = ["best-fitting line", "line of least thrust", "line of greatest thrust", "elastic line"];
+
+fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
+    sheet.basis =
+        "By the statics of rigid blocks. No partial factors are applied: loads and strengths are as you enter them.";
+    sheet.is_imperial = inputs.is_imperial;
+    let arch = Arch::read(inputs)?;
+    let is_plain = inputs.choice(&RING) == "plain";
+    let found = stability::assess(inputs, sheet, &arch, is_plain)?;
+
+    // Any line that fits proves a plain ring safe. Tension is brittle, so a ring that relies on it takes the elastic line.
+    let checked = if is_plain { 0 } else { 3 };
+    let lines = [Some(found.best), found.least, found.greatest, Some(arch.elastic)];
+    let line = if is_plain { found.best } else { arch.elastic };
+    let forces = line.forces(&arch.ring, &arch.all);
+    sheet.part(&format!("Reactions and joints, on the {}", LINE_NAMES[checked]));
+    sheet.step("h", "H", Unit::Kn, "Horizontal thrust on each abutment").stated(line.horizontal, "From the line");
+    sheet.step("v_left", "V_L", Unit::Kn, "Vertical reaction at the left").stated(line.vertical, "From the line");
+    sheet
+        .step("v_right", "V_R", Unit::Kn, "Vertical reaction at the right")
+        .stated(arch.all.total() - line.vertical, "The rest of the load");
+    let stresses = joints::check(inputs, sheet, &arch, &forces)?;
+    let wind = wind::check(inputs, sheet, &arch, &forces)?;
+
+    let wanted = inputs.pick(&LINE, &[0, 1, 2, 3]).unwrap_or(checked);
+    let (shown, name) = lines[wanted].map_or((line, LINE_NAMES[checked]), |own| (own, LINE_NAMES[wanted]));
+    let shown_forces = shown.forces(&arch.ring, &arch.all);
+    sheet.figures = vec![
+        drawings::thrust_line(inputs, sheet, &arch, &shown_forces, name),
+        drawings::force_polygon(sheet, &shown, &shown_forces),
+    ];
+    sheet.figures.extend(found.collapse.as_ref().map(|collapse| drawings::mechanism(&arch, collapse)));
+    sheet.figures.push(drawings::all_lines(&arch, &lines[1..]));
+    sheet.figures.extend(found.moving_load.clone());
+    joints::describe(sheet, &arch, &shown_forces, is_plain, name);
+    paper::compare(inputs, sheet, &arch, &found, stresses, wind);
+    sheet.leave_unchecked("The abutments, which are taken not to move; buckling; and the spandrel walls.");
+    if arch.fill_level.is_some() {
+        sheet.assume(
+            "The fill is only weight. It neither spreads loads nor holds the ring sideways, both of which would help.",
+        );
+    }
+    Ok(())
+}

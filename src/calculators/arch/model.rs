@@ -1,0 +1,100 @@
+//! An arch and its loads, in metres and kN whatever units were typed.
+
+use super::fields::*;
+use crate::input::{Field, Inputs};
+use crate::mechanics::arch::{Line, Loads, Profile, Ring, Shape};
+use crate::sheet::Problem;
+
+pub struct Arch {
+    pub ring: Ring,
+    pub width: f64,
+    pub own_weight: f64,
+    pub fill_level: Option<f64>,
+    pub dead: Loads,
+    pub live: Loads,
+    pub all: Loads,
+    pub elastic: Line,
+}
+
+/// A required field's value.
+pub fn metric(inputs: &Inputs, field: &Field) -> f64 {
+    inputs.metric(field).unwrap_or(f64::NAN)
+}
+
+impl Arch {
+    pub fn read(inputs: &Inputs) -> Result<Self, Problem> {
+        let ring = Ring::new(&profile(inputs)?, metric(inputs, &BLOCKS) as usize);
+        if ring.joints.windows(2).any(|pair| pair[1].outer.0 <= pair[0].outer.0)
+            || ring.blocks.iter().any(|(area, _)| area.is_nan() || *area <= 0.0)
+        {
+            return Err(T.problem("With these thicknesses the ring's faces would fold over."));
+        }
+        let width = metric(inputs, &WIDTH) / 1000.0;
+        let [mut dead, mut live] = [(); 2].map(|()| Loads::none(&ring));
+        dead.add_ring(&ring, width * metric(inputs, &DENSITY));
+        let (own_weight, fill_level) = (dead.total(), inputs.metric(&FILL).map(|depth| ring.top() + depth));
+        fill_level.into_iter().for_each(|level| dead.add_fill(&ring, level, width * metric(inputs, &FILL_DENSITY)));
+        for row in inputs.rows(&POINTS) {
+            let loads = if row.choice(&KIND) == "dead" { &mut dead } else { &mut live };
+            loads.add_point(&ring, on_span(&POINTS, row, (&AT, 0), ring.span)?, metric(row, &FORCE));
+        }
+        for row in inputs.rows(&PATCHES) {
+            let loads = if row.choice(&KIND) == "dead" { &mut dead } else { &mut live };
+            loads.add_patch(&ring, stretch(&PATCHES, row, ring.span)?, metric(row, &INTENSITY));
+        }
+        let strain = inputs.metric(&TEMPERATURE).map(|rise| 1e-6 * rise * metric(inputs, &EXPANSION));
+        let all = dead.plus(&live, 1.0);
+        let elastic =
+            Line::elastic(&ring, &all, strain.map_or(0.0, |strain| strain * 1000.0 * metric(inputs, &MODULUS) * width));
+        Ok(Self { ring, width, own_weight, fill_level, dead, live, all, elastic })
+    }
+
+    pub fn has_live_load(&self) -> bool {
+        self.live.total() > 1e-9 * self.own_weight
+    }
+}
+
+fn on_span(table: &Field, row: &Inputs, (field, column): (&Field, usize), span: f64) -> Result<f64, Problem> {
+    Some(metric(row, field))
+        .filter(|x| *x <= span * (1.0 + 1e-9))
+        .ok_or_else(|| table.cell_problem(row.row_index(), column, "This is off the span."))
+}
+
+/// The two ends of a row that starts with `FROM` and `TO`.
+pub fn stretch(table: &Field, row: &Inputs, span: f64) -> Result<(f64, f64), Problem> {
+    let (from, to) = (on_span(table, row, (&FROM, 0), span)?, on_span(table, row, (&TO, 1), span)?);
+    if to > from {
+        Ok((from, to))
+    } else {
+        Err(table.cell_problem(row.row_index(), 1, "This must be to the right of where it starts."))
+    }
+}
+
+fn profile(inputs: &Inputs) -> Result<Profile, Problem> {
+    let shape = inputs.pick(&SHAPE, &[Shape::Circular, Shape::Parabolic, Shape::Pointed]).unwrap_or(Shape::Circular);
+    let (span, rise, crown) = (metric(inputs, &SPAN), metric(inputs, &RISE), metric(inputs, &T) / 1000.0);
+    let springing = inputs.metric(&T_SPRINGING).map_or(crown, |own| own / 1000.0);
+    let profile =
+        Profile { shape, span, rise, on_centreline: inputs.choice(&MEASURED) == "centreline", crown, springing };
+    // A little slack lets a semicircle survive a change of units.
+    match shape {
+        Shape::Circular if rise > span / 2.0 * (1.0 + 1e-5) => {
+            Err(RISE.problem("A circular arch can rise no more than half its span."))
+        }
+        Shape::Pointed if rise < span / 2.0 * (1.0 - 1e-5) => {
+            Err(RISE.problem("A pointed arch must rise at least half its span."))
+        }
+        _ if !(0.01..=3.0).contains(&(rise / span)) => {
+            Err(RISE.problem("The rise must be from a hundredth of the span to three times it."))
+        }
+        _ if crown.max(springing) > span / 2.0
+            || (profile.on_centreline && crown.max(springing) >= 2.0 * profile.least_radius()) =>
+        {
+            Err(T.problem("The ring is too thick for its span and curvature."))
+        }
+        _ if crown.min(springing) < 5e-4 * span => {
+            Err(T.problem("The ring must be at least a two-thousandth of its span thick."))
+        }
+        _ => Ok(profile),
+    }
+}

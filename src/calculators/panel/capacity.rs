@@ -1,0 +1,136 @@
+//! The characteristic wind pressure that a panel can take, plain and by each method for bed-joint steel.
+
+use super::fields::METHOD;
+use crate::codes::{Code, Design};
+use crate::mechanics::yield_line::{self, Edge, Edges};
+use crate::sheet::{Expr, Scope, Status, Unit};
+
+pub const SECOND_LEAF: Scope = Scope { tag: "2", words: "second leaf" };
+
+/// A leaf's design moments of resistance for a metre, about level and upright yield lines.
+#[derive(Clone)]
+pub struct Leaf {
+    pub level: Expr,
+    pub upright: Expr,
+}
+
+#[derive(Clone)]
+pub struct Panel {
+    pub length: Expr,
+    pub height: Expr,
+    pub edges: Edges,
+    pub first: Leaf,
+    pub second: Option<Leaf>,
+    /// The first leaf's resistance about upright yield lines, with its steel.
+    pub reinforced: Option<Expr>,
+    pub gamma_w: Expr,
+    pub gamma_m: Expr,
+}
+
+pub struct Capacity {
+    pub plain: Expr,
+    /// What the verdict rests on.
+    pub design: Expr,
+    /// The orthogonal ratio of the governing yield lines.
+    pub ratio: f64,
+    /// For the first leaf under BS 5628-2: each method before its cap, and after.
+    pub methods: Vec<(f64, f64)>,
+}
+
+impl Panel {
+    fn coefficient(&self, ratio: f64, edges: Edges) -> Option<f64> {
+        yield_line::solve(self.length.value(), self.height.value(), ratio, edges).map(|pattern| pattern.moment)
+    }
+
+    /// The pressure at which a leaf forms its yield lines, and its orthogonal ratio.
+    fn two_way(&self, design: &mut Design, leaf: &Leaf, (key, tag): (&str, &str)) -> (Expr, f64) {
+        let step = design.sheet.step(&format!("mu_{key}"), &format!("μ_{tag}"), Unit::None, "Orthogonal ratio");
+        let ratio = step
+            .why("The strength spanning up the panel over that spanning along it.")
+            .equals(&leaf.level / &leaf.upright);
+        let step = design.sheet.step(&format!("alpha_{key}"), &format!("α_{tag}"), Unit::None, "Moment coefficient");
+        let alpha = step.why("The moment along the panel is this times W L².").stated(
+            self.coefficient(ratio.value(), self.edges).unwrap_or(f64::NAN),
+            "From the worst pattern of yield lines",
+        );
+        let name = if key == "plain" {
+            "Wind that the plain leaf takes"
+        } else {
+            "Wind that the reinforced leaf takes, spanning both ways"
+        };
+        let step = design.sheet.step(&format!("w_leaf_{key}"), &format!("w_{tag}"), Unit::KnPerM2, name);
+        (step.equals(&leaf.upright / (&self.gamma_w * alpha * self.length.squared())), ratio.value())
+    }
+
+    pub fn capacity(&self, design: &mut Design) -> Capacity {
+        design.sheet.part("The plain panel");
+        let (first, mut ratio) = self.two_way(design, &self.first, ("plain", "pl"));
+        let second = self
+            .second
+            .as_ref()
+            .map(|leaf| design.scoped(SECOND_LEAF, |design| self.two_way(design, leaf, ("plain", "pl")).0));
+        let with_second = |own: &Expr| second.as_ref().map_or_else(|| own.clone(), |second| own + second);
+        let plain =
+            design.sheet.step("w_plain", "w_Rk,pl", Unit::KnPerM2, "Wind capacity, plain").equals(with_second(&first));
+        let Some(upright) = &self.reinforced else {
+            return Capacity { design: plain.clone(), plain, ratio, methods: Vec::new() };
+        };
+
+        design.sheet.part("The reinforced panel");
+        let (both_ways, own_ratio) = self.two_way(
+            design,
+            &Leaf { level: self.first.level.clone(), upright: upright.clone() },
+            ("reinforced", "r"),
+        );
+        let (chosen, methods) = match design.code {
+            Code::Ec6 => (both_ways.clone(), Vec::new()),
+            Code::Bs5628 => self.annex_a(design, upright, &first, &both_ways),
+        };
+        if both_ways.value() > first.value() {
+            ratio = own_ratio;
+        }
+        let step = design.sheet.step("w_reinforced", "w_Rk", Unit::KnPerM2, "Wind capacity, reinforced");
+        let reinforced = step
+            .why("Steel never makes a panel weaker than it was plain.")
+            .equals(with_second(&chosen.at_least(&first)));
+        Capacity { plain, design: reinforced, ratio, methods }
+    }
+
+    fn annex_a(&self, design: &mut Design, upright: &Expr, plain: &Expr, both_ways: &Expr) -> (Expr, Vec<(f64, f64)>) {
+        let source = design.code.source("Annex A", Status::Unverified);
+        let step = design
+            .sheet
+            .step("w_strip", "w_h", Unit::KnPerM2, "Wind that the steel takes, spanning sideways")
+            .by(source);
+        let sideways = match self.coefficient(1.0, Edges { top: Edge::Free, bottom: Edge::Free, ..self.edges }) {
+            Some(coefficient) => step
+                .why("As a strip between the side edges.")
+                .equals(upright / (&self.gamma_w * coefficient * self.length.squared())),
+            None => step.why("The side edges alone cannot hold it.").equals(0.0),
+        };
+        let cracking = plain * &self.gamma_m * &self.gamma_w / 1.5;
+        let methods = [
+            (sideways.clone(), 1.5 * plain, "Method 1: spanning sideways"),
+            (plain + &sideways, 1.3 * plain, "Method 2: the steel takes the excess"),
+            (both_ways.clone(), 1.5 * plain, "Method 3: spanning both ways"),
+            ((plain + &sideways).at_least(both_ways), cracking, "Method 4: the cracking load"),
+        ];
+        let capped = |(number, (strength, cap, name)): (usize, &(Expr, Expr, &'static str))| {
+            let why = if number == 4 {
+                "Strength by the best other method, up to the plain leaf's cracking load over 1.5."
+            } else {
+                "The gain is capped, since cracking is not checked."
+            };
+            design
+                .sheet
+                .step(&format!("w_method_{number}"), &format!("w_{number}"), Unit::KnPerM2, name)
+                .by(source)
+                .why(why)
+                .equals(strength.at_most(cap))
+        };
+        let capped: Vec<Expr> = (1..).zip(&methods).map(capped).collect();
+        let both =
+            methods.iter().zip(&capped).map(|((strength, ..), capped)| (strength.value(), capped.value())).collect();
+        (capped[design.inputs.pick(&METHOD, &[0, 1, 2, 3]).unwrap_or(2)].clone(), both)
+    }
+}

@@ -1,0 +1,184 @@
+//! Losses, and the stresses at transfer and in service.
+
+use super::fields::{FK, FKT, FPU, RELAXATION, SLIP, SPACING};
+use super::member::Member;
+use crate::codes::Design;
+use crate::codes::bs5628::prestress::{AT_TRANSFER, EVENNESS, IN_SERVICE, JACKING, clause};
+use crate::sheet::Status::Unverified;
+use crate::sheet::{Expr, Unit, sum};
+
+/// The moments in service: the usual way, and from wind on the other face.
+pub struct Moments {
+    pub usual: Expr,
+    pub reversed: Option<Expr>,
+    /// Whether the wall's whole weight acts where they do.
+    pub at_base: bool,
+}
+
+pub struct Prestress {
+    pub initial: Expr,
+    pub effective: Expr,
+    /// The tendon's stress at jacking, then each loss by name.
+    pub stress: f64,
+    pub losses: Vec<(&'static str, f64)>,
+    /// Every limit's margin. At one eccentricity each is linear in the jacking force, and none may be negative.
+    pub margins: Vec<f64>,
+}
+
+pub fn check(design: &mut Design, member: &Member, moments: &Moments, jack: &Expr, e: &Expr) -> Prestress {
+    let mut prestress = losses(design, member, jack, e);
+    design.sheet.part("Stresses at transfer");
+    let fkt = design.inputs.optional(&FKT).unwrap_or_else(|| design.inputs.number(&FK));
+    let limit = design.code_value(&AT_TRANSFER, 0.5, Unverified) * fkt;
+    let stage = Stage { member, e, force: prestress.initial.clone(), limit, weight_helps: false };
+    stage.check(design, ("transfer", "at transfer"), None, &mut prestress.margins);
+
+    design.sheet.part("Stresses in service");
+    let limit = design.code_value(&IN_SERVICE, 0.4, Unverified) * design.inputs.number(&FK);
+    let stage = Stage { force: prestress.effective.clone(), limit, weight_helps: moments.at_base, ..stage };
+    stage.check(design, ("service", "in service"), Some(moments.usual.clone()), &mut prestress.margins);
+    let unloaded = moments.reversed.as_ref().map(|moment| -1.0 * moment);
+    stage.check(
+        design,
+        if unloaded.is_some() { ("reversed", "in wind from behind") } else { ("unloaded", "unloaded") },
+        unloaded,
+        &mut prestress.margins,
+    );
+    prestress
+}
+
+fn losses(design: &mut Design, member: &Member, jack: &Expr, e: &Expr) -> Prestress {
+    design.sheet.part("Prestress and its losses");
+    let (Member { area, inertia, bar_area, em, es, creep, shrinkage, height, .. }, inputs) = (member, design.inputs);
+    let (spacing, source) = (inputs.number(&SPACING), clause(design, "loss of prestress"));
+    let stress = design
+        .sheet
+        .step("stress", "f_p0", Unit::NPerMm2, "Stress in the tendon at jacking")
+        .equals(jack.e(3) / bar_area);
+    let limit = design.code_value(&JACKING, 0.7, Unverified) * inputs.number(&FPU);
+    let limit = design.sheet.step("stress_max", "f_p,max", Unit::NPerMm2, "Jacking limit").equals(limit);
+    design.sheet.check("jacking", "Jacking", &stress, &limit, "Jack less, or use larger bars.");
+    let initial =
+        design.sheet.step("p_initial", "P_0", Unit::Kn, "Prestress at transfer").equals(1000.0 * jack / &spacing);
+    let step = design.sheet.step("stress_at_tendon", "σ_p", Unit::NPerMm2, "Stress in the masonry at the tendon");
+    let elastic = step.equals(initial.e(3) / area + initial.e(3) * e.squared() / inertia) * es / em;
+    let kinds = [
+        (
+            "anchorage",
+            "Anchorage",
+            "The nut beds down, and the bar shortens by that much.",
+            inputs.number(&SLIP) * es / height.e(3),
+        ),
+        (
+            "elastic",
+            "Elastic shortening",
+            "Each bar shortens the wall under those already locked: half the full amount, on average.",
+            0.5 * &elastic,
+        ),
+        ("creep", "Creep", "The masonry goes on shortening for years.", creep * &elastic),
+        ("shrinkage", "Shrinkage", "Clay's expansion is ignored.", shrinkage.e(-6) * es),
+        (
+            "relaxation",
+            "Relaxation",
+            "Steel held stretched slowly loses stress.",
+            inputs.number(&RELAXATION) / 100.0 * &stress,
+        ),
+    ];
+    let losses = kinds.map(|(key, name, why, formula)| {
+        (
+            name,
+            design
+                .sheet
+                .step(&format!("loss_{key}"), &format!("Δf_{}", &key[..2]), Unit::NPerMm2, name)
+                .by(source)
+                .why(why)
+                .equals(formula),
+        )
+    });
+    let lost = design
+        .sheet
+        .step("loss", "Δf", Unit::NPerMm2, "All the losses")
+        .equals(sum(losses.iter().map(|(_, loss)| loss.clone())));
+    design.sheet.check_detail(
+        "losses",
+        "Losses",
+        &lost,
+        &stress,
+        "The losses exceed the prestress. Use smaller bars, stressed more highly.",
+    );
+    let effective = design
+        .sheet
+        .step("p_effective", "P_e", Unit::Kn, "Prestress after losses")
+        .equals((&stress - &lost) * bar_area / spacing);
+    let margins = vec![limit.value() - stress.value(), effective.value()];
+    Prestress {
+        initial,
+        effective,
+        stress: stress.value(),
+        losses: losses.map(|(name, loss)| (name, loss.value())).to_vec(),
+        margins,
+    }
+}
+
+struct Stage<'a> {
+    member: &'a Member,
+    e: &'a Expr,
+    force: Expr,
+    /// On the greater stress, when the lesser is nil.
+    limit: Expr,
+    weight_helps: bool,
+}
+
+impl Stage<'_> {
+    fn check(&self, design: &mut Design, (key, words): (&str, &str), moment: Option<Expr>, margins: &mut Vec<f64>) {
+        let Member { area, modulus, weight, .. } = self.member;
+        let mut step = |symbol: &str, name: &'static str, why: &'static str, formula: Expr| {
+            design
+                .sheet
+                .step(&format!("{symbol}_{key}"), &format!("σ_{symbol},{}", &key[..1]), Unit::NPerMm2, name)
+                .why(why)
+                .equals(formula)
+        };
+        // The wall's weight is counted on to prevent tension only where all of it has gathered.
+        let helps = self.weight_helps && moment.is_some();
+        let even = step(
+            "even",
+            "Even compression",
+            "",
+            if helps { &self.force + weight } else { self.force.clone() }.e(3) / area,
+        );
+        let by_tendon = self.force.e(3) * self.e;
+        let signed = moment.map_or_else(|| by_tendon.clone(), |moment| &by_tendon - moment.e(6)) / modulus;
+        let bending = step(
+            "bending",
+            "Bending stress",
+            "From the tendon's eccentricity and any load.",
+            if signed.value() < 0.0 { -1.0 * &signed } else { signed.clone() },
+        );
+        let mean = if helps { even.clone() } else { &even + weight.e(3) / area };
+        let greatest = step("max", "Greatest compression", "At the base, with the wall's weight.", &mean + &bending);
+        let allowed = step(
+            "limit",
+            "Compression allowed",
+            "The limit is a fifth lower for an even stress than for a triangle.",
+            &self.limit - EVENNESS * (&mean - &bending),
+        );
+        for way in [signed.value(), -signed.value()] {
+            margins.extend([
+                even.value() - way,
+                self.limit.value() - EVENNESS * (mean.value() - way) - (mean.value() + way),
+            ]);
+        }
+        let [tension, crushing] = [("tension", "No tension"), ("compression", "Compression")]
+            .map(|(own, title)| (format!("{own}_{key}"), format!("{title}, {words}")));
+        for ((key, title), demand, limit, mend) in [
+            (tension, &bending, &even, "Move the design into the workable region."),
+            (crushing, &greatest, &allowed, "Jack less, or enlarge the section."),
+        ] {
+            match demand.value() >= 0.0 && limit.value() > 0.0 && self.force.value() > 0.0 {
+                true => design.sheet.check(&key, &title, demand, limit, mend),
+                false => design.sheet.fail(&key, &title, format!("{title}: nothing is left to resist with."), mend),
+            }
+        }
+    }
+}

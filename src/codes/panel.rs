@@ -1,0 +1,97 @@
+//! Laterally loaded panels: flexural strengths, and limits on size.
+
+use super::Design;
+use crate::input::{Choice, Field};
+use crate::mechanics::interpolate::linear;
+use crate::mechanics::yield_line::{Edge, Edges};
+use crate::sheet::{Expr, Source, Status, Unit};
+
+pub const STRENGTHS: Source =
+    Source { edition: "BS 5628-1:2005", clause: "flexural strength table", status: Status::SecondHand };
+
+pub const UNITS: &[Choice] = &[
+    Choice::new("clay-7", "Clay, absorbing under 7%"),
+    Choice::new("clay-12", "Clay, absorbing 7 to 12%"),
+    Choice::new("clay", "Clay, absorbing over 12%"),
+    Choice::new("brick", "Calcium silicate or concrete brick"),
+    Choice::new("block-2.9", "Concrete block, 2.9 N/mm²"),
+    Choice::new("block-3.6", "Concrete block, 3.6 N/mm²"),
+    Choice::new("block-7.3", "Concrete block, 7.3 N/mm²"),
+    Choice::new("block-10.4", "Concrete block, 10.4 N/mm²"),
+    Choice::new("block-17.5", "Concrete block, 17.5 N/mm² or more"),
+];
+pub const MORTARS: &[Choice] = &[
+    Choice::new("M12", "M12 (i)"),
+    Choice::new("M6", "M6 (ii)"),
+    Choice::new("M4", "M4 (iii)"),
+    Choice::new("M2", "M2 (iv)"),
+];
+
+pub static AREA_LIMIT: Field =
+    Field::number("area_max", "k_A", "Greatest area over tef²", Unit::None, (100.0, 5000.0)).overriding();
+pub static SIDE_LIMIT: Field =
+    Field::number("side_max", "k_L", "Greatest side over tef", Unit::None, (5.0, 100.0)).overriding();
+
+/// For failure parallel and perpendicular to the bed joints. `unit` and `mortar` are places in the lists above.
+pub fn flexural_strengths(unit: usize, mortar: usize, thickness: f64) -> [f64; 2] {
+    // By unit, for designation (i), for (ii) and (iii), and for (iv).
+    const TABLE: [[[f64; 2]; 3]; 9] = [
+        [[0.7, 2.0], [0.5, 1.5], [0.4, 1.2]],
+        [[0.5, 1.5], [0.4, 1.1], [0.35, 1.0]],
+        [[0.4, 1.1], [0.3, 0.9], [0.25, 0.8]],
+        [[0.3, 0.9], [0.3, 0.9], [0.2, 0.6]],
+        [[0.25, 0.4], [0.25, 0.4], [0.2, 0.4]],
+        [[0.25, 0.45], [0.25, 0.45], [0.2, 0.4]],
+        [[0.25, 0.6], [0.25, 0.6], [0.2, 0.5]],
+        [[0.25, 0.75], [0.25, 0.75], [0.2, 0.6]],
+        [[0.25, 0.9], [0.25, 0.9], [0.2, 0.7]],
+    ];
+    // The three weakest blocks are weaker still at 250 mm.
+    const THICK: [[[f64; 2]; 2]; 3] =
+        [[[0.15, 0.25], [0.1, 0.2]], [[0.15, 0.25], [0.1, 0.2]], [[0.15, 0.35], [0.1, 0.3]]];
+    let thin = TABLE[unit][[0, 1, 1, 2][mortar]];
+    let thick =
+        unit.checked_sub(4).and_then(|block| THICK.get(block)).map_or(thin, |both| both[usize::from(mortar == 3)]);
+    [0, 1].map(|way| linear(&[100.0, 250.0], &[thin[way], thick[way]], thickness))
+}
+
+/// BS 5628's limits serve under both codes, in place of Eurocode 6's graphs.
+pub fn check_size(design: &mut Design, [length, height]: [&Expr; 2], t_eff: &Expr, edges: Edges, is_reinforced: bool) {
+    const MEND: &str = "Thicken the panel, or add a support.";
+    let (held, fixed) = (4 - edges.count(Edge::Free), edges.count(Edge::Fixed));
+    let source = match is_reinforced && held > 2 {
+        true => {
+            Source { edition: "BS 5628-2:2005", clause: "Annex A, limiting dimensions", status: Status::Unverified }
+        }
+        false => Source {
+            clause: "limiting dimensions",
+            status: if held > 1 { Status::SecondHand } else { Status::Unverified },
+            ..STRENGTHS
+        },
+    };
+    let spans_sideways = edges.left != Edge::Free || edges.right != Edge::Free;
+    let (side, ratio) = match held {
+        3 | 4 => (length.at_least(height), if is_reinforced { 60.0 } else { 50.0 }),
+        _ if edges.is_corner() => (length.at_most(height), 12.0),
+        _ => (if spans_sideways { length } else { height }.clone(), if held == 2 { 40.0 } else { 12.0 }),
+    };
+    let ratio = design.code_value_from(&SIDE_LIMIT, ratio, source);
+    let side = design.sheet.step("side", "L_max", Unit::M, "The side that is limited").equals(side);
+    let longest = design
+        .sheet
+        .step("side_limit", "L_lim", Unit::M, "Longest side allowed")
+        .by(source)
+        .equals((ratio * t_eff).e(-3));
+    design.sheet.check_detail("side", "Length of a side", &side, &longest, MEND);
+    if held > 2 {
+        let limits =
+            if is_reinforced { [[1600.0, 1800.0], [2400.0, 2700.0]] } else { [[1350.0, 1500.0], [2025.0, 2250.0]] };
+        let ratio = design.code_value_from(&AREA_LIMIT, limits[held - 3][usize::from(fixed + 1 >= held)], source);
+        let area = design.sheet.step("area", "A", Unit::M2, "Area of the panel").equals(length * height);
+        let step = design.sheet.step("area_limit", "A_lim", Unit::M2, "Greatest area allowed").by(source);
+        let largest = step
+            .why("A larger panel would move and crack, however strong it is.")
+            .equals((ratio * t_eff.squared()).e(-6));
+        design.sheet.check_detail("area", "Area of the panel", &area, &largest, MEND);
+    }
+}

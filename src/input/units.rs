@@ -1,0 +1,38 @@
+//! The choice between metric and imperial units, for the calculators that offer it.
+
+use super::{Choice, Field, Form, Kind, number};
+use crate::sheet::Unit;
+use crate::sheet::number::Rounded;
+
+pub static UNIT_SYSTEM: Field =
+    Field::choice("unit_system", "Units", &[Choice::new("metric", "Metric"), Choice::new("imperial", "Imperial")])
+        .or("metric");
+
+impl Form {
+    pub fn is_imperial(&self) -> bool {
+        self.is(&UNIT_SYSTEM, "imperial")
+    }
+
+    /// The unit that a field is typed in.
+    pub fn unit_of(&self, field: &Field) -> Unit {
+        field.unit.in_system(self.is_imperial()).0
+    }
+
+    /// Converts every number into the system now chosen, from the other. Text that is not a number is left alone.
+    pub fn convert(&mut self, fields: &[&'static Field]) {
+        let power = if self.is_imperial() { -1 } else { 1 };
+        for field in fields {
+            let columns =
+                if let Kind::Table(table) = field.kind { table.columns } else { std::slice::from_ref(*field) };
+            for (column, text) in self.rows_mut(field.key).iter_mut().flat_map(|cells| columns.iter().zip(cells)) {
+                let size = column.unit.imperial().1;
+                if let Some(value) = number::parse(text).ok().filter(|_| size != 1.0) {
+                    // Seven figures are kept, and rounding to six first undoes the noise of an earlier conversion.
+                    let [short, long] = [6, 7].map(|digits| Rounded::new(value * size.powi(power), digits));
+                    let is_noise = (short.value() - long.value()).abs() <= 6e-7 * long.value().abs();
+                    *text = if is_noise { short } else { long }.plain();
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,16 @@
+//! Rings of rigid blocks, and the lines of thrust that can hold them up. In metres and kN, with x from the span's left end.
+
+mod limits;
+mod loads;
+mod ring;
+mod thrust;
+
+pub use limits::{Bounded, Collapse};
+pub use loads::Loads;
+pub use ring::{Profile, Ring, Shape};
+pub use thrust::{JointForce, Line};
+
+pub type Point = (f64, f64);
+
+#[cfg(test)]
+mod tests;

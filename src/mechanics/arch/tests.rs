@@ -1,0 +1,106 @@
+use super::*;
+
+fn profile(shape: Shape, span: f64, rise: f64, thickness: f64) -> Profile {
+    Profile { shape, span, rise, on_centreline: true, crown: thickness, springing: thickness }
+}
+
+fn assert_near(found: f64, expected: f64, tolerance: f64) {
+    assert!((found - expected).abs() <= tolerance * expected.abs().max(1.0), "{found} is not {expected}");
+}
+
+/// A ring with its own weight and fill, and the place and size of a point load.
+fn arches() -> impl Iterator<Item = (Ring, Loads, f64, f64)> {
+    let mut random = fastrand::Rng::with_seed(1);
+    (0..150).map(move |_| {
+        let (shape, rise) =
+            [(Shape::Circular, 0.1), (Shape::Parabolic, 0.15), (Shape::Pointed, 0.55)][random.usize(..3)];
+        let crown = 0.2 + 0.8 * random.f64();
+        let basic = profile(shape, 10.0, 10.0 * (rise + 0.35 * random.f64()), crown);
+        let ring = Ring::new(
+            &Profile { on_centreline: random.bool(), springing: crown * (1.0 + random.f64()), ..basic },
+            random.usize(5..80),
+        );
+        let mut dead = Loads::none(&ring);
+        dead.add_ring(&ring, 20.0);
+        dead.add_fill(&ring, ring.top() + 0.3, 18.0 * random.f64());
+        (ring, dead, 10.0 * random.f64(), 80.0 * random.f64())
+    })
+}
+
+fn point(ring: &Ring, x: f64, force: f64) -> Loads {
+    let mut loads = Loads::none(ring);
+    loads.add_point(ring, x, force);
+    loads
+}
+
+#[test]
+fn every_block_is_in_equilibrium() {
+    for (ring, dead, x, force) in arches() {
+        let loads = dead.plus(&point(&ring, x, force), 1.0);
+        for line in [ring.best_line(&loads).0, Line::elastic(&ring, &loads, 500.0)] {
+            let moment = |own: &JointForce| own.crossing.0 * own.vertical - own.crossing.1 * line.horizontal;
+            for (pair, weight) in line.forces(&ring, &loads).windows(2).zip(&loads.0) {
+                assert_near(pair[0].vertical - pair[1].vertical, weight.force, 1e-9);
+                assert_near(moment(&pair[0]) - moment(&pair[1]), weight.times_x, 1e-6);
+                assert_near(pair[0].normal.hypot(pair[0].shear), line.horizontal.hypot(pair[0].vertical), 1e-9);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_mirrored_load_mirrors_the_line() {
+    for (ring, dead, x, force) in arches() {
+        let [there, back] = [x, 10.0 - x].map(|x| {
+            let loads = dead.plus(&point(&ring, x, force), 1.0);
+            ring.best_line(&loads).0.forces(&ring, &loads)
+        });
+        there.iter().zip(back.iter().rev()).for_each(|(a, b)| assert_near(a.eccentricity(), b.eccentricity(), 1e-4));
+    }
+}
+
+#[test]
+fn the_answers_agree_with_one_another() {
+    for (ring, dead, x, force) in arches() {
+        let (live, factor) = (point(&ring, x, force), |loads: &Loads| *ring.best_line(loads).1.found().unwrap());
+        assert_eq!(factor(&dead) >= 1.0, !matches!(ring.extreme_line(&dead, false), Bounded::Impossible));
+        if let Bounded::Found(collapse, _) = ring.collapse(&dead, &live) {
+            assert_near(factor(&dead.plus(&live, collapse.factor)), 1.0, 1e-5);
+            assert_near(ring.collapse_loads(&dead, [x].into_iter())[0].1, force * collapse.factor, 1e-6);
+            // The mechanism leaves the far abutment where it was.
+            let moved =
+                |lever: fn(Point) -> f64| collapse.hinges.iter().map(|hinge| hinge.turn * lever(hinge.at)).sum::<f64>();
+            [moved(|_| 1.0), moved(|at| at.0), moved(|at| at.1)]
+                .into_iter()
+                .for_each(|gap| assert_near(gap, 0.0, 1e-6));
+        }
+    }
+}
+
+#[test]
+fn a_parabola_under_uniform_load_has_the_textbook_thrust() {
+    let ring = Ring::new(&profile(Shape::Parabolic, 20.0, 4.0, 0.02), 400);
+    let mut loads = Loads::none(&ring);
+    loads.add_patch(&ring, (0.0, 20.0), 10.0);
+    assert_near(ring.best_line(&loads).0.horizontal, 10.0 * 400.0 / 32.0, 1e-4);
+    assert_near(Line::elastic(&ring, &loads, 0.0).horizontal, 125.0, 1e-3);
+}
+
+#[test]
+fn the_elastic_line_matches_closed_forms_for_a_fixed_semicircle() {
+    use std::f64::consts::PI;
+    let (radius, thickness) = (5.0, 0.01);
+    let ring = Ring::new(&profile(Shape::Circular, 10.0, radius, thickness), 500);
+    let at_crown = Line::elastic(&ring, &point(&ring, radius, 1.0), 0.0);
+    assert_near(at_crown.horizontal, (4.0 - PI) / (PI * PI - 8.0), 1e-3);
+    let flexibility = 12.0 * radius.powi(3) * (PI / 2.0 - 4.0 / PI) / thickness.powi(3);
+    assert_near(Line::elastic(&ring, &Loads::none(&ring), 1e9).horizontal, 1e9 * 2.0 * radius / flexibility, 1e-3);
+}
+
+#[test]
+fn a_ring_that_holds_a_straight_line_has_no_greatest_thrust() {
+    let ring = Ring::new(&profile(Shape::Circular, 4.0, 0.2, 0.4), 20);
+    let dead = point(&ring, 2.0, 10.0);
+    assert!(matches!(ring.extreme_line(&dead, true), Bounded::Unbounded));
+    assert!(matches!(ring.collapse(&dead, &point(&ring, 1.0, 5.0)), Bounded::Unbounded));
+}

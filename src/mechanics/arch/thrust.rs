@@ -1,0 +1,86 @@
+//! A line of thrust, the forces that it puts on the joints, and the line that an elastic ring takes.
+
+use super::loads::Weight;
+use super::ring::Joint;
+use super::{Loads, Point, Ring};
+use crate::mechanics::linear::{Vector, dot, invert};
+
+/// Fixed by the left abutment's reaction: its components, and its anticlockwise moment about the origin.
+#[derive(Clone, Copy, Debug)]
+pub struct Line {
+    pub horizontal: f64,
+    pub vertical: f64,
+    pub moment: f64,
+}
+
+/// What the left part of the ring puts on the right part, at one joint.
+#[derive(Clone, Copy)]
+pub struct JointForce {
+    pub centre: Point,
+    pub thickness: f64,
+    pub vertical: f64,
+    pub normal: f64,
+    pub shear: f64,
+    /// About the centre, and positive when the line lies towards the extrados.
+    pub moment: f64,
+    /// Where the line crosses the joint, or the joint produced.
+    pub crossing: Point,
+}
+
+impl JointForce {
+    pub fn eccentricity(&self) -> f64 {
+        self.moment / self.normal
+    }
+}
+
+impl Line {
+    pub fn forces(&self, ring: &Ring, loads: &Loads) -> Vec<JointForce> {
+        let at_joint = |(joint, left): (&Joint, Weight)| {
+            let (centre, thickness, vertical) = (joint.at(0.5), joint.thickness(), self.vertical - left.force);
+            let outward = ((joint.outer.0 - joint.inner.0) / thickness, (joint.outer.1 - joint.inner.1) / thickness);
+            let normal = self.horizontal * outward.1 - vertical * outward.0;
+            let moment = centre.0 * vertical - centre.1 * self.horizontal + left.times_x - self.moment;
+            let shear = self.horizontal * outward.0 + vertical * outward.1;
+            JointForce {
+                centre,
+                thickness,
+                vertical,
+                normal,
+                shear,
+                moment,
+                crossing: joint.at(0.5 + moment / normal / thickness),
+            }
+        };
+        ring.joints.iter().zip(loads.running()).map(at_joint).collect()
+    }
+
+    /// The line in a ring built in at both ends, which makes its complementary energy least.
+    ///
+    /// `thermal` is the modulus times the ring's width times its free thermal strain.
+    pub fn elastic(ring: &Ring, loads: &Loads, thermal: f64) -> Self {
+        let unloaded = Loads::none(ring);
+        let line = |[horizontal, vertical, moment]: [f64; 3]| Self { horizontal, vertical, moment };
+        let under_loads = line([0.0; 3]).forces(ring, loads);
+        let unit =
+            [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]].map(|reaction| line(reaction).forces(ring, &unloaded));
+        let (mut flexibility, mut gap): ([Vector; 4], Vector) = ([[0.0; 4]; 4], [0.0; 4]);
+        flexibility[3][3] = 1.0;
+        let last = ring.blocks.len();
+        gap[0] = thermal * (under_loads[last].centre.0 - under_loads[0].centre.0);
+        for (index, own) in under_loads.iter().enumerate() {
+            let to = |other: usize| {
+                (under_loads[other].centre.0 - own.centre.0).hypot(under_loads[other].centre.1 - own.centre.1)
+            };
+            let length = f64::midpoint(to(index.saturating_sub(1)), to((index + 1).min(last)));
+            let work = |a: &JointForce, b: &JointForce| {
+                length * (12.0 * a.moment * b.moment / own.thickness.powi(3) + a.normal * b.normal / own.thickness)
+            };
+            for row in 0..3 {
+                gap[row] -= work(&unit[row][index], own);
+                (0..3).for_each(|column| flexibility[row][column] += work(&unit[row][index], &unit[column][index]));
+            }
+        }
+        let [horizontal, vertical, moment, _] = invert(flexibility).map(|row| dot(&row, &gap));
+        Self { horizontal, vertical, moment }
+    }
+}

@@ -1,0 +1,98 @@
+use crate::support::{Link, assert_close};
+
+fn arch() -> Link {
+    Link::new("arch", "shape=circular&measured=centreline&span=10&rise=2.5&t=500&width=1000&density=20&blocks=40")
+}
+
+fn aqueduct() -> Link {
+    Link::new(
+        "arch",
+        "unit_system=imperial&shape=parabolic&span=75&rise=7.6&t=12&width=60&density=150&blocks=48&patch=0,75,1500,dead",
+    )
+}
+
+#[test]
+fn the_aqueduct_s_wind_stress_is_169_4_psi() {
+    let outcome = aqueduct().with("wind_moment=1220000&paper=aqueduct").run();
+    outcome.assert("wind_stress_crown", 1_220_000.0 / 7200.0);
+    assert!(["169.4 psi", "150.6 psi", "489.4 psi", "660 psi"].iter().all(|figure| outcome.says("tables", figure)));
+}
+
+#[test]
+fn an_even_wind_gives_a_built_in_girder_s_moments() {
+    let outcome = aqueduct().with("wind=56&exposed=0,75,300").run();
+    for (key, divisor) in [("wind_stress_crown", 24.0), ("wind_stress_springing", 12.0)] {
+        assert!((outcome.value(key) * 7200.0 * divisor / (16_800.0 * 900.0) - 1.0).abs() < 2e-4);
+    }
+    assert!(aqueduct().with("wind_moment=3000000").run().failures().contains(&"wind_opening_crown"));
+}
+
+#[test]
+fn imperial_and_metric_agree() {
+    let metric = Link::new("arch", "shape=parabolic&span=22.86&rise=2.31648&t=304.8&width=1524&density=23.5631196&blocks=48&patch=0,22.86,21.8908544,dead").run();
+    assert_close(aqueduct().run().value("h_min") * 4.448_221_615e-3, metric.value("h_min"));
+    let beam = Link::new("monier-beam", "b=152.4&h=508&ft=2.757902917&fc=13.78951459").run();
+    let imperial = Link::new("monier-beam", "unit_system=imperial&b=6&h=20&ft=400&fc=2000").run();
+    assert_close(imperial.value("m_rupture") * 0.112_984_829e-3, beam.value("m_rupture"));
+}
+
+#[test]
+fn the_verdict_turns_at_the_collapse_factor() {
+    let factor = arch().with("point=3,10").run().value("collapse_factor");
+    assert_eq!(arch().with(&format!("point=3,{}", 9.9 * factor)).run().verdict(), "pass");
+    let beyond = arch().with(&format!("point=3,{}", 10.1 * factor)).run();
+    assert!(beyond.failures().contains(&"stability") && !beyond.has("h_min") && beyond.value("tension_max") > 0.0);
+    assert!(arch().run().value("worst_load") <= 10.0 * factor);
+}
+
+#[test]
+fn a_ring_that_stands_only_under_its_live_load_fails() {
+    assert_eq!(
+        arch().with("rise=5&t=480&point=0.6,4&point=9.4,4&point=1.2,9&point=8.8,9").run().failures(),
+        ["stability_dead"]
+    );
+}
+
+#[test]
+fn sliding_and_crushing_are_checked_separately() {
+    assert_eq!(arch().with("point=3,30&friction=0.1").run().failures(), ["sliding"]);
+    assert_eq!(arch().with("strength=0.1").run().failures(), ["crushing"]);
+    assert!(arch().run().says("not_checked", "Crushing"));
+}
+
+#[test]
+fn iron_carries_a_line_that_leaves_the_ring() {
+    let loaded = arch().with("t=250&point=3,40");
+    assert!(loaded.run().value("geometric_factor") < 1.0);
+    let reinforced = loaded.with("ring=reinforced&strength=10&inset=40&fyd=250");
+    assert_eq!([reinforced.with("as=800").run().verdict(), reinforced.with("as=20").run().verdict()], ["pass", "fail"]);
+}
+
+#[test]
+fn an_unbounded_result_is_said_in_words() {
+    let flat = arch().with("rise=0.3&t=600&point=3,10").run();
+    assert!(!flat.has("h_max") && !flat.has("collapse_factor"));
+    assert!(flat.says("advice", "Greatest thrust has no bound") && flat.says("advice", "No multiple of the live load"));
+}
+
+#[test]
+fn bad_geometry_and_loads_name_their_field() {
+    for (change, key) in [
+        ("rise=5.1", "rise"),
+        ("shape=pointed", "rise"),
+        ("point=10.1,5", "point"),
+        ("patch=6,4,5", "patch"),
+        ("blocks=501", "blocks"),
+    ] {
+        arch().with(change).run().assert_names(key);
+    }
+}
+
+#[test]
+fn the_plate_is_compared_with_its_test_and_needs_three_bars_a_foot() {
+    let plate =
+        Link::new("monier-plate", "unit_system=imperial&b=12&d=2.5&as=0.23&f_iron=11200&f_concrete=500&fc=2000");
+    plate.with("test_load=3900&test_span=30").run().assert("m_test", 29_250.0);
+    assert!(plate.with("bar=0.3125").run().says("advice", "3 bars a foot"));
+    plate.with("fy=30000").run().assert("m_modern", 6900.0 * (2.5 - 6900.0 / 20_400.0 / 2.0));
+}

@@ -1,0 +1,126 @@
+use crate::support::{Link, assert_close};
+
+fn panel() -> Link {
+    Link::new("panel", "code=bs5628&t=215&length=3&height=3&fkx_parallel=1&fkx_perpendicular=1&wk=0.5")
+}
+
+/// Top, bottom, left and right, each as - for free, s for simple or F for fixed.
+fn edges(code: &str) -> String {
+    let name = |letter: char| ["free", "simple", "fixed"]["-sF".find(letter).unwrap()];
+    ["top", "bottom", "left", "right"]
+        .iter()
+        .zip(code.chars())
+        .map(|(edge, letter)| format!("{edge}={}", name(letter)))
+        .collect::<Vec<_>>()
+        .join("&")
+}
+
+fn reinforced() -> Link {
+    panel()
+        .with(&edges("ssss"))
+        .with("t=100&length=4&fkx_parallel=0.4&fkx_perpendicular=1.1&fk=6&as=15&spacing=225&d=75&fy=460")
+}
+
+#[test]
+fn the_nine_published_coefficients_are_reproduced() {
+    let cases = [
+        ("-sss", 71),
+        ("-sFs", 53),
+        ("-sFF", 42),
+        ("-FFF", 35),
+        ("ssss", 42),
+        ("ssFs", 34),
+        ("ssFF", 28),
+        ("sFFF", 24),
+        ("FFFF", 21),
+    ];
+    for (code, thousandths) in cases {
+        assert_eq!(
+            (1000.0 * panel().with(&edges(code)).run().value("alpha_plain")).round() as i32,
+            thousandths,
+            "{code}"
+        );
+    }
+}
+
+#[test]
+fn a_long_panel_tends_to_the_one_way_strip() {
+    let capacity = |code: &str, length: u8| {
+        panel().with(&edges(code)).with(&format!("length={length}&height=0.3&fkx_parallel=0.4")).run().value("w_plain")
+    };
+    let moment = 0.4 / 3.0 * 215.0 * 215.0 / 6000.0;
+    for (strip, whole, divisor) in [("ss--", "ssss", 8.0), ("FF--", "FFss", 16.0), ("-F--", "-Fss", 2.0)] {
+        assert_close(capacity(strip, 30), divisor * moment / (1.4 * 0.09));
+        // What the sides add falls in proportion to the length.
+        let [short, long] = [3, 30].map(|length| capacity(whole, length) / capacity(strip, length) - 1.0);
+        assert!(long > 0.0 && long < short / 10.0, "{whole}");
+    }
+}
+
+#[test]
+fn mirrored_and_turned_edges_agree_and_more_support_never_hurts() {
+    let alpha = |code: [usize; 4], shape: &str| {
+        let outcome = panel().with(&edges(&code.map(|kind| ["-", "s", "F"][kind]).concat())).with(shape).run();
+        if outcome.has("w_plain") { outcome.value("w_plain") } else { 0.0 }
+    };
+    for number in 0..81 {
+        let [top, bottom, left, right] = [1, 3, 9, 27].map(|place| number / place % 3);
+        let own = alpha([top, bottom, left, right], "length=5&fkx_parallel=0.4");
+        assert_close(alpha([bottom, top, right, left], "length=5&fkx_parallel=0.4"), own);
+        assert_close(alpha([left, right, top, bottom], "height=5&fkx_perpendicular=0.4"), own);
+        assert!(
+            alpha([(top + 1).min(2), bottom, left, right], "length=5&fkx_parallel=0.4") >= own * (1.0 - 1e-9),
+            "{number}"
+        );
+    }
+}
+
+#[test]
+fn edges_that_cannot_hold_the_panel_are_named() {
+    ["----", "-s--", "--s-"].iter().for_each(|code| panel().with(&edges(code)).run().assert_names("bottom"));
+}
+
+#[test]
+fn strengths_come_from_the_table_and_gain_from_vertical_load() {
+    let strip = panel().with(&edges("ss--"));
+    let from_table = strip.with("fkx_parallel&fkx_perpendicular&unit=block-7.3&mortar=M4&t=175").run();
+    from_table.assert("w_plain", strip.with("t=175&fkx_parallel=0.2").run().value("w_plain"));
+    strip
+        .with("fkx_parallel=0.4&gk=21.5&fk=10")
+        .run()
+        .assert("w_plain", strip.with("fkx_parallel=0.67").run().value("w_plain"));
+    strip
+        .with("t2=215&fkx_parallel2=1&fkx_perpendicular2=1")
+        .run()
+        .assert("w_plain", 2.0 * strip.run().value("w_plain"));
+}
+
+#[test]
+fn annex_a_caps_each_method() {
+    let plain = reinforced().run().value("w_plain");
+    let heavy = reinforced().with("as=40&spacing=150");
+    for (method, gain) in [(1, 1.5), (2, 1.3), (3, 1.5)] {
+        heavy.with(&format!("method={method}")).run().assert("w_reinforced", gain * plain);
+    }
+    heavy.with("method=4&fk=15").run().assert("w_reinforced", plain * 3.0 * 1.4 / 1.5);
+    assert!(reinforced().with("as=13").run().failures().contains(&"least_steel"));
+}
+
+#[test]
+fn the_eurocode_uses_the_apparent_flexural_strength() {
+    let outcome = reinforced().with("code=ec6").run();
+    let force = 15.0 / 225.0 * 400.0;
+    outcome.assert("fxd_apparent", 6.0 * force * (75.0 - force / (2.0 * 6.0 / 2.3)) / 1e4);
+    let as_plain = reinforced()
+        .with("code=ec6&as&spacing&d&fy&fk")
+        .with(&format!("fkx_perpendicular={}", 2.7 * outcome.value("fxd_apparent")));
+    outcome.assert("w_reinforced", as_plain.run().value("w_plain"));
+}
+
+#[test]
+fn both_sides_of_the_limits_on_size() {
+    let light = panel().with(&edges("ssss")).with("t=100&wk=0.05&length=4.5&height=4.5");
+    assert!(light.run().failures().is_empty());
+    assert_eq!(light.with("height=4.51").run().failures(), ["area"]);
+    assert_eq!(light.with("length=5.01&height=2").run().failures(), ["side"]);
+}
