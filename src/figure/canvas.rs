@@ -92,7 +92,12 @@ impl Canvas {
             Anchor::End => ("end", length),
         };
         let x = x.min(self.width - length + before).max(before);
-        let (x, y, text) = (Px(x), Px(y + 4.0), escape(text));
+        let (x, y) = (Px(x), Px(y + 4.0));
+        let text = crate::sheet::number::raise_powers(
+            &escape(text),
+            "<tspan baseline-shift=\"super\" font-size=\"75%\">",
+            "</tspan>",
+        );
         self.raw(format_args!("<text class=\"{class}\" x=\"{x}\" y=\"{y}\" text-anchor=\"{name}\">{text}</text>"));
     }
 

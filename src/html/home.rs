@@ -21,8 +21,8 @@ pub fn home(refused: Option<&Problem>) -> Markup {
         }
         h1 { "Masonry calculations that show their working" }
         p.lead {
-            "Design to BS 5628-2 or Eurocode 6. The verdict, the drawings and every step follow as you type, "
-            "and the link holds the whole calculation."
+            "Design to BS 5628-2 or Eurocode 6, evaluate shear tests, and analyse arches. The verdict, the drawings "
+            "and every step follow as you type, and the link holds the whole calculation."
         }
         .cards { @for calculator in calculators::ALL { (card(calculator)) } }
     }

@@ -12,7 +12,8 @@ pub mod table;
 pub mod verdict;
 pub mod working;
 
-use maud::{Markup, html};
+use crate::sheet::number::raise_powers;
+use maud::{Markup, PreEscaped, html};
 
 pub fn input_id(key: &str) -> String {
     format!("input-{key}")
@@ -28,9 +29,7 @@ pub fn symbol(symbol: &str) -> Markup {
     html! { span.symbol { i { (base) } @if !below.is_empty() { sub { (below) } } } }
 }
 
-/// A printed number, with any power of ten raised.
+/// Text with its powers of ten raised.
 pub fn number(text: &str) -> Markup {
-    let Some((before, rest)) = text.split_once('^') else { return html! { (text) } };
-    let (power, after) = rest.split_at(rest.find(' ').unwrap_or(rest.len()));
-    html! { (before) sup { (power.replace('-', "−")) } (after) }
+    PreEscaped(raise_powers(&html! { (text) }.0, "<sup>", "</sup>"))
 }

@@ -42,7 +42,7 @@ fn table(table: &ResultTable, index: usize) -> Markup {
                     tbody {
                         @for row in &table.rows {
                             tr class=(class(row.tone)) {
-                                @for (column, cell) in row.cells.iter().enumerate() { td.numeric[numeric.get(column) == Some(&true)] { (cell) } }
+                                @for (column, cell) in row.cells.iter().enumerate() { td.numeric[numeric.get(column) == Some(&true)] { (super::number(cell)) } }
                             }
                         }
                     }

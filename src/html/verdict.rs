@@ -1,6 +1,6 @@
 //! The verdict in words.
 
-use super::input_id;
+use super::{input_id, number};
 use crate::calculators::{Calculator, offer_link};
 use crate::sheet::{Check, Finding, Sheet, Verdict};
 use maud::{Markup, html};
@@ -23,7 +23,7 @@ pub fn chip(sheet: &Sheet) -> Markup {
     html! {
         button.chip.(sheet.verdict().word()) type="button" data-go="results" {
             span.sign aria-hidden="true" { (sign) }
-            strong { (word) }
+            strong { (number(word)) }
             @if let Some(check) = sheet.governing().filter(|_| sheet.headline.is_none()) {
                 span.detail { (check.title) " " (check.utilisation_text().unwrap_or_default()) }
             }
@@ -39,9 +39,9 @@ pub fn verdict(calculator: &Calculator, sheet: &Sheet) -> Markup {
         .verdict.(sheet.verdict().word()) data-verdict=(sheet.verdict().word()) {
             span.sign aria-hidden="true" { (sign) }
             div {
-                h2 { (word) }
+                h2 { (number(word)) }
                 @if let Some(check) = sheet.governing() { p { (explain(sheet, check)) } }
-                @if !sheet.summary.is_empty() { p { (sheet.summary) } }
+                @if !sheet.summary.is_empty() { p { (number(&sheet.summary)) } }
                 @for problem in sheet.problems.iter().take(MOST_PROBLEMS_LISTED) {
                     p {
                         @if let Some(field) = calculator.fields().iter().find(|field| field.key == problem.key) {

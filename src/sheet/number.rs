@@ -68,6 +68,17 @@ pub fn fixed(value: f64, decimals: usize) -> String {
     format!("{:.decimals$}", half_up(value, decimals as i32) + 0.0).replace('-', "−")
 }
 
+/// Wraps each power of ten that `Rounded` printed in `open` and `close`.
+pub fn raise_powers(text: &str, open: &str, close: &str) -> String {
+    let mut parts = text.split("× 10^");
+    let mut raised = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        let (power, after) = part.split_at(part.find(|c: char| !c.is_ascii_digit() && c != '-').unwrap_or(part.len()));
+        raised.extend(["× 10", open, &power.replace('-', "−"), close, after]);
+    }
+    raised
+}
+
 /// Three significant figures, for labels and sentences.
 pub fn brief(value: f64) -> Rounded {
     Rounded::new(value, 3)

@@ -96,3 +96,41 @@ fn the_plate_is_compared_with_its_test_and_needs_three_bars_a_foot() {
     assert!(plate.with("bar=0.3125").run().says("advice", "3 bars a foot"));
     plate.with("fy=30000").run().assert("m_modern", 6900.0 * (2.5 - 6900.0 / 20_400.0 / 2.0));
 }
+
+fn footbridge() -> Link {
+    Link::new("arch", "shape=circular&span=8&rise=2.4&t=400&width=1000&density=22&blocks=25&fill=0.2&fill_density=18")
+}
+
+#[test]
+fn a_ring_that_crushes_still_does_as_it_nears_collapse() {
+    for load in 150..160 {
+        assert!(footbridge().with(&format!("strength=4&point=4,{load}")).run().failures().contains(&"crushing"));
+    }
+}
+
+#[test]
+fn mirroring_the_load_changes_nothing_in_wind() {
+    let windy = footbridge().with("ring=bonded&tension=0.4&strength=4&wind=3.5&exposed=0,8,12");
+    let [left, right] = ["point=2,30", "point=6,30"].map(|load| windy.with(load).run());
+    for key in ["wind_opening_crown", "wind_opening_haunch", "wind_opening_springing"] {
+        assert!((left.utilisation(key) - right.utilisation(key)).abs() < 1e-6, "{key}");
+    }
+}
+
+#[test]
+fn a_continuous_ring_is_judged_alike_however_few_its_blocks() {
+    let ring =
+        Link::new("arch", "shape=parabolic&span=15&rise=2&t=200&t_springing=300&width=1000&density=24&point=5.5,65")
+            .with("patch=0,15,8,dead&ring=reinforced&strength=11&as=500&inset=35&fyd=200");
+    let [few, many] = ["blocks=12", "blocks=400"].map(|blocks| ring.with(blocks).run().utilisation("bending"));
+    assert!(few > 1.0 && (few / many - 1.0).abs() < 0.01, "{few} {many}");
+}
+
+#[test]
+fn warmth_that_may_pass_never_rescues_a_ring() {
+    let ring = Link::new(
+        "arch",
+        "shape=parabolic&span=15&rise=1&t=400&width=1000&density=24&blocks=40&ring=bonded&tension=0.2",
+    );
+    assert_eq!(ring.with("temperature=5&modulus=25000&expansion=10").run().failures(), ["tension"]);
+}

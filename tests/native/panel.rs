@@ -124,3 +124,20 @@ fn both_sides_of_the_limits_on_size() {
     assert_eq!(light.with("height=4.51").run().failures(), ["area"]);
     assert_eq!(light.with("length=5.01&height=2").run().failures(), ["side"]);
 }
+
+#[test]
+fn precompression_is_not_scaled_up_in_the_cracking_load() {
+    let panel =
+        Link::new("panel", "code=bs5628&length=4.5&height=3&t=102.5&top=simple&bottom=simple&left=simple&right=simple")
+            .with("unit=clay&mortar=M4&fk=5&wk=1.9&gk=25&as=25&spacing=150&d=78&fy=500&method=4");
+    assert!((panel.run().value("w_reinforced") - 1.43).abs() < 0.01);
+}
+
+#[test]
+fn the_sides_of_a_low_panel_with_a_free_top_hold_it_upright() {
+    let panel = Link::new(
+        "panel",
+        "code=bs5628&length=7&height=1.2&t=215&wk=1&top=free&bottom=simple&left=simple&right=simple",
+    );
+    panel.with("unit=clay-7&mortar=M12").run().assert("v_edge", 1.4 * 7.0 / 2.0);
+}

@@ -59,3 +59,14 @@ fn a_tendon_outside_the_section_is_named() {
     wall().with("leaf=150&rib=100&rib_spacing=800").run().assert_names("e");
     wall().with("code=ec6").run().assert_names("code");
 }
+
+#[test]
+fn anchors_bear_on_young_masonry_and_must_be_close_enough_to_spread() {
+    let wall =
+        Link::new("post-tensioned", "height=2.4&t=440&jack=190&e=55&bar_size=20&spacing=900&fpu=1030&relaxation=3.5")
+            .with("slip=1&plate=45000&soil_weight=18&ka=0.3&surcharge=2.5&material=clay&fk=9.5&density=20");
+    assert!(wall.with("fkt=4").run().failures().contains(&"bearing"));
+    assert!(wall.with("spacing=1300").run().failures().contains(&"spacing"));
+    wall.with("fkt=30").run().assert_names("fkt");
+    wall.with("plate=400000").run().assert_names("plate");
+}

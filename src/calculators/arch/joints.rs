@@ -2,6 +2,7 @@
 
 use super::fields::{FRICTION, INSET, RING, STEEL, STRENGTH, TENSION, WIDTH, YIELD};
 use super::model::{Arch, metric};
+use super::sections::Sections;
 use crate::input::Inputs;
 use crate::mechanics::arch::JointForce;
 use crate::mechanics::interaction::{Bar, Interaction};
@@ -30,15 +31,9 @@ pub fn edge_stresses(force: &JointForce, width: f64, opens: bool) -> (f64, f64) 
     }
 }
 
-/// The number of the joint where `effect` is greatest.
-fn worst(forces: &[JointForce], effect: &dyn Fn(&JointForce) -> f64) -> usize {
-    (0..forces.len())
-        .fold(0, |worst, index| if effect(&forces[index]) > effect(&forces[worst]) { index } else { worst })
-}
-
 /// A joint's thrust, eccentricity and thickness, as steps.
-fn state(sheet: &mut Sheet, forces: &[JointForce], joint: usize, tag: &str) -> [Expr; 3] {
-    let own = &forces[joint];
+fn state(sheet: &mut Sheet, sections: &Sections, joint: usize, tag: &str) -> [Expr; 3] {
+    let (own, place) = (&sections.forces[joint], sections.place(sheet, joint));
     let parts = [
         ("N", Unit::Kn, "Thrust", own.normal),
         ("e", Unit::Mm, "Eccentricity", 1000.0 * own.eccentricity().abs()),
@@ -46,11 +41,12 @@ fn state(sheet: &mut Sheet, forces: &[JointForce], joint: usize, tag: &str) -> [
     ];
     parts.map(|(symbol, unit, name, value)| {
         let symbol = format!("{symbol}_{tag}");
-        sheet.step(&symbol, &symbol, unit, name).stated(value, format!("At joint {joint}, counting from 0 at the left"))
+        sheet.step(&symbol, &symbol, unit, name).stated(value, place.clone())
     })
 }
 
-pub fn check(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, forces: &[JointForce]) -> Result<Stresses, Problem> {
+pub fn check(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, sections: &Sections) -> Result<Stresses, Problem> {
+    let forces = &sections.forces;
     let (kind, width) = (inputs.choice(&RING), inputs.number(&WIDTH));
     if forces.iter().any(|own| own.normal <= 0.0) {
         sheet.fail(
@@ -62,11 +58,12 @@ pub fn check(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, forces: &[JointFor
         return Ok(Stresses { compression: 0.0, tension: 0.0 });
     }
     let slip = |own: &JointForce| own.shear.abs() / own.normal;
-    let joint = worst(forces, &slip);
+    let joint = sections.worst(&slip);
+    let place = sections.place(sheet, joint);
     let step = sheet
         .step("sliding", "μ_req", Unit::None, "Friction needed")
         .why("The force along a joint over the force across it.");
-    let needed = step.stated(slip(&forces[joint]), format!("At joint {joint}"));
+    let needed = step.stated(slip(&forces[joint]), place);
     sheet.check(
         "sliding",
         "Sliding",
@@ -77,8 +74,8 @@ pub fn check(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, forces: &[JointFor
 
     let fits = forces.iter().all(|own| own.eccentricity().abs() < 0.499 * own.thickness);
     let opens = kind == "plain" && fits;
-    let joint = worst(forces, &|own| edge_stresses(own, arch.width, opens).0);
-    let [n, e, t] = state(sheet, forces, joint, "c");
+    let joint = sections.worst(&|own| edge_stresses(own, arch.width, opens).0);
+    let [n, e, t] = state(sheet, sections, joint, "c");
     let n = sheet.in_metric(n, 3);
     let (why, stress) = match opens && e.value() > t.value() / 6.0 {
         true => (
@@ -91,13 +88,13 @@ pub fn check(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, forces: &[JointFor
         ),
     };
     let greatest = sheet.step("stress_max", "σ_c", Unit::NPerMm2, "Greatest edge stress").why(why).equals(stress);
-    let stretched = worst(forces, &|own| -edge_stresses(own, arch.width, opens).1);
+    let stretched = sections.worst(&|own| -edge_stresses(own, arch.width, opens).1);
     let stresses = Stresses {
         compression: edge_stresses(&forces[joint], arch.width, opens).0,
         tension: (-edge_stresses(&forces[stretched], arch.width, opens).1).max(0.0),
     };
     if !opens {
-        let [n, e, t] = state(sheet, forces, stretched, "t");
+        let [n, e, t] = state(sheet, sections, stretched, "t");
         let stress = (sheet.in_metric(n, 3) / (&width * &t) * (6.0 * e / t - 1.0)).at_least(0.0);
         let tension = sheet
             .step("tension_max", "σ_t", Unit::NPerMm2, "Greatest tension")
@@ -109,13 +106,19 @@ pub fn check(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, forces: &[JointFor
             }
             None if kind == "plain" => {
                 let needed = sheet.show(Unit::NPerMm2, stresses.tension);
-                sheet.advise(format!("The nearest line leaves the ring. To follow it, joint {stretched} would need {needed} of tension, which mortar cannot be trusted for."));
+                sheet.advise(format!("The nearest line leaves the ring. To follow it, a joint would need {needed} of tension, which mortar cannot be trusted for."));
             }
             None => {}
         }
     }
     match inputs.optional(&STRENGTH) {
-        _ if kind == "reinforced" => check_reinforced(inputs, sheet, arch, forces)?,
+        _ if kind == "reinforced" => check_reinforced(inputs, sheet, arch, sections)?,
+        Some(_) if kind == "plain" && !fits => sheet.fail(
+            "crushing",
+            "Crushing",
+            "The line reaches a face of the ring, where the stress has no bound.",
+            "Thicken the ring.",
+        ),
         Some(allowed) => sheet.check("crushing", "Crushing", &greatest, &allowed, "Thicken or widen the ring."),
         None => sheet.leave_unchecked(format!(
             "Crushing: no strength is given. The greatest stress is {}.",
@@ -125,7 +128,8 @@ pub fn check(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, forces: &[JointFor
     Ok(stresses)
 }
 
-fn check_reinforced(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, forces: &[JointForce]) -> Result<(), Problem> {
+fn check_reinforced(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, sections: &Sections) -> Result<(), Problem> {
+    let forces = &sections.forces;
     let strength = inputs.metric(&STRENGTH).ok_or_else(|| STRENGTH.problem("Enter this for a reinforced ring."))?;
     let [area, inset, allowed] = [&STEEL, &INSET, &YIELD].map(|field| metric(inputs, field));
     if forces.iter().any(|own| inset > 500.0 * own.thickness) {
@@ -151,9 +155,10 @@ fn check_reinforced(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, forces: &[J
     let resistances: Vec<(f64, f64)> = forces.iter().map(resistance).collect();
     let used = |joint: usize| (forces[joint].moment.abs() + 1e-9) / resistances[joint].0;
     let joint = (0..forces.len()).fold(0, |worst, own| if used(own) > used(worst) { own } else { worst });
+    let place = sections.place(sheet, joint);
     let m_ed = sheet
         .step("m_joint", "M", Unit::KnM, "Moment at the most used joint")
-        .stated(forces[joint].moment.abs() + 1e-9, format!("At joint {joint}"));
+        .stated(forces[joint].moment.abs() + 1e-9, place);
     let step = sheet
         .step("m_rd", "M_R", Unit::KnM, "Its resistance, at its own thrust")
         .why("By strain compatibility, as for a column.");

@@ -5,6 +5,7 @@ mod fields;
 mod joints;
 mod model;
 mod paper;
+mod sections;
 mod stability;
 mod wind;
 
@@ -13,6 +14,7 @@ use crate::input::Inputs;
 use crate::sheet::{Problem, Sheet, Unit};
 use fields::{LINE, RING};
 use model::Arch;
+use sections::Sections;
 
 pub static ARCH: Calculator = Calculator {
     slug: "arch",
@@ -49,7 +51,7 @@ pub static ARCH: Calculator = Calculator {
     examples: &[
         Example {
             name: "Stone footbridge",
-            inputs: "shape=circular&span=8&rise=2.4&t=400&width=1000&density=22&blocks=25&point=4,35&fill=0.2&fill_density=18&strength=4",
+            inputs: "shape=circular&span=8&rise=2.4&t=400&width=1000&density=22&blocks=25&point=4,90&fill=0.2&fill_density=18&strength=4",
         },
         Example {
             name: "Pointed arch",
@@ -76,23 +78,28 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     sheet.basis =
         "By the statics of rigid blocks. No partial factors are applied: loads and strengths are as you enter them.";
     sheet.is_imperial = inputs.is_imperial;
-    let arch = Arch::read(inputs)?;
+    let mut arch = Arch::read(inputs)?;
     let is_plain = inputs.choice(&RING) == "plain";
+    let mut continuous = None;
+    if !is_plain {
+        let (sections, elastic) = Sections::of_continuous(inputs, arch.ring.blocks.len())?;
+        (continuous, arch.elastic) = (Some(sections), elastic);
+    }
     let found = stability::assess(inputs, sheet, &arch, is_plain)?;
 
     // Any line that fits proves a plain ring safe. Tension is brittle, so a ring that relies on it takes the elastic line.
     let checked = if is_plain { 0 } else { 3 };
     let lines = [Some(found.best), found.least, found.greatest, Some(arch.elastic)];
     let line = if is_plain { found.best } else { arch.elastic };
-    let forces = line.forces(&arch.ring, &arch.all);
+    let sections = continuous.unwrap_or_else(|| Sections::of_plain(&arch, found.best, found.best_without_live));
     sheet.part(&format!("Reactions and joints, on the {}", LINE_NAMES[checked]));
     sheet.step("h", "H", Unit::Kn, "Horizontal thrust on each abutment").stated(line.horizontal, "From the line");
     sheet.step("v_left", "V_L", Unit::Kn, "Vertical reaction at the left").stated(line.vertical, "From the line");
     sheet
         .step("v_right", "V_R", Unit::Kn, "Vertical reaction at the right")
         .stated(arch.all.total() - line.vertical, "The rest of the load");
-    let stresses = joints::check(inputs, sheet, &arch, &forces)?;
-    let wind = wind::check(inputs, sheet, &arch, &forces)?;
+    let stresses = joints::check(inputs, sheet, &arch, &sections)?;
+    let wind = wind::check(inputs, sheet, &arch, &sections)?;
 
     let wanted = inputs.pick(&LINE, &[0, 1, 2, 3]).unwrap_or(checked);
     let (shown, name) = lines[wanted].map_or((line, LINE_NAMES[checked]), |own| (own, LINE_NAMES[wanted]));

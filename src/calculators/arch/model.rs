@@ -14,6 +14,8 @@ pub struct Arch {
     pub live: Loads,
     pub all: Loads,
     pub elastic: Line,
+    /// As `Line::elastic` takes it.
+    pub thermal: f64,
 }
 
 /// A required field's value.
@@ -23,7 +25,11 @@ pub fn metric(inputs: &Inputs, field: &Field) -> f64 {
 
 impl Arch {
     pub fn read(inputs: &Inputs) -> Result<Self, Problem> {
-        let ring = Ring::new(&profile(inputs)?, metric(inputs, &BLOCKS) as usize);
+        Self::cut_into(inputs, metric(inputs, &BLOCKS) as usize)
+    }
+
+    pub fn cut_into(inputs: &Inputs, blocks: usize) -> Result<Self, Problem> {
+        let ring = Ring::new(&profile(inputs)?, blocks);
         if ring.joints.windows(2).any(|pair| pair[1].outer.0 <= pair[0].outer.0)
             || ring.blocks.iter().any(|(area, _)| area.is_nan() || *area <= 0.0)
         {
@@ -44,9 +50,9 @@ impl Arch {
         }
         let strain = inputs.metric(&TEMPERATURE).map(|rise| 1e-6 * rise * metric(inputs, &EXPANSION));
         let all = dead.plus(&live, 1.0);
-        let elastic =
-            Line::elastic(&ring, &all, strain.map_or(0.0, |strain| strain * 1000.0 * metric(inputs, &MODULUS) * width));
-        Ok(Self { ring, width, own_weight, fill_level, dead, live, all, elastic })
+        let thermal = strain.map_or(0.0, |strain| strain * 1000.0 * metric(inputs, &MODULUS) * width);
+        let elastic = Line::elastic(&ring, &all, thermal);
+        Ok(Self { ring, width, own_weight, fill_level, dead, live, all, elastic, thermal })
     }
 
     pub fn has_live_load(&self) -> bool {

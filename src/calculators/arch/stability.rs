@@ -14,6 +14,7 @@ const MEND: &str = "Thicken the ring, shape it closer to the line, or lighten th
 
 pub struct Stability {
     pub best: Line,
+    pub best_without_live: Option<Line>,
     pub least: Option<Line>,
     pub greatest: Option<Line>,
     pub collapse: Option<Collapse>,
@@ -25,8 +26,9 @@ pub fn assess(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, is_plain: bool) -
     sheet.step("weight", "W", Unit::Kn, "Weight of the ring").stated(arch.own_weight, "Summed over the blocks");
     sheet.step("load", "W_tot", Unit::Kn, "Whole load").stated(arch.all.total(), "With any fill and other loads");
     let (best, factor) = geometric_factor(sheet, arch, &arch.all, "")?;
-    let without_live =
-        if arch.has_live_load() && is_plain { geometric_factor(sheet, arch, &arch.dead, "dead")?.1 } else { None };
+    let dead =
+        (arch.has_live_load() && is_plain).then(|| geometric_factor(sheet, arch, &arch.dead, "dead")).transpose()?;
+    let (best_without_live, without_live) = dead.map_or((None, None), |(line, factor)| (Some(line), factor));
     for (factor, key, title) in [
         (&factor, "stability", "Line within the ring"),
         (&without_live, "stability_dead", "Line within the ring, dead load only"),
@@ -64,8 +66,8 @@ pub fn assess(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, is_plain: bool) -
         }
         _ => {}
     }
-    sheet.assume("Hinges form with no sliding and no crushing. That can overestimate collapse: real arches have fallen a quarter below it.");
-    Ok(Stability { best, least, greatest, collapse, moving_load })
+    sheet.assume("Hinges form with no sliding and no crushing. That can overestimate collapse: real arches have fallen well below it.");
+    Ok(Stability { best, best_without_live, least, greatest, collapse, moving_load })
 }
 
 /// The factor is `None` when it has no bound.

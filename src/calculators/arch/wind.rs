@@ -3,6 +3,7 @@
 use super::fields::{FROM, RING, STRENGTH, TENSION, TO, WIDTH};
 use super::joints::edge_stresses;
 use super::model::{Arch, metric, stretch};
+use super::sections::Sections;
 use crate::input::{Field, Inputs, Table};
 use crate::mechanics::arch::JointForce;
 use crate::mechanics::interpolate::evenly;
@@ -22,8 +23,8 @@ pub struct WindAtCrown {
     pub girder_moment: f64,
 }
 
-/// The moments at midspan, at the left end and at the right end.
-fn girder_moments(inputs: &Inputs, span: f64) -> Result<Option<[f64; 3]>, Problem> {
+/// The wind as point loads, each with its distance from the left.
+fn wind_loads(inputs: &Inputs, span: f64) -> Result<Option<Vec<(f64, f64)>>, Problem> {
     const PARTS: usize = 100;
     let pressure = match (inputs.metric(&PRESSURE), inputs.rows(&AREAS).is_empty()) {
         (None, true) => return Ok(None),
@@ -31,26 +32,32 @@ fn girder_moments(inputs: &Inputs, span: f64) -> Result<Option<[f64; 3]>, Proble
         (Some(_), true) => return Err(AREAS.problem("Add the areas that the wind acts on.")),
         (Some(pressure), false) => pressure,
     };
-    let mut moments = [0.0; 3];
+    let mut loads = Vec::new();
     for row in inputs.rows(&AREAS) {
         let (from, to) = stretch(&AREAS, row, span)?;
         let force = pressure * metric(row, &AREA) / PARTS as f64;
-        for a in evenly(from, to, 2 * PARTS).skip(1).step_by(2) {
-            let b = span - a;
-            let parts = [a.min(b).powi(2) / (2.0 * span), a * b * b / (span * span), a * a * b / (span * span)];
-            moments.iter_mut().zip(parts).for_each(|(moment, part)| *moment += force * part);
-        }
+        loads.extend(evenly(from, to, 2 * PARTS).skip(1).step_by(2).map(|a| (a, force)));
     }
-    Ok(Some(moments))
+    Ok(Some(loads))
+}
+
+/// The size of the moment at `x`.
+fn girder_moment(loads: &[(f64, f64)], span: f64, x: f64) -> f64 {
+    let x = x.clamp(0.0, span);
+    let each = |&(a, force): &(f64, f64)| {
+        let b = span - a;
+        force * ((x * b).min(a * (span - x)) / span - a * b * (b * (span - x) + a * x) / (span * span * span))
+    };
+    loads.iter().map(each).sum::<f64>().abs()
 }
 
 pub fn check(
     inputs: &Inputs,
     sheet: &mut Sheet,
     arch: &Arch,
-    forces: &[JointForce],
+    sections: &Sections,
 ) -> Result<Option<WindAtCrown>, Problem> {
-    let (girder, typed) = (girder_moments(inputs, arch.ring.span)?, inputs.optional(&MOMENT));
+    let (girder, typed) = (wind_loads(inputs, arch.ring.span)?, inputs.optional(&MOMENT));
     if girder.is_none() && typed.is_none() {
         return Ok(None);
     }
@@ -62,16 +69,40 @@ pub fn check(
             "The reinforced joints under wind and thrust together. The stresses given are for uncracked concrete.",
         );
     }
-    let [middle, left, right] = girder.unwrap_or_default();
-    let springing = &forces[if left >= right { 0 } else { forces.len() - 1 }];
+    let span = arch.ring.span;
+    let (count, half) = (arch.ring.blocks.len(), span / 2.0);
+    let off_crown = |own: &JointForce| (own.centre.0 - half).abs();
+    let nearest = sections.forces.iter().map(off_crown).fold(f64::MAX, f64::min);
+    let furthest = arch.ring.joints[count].at(0.5).0 - half;
+    let place_of = |own: &JointForce| match off_crown(own) {
+        off if off <= nearest + 1e-9 * span => ("crown", half),
+        off if off >= furthest - 1e-9 * span => ("springing", if own.centre.0 < half { 0.0 } else { span }),
+        _ => ("haunch", own.centre.0),
+    };
+    let from_areas = |x: f64| girder.as_deref().map_or(0.0, |loads| girder_moment(loads, span, x));
+    let moment_on = |own: &JointForce| match (place_of(own), inputs.metric(&MOMENT)) {
+        (("crown", _), Some(typed)) => typed,
+        ((_, x), _) => from_areas(x),
+    };
+    let mean = |own: &JointForce| own.normal.max(0.0) / (1000.0 * arch.width * own.thickness);
+    let [strength, tension] = [&STRENGTH, &TENSION].map(|field| inputs.metric(field));
+    // The greater of the two utilisations that are checked below.
+    let used = |own: &JointForce| {
+        let wind = 6.0 * moment_on(own) / (1000.0 * own.thickness * arch.width * arch.width);
+        let (greater, lesser) = edge_stresses(own, arch.width, kind == "plain");
+        let opening =
+            if kind == "plain" { wind / mean(own) } else { tension.map_or(0.0, |limit| (wind - lesser) / limit) };
+        opening.max(strength.map_or(0.0, |limit| (greater + wind) / limit))
+    };
     let mut at_crown = 0.0;
-    for (place, force, found) in
-        [("crown", &forces[forces.len() / 2], middle), ("springing", springing, left.max(right))]
-    {
-        let moment = match (&typed, girder) {
+    for place in ["crown", "haunch", "springing"] {
+        let index = sections.worst(&|own| if place_of(own).0 == place { used(own) } else { f64::MIN });
+        let (force, position) = (&sections.forces[index], sections.place(sheet, index));
+        let found = moment_on(force);
+        let moment = match (&typed, &girder) {
             (Some(typed), _) if place == "crown" => typed.clone(),
             (_, None) => {
-                sheet.leave_unchecked("Wind at the springings: no exposed areas are given.");
+                sheet.leave_unchecked(format!("Wind at the {place}: no exposed areas are given."));
                 continue;
             }
             _ => sheet
@@ -82,21 +113,20 @@ pub fn check(
         let mut stated = |name: &'static str, symbol: &str, unit: Unit, value: f64| {
             sheet
                 .step(&format!("{symbol}_{place}"), &format!("{symbol},{place}"), unit, name)
-                .stated(value, format!("At the {place}, without wind"))
+                .stated(value, format!("{position}, without wind"))
         };
         let t = stated("Thickness", "t_w", Unit::Mm, 1000.0 * force.thickness);
         let from_thrust = stated("Greater edge stress", "σ_1", Unit::NPerMm2, greater);
         let relief = match kind {
-            "plain" => stated(
-                "Mean stress",
-                "σ_m",
-                Unit::NPerMm2,
-                force.normal.max(0.0) / (1000.0 * arch.width * force.thickness),
-            ),
+            "plain" => stated("Mean stress", "σ_m", Unit::NPerMm2, mean(force)),
             _ => stated("Lesser edge stress", "σ_2", Unit::NPerMm2, lesser),
         };
         let bending = sheet.in_metric(6.0 * moment, 6) / (t * inputs.number(&WIDTH).squared());
-        let name = if place == "crown" { "Wind stress at the crown" } else { "Wind stress at the springing" };
+        let name = match place {
+            "crown" => "Wind stress at the crown",
+            "haunch" => "Wind stress at the haunch",
+            _ => "Wind stress at the springing",
+        };
         let step = sheet.step(&format!("wind_stress_{place}"), &format!("σ_w,{place}"), Unit::NPerMm2, name);
         let wind = step
             .why("The ring's width is the girder's depth. It adds at one edge what it takes from the other.")
@@ -136,5 +166,5 @@ pub fn check(
             at_crown = wind.value() / sheet.convert(Unit::NPerMm2, 1.0);
         }
     }
-    Ok(Some(WindAtCrown { stress: at_crown, girder_moment: middle }))
+    Ok(Some(WindAtCrown { stress: at_crown, girder_moment: from_areas(half) }))
 }

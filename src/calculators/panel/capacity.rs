@@ -12,6 +12,8 @@ pub const SECOND_LEAF: Scope = Scope { tag: "2", words: "second leaf" };
 pub struct Leaf {
     pub level: Expr,
     pub upright: Expr,
+    /// `level` with no factor on the masonry. Precompression never had one, so it is not a multiple.
+    pub level_cracking: Expr,
 }
 
 #[derive(Clone)]
@@ -53,10 +55,10 @@ impl Panel {
             self.coefficient(ratio.value(), self.edges).unwrap_or(f64::NAN),
             "From the worst pattern of yield lines",
         );
-        let name = if key == "plain" {
-            "Wind that the plain leaf takes"
-        } else {
-            "Wind that the reinforced leaf takes, spanning both ways"
+        let name = match key {
+            "plain" => "Wind that the plain leaf takes",
+            "cracking" => "Wind that the plain leaf takes, with no factor on the masonry",
+            _ => "Wind that the reinforced leaf takes, spanning both ways",
         };
         let step = design.sheet.step(&format!("w_leaf_{key}"), &format!("w_{tag}"), Unit::KnPerM2, name);
         (step.equals(&leaf.upright / (&self.gamma_w * alpha * self.length.squared())), ratio.value())
@@ -77,11 +79,8 @@ impl Panel {
         };
 
         design.sheet.part("The reinforced panel");
-        let (both_ways, own_ratio) = self.two_way(
-            design,
-            &Leaf { level: self.first.level.clone(), upright: upright.clone() },
-            ("reinforced", "r"),
-        );
+        let (both_ways, own_ratio) =
+            self.two_way(design, &Leaf { upright: upright.clone(), ..self.first.clone() }, ("reinforced", "r"));
         let (chosen, methods) = match design.code {
             Code::Ec6 => (both_ways.clone(), Vec::new()),
             Code::Bs5628 => self.annex_a(design, upright, &first, &both_ways),
@@ -108,7 +107,12 @@ impl Panel {
                 .equals(upright / (&self.gamma_w * coefficient * self.length.squared())),
             None => step.why("The side edges alone cannot hold it.").equals(0.0),
         };
-        let cracking = plain * &self.gamma_m * &self.gamma_w / 1.5;
+        let unfactored = Leaf {
+            level: self.first.level_cracking.clone(),
+            upright: &self.first.upright * &self.gamma_m,
+            ..self.first.clone()
+        };
+        let cracking = self.two_way(design, &unfactored, ("cracking", "cr")).0 * &self.gamma_w / 1.5;
         let methods = [
             (sideways.clone(), 1.5 * plain, "Method 1: spanning sideways"),
             (plain + &sideways, 1.3 * plain, "Method 2: the steel takes the excess"),

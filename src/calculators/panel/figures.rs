@@ -61,7 +61,7 @@ pub fn against_length(design: &Design, panel: &Panel, wind: f64) -> Figure {
             .collect();
         Series { name, role, points }
     };
-    let mut all = vec![series("Plain", Role::Effect, true)];
+    let mut all = vec![series(if panel.reinforced.is_some() { "Plain (shaded)" } else { "Plain" }, Role::Effect, true)];
     all.extend(panel.reinforced.is_some().then(|| series("Reinforced", Role::Curve, false)));
     all.push(Series::level("Wind", Role::Limit, 1.8 * own, wind));
     let markers = vec![Marker {

@@ -116,14 +116,15 @@ fn leaf(
             design.sheet.step(symbol, symbol, Unit::NPerMm2, name).by(panel::STRENGTHS).stated(value, "From the table")
         }),
     };
-    let mut along = along / gamma;
+    let (mut cracking, mut along) = (along.clone(), along / gamma);
     if let Some(load) = vertical {
         let stress = (design.factor(&GAMMA_G_MIN) * load / t).at_most(0.2 * inputs.number(&FK) / gamma);
         let step = design
             .sheet
             .step("gd", "g_d", Unit::NPerMm2, "Precompression that counts")
             .by(Code::Ec6.source("vertical load on panels", Unverified));
-        along = along + step.why("It must be overcome before a bed joint feels any tension.").equals(stress);
+        let stress = step.why("It must be overcome before a bed joint feels any tension.").equals(stress);
+        (cracking, along) = (cracking + &stress, along + stress);
         design.sheet.leave_unchecked("The leaf under its vertical load, and any eccentricity of that load.");
     }
     let mut resistance = |symbol: &str, name: &'static str, strength: Expr| {
@@ -132,6 +133,7 @@ fn leaf(
     Leaf {
         level: resistance("M_Rd1", "Resistance spanning up the panel", along),
         upright: resistance("M_Rd2", "Resistance spanning along it", across / gamma),
+        level_cracking: (cracking * t.squared() / 6.0).e(-3),
     }
 }
 
@@ -211,11 +213,15 @@ fn list_methods(design: &mut Design, methods: &[(f64, f64)]) {
 fn check_edge_shear(design: &mut Design, panel: &Panel, wind: &Expr, t: &Expr) {
     let Edges { left, right, bottom, top } = panel.edges;
     let reach = |span: &Expr, ends: [Edge; 2]| match ends {
-        [Edge::Free, Edge::Free] => None,
+        // A strip between a free edge and a pinned one cannot stand, so it brings nothing to either.
+        [Edge::Free, Edge::Free | Edge::Simple] | [Edge::Simple, Edge::Free] => None,
         [Edge::Free, _] | [_, Edge::Free] => Some(span.clone()),
         [one, other] => Some(if one == other { 0.5 } else { 0.625 } * span),
     };
-    let reach = least([reach(&panel.length, [left, right]), reach(&panel.height, [bottom, top])].into_iter().flatten());
+    let reach = match [reach(&panel.length, [left, right]), reach(&panel.height, [bottom, top])] {
+        [None, None] => panel.length.at_least(&panel.height),
+        reaches => least(reaches.into_iter().flatten()),
+    };
     let step = design.sheet.step("v_edge", "V_Ed", Unit::Kn, "Greatest reaction along an edge");
     let reaction =
         step.why("The wind on the furthest strip that any edge carries.").equals(&panel.gamma_w * wind * reach);
@@ -234,7 +240,7 @@ fn check_edge_shear(design: &mut Design, panel: &Panel, wind: &Expr, t: &Expr) {
         "Thicken the panel, or enter the shear strength of your mortar.",
     );
     design.sheet.leave_unchecked(format!(
-        "The supports and their ties, which must take {}.",
+        "The supports and their ties, which must take {}, and more at the corners.",
         Unit::KnPerM.show(reaction.value())
     ));
 }

@@ -44,6 +44,9 @@ impl Member {
                 "The tendon would be outside the section."
             }));
         }
+        if inputs.optional(&FKT).is_some_and(|early| early.value() > inputs.number(&FK).value()) {
+            return Err(FKT.problem("The masonry cannot be stronger when stressed than it is in the end."));
+        }
         design.sheet.part("A metre of wall");
         let (area, inertia) = match &diaphragm {
             None => (1000.0 * &t, 1000.0 * t.pow(3.0) / 12.0),
@@ -55,6 +58,23 @@ impl Member {
             }
         };
         let area = design.sheet.step("area", "A", Unit::Mm2, "Area").equals(area);
+        let spacing = inputs.number(&SPACING);
+        let share = area.value() * spacing.value() / 1000.0;
+        if inputs.optional(&PLATE).is_some_and(|plate| plate.value() > share) {
+            return Err(PLATE.problem(format!("Each tendon has only {} of masonry.", Unit::Mm2.show(share))));
+        }
+        let step = design.sheet.step("spacing_max", "s_max", Unit::Mm, "Widest spacing of the tendons");
+        let widest = step
+            .why("Spreading at 45°, the prestress is then even below the top quarter of the wall.")
+            .equals(height.e(3) / 2.0);
+        design.sheet.check_detail(
+            "spacing",
+            "Tendon spacing",
+            &spacing,
+            &widest,
+            "Use smaller tendons, closer together.",
+        );
+        design.sheet.leave_unchecked("The masonry between the anchors, which the prestress has yet to reach.");
         let inertia = design
             .sheet
             .step("inertia", "I", Unit::Mm4, "Second moment of area")

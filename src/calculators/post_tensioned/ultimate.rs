@@ -1,6 +1,6 @@
 //! The wall at failure: bending with no gain in tendon stress, shear, and bearing under the anchors.
 
-use super::fields::{FK, JACK, PLATE};
+use super::fields::{FK, FKT, JACK, PLATE};
 use super::member::Member;
 use crate::codes::bs5628::prestress::{BEARING, clause};
 use crate::codes::factors::{GAMMA_G_MIN, GAMMA_M, GAMMA_S, GAMMA_V};
@@ -21,8 +21,8 @@ pub fn check(design: &mut Design, member: &Member, actions: &Actions, effective:
     let fd = design
         .sheet
         .step("fd", "f_d", Unit::NPerMm2, "Design strength of the masonry")
-        .equals(design.inputs.number(&FK) / gamma_m);
-    check_bearing(design, &fd);
+        .equals(design.inputs.number(&FK) / &gamma_m);
+    check_bearing(design, &design.inputs.optional(&FKT).map_or_else(|| fd.clone(), |fkt| fkt / &gamma_m));
     let step = design.sheet.step("p_design", "P_d", Unit::Kn, "Design force in the tendons");
     let tendon = step
         .why("An unbonded bar gains little stress as the wall cracks, so none is counted.")

@@ -54,6 +54,19 @@ impl Line {
         ring.joints.iter().zip(loads.running()).map(at_joint).collect()
     }
 
+    /// The sections just left and right of a point load at `x`, where the moment peaks between two of `joints`.
+    pub fn either_side(&self, ring: &Ring, joints: &[JointForce], x: f64) -> [JointForce; 2] {
+        let (block, _) = ring.under(x);
+        let (from, to) = (ring.joints[block].outer.0, ring.joints[block + 1].outer.0);
+        let (share, left, right) = (((x - from) / (to - from)).clamp(0.0, 1.0), joints[block], joints[block + 1]);
+        let (run, rise) = (right.centre.0 - left.centre.0, right.centre.1 - left.centre.1);
+        [(left, share), (right, share - 1.0)].map(|(own, along)| JointForce {
+            centre: (own.centre.0 + along * run, own.centre.1 + along * rise),
+            moment: own.moment + along * (run * own.vertical - rise * self.horizontal),
+            ..own
+        })
+    }
+
     /// The line in a ring built in at both ends, which makes its complementary energy least.
     ///
     /// `thermal` is the modulus times the ring's width times its free thermal strain.
