@@ -12,6 +12,7 @@
 
 mod calculators;
 mod codes;
+mod explore;
 mod figure;
 mod html;
 mod input;

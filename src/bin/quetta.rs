@@ -8,7 +8,7 @@ const USAGE: &str = "\
 Usage: quetta run [--json] LINK_OR_FILE
        quetta import FILE [--answer KEY=VALUE]...
 
-run evaluates a Quetta link: a whole address, a fragment such as '#/v1/beam?...', or a saved file.
+run evaluates a Quetta link: a whole address, a fragment such as '#/v1/beam?...', a saved file or a project.
 It exits 0 for pass or info, 1 for fail, and 2 for invalid input.
 
 import prints the triplet link for a table of specimens in a CSV, TSV or xlsx file.

@@ -13,6 +13,8 @@ pub struct Opened {
     pub problems: Vec<Problem>,
     /// Says which of the link's inputs play no part.
     pub unused: Option<String>,
+    /// The governing result when the link was shared.
+    pub record: Option<String>,
     /// Set when the link had no inputs of its own.
     pub example: Option<&'static Example>,
 }
@@ -50,13 +52,13 @@ fn open_any_length(address: &str) -> Result<Option<Opened>, Problem> {
             unused.join(", ")
         )
     });
-    Ok(Some(Opened { calculator, form, problems, unused, example }))
+    Ok(Some(Opened { calculator, form, problems, unused, record: link.record, example }))
 }
 
 impl Opened {
     pub fn evaluate(&self) -> Sheet {
         let mut sheet = self.calculator.evaluate_unless(&self.problems, &self.form);
-        sheet.advice.extend(self.unused.clone());
+        sheet.advice.extend(self.unused.clone().into_iter().chain(self.change()));
         sheet
     }
 }

@@ -224,7 +224,7 @@ fn precompression_chart(design: &Design, racking: &Racking, materials: &Material
     let (own, most) =
         (racking.n_ed.value(), (2.0 * racking.n_ed.value()).max(0.5 * racking.t.value() * racking.length.value()));
     let series = vec![
-        Series { name: "Resistance", role: Role::Curve, points: evenly(0.0, most, 16).map(with_load).collect() },
+        Series { name: "Resistance".into(), role: Role::Curve, points: evenly(0.0, most, 16).map(with_load).collect() },
         Series::level("Design shear", Role::Limit, most, racking.v_ed.value()),
     ];
     let markers = vec![Marker { at: with_load(own), label: "This design".to_owned(), kind: MarkerKind::ThisDesign }];

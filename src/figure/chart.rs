@@ -18,14 +18,22 @@ enum Ink {
     Shade,
     Effect,
     Limit,
+    /// The first of a run, one for each `Role::Nth`.
+    Nth,
 }
 
-const CLASSES: [(&str, &str); 5] = [
+const CLASSES: [(&str, &str); 11] = [
     ("stroke=\"#000001\"", "class=\"plot-grid\""),
     ("fill=\"#000002\"", "class=\"plot-label\""),
     ("fill=\"#000003\"", "class=\"plot-shade\""),
     ("stroke=\"#000004\"", "class=\"plot-effect\""),
     ("stroke=\"#000005\"", "class=\"plot-limit\""),
+    ("stroke=\"#000006\"", "class=\"nth nth-0\""),
+    ("stroke=\"#000007\"", "class=\"nth nth-1\""),
+    ("stroke=\"#000008\"", "class=\"nth nth-2\""),
+    ("stroke=\"#000009\"", "class=\"nth nth-3\""),
+    ("stroke=\"#00000A\"", "class=\"nth nth-4\""),
+    ("stroke=\"#00000B\"", "class=\"nth nth-5\""),
 ];
 
 impl Ink {
@@ -43,7 +51,8 @@ fn frame(chart: &Chart, width: f64) -> Frame {
     let (x, y) = if chart.upright { (y, x) } else { (x, y) };
     let height =
         if chart.upright || chart.series.iter().any(|series| series.role.is_scatter()) { 320.0 } else { 240.0 };
-    Frame { width, height, across: 54.0..width - 14.0, down: 8.0..height - 40.0, x, y, flip }
+    let gutter = if y.start.abs().max(y.end) >= 1e4 { 70.0 } else { 54.0 };
+    Frame { width, height, across: gutter..width - 14.0, down: 8.0..height - 40.0, x, y, flip }
 }
 
 /// A range that holds zero and every value. It is always finite and never empty, or plotters' tick search would hang.
@@ -117,8 +126,12 @@ fn plot(chart: &Chart, frame: &Frame) -> Option<String> {
                 let outline: Vec<Point> = points.iter().copied().chain(feet).collect();
                 plot.draw_series([Polygon::new(turned(&outline), Ink::Shade.colour())]).ok()?;
             }
-            let ink = if series.role == Role::Limit { Ink::Limit } else { Ink::Effect };
-            plot.draw_series([PathElement::new(turned(&points), ink.colour().stroke_width(zoomed(1.7)))]).ok()?;
+            let colour = match series.role {
+                Role::Limit => Ink::Limit.colour(),
+                Role::Nth(number) => RGBColor(0, 0, Ink::Nth as u8 + number as u8),
+                _ => Ink::Effect.colour(),
+            };
+            plot.draw_series([PathElement::new(turned(&points), colour.stroke_width(zoomed(1.7)))]).ok()?;
         }
         area.present().ok()?;
     }

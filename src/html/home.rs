@@ -14,7 +14,7 @@ pub fn brand() -> Markup {
 }
 
 /// `refused` says why the address did not open a calculator.
-pub fn home(refused: Option<&Problem>) -> Markup {
+pub fn welcome(refused: Option<&Problem>) -> Markup {
     html! {
         @if let Some(problem) = refused {
             .notice role="alert" data-verdict="invalid" { strong { "This cannot be opened" } p { (problem.message) } }
@@ -24,8 +24,15 @@ pub fn home(refused: Option<&Problem>) -> Markup {
             "Design to BS 5628-2 or Eurocode 6, evaluate shear tests, and analyse arches. The verdict, the drawings "
             "and every step follow as you type, and the link holds the whole calculation."
         }
-        .cards { @for calculator in calculators::ALL { (card(calculator)) } }
     }
+}
+
+pub fn places() -> Markup {
+    html! { nav { a href="#/project" { "Project" } a href="#/learn" { "Learn" } a href="#/glossary" { "Glossary" } } }
+}
+
+pub fn cards() -> Markup {
+    html! { .cards { @for calculator in calculators::ALL { (card(calculator)) } } }
 }
 
 fn card(calculator: &Calculator) -> Markup {

@@ -5,9 +5,14 @@
 
 pub mod checks;
 pub mod diff;
+pub mod explore;
 pub mod home;
+pub mod learn;
+pub mod legend;
 pub mod notes;
 pub mod print;
+pub mod project;
+pub mod qr;
 pub mod table;
 pub mod verdict;
 pub mod working;

@@ -6,6 +6,9 @@ use crate::calculators::job::JOB;
 use crate::input::{Field, Form, Kind, Need};
 use maud::{Markup, html};
 
+/// The text width of an A4 sheet, in pixels. The style sheet has the same.
+pub const TEXT_WIDTH: f64 = 680.0;
+
 /// One input as it is echoed.
 struct Echo {
     label: String,
@@ -35,6 +38,7 @@ pub fn footer(link: &str) -> Markup {
     const LONGEST_PRINTED: usize = 4000;
     html! {
         .sheet-end {
+            @if let Some(code) = super::qr::qr(link) { (code) }
             "Calculated with Quetta " (crate::VERSION) ". "
             @if link.len() > LONGEST_PRINTED {
                 "The link is too long to print. Keep the saved file with this sheet."

@@ -8,6 +8,7 @@ pub const LONGEST_LINK: usize = 64_000;
 pub const LARGEST_FILE: usize = 2_000_000;
 const VERSION: &str = "v1";
 pub const SUM_KEY: &str = "sum";
+pub const RECORD_KEY: &str = "gave";
 /// Enough to act on, however many faults a link has.
 const MOST_PROBLEMS: usize = 10;
 
@@ -18,6 +19,7 @@ pub struct Link {
     pub calculator: String,
     pairs: Pairs,
     sums: Vec<String>,
+    pub record: Option<String>,
 }
 
 /// What a link put into a form.
@@ -52,13 +54,14 @@ impl Link {
     }
 
     pub fn from_query(calculator: &str, query: &str) -> Self {
-        let (sums, pairs): (Pairs, Pairs) =
+        let (sums, mut pairs): (Pairs, Pairs) =
             form_urlencoded::parse(query.as_bytes()).into_owned().partition(|(key, _)| key == SUM_KEY);
-        Self { calculator: calculator.to_owned(), pairs, sums: sums.into_iter().map(|(_, sum)| sum).collect() }
+        let record = pairs.iter().position(|(key, _)| key == RECORD_KEY).map(|place| pairs.remove(place).1);
+        Self { calculator: calculator.to_owned(), pairs, record, sums: sums.into_iter().map(|(_, sum)| sum).collect() }
     }
 
     pub fn has_no_inputs(&self) -> bool {
-        self.pairs.is_empty() && self.sums.is_empty()
+        self.pairs.is_empty() && self.sums.is_empty() && self.record.is_none()
     }
 
     pub fn read(&self, fields: &[&'static Field]) -> Contents {

@@ -5,13 +5,22 @@ use crate::sheet::notation::{Show, text};
 use crate::sheet::{Check, CodeValue, Step};
 use serde_json::{Map, Value, json};
 
-pub fn write(report: &Report) -> String {
+pub fn document(report: &Report) -> Value {
+    if !report.parts.is_empty() {
+        let named = |(name, part): &(String, Report)| {
+            let mut own = document(part);
+            own["name"] = json!(name);
+            own
+        };
+        let calculations: Value = report.parts.iter().map(named).collect();
+        return json!({ "verdict": report.verdict(), "version": crate::VERSION, "calculations": calculations });
+    }
     let sheet = &report.sheet;
     let results = sheet.steps().filter(|step| report.calculator.is_some_and(|calculator| calculator.is_result(step)));
     let values: Map<String, Value> = results
         .map(|Step { result, .. }| (result.key.clone(), json!({ "value": result.value, "unit": result.unit.label() })))
         .collect();
-    let document = json!({
+    json!({
         "verdict": sheet.verdict(),
         "calculator": report.calculator.map(|calculator| calculator.slug),
         "example": report.example,
@@ -25,8 +34,7 @@ pub fn write(report: &Report) -> String {
         "working": sheet.steps().map(working).collect::<Value>(),
         "tables": sheet.tables,
         "errors": sheet.problems,
-    });
-    format!("{document:#}")
+    })
 }
 
 fn check(check: &Check) -> Value {

@@ -6,7 +6,7 @@ mod text;
 
 pub use import::import;
 
-use crate::calculators::{self, Calculator, Opened};
+use crate::calculators::{self, Calculator, Opened, project};
 use crate::sheet::{Problem, Sheet, Verdict};
 
 /// The outcome of one calculation. It displays as a plain-text sheet.
@@ -15,6 +15,8 @@ pub struct Report {
     /// The name of the example that was run because the link had no inputs.
     example: Option<&'static str>,
     sheet: Sheet,
+    /// A project's calculations, by name. It has no sheet of its own.
+    parts: Vec<(String, Report)>,
 }
 
 /// Evaluates a whole address or a bare fragment. A link that cannot be used gives [`Verdict::Invalid`].
@@ -23,19 +25,30 @@ pub fn run(link: &str) -> Report {
     Report::of(calculators::open(link).and_then(|opened| opened.ok_or_else(no_calculator)))
 }
 
-/// Evaluates the text of a saved file.
+/// Evaluates the text of a saved file: one link, or a project, whose verdict is the worst of its calculations'.
 pub fn run_saved(text: &str) -> Report {
-    Report::of(calculators::open_saved(text))
+    if !project::is_project(text) {
+        return Report::of(calculators::open_saved(text));
+    }
+    match project::read(text) {
+        Ok(all) if all.is_empty() => Report::of(Err(Problem::new("file", "This project holds no calculations."))),
+        Ok(all) => {
+            let parts = all.iter().map(|own| (own.name.clone(), Report::of(own.open()))).collect();
+            Report { calculator: None, example: None, sheet: Sheet::default(), parts }
+        }
+        Err(problem) => Report::of(Err(problem)),
+    }
 }
 
 impl Report {
     pub fn verdict(&self) -> Verdict {
-        self.sheet.verdict()
+        let is_found = |verdict: &Verdict| self.parts.iter().any(|(_, part)| part.verdict() == *verdict);
+        [Verdict::Invalid, Verdict::Fail, Verdict::Pass].into_iter().find(is_found).unwrap_or(self.sheet.verdict())
     }
 
     /// The JSON that `quetta run --json` prints.
     pub fn to_json(&self) -> String {
-        json::write(self)
+        format!("{:#}", json::document(self))
     }
 
     fn of(opened: Result<Opened, Problem>) -> Self {
@@ -44,8 +57,11 @@ impl Report {
                 calculator: Some(opened.calculator),
                 example: opened.example.map(|example| example.name),
                 sheet: opened.evaluate(),
+                parts: Vec::new(),
             },
-            Err(problem) => Self { calculator: None, example: None, sheet: Sheet::invalid(vec![problem]) },
+            Err(problem) => {
+                Self { calculator: None, example: None, sheet: Sheet::invalid(vec![problem]), parts: Vec::new() }
+            }
         }
     }
 }

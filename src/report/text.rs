@@ -7,6 +7,16 @@ use std::fmt::{self, Display, Formatter};
 
 impl Display for Report {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if !self.parts.is_empty() {
+            let clean = |name: &str| name.replace(char::is_control, " ");
+            writeln!(f, "Project verdict: {}", self.verdict().word())?;
+            list(
+                f,
+                "Calculations",
+                self.parts.iter().map(|(name, part)| format!("{:7}  {}", part.verdict().word(), clean(name))),
+            )?;
+            return self.parts.iter().try_for_each(|(name, part)| write!(f, "\n== {} ==\n{part}", clean(name)));
+        }
         let sheet = &self.sheet;
         if let Some(calculator) = self.calculator {
             writeln!(f, "{}", format!("{}. {}", calculator.title, sheet.basis).trim_end())?;

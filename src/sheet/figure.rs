@@ -3,6 +3,7 @@
 use super::Unit;
 use super::drawing::Drawing;
 use super::number::brief;
+use std::borrow::Cow;
 
 pub type Point = (f64, f64);
 
@@ -50,14 +51,21 @@ pub struct Handle {
 pub struct Slide {
     pub key: &'static str,
     pub row: usize,
+    pub column: usize,
     pub range: (f64, f64),
+    pub is_whole: bool,
 }
 
 impl Slide {
+    pub fn new(key: &'static str, range: (f64, f64)) -> Self {
+        Self { key, row: 0, column: 0, range, is_whole: false }
+    }
+
     /// Within range, and with no more figures than a finger can mean.
     pub fn snapped(self, value: f64) -> f64 {
-        let scale = 10f64.powi(2 - (self.range.1 - self.range.0).log10().round() as i32);
-        (value * scale).round().clamp((self.range.0 * scale).ceil(), (self.range.1 * scale).floor()) / scale + 0.0
+        let scale =
+            if self.is_whole { 1.0 } else { 10f64.powi(2 - (self.range.1 - self.range.0).log10().round() as i32) };
+        (value * scale).round().max((self.range.0 * scale).ceil()).min((self.range.1 * scale).floor()) / scale + 0.0
     }
 }
 
@@ -139,13 +147,16 @@ impl Chart {
     /// The first series of each name.
     pub fn legend(&self) -> Vec<&Series> {
         let mut legend: Vec<&Series> = self.series.iter().collect();
-        legend.dedup_by_key(|series| series.name);
+        legend.dedup_by(|a, b| a.name == b.name);
         legend
     }
 
     /// The values at `x` of the series called `name`, with the unit. A side of an envelope that is zero is left out.
     pub fn reading(&self, name: &str, x: f64) -> String {
         let values = self.series.iter().filter(|series| series.name == name).filter_map(|series| series.at(x));
+        if values.clone().next().is_none() {
+            return "—".to_owned();
+        }
         let printed: Vec<String> = values.filter(|y| y.abs() > 1e-9).map(|y| brief(y).to_string()).collect();
         self.y.unit.after(if printed.is_empty() { "0".to_owned() } else { printed.join(" and ") })
     }
@@ -157,6 +168,8 @@ pub enum Role {
     Effect,
     /// What is being plotted, as a plain line.
     Curve,
+    /// One of up to six lines that must be told apart.
+    Nth(usize),
     /// What must not be crossed.
     Limit,
     /// Separate results, as filled or as open points.
@@ -173,14 +186,14 @@ impl Role {
 /// Points in order of x. Neighbouring series that share a name share an entry in the legend and the readout.
 #[derive(Clone, PartialEq)]
 pub struct Series {
-    pub name: &'static str,
+    pub name: Cow<'static, str>,
     pub role: Role,
     pub points: Vec<Point>,
 }
 
 impl Series {
     pub fn level(name: &'static str, role: Role, length: f64, y: f64) -> Self {
-        Self { name, role, points: vec![(0.0, y), (length, y)] }
+        Self { name: name.into(), role, points: vec![(0.0, y), (length, y)] }
     }
 
     /// The value at `x`. Where the series jumps, the side of greater magnitude.

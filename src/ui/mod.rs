@@ -3,9 +3,11 @@
 mod address;
 mod app;
 mod dom;
+mod explore;
 mod form;
 mod grid;
 mod history;
+mod keep;
 mod pad;
 mod page;
 mod patch;

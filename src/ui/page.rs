@@ -1,9 +1,10 @@
 //! A calculator's page: the toolbar, the inputs and the results.
 
-use super::address::{self, AddressBar};
+use super::address::AddressBar;
 use super::pad::Pad;
 use super::view::{button, effect, element, fixed, live, memo, text, when};
-use super::{dom, form, results, share};
+use super::{dom, form, keep, results, share};
+use crate::calculators::lessons::Lesson;
 use crate::calculators::{Opened, job};
 use crate::html;
 use leptos::prelude::*;
@@ -11,8 +12,15 @@ use maud::html;
 use wasm_bindgen::JsCast;
 use web_sys::KeyboardEvent;
 
-pub fn calculator(mut opened: Opened, address: AddressBar) -> AnyView {
-    let unused = opened.unused.take();
+/// Where a calculation was opened from.
+pub struct Context {
+    /// Its key among the project's entries.
+    pub in_project: Option<String>,
+    pub lesson: Option<Lesson>,
+}
+
+pub fn calculator(mut opened: Opened, address: AddressBar, context: Context) -> AnyView {
+    let (unused, change) = (opened.unused.take(), opened.change());
     let pad = Pad::new(opened);
     keep_address(pad, address);
     undo_by_keys(pad);
@@ -26,13 +34,15 @@ pub fn calculator(mut opened: Opened, address: AddressBar) -> AnyView {
         heading(pad, example),
         when(move || pad.is_held(), move || link_notice(pad)),
         fixed("", html! { @if let Some(note) = unused { p.notice { (note) } } }),
+        fixed("", html! { @if let Some(change) = change { p.notice role="alert" { (change) } } }),
+        fixed("", context.lesson.map(html::learn::lesson).unwrap_or_default()),
+        keep::bar(pad, context.in_project),
         form::form(pad),
     ];
     let print_header = move || pad.at_leisure(|| html::print::header(pad.calculator, &pad.form.read(), example.get()));
     // A fresh checksum would pass off a cut link as whole.
-    let print_footer = move || {
-        pad.at_leisure(|| html! { @if !pad.is_held() { (html::print::footer(&address::absolute(&pad.link.read()))) } })
-    };
+    let print_footer =
+        move || pad.at_leisure(|| html! { @if !pad.is_held() { (html::print::footer(&share::whole_link(pad))) } });
     let main = vec![
         live("print-only", print_header),
         element("div", "inputs", inputs),

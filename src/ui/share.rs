@@ -23,10 +23,14 @@ enum Outcome {
     Refused,
 }
 
+/// From the state, since the address bar may lag behind it.
+pub fn whole_link(pad: Pad) -> String {
+    address::absolute(&pad.calculator.shared_link(&pad.form.read(), &pad.sheet.read()))
+}
+
 pub fn buttons(pad: Pad) -> AnyView {
     let outcome = RwSignal::new(Outcome::Nothing);
-    // From the state, since the address bar may lag behind it.
-    let whole_link = move || address::absolute(&pad.link.read());
+    let whole_link = move || whole_link(pad);
     let copy = move || {
         let link = untrack(whole_link);
         spawn_local(async move {
@@ -97,5 +101,5 @@ pub fn open_file(open: impl Fn(String) + Copy + 'static) -> AnyView {
             open(JsFuture::from(start.text()).await.ok().and_then(|text| text.as_string()).unwrap_or_default())
         });
     };
-    element("p", "open-file", vec![file_picker("Open a saved file", ".txt", Box::new(chosen))])
+    element("div", "open-file", vec![file_picker("Open a saved file", ".txt,.json", Box::new(chosen))])
 }

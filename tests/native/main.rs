@@ -11,6 +11,7 @@ mod links;
 mod materials;
 mod panel;
 mod post_tensioned;
+mod project;
 mod section;
 mod shear_wall;
 mod specification;

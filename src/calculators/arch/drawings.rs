@@ -66,7 +66,7 @@ pub fn thrust_line(inputs: &Inputs, sheet: &Sheet, arch: &Arch, forces: &[JointF
     }
     let foot = left.inner.1 - 0.6 * pad;
     drawing.dimension(place((0.0, foot)), place((ring.span, foot)), Side::Below, 0, &sheet.show(Unit::M, ring.span));
-    let slide = Slide { key: POINTS.key, row: 0, range: (0.0, scale * ring.span) };
+    let slide = Slide::new(POINTS.key, (0.0, scale * ring.span));
     let handle = inputs.rows(&POINTS).first().map(|row| Handle { at: tip(row), across: Some(slide), up: None });
     let hint = if handle.is_some() { " Drag the first point load, or use the arrow keys." } else { "" };
     let caption = format!("The {name}, with the middle third dashed.{hint}");

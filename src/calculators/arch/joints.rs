@@ -171,7 +171,7 @@ fn check_reinforced(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, sections: &
 pub fn describe(sheet: &mut Sheet, arch: &Arch, forces: &[JointForce], is_plain: bool, line: &str) {
     let sound = || forces.iter().filter(|own| own.normal > 1e-6 * arch.own_weight);
     let series = |name: &'static str, role: Role, value: &dyn Fn(&JointForce) -> f64| Series {
-        name,
+        name: name.into(),
         role,
         points: sound().map(|own| (own.centre.0, value(own))).collect(),
     };

@@ -153,7 +153,7 @@ fn moving_load(sheet: &mut Sheet, arch: &Arch) -> Option<Figure> {
         .stated(load, "With the dead load only");
     points.retain(|(_, own)| *own <= 6.0 * load);
     points.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let series = vec![Series { name: "Collapse load", role: Role::Curve, points }];
+    let series = vec![Series { name: "Collapse load".into(), role: Role::Curve, points }];
     let markers = vec![Marker { at: (x, load), label: sheet.show(Unit::Kn, load), kind: MarkerKind::ThisDesign }];
     let chart = Chart {
         markers,

@@ -96,7 +96,7 @@ fn diagram(title: &str, caption: &str, y: Axis, downward: bool, series: Vec<Seri
 /// The sides of an envelope that are not zero throughout.
 fn effects(name: &'static str, sides: [Vec<Point>; 2]) -> impl Iterator<Item = Series> {
     let occurs = |points: &Vec<Point>| points.iter().any(|(_, y)| y.abs() > 1e-9);
-    sides.into_iter().filter(occurs).map(move |points| Series { name, role: Role::Effect, points })
+    sides.into_iter().filter(occurs).map(move |points| Series { name: name.into(), role: Role::Effect, points })
 }
 
 pub fn moments(member: &Member, actions: &Actions, faces: &[&BentSection]) -> Figure {
@@ -119,7 +119,7 @@ pub fn shears(member: &Member, actions: &Actions, resistance: Vec<Point>) -> Fig
     let mut series: Vec<Series> = effects("Design shear", envelope(member, actions, SolvedSpan::shear)).collect();
     let mirrored = (series.len() > 1).then(|| resistance.iter().map(|&(x, v)| (x, -v)).collect());
     series.extend([resistance].into_iter().chain(mirrored).map(|points| Series {
-        name: "Resistance",
+        name: "Resistance".into(),
         role: Role::Limit,
         points,
     }));
@@ -134,8 +134,8 @@ pub fn shears(member: &Member, actions: &Actions, resistance: Vec<Point>) -> Fig
 
 pub fn deflection(deflection: Deflection) -> Figure {
     let series = vec![
-        Series { name: "Final deflection", role: Role::Curve, points: deflection.shape },
-        Series { name: "Limit", role: Role::Limit, points: deflection.limits },
+        Series { name: "Final deflection".into(), role: Role::Curve, points: deflection.shape },
+        Series { name: "Limit".into(), role: Role::Limit, points: deflection.limits },
     ];
     diagram(
         "Deflection",

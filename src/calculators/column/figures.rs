@@ -12,7 +12,7 @@ use crate::sheet::figure::{Axis, Chart, Content, Figure, Handle, Point, Role, Se
 /// `solver` has face 1 compressed. `load` is the axial load and the moment as entered, and `moments` are those checked.
 pub fn diagram(solver: &Interaction, load: Point, moments: &[f64]) -> Figure {
     let branch = |solver: &Interaction, sign: f64| Series {
-        name: "Resistance",
+        name: "Resistance".into(),
         role: Role::Curve,
         points: solver.curve(36).into_iter().map(|(force, moment)| (force / 1e3, sign * moment / 1e6)).collect(),
     };
@@ -25,12 +25,12 @@ pub fn diagram(solver: &Interaction, load: Point, moments: &[f64]) -> Figure {
     let highest = 1.15 * solver.squash_load() / 1e3;
     (chart.upright, chart.reach) = (true, vec![(0.0, -widest), (highest, widest)]);
     chart.series.push(Series {
-        name: "Checked",
+        name: "Checked".into(),
         role: Role::Rings,
         points: moments.iter().map(|moment| (load.0, *moment)).collect(),
     });
-    chart.series.push(Series { name: "Entered", role: Role::Dots, points: vec![load] });
-    let slide = |key: &'static str, range: (f64, f64)| Some(Slide { key, row: 0, range });
+    chart.series.push(Series { name: "Entered".into(), role: Role::Dots, points: vec![load] });
+    let slide = |key: &'static str, range: (f64, f64)| Some(Slide::new(key, range));
     let handle = Handle {
         at: chart.turned(load),
         across: slide(M_ED.key, (-widest, widest)),

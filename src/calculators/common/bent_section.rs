@@ -74,7 +74,7 @@ impl BentSection {
             upright: false,
             reach: Vec::new(),
             series: vec![
-                Series { name: "Resistance", role: Role::Curve, points: curve.collect() },
+                Series { name: "Resistance".into(), role: Role::Curve, points: curve.collect() },
                 Series::level("Design moment", Role::Limit, most, self.m_ed),
             ],
             markers: vec![

@@ -59,7 +59,7 @@ pub fn against_length(design: &Design, panel: &Panel, wind: f64) -> Figure {
             .iter()
             .map(|(length, capacity)| (*length, if is_plain { &capacity.plain } else { &capacity.design }.value()))
             .collect();
-        Series { name, role, points }
+        Series { name: name.into(), role, points }
     };
     let mut all = vec![series(if panel.reinforced.is_some() { "Plain (shaded)" } else { "Plain" }, Role::Effect, true)];
     all.extend(panel.reinforced.is_some().then(|| series("Reinforced", Role::Curve, false)));

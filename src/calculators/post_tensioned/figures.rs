@@ -59,14 +59,14 @@ pub fn region(design: &Design, member: &Member, moments: &Moments) -> Figure {
         edges.extend(is_open(own).then_some(*own));
     }
     let bound = |name: &'static str, role: Role, pick: fn((f64, f64)) -> f64| Series {
-        name,
+        name: name.into(),
         role,
         points: edges.iter().map(|(e, both)| (*e, pick(*both))).collect(),
     };
     let series = vec![
         bound("Most", Role::Limit, |both| both.1),
         bound("Least", Role::Curve, |both| both.0),
-        Series { name: "This design", role: Role::Dots, points: vec![own] },
+        Series { name: "This design".into(), role: Role::Dots, points: vec![own] },
     ];
     let highest = 1.15 * scan.iter().map(|(_, (_, most))| *most).fold(1.0, f64::max);
     let room = (1.3 * kern).min(
@@ -79,7 +79,7 @@ pub fn region(design: &Design, member: &Member, moments: &Moments) -> Figure {
         reach,
         ..Chart::new(Axis::new("Eccentricity", Unit::Mm), Axis::new("Jacking force", Unit::Kn), series)
     };
-    let slide = |key: &'static str, range: (f64, f64)| Some(Slide { key, row: 0, range });
+    let slide = |key: &'static str, range: (f64, f64)| Some(Slide::new(key, range));
     let handle = Handle {
         at: own,
         across: slide(ECCENTRICITY.key, (-room.max(1.0), room.max(1.0))),

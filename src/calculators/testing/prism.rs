@@ -76,7 +76,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let fk = evaluate(sheet, &strengths, &inputs.number(&HEIGHT_FACTOR));
 
     let mut series = vec![
-        Series { name: "Results", role: Role::Dots, points: hotspots.iter().map(|spot| spot.at).collect() },
+        Series { name: "Results".into(), role: Role::Dots, points: hotspots.iter().map(|spot| spot.at).collect() },
         Series::level("Mean", Role::Curve, end, mean(&strengths)),
     ];
     series.extend(fk.map(|fk| Series::level("Characteristic", Role::Limit, end, fk)));

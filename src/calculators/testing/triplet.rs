@@ -112,12 +112,12 @@ fn graph(specimens: &[Triplet], found: &Evaluation, is_precompressed: bool) -> F
     let end = if is_precompressed { 1.1 * end } else { end + 1.0 };
     let (intercept, slope) = found.line.or(found.fv0.map(|mean| (mean, 0.0))).unzip();
     let line = |name: &'static str, role: Role, start: Option<f64>, share: f64| {
-        Some(Series { name, role, points: vec![(0.0, start?), (end, start? + share * slope? * end)] })
+        Some(Series { name: name.into(), role, points: vec![(0.0, start?), (end, start? + share * slope? * end)] })
     };
     let scatter = |name: &'static str, role: Role| {
         let points: Vec<Point> =
             specimens.iter().filter(|own| own.is_valid() == (role == Role::Dots)).map(place).collect();
-        (!points.is_empty()).then_some(Series { name, role, points })
+        (!points.is_empty()).then_some(Series { name: name.into(), role, points })
     };
     let series = [
         scatter("Valid", Role::Dots),

@@ -26,12 +26,12 @@ pub fn up_the_height(wall: &Wall, loading: &Loading, capacities: &[[Option<Capac
                 .map(|stem| effect(stem, y))
                 .fold(0.0, |most: f64, own| if own.abs() > most.abs() { own } else { most })
         };
-        Series { name, role: Role::Effect, points: levels.iter().map(|&y| (y, greatest(y))).collect() }
+        Series { name: name.into(), role: Role::Effect, points: levels.iter().map(|&y| (y, greatest(y))).collect() }
     };
     let resistance = |way: usize, sign: f64, pick: fn(Capacity) -> f64| {
         let lifts = wall.lifts.iter().zip(capacities).filter_map(|(lift, both)| Some((lift, sign * pick(both[way]?))));
         let points: Vec<Point> = lifts.flat_map(|(lift, value)| [(lift.bottom(), value), (lift.top, value)]).collect();
-        (!points.is_empty()).then_some(Series { name: "Resistance", role: Role::Limit, points })
+        (!points.is_empty()).then_some(Series { name: "Resistance".into(), role: Role::Limit, points })
     };
     let chart = |title: &str, caption: &str, y: Axis, series: &[Option<Series>]| {
         let chart = Chart::new(Axis::new("Height", Unit::M), y, series.iter().flatten().cloned().collect());

@@ -67,6 +67,14 @@ fn the_answers_agree_with_one_another() {
         if let Bounded::Found(collapse, _) = ring.collapse(&dead, &live) {
             assert_near(factor(&dead.plus(&live, collapse.factor)), 1.0, 1e-5);
             assert_near(ring.collapse_loads(&dead, [x].into_iter())[0].1, force * collapse.factor, 1e-6);
+            let (block, _) = ring.under(x);
+            let rise: f64 = collapse
+                .hinges
+                .iter()
+                .filter(|hinge| hinge.joint <= block)
+                .map(|hinge| hinge.turn * (x - hinge.at.0))
+                .sum();
+            assert!(rise < 0.0, "the load must go down");
             // The mechanism leaves the far abutment where it was.
             let moved =
                 |lever: fn(Point) -> f64| collapse.hinges.iter().map(|hinge| hinge.turn * lever(hinge.at)).sum::<f64>();

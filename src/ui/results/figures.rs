@@ -2,6 +2,7 @@
 
 use super::probe::Probe;
 use crate::figure;
+use crate::html::print::TEXT_WIDTH;
 use crate::sheet::figure::Figure;
 use crate::ui::dom;
 use crate::ui::pad::Pad;
@@ -10,13 +11,12 @@ use leptos::html::Div;
 use leptos::prelude::*;
 use maud::{PreEscaped, html};
 
-/// The text width of an A4 sheet, and the gap between figures. The style sheets have the same.
-const PRINT_WIDTH: f64 = 680.0;
+/// Between figures. The style sheet has the same.
 const GAP: f64 = 24.0;
 const NARROWEST_FOR_PAIRS: f64 = 660.0;
 
-pub fn figures(pad: Pad) -> AnyView {
-    let holder = NodeRef::<Div>::new();
+/// The width that figures have, on screen or on paper.
+fn width_of(holder: NodeRef<Div>) -> Memo<f64> {
     let (measured, is_printing) = (RwSignal::new(0.0), RwSignal::new(false));
     let measure = move || {
         if let Some(holder) = holder.get() {
@@ -27,7 +27,19 @@ pub fn figures(pad: Pad) -> AnyView {
     dom::on_window("resize", move |_| untrack(measure));
     dom::on_window("beforeprint", move |_| is_printing.set(true));
     dom::on_window("afterprint", move |_| is_printing.set(false));
-    let width = memo(move || if is_printing.get() { PRINT_WIDTH } else { measured.get() });
+    memo(move || if is_printing.get() { TEXT_WIDTH } else { measured.get() })
+}
+
+/// One figure that is not the sheet's.
+pub fn lone_figure(pad: Pad, figure: Memo<Option<Figure>>) -> AnyView {
+    let holder = NodeRef::<Div>::new();
+    let shown = frame(pad, figure, NodeRef::new(), width_of(holder), memo(|| false));
+    view! { <div class="figures" node_ref=holder>{shown}</div> }.into_any()
+}
+
+pub fn figures(pad: Pad) -> AnyView {
+    let holder = NodeRef::<Div>::new();
+    let width = width_of(holder);
     let count = move || if width.get() > 0.0 { pad.last_valid.read().figures.len() } else { 0 };
     view! { <div class="figures" node_ref=holder>{repeat(count, move |index| figure(pad, index, width))}</div> }
         .into_any()
@@ -45,6 +57,16 @@ fn figure(pad: Pad, index: usize, page_width: Memo<f64>) -> AnyView {
     let sheet = pad.sheet_for(picture);
     let figure = memo(move || sheet.read().figures.get(index).cloned());
     let is_half = memo(move || page_width.get() >= NARROWEST_FOR_PAIRS && is_paired(&sheet.read().figures, index));
+    frame(pad, figure, picture, page_width, is_half)
+}
+
+fn frame(
+    pad: Pad,
+    figure: Memo<Option<Figure>>,
+    picture: NodeRef<Div>,
+    page_width: Memo<f64>,
+    is_half: Memo<bool>,
+) -> AnyView {
     let drawn = memo(move || {
         let width = if is_half.get() { (page_width.get() - GAP) / 2.0 } else { page_width.get() };
         figure.read().as_ref().map(|figure| figure::draw(&figure.content, width))

@@ -1,11 +1,11 @@
 //! The results, in reading order: verdict, checks, figures, working, and what stands behind them.
 
-mod figures;
+pub mod figures;
 mod probe;
 
 use super::pad::{Pad, Shared};
 use super::view::{blocks, element, fixed, live, memo, repeat, text};
-use super::{dom, grid};
+use super::{dom, explore, grid};
 use crate::html::{checks, notes, table, verdict, working};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
@@ -45,7 +45,7 @@ pub fn results(pad: Pad) -> AnyView {
     view! {
         <section class="results" id="results" aria-label="Results" tabindex="-1">
             {live("", move || verdict::verdict(pad.calculator, &pad.sheet.read()))}
-            {grid}
+            {vec![explore::tools(pad), grid]}
             <div class=class>{findings}</div>
             <div role="status">{vec![element("span", "unseen", vec![spoken]), symbol_note(pad)]}</div>
         </section>

@@ -1,8 +1,8 @@
 //! What a figure does under a pointer, a finger or the arrow keys.
 
 use crate::figure::{Drawn, Frame};
-use crate::sheet::figure::{Chart, Content, Figure, Handle, Point, Role, Slide, Tap};
-use crate::sheet::number::brief;
+use crate::html::legend::legend;
+use crate::sheet::figure::{Chart, Content, Figure, Handle, Point, Slide, Tap};
 use crate::ui::dom;
 use crate::ui::pad::Pad;
 use leptos::html::Div;
@@ -139,7 +139,7 @@ impl Probe {
             for (slide, value) in
                 moves.iter().filter(|(_, to, from)| to != from).filter_map(|(slide, to, _)| Some(((*slide)?, *to)))
             {
-                form.set_cell(slide.key, slide.row, 0, slide.snapped(value).to_string());
+                form.set_cell(slide.key, slide.row, slide.column, slide.snapped(value).to_string());
             }
         });
         Some(())
@@ -158,7 +158,11 @@ impl Probe {
         };
         event.prevent_default();
         if let Some(handle) = self.handle() {
-            let stride = |slide: Option<Slide>| slide.map_or(0.0, |slide| (slide.range.1 - slide.range.0) / KEY_STEPS);
+            let stride = |slide: Option<Slide>| {
+                slide.map_or(0.0, |slide| {
+                    ((slide.range.1 - slide.range.0) / KEY_STEPS).max(f64::from(u8::from(slide.is_whole)))
+                })
+            };
             return self
                 .move_handle((handle.at.0 + across * stride(handle.across), handle.at.1 + up * stride(handle.up)));
         }
@@ -176,26 +180,11 @@ impl Probe {
     /// A chart's legend, which gives each series' value while the chart is being read.
     pub fn legend(self) -> Markup {
         let figure = self.figure.read();
-        let Some(Figure { content: Content::Chart(chart), .. }) = &*figure else { return Markup::default() };
-        let x = self.position();
-        let class = |role: Role| match role {
-            Role::Limit => "key limit",
-            Role::Dots => "key dots",
-            Role::Rings => "key dots rings",
-            _ => "key",
+        let Some(own @ Figure { content: Content::Chart(chart), .. }) = &*figure else { return Markup::default() };
+        let row = html! {
+            @if let Some((row, (_, y))) = self.selected() { span.screen-only { "Row " (row + 1) ": " strong { (chart.y.unit.show(y)) } } }
         };
-        html! {
-            p.legend {
-                @for series in chart.legend() {
-                    span class=(class(series.role)) {
-                        (series.name)
-                        @if let Some(x) = x.filter(|_| !series.role.is_scatter()) { " " strong { (chart.reading(series.name, x)) } }
-                    }
-                }
-                @if let Some(x) = x { span { "at " (chart.x.unit.after(brief(x))) } }
-                @if let Some((row, (_, y))) = self.selected() { span.screen-only { "Row " (row + 1) ": " strong { (chart.y.unit.show(y)) } } }
-            }
-        }
+        legend(own, self.position(), row)
     }
 
     /// The line being read, and a ring round the handle or the selected row's point.

@@ -1,0 +1,172 @@
+//! Short guided paths. Each step is a worked example with something to try.
+
+use super::{Opened, by_slug};
+
+pub struct Path {
+    slug: &'static str,
+    pub title: &'static str,
+    pub steps: &'static [Step],
+}
+
+pub struct Step {
+    pub title: &'static str,
+    /// A calculator, and which of its examples.
+    example: (&'static str, usize),
+    pub idea: &'static str,
+    pub task: &'static str,
+}
+
+#[derive(Clone, Copy)]
+pub struct Lesson {
+    pub path: &'static Path,
+    pub index: usize,
+}
+
+impl Path {
+    pub fn address(&self, index: usize) -> String {
+        format!("#/learn/{}/{}", self.slug, index + 1)
+    }
+}
+
+impl Lesson {
+    pub fn at(fragment: &str) -> Option<Self> {
+        let mut all = PATHS.iter().flat_map(|path| (0..path.steps.len()).map(move |index| Self { path, index }));
+        all.find(|lesson| lesson.path.address(lesson.index) == fragment)
+    }
+
+    pub fn open(self) -> Option<Opened> {
+        let (slug, example) = self.path.steps[self.index].example;
+        let calculator = by_slug(slug)?;
+        super::open(&calculator.example_link(calculator.examples.get(example)?)).ok()?
+    }
+}
+
+const fn step(title: &'static str, example: (&'static str, usize), idea: &'static str, task: &'static str) -> Step {
+    Step { title, example, idea, task }
+}
+
+pub static PATHS: [Path; 5] = [
+    Path {
+        slug: "beam",
+        title: "Beams",
+        steps: &[
+            step(
+                "A couple inside the section",
+                ("section", 0),
+                "The bars pull and the masonry above them pushes. The two forces, a lever arm apart, resist the moment.",
+                "Go from two bars to three, then four. The resistance stops rising once the masonry would crush first.",
+            ),
+            step(
+                "From loads to a moment",
+                ("beam", 0),
+                "The moment from a spread load grows with the square of the span, and the shear only in proportion.",
+                "Lengthen the span in steps of 0.5 m until the beam fails. Which check goes first?",
+            ),
+            step(
+                "Over the supports",
+                ("beam", 1),
+                "A continuous beam hogs over its inner supports, so it needs top steel. Each span may be loaded or not.",
+                "Shorten the first span to 2 m, and watch the moment envelope and the checks change.",
+            ),
+        ],
+    },
+    Path {
+        slug: "wall",
+        title: "Walls",
+        steps: &[
+            step(
+                "Earth pressure",
+                ("wall", 1),
+                "Soil pushes harder with depth, so the moment at the base grows with the cube of the height.",
+                "Raise the wall from 1.8 m to 2.7 m, and compare the design moments.",
+            ),
+            step(
+                "Steel where it works",
+                ("wall", 0),
+                "A pocket puts the bars close to the earth face, which gives them most of the wall as their lever arm.",
+                "Reduce the effective depth at the base to 220 mm, and see how much resistance is lost.",
+            ),
+            step(
+                "Spanning two ways",
+                ("panel", 0),
+                "A panel in wind folds along yield lines, whose pattern depends on how its edges are held.",
+                "Tap the top edge of the drawing until it is free. The lines move, and the capacity falls.",
+            ),
+        ],
+    },
+    Path {
+        slug: "column",
+        title: "Columns",
+        steps: &[
+            step(
+                "Load and moment together",
+                ("column", 0),
+                "Some axial load helps a column to resist bending, and more takes that strength away. The curve shows both.",
+                "Drag the design point up and down the diagram. Find the load at which the moment can be greatest.",
+            ),
+            step(
+                "Slenderness",
+                ("column", 1),
+                "A tall column bows, so its own load adds a moment to the one that you apply.",
+                "Halve the height, and find the added moment in the working.",
+            ),
+        ],
+    },
+    Path {
+        slug: "shear-test",
+        title: "Shear tests",
+        steps: &[
+            step(
+                "Plan the test",
+                ("triplet-plan", 0),
+                "Triplets are sheared at three levels of precompression, which depend on the strength of the units.",
+                "Take the units’ strength above and below 10 N/mm², and watch the loads change.",
+            ),
+            step(
+                "Fit the line",
+                ("triplet", 0),
+                "Shear strength rises with precompression. The line’s intercept is the bond, and its slope the friction.",
+                "Halve one specimen’s failure load. See how far one result moves the line.",
+            ),
+        ],
+    },
+    Path {
+        slug: "arch",
+        title: "Arches",
+        steps: &[
+            step(
+                "The line of thrust",
+                ("arch", 0),
+                "An arch stands if any line of thrust fits inside its ring. It needs no tension to do so.",
+                "Drag the load from the crown towards the quarter point, until no line fits.",
+            ),
+            step(
+                "Shape and load",
+                ("arch", 1),
+                "A ring is safest under the load that matches its shape. A pointed arch wants weight on its apex.",
+                "Vary the load on the crown from 0 to 30 kN, and find the greatest geometric factor.",
+            ),
+            step(
+                "Iron in the ring",
+                ("arch", 2),
+                "With iron at both faces the ring can bend, so the line may leave it. This was Monier’s gain.",
+                "Change the joints to open freely, and compare the verdicts.",
+            ),
+        ],
+    },
+];
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_step_opens_a_valid_calculation() {
+        for path in &PATHS {
+            for index in 0..path.steps.len() {
+                let opened = Lesson::at(&path.address(index)).and_then(Lesson::open).unwrap();
+                assert!(opened.evaluate().problems.is_empty(), "{}", path.address(index));
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+//! The same inputs under both codes, check by check.
+
+use crate::calculators::Calculator;
+use crate::codes::CODE;
+use crate::input::Form;
+use crate::sheet::{Check, Finding, Quantity, Sheet, Step};
+use std::cell::RefCell;
+
+pub const CODE_NAMES: [&str; 2] = ["BS 5628-2", "Eurocode 6"];
+
+pub struct Comparison {
+    pub sheets: [Sheet; 2],
+}
+
+/// A factor or a rule, and its value under each code that uses it.
+pub struct Difference {
+    pub name: &'static str,
+    pub values: [Option<String>; 2],
+}
+
+pub fn applies(calculator: &Calculator) -> bool {
+    calculator.fields().iter().any(|field| field.key == CODE.key && field.choices().len() > 1)
+}
+
+impl Comparison {
+    pub fn new(calculator: &Calculator, form: &Form) -> Self {
+        let under = |code: &str| {
+            let mut form = form.clone();
+            form.set_cell(CODE.key, 0, 0, code.to_owned());
+            calculator.evaluate(&form)
+        };
+        Self { sheets: ["bs5628", "ec6"].map(under) }
+    }
+
+    /// Every check that either code makes.
+    pub fn checks(&self) -> Vec<[Option<&Check>; 2]> {
+        let find = |key: &str| self.sheets.each_ref().map(|sheet| sheet.checks.iter().find(|check| check.key == key));
+        let only_second = self.sheets[1].checks.iter().map(|check| find(&check.key)).filter(|pair| pair[0].is_none());
+        self.sheets[0].checks.iter().map(|check| find(&check.key)).chain(only_second).collect()
+    }
+
+    /// The factors and cited rules that lead to a check, where the codes differ on them.
+    pub fn behind(&self, checks: [Option<&Check>; 2]) -> Vec<Difference> {
+        differences([0, 1].map(|side| checks[side].map_or_else(Vec::new, |check| grounds(&self.sheets[side], check))))
+    }
+
+    /// All the factors that differ. Load factors act through an analysis, so no one check's formula names them.
+    pub fn factors(&self) -> Vec<Difference> {
+        differences(self.sheets.each_ref().map(|sheet| sheet.code_values.iter().map(|value| &value.used).collect()))
+    }
+}
+
+/// Follows a check's formulae back to the code's values and the steps that cite it.
+fn grounds<'a>(sheet: &'a Sheet, check: &Check) -> Vec<&'a Quantity> {
+    let Finding::Compared { demand, limit } = &check.finding else { return Vec::new() };
+    let needed = RefCell::new(vec![demand.key.clone(), limit.key.clone()]);
+    let steps: Vec<&Step> = sheet.steps().collect();
+    // A formula names only earlier steps, so one pass backwards finds them all.
+    for step in steps.iter().rev().filter(|step| needed.borrow().contains(&step.result.key)) {
+        step.formula().and_then(|formula| {
+            formula.find(&|quantity| {
+                needed.borrow_mut().push(quantity.key.clone());
+                false
+            })
+        });
+    }
+    let cited = steps.into_iter().filter(|step| step.source.is_some()).map(|step| &step.result);
+    let values = sheet.code_values.iter().map(|value| &value.used);
+    values.chain(cited).filter(|quantity| needed.borrow().contains(&quantity.key)).collect()
+}
+
+fn differences(sides: [Vec<&Quantity>; 2]) -> Vec<Difference> {
+    let mut found: Vec<Difference> = Vec::new();
+    for quantity in sides.iter().flatten() {
+        let values =
+            sides.each_ref().map(|side| side.iter().find(|own| own.key == quantity.key).map(|own| own.value_text()));
+        if values[0] != values[1] && !found.iter().any(|own| own.name == quantity.name && own.values == values) {
+            found.push(Difference { name: quantity.name, values });
+        }
+    }
+    found
+}

@@ -1,0 +1,119 @@
+//! What a sweep, a sizing run and a comparison of codes found.
+
+use super::number;
+use super::verdict::sign_and_word;
+use crate::explore::compare::{CODE_NAMES, Comparison, Difference};
+use crate::explore::sizing::{Arrangement, Sizing};
+use crate::explore::sweep::Sweep;
+use crate::sheet::{Check, Verdict};
+use maud::{Markup, html};
+
+pub fn table(name: &str, headings: &[&str], rows: Markup) -> Markup {
+    html! {
+        .result-table { .scrolls tabindex="0" role="group" aria-label=(name) {
+            table { thead { tr { @for heading in headings { th { (heading) } } } } tbody { (rows) } }
+        } }
+    }
+}
+
+fn outcome(check: &Check) -> Markup {
+    let (class, sign) = if check.passes() { ("pass", "✓") } else { ("fail", "✕") };
+    html! { span.outcome.(class) { (sign) " " (check.utilisation_text().as_deref().unwrap_or("fails")) } }
+}
+
+/// The chart in words.
+pub fn stretches(sweep: &Sweep) -> Markup {
+    let rows = html! {
+        @for stretch in sweep.stretches() {
+            @let [first, last] = &stretch.causes;
+            tr {
+                td { (sweep.variable.show(stretch.from)) } td { (sweep.variable.show(stretch.to)) }
+                td { span.outcome.(stretch.verdict.word()) {
+                    @match stretch.verdict { Verdict::Pass => "✓ Passes", Verdict::Fail => "✕ Fails", _ => "No verdict" }
+                } }
+                td { (first) @if first != last && stretch.verdict != Verdict::Invalid { ", then " (last) } }
+            }
+        }
+    };
+    table("Verdict over the range", &["From", "To", "Verdict", "What governs"], rows)
+}
+
+pub fn sizing(sizing: &Sizing) -> Markup {
+    let row = |(index, Arrangement { steel, governing }): (usize, &Arrangement)| {
+        html! {
+            tr {
+                td {
+                    @for words in &steel.words { div { (words) } }
+                    .hint { (format!("about {:.1} kg/m", steel.weight)) }
+                }
+                td { (governing.title) " " (outcome(governing)) }
+                td { button type="button" data-adopt=(index) { "Use" } }
+            }
+        }
+    };
+    html! {
+        @if !sizing.offers.is_empty() {
+            (table("Steel that passes", &["Steel", "What governs", "Adopt"], html! {
+                @for offer in sizing.offers.iter().enumerate() { (row(offer)) }
+            }))
+            p.hint {
+                "The lightest first, at the depths that you entered. "
+                "Give the core’s width and the cover under Detailing, so that the fit is checked in full."
+            }
+        } @else if let Some((_, Arrangement { steel, governing })) = &sizing.nearest {
+            .notice {
+                strong { "No arrangement of steel passes" }
+                p { "The nearest is " (steel.words.join("; ")) ". " (governing.title) " still fails: " (number(&governing.statement())) }
+                p { (governing.mend) }
+            }
+        } @else {
+            p.notice { "No steel can be tried until the other inputs are valid." }
+        }
+    }
+}
+
+pub fn comparison(comparison: &Comparison) -> Markup {
+    let rows = |differences: Vec<Difference>| {
+        html! {
+            @for Difference { name, values } in differences {
+                tr { td { (name) } @for value in values { td { (number(value.as_deref().unwrap_or("not used"))) } } }
+            }
+        }
+    };
+    let fold = |title: &str, differences: Vec<Difference>| {
+        let headings = ["Factor or rule", CODE_NAMES[0], CODE_NAMES[1]];
+        html! { details { summary { (title) } (table(title, &headings, rows(differences))) } }
+    };
+    let is_whole = comparison.sheets.iter().all(|sheet| sheet.problems.is_empty());
+    let checks = html! {
+        tr.strong {
+            td { "Verdict" }
+            @for sheet in &comparison.sheets {
+                td { span.outcome.(sheet.verdict().word()) { (sign_and_word(sheet).0) " " (sign_and_word(sheet).1) } }
+            }
+        }
+        @for pair in comparison.checks().into_iter().filter(|_| is_whole) {
+            tr {
+                td { @if let Some(check) = pair[0].or(pair[1]) { (check.title) } }
+                @for check in pair { td { @if let Some(check) = check { (outcome(check)) } @else { "not made" } } }
+            }
+        }
+    };
+    html! {
+        (table("Checks under each code", &["Check", CODE_NAMES[0], CODE_NAMES[1]], checks))
+        @for (name, sheet) in CODE_NAMES.iter().zip(&comparison.sheets) {
+            @for problem in &sheet.problems { p.notice { "Under " (name) ", “" (problem.key) "”: " (problem.message) } }
+        }
+        @if is_whole {
+            @for pair in comparison.checks() {
+                @if let [Some(one), Some(other)] = pair {
+                    @if one.utilisation_text() != other.utilisation_text() {
+                        (fold(&format!("{}: what differs", one.title), comparison.behind(pair)))
+                    }
+                }
+            }
+            (fold("Every factor that differs", comparison.factors()))
+            p.hint { "Typed strengths and factors are used as they stand under both codes, though the two measure fk differently." }
+        }
+    }
+}

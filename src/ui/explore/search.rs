@@ -1,0 +1,63 @@
+//! Runs a search in slices, so that typing is never held up, and starts it again when its inputs change.
+
+use crate::explore::Search;
+use crate::ui::view::{effect, live};
+use gloo::timers::future::TimeoutFuture;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use maud::{Markup, html};
+
+const SLICE_MS: f64 = 10.0;
+/// A search waits this long for the next keystroke before it starts again.
+const PAUSE_MS: u32 = 120;
+
+type Start<S> = Box<dyn FnOnce() -> Option<S>>;
+
+pub struct Found<S: 'static> {
+    pub latest: RwSignal<Option<S>>,
+    pub is_current: RwSignal<bool>,
+}
+
+impl<S> Clone for Found<S> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S> Copy for Found<S> {}
+
+/// `plan` reads whatever the search depends on, and returns how to start it.
+pub fn follow<S: Search + Send + Sync>(plan: impl Fn() -> Start<S> + 'static) -> Found<S> {
+    let found = Found { latest: RwSignal::new(None), is_current: RwSignal::new(false) };
+    let newest = StoredValue::new(0_u32);
+    effect(move || {
+        let (start, own) = (plan(), newest.get_value() + 1);
+        newest.set_value(own);
+        found.is_current.set(false);
+        let is_wanted = move || newest.try_get_value() == Some(own);
+        spawn_local(async move {
+            TimeoutFuture::new(if own == 1 { 0 } else { PAUSE_MS }).await;
+            let Some(mut search) = is_wanted().then(start).flatten() else { return };
+            while is_wanted() {
+                let until = js_sys::Date::now() + SLICE_MS;
+                while js_sys::Date::now() < until {
+                    if !search.advance() {
+                        found.latest.set(Some(search));
+                        return found.is_current.set(true);
+                    }
+                }
+                TimeoutFuture::new(0).await;
+            }
+        });
+    });
+    found
+}
+
+impl<S: Send + Sync> Found<S> {
+    /// An outdated result keeps its room, so that the page does not jump, but cannot be seen or used.
+    pub fn show(self, markup: fn(&S) -> Markup) -> AnyView {
+        live("", move || {
+            html! { .search aria-busy=(!self.is_current.get()) { div { @if let Some(search) = &*self.latest.read() { (markup(search)) } } } }
+        })
+    }
+}

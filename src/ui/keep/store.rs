@@ -1,0 +1,82 @@
+//! The browser's storage, with one entry for each calculation, so that two tabs never write over each other.
+//!
+//! What cannot be stored is held in memory until the page closes.
+
+use crate::calculators::project::Calculation;
+use leptos::prelude::*;
+use std::cell::RefCell;
+use web_sys::Storage;
+
+pub const RECENT: &str = "quetta:v1:recent:";
+pub const PROJECT: &str = "quetta:v1:project:";
+pub const UNSTORED: &str = "This browser’s storage is full or blocked, so some work will go when this page closes. \
+                            Copy its link, or save the project as a file.";
+
+thread_local! {
+    static IN_MEMORY: RefCell<Vec<(String, String)>> = const { RefCell::new(Vec::new()) };
+    static LAST_TIME: RefCell<u64> = const { RefCell::new(0) };
+}
+
+fn storage() -> Option<Storage> {
+    window().local_storage().ok()?
+}
+
+/// Keys sort by when they were made.
+pub fn new_key(shelf: &str) -> String {
+    let time = LAST_TIME.with_borrow_mut(|last| {
+        *last = (js_sys::Date::now() as u64).max(*last + 1);
+        *last
+    });
+    format!("{shelf}{time:014}-{}", (js_sys::Math::random() * 1e9) as u32)
+}
+
+pub fn has_unstored() -> bool {
+    IN_MEMORY.with_borrow(|held| !held.is_empty())
+}
+
+/// A link has no line break, so it goes first.
+pub fn put(key: &str, calculation: &Calculation) {
+    let text = format!("{}\n{}", calculation.link.trim().replace('\n', "%0A"), calculation.name);
+    IN_MEMORY.with_borrow_mut(|held| {
+        held.retain(|(own, _)| own != key);
+        if storage().is_none_or(|storage| storage.set_item(key, &text).is_err()) {
+            held.push((key.to_owned(), text));
+        }
+    });
+}
+
+pub fn get(key: &str) -> Option<Calculation> {
+    let held = IN_MEMORY.with_borrow(|held| held.iter().find(|(own, _)| own == key).map(|(_, text)| text.clone()));
+    let text = held.or_else(|| storage()?.get_item(key).ok()?)?;
+    let (link, name) = text.split_once('\n').unwrap_or((&text, ""));
+    Some(Calculation { name: name.to_owned(), link: link.to_owned() })
+}
+
+pub fn remove(key: &str) {
+    IN_MEMORY.with_borrow_mut(|held| held.retain(|(own, _)| own != key));
+    let _ = storage().map(|storage| storage.remove_item(key));
+}
+
+/// The oldest first.
+pub fn keys(shelf: &str) -> Vec<String> {
+    let mut keys: Vec<String> = IN_MEMORY.with_borrow(|held| held.iter().map(|(key, _)| key.clone()).collect());
+    if let Some(storage) = storage() {
+        keys.extend((0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?));
+    }
+    keys.retain(|key| key.starts_with(shelf));
+    keys.sort_unstable();
+    keys.dedup();
+    keys
+}
+
+pub fn entries(shelf: &str) -> Vec<(String, Calculation)> {
+    keys(shelf).into_iter().filter_map(|key| get(&key).map(|calculation| (key, calculation))).collect()
+}
+
+/// When a key was made, in local time.
+pub fn made(key: &str) -> String {
+    let time = key.rsplit(':').next().and_then(|rest| rest.split('-').next()?.parse::<f64>().ok());
+    let written =
+        |time: f64| js_sys::Date::new(&time.into()).to_locale_string("en-GB", &wasm_bindgen::JsValue::UNDEFINED);
+    time.map(|time| written(time).into()).unwrap_or_default()
+}

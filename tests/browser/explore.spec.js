@@ -1,0 +1,77 @@
+import jsQR from "jsqr";
+import { copyLink, expect, expectVerdict, field, test, verdict } from "./fixtures.js";
+import { touchDrag } from "./touch.js";
+
+test.use({ hasTouch: true, viewport: { width: 820, height: 1180 } });
+const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+test("what if marks where the beam just fails, and a drag adopts a value", async ({ page }) => {
+  await page.goto("#/v1/beam");
+  await press(page, "What if");
+  await page.getByLabel("Vary").selectOption("span:0:0");
+  const mark = page.locator(".what-if text", { hasText: /fails at [4-9].* m$/ });
+  const failing = Number((await mark.textContent()).match(/[\d.]+/)[0]);
+  await field(page, "span").fill(String(failing));
+  await expectVerdict(page, "fail");
+  await field(page, "span").fill((failing - 0.001).toFixed(3));
+  await expectVerdict(page, "pass");
+  await touchDrag(page, page.locator(".what-if .handle"), [[20, 0], [40, 0]], async () => {});
+  await expectVerdict(page, "fail");
+  expect(Number(await field(page, "span").inputValue())).toBeGreaterThan(failing);
+});
+
+test("sizing mends a failing beam in one tap, which can be undone", async ({ page }) => {
+  await page.goto("#/v1/beam");
+  await field(page, "gk").fill("26");
+  await expectVerdict(page, "fail");
+  await press(page, "Size it");
+  await page.getByRole("button", { name: "Use", exact: true }).first().click();
+  await expectVerdict(page, "pass");
+  await press(page, "Undo");
+  await expectVerdict(page, "fail");
+  await field(page, "gk").fill("300");
+  await expect(page.locator(".tool .notice")).toBeVisible();
+  await expect(page.locator(".tool")).toContainText("No arrangement of steel passes");
+});
+
+test("both codes are set side by side", async ({ page }) => {
+  await page.goto("#/v1/section?code=bs5628&fk=10&fy=500&b=328&d=400&as=628&bars_in=concrete&m_ed=60");
+  await press(page, "Compare codes");
+  await expect(page.locator(".tool tr", { hasText: "Bending" }).first()).toHaveText(/Bending✓ 0\.72✓ 0\.\d\d/);
+  await page.getByText("Bending: what differs").click();
+  await expect(page.locator(".tool details[open]")).toContainText("Limiting moment");
+});
+
+test("the QR code scans as the link, which records its result", async ({ page }) => {
+  await page.goto("#/v1/beam");
+  const link = await copyLink(page);
+  await press(page, "QR code");
+  const { side, pixels } = await page.locator(".tool .qr").evaluate((svg) => {
+    const side = 4 * svg.viewBox.baseVal.width;
+    const canvas = new OffscreenCanvas(side, side).getContext("2d");
+    canvas.fillStyle = "#fff";
+    canvas.fillRect(0, 0, side, side);
+    canvas.fillStyle = "#000";
+    canvas.scale(4, 4);
+    canvas.fill(new Path2D(svg.firstChild.getAttribute("d")));
+    return { side, pixels: [...canvas.getImageData(0, 0, side, side).data].join() };
+  });
+  expect(jsQR(Uint8ClampedArray.from(pixels.split(",")), side, side).data).toBe(link);
+  await page.goto(link);
+  await verdict(page).waitFor();
+  await expect(page.getByText("The result has changed")).toHaveCount(0);
+  await page.goto(link.replace("gave=pass", "gave=fail"));
+  await expect(page.getByText("The result has changed")).toBeVisible();
+});
+
+test("a lesson stays beside its calculation while it is edited", async ({ page }) => {
+  await page.goto("#/learn");
+  await page.getByRole("link", { name: "From loads to a moment" }).click();
+  await field(page, "span").fill("8");
+  await expectVerdict(page, "fail");
+  await page.getByRole("link", { name: "Next step" }).click();
+  await expect(page.locator(".lesson")).toContainText("step 3 of 3");
+  await page.goto("#/glossary");
+  await page.getByText("Arch", { exact: true }).click();
+  await expect(page.getByText("Geometric factor", { exact: true })).toBeVisible();
+});

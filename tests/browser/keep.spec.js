@@ -1,0 +1,81 @@
+import { readFile } from "node:fs/promises";
+import { expect, expectVerdict, field, test } from "./fixtures.js";
+
+const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+const rows = (page) => page.locator(".project tbody tr");
+const recent = (page) => page.locator(".recent li");
+const choose = (page, text) => page.getByLabel("Open a saved file").setInputFiles({ name: "p.json", mimeType: "application/json", buffer: Buffer.from(text) });
+
+test("edits outlive their tab, and neither a link nor another tab overwrites them", async ({ page, context }) => {
+  const other = await context.newPage();
+  for (const [tab, span] of [[page, "3.1"], [other, "3.2"]]) {
+    await tab.goto("#/v1/beam");
+    await field(tab, "span").fill(span);
+    await tab.waitForFunction((span) => Object.values(localStorage).some((text) => text.includes(`span=${span}`)), span);
+  }
+  await other.goto("#/v1/column");
+  await Promise.all([page.close(), other.close()]);
+  const later = await context.newPage();
+  await later.goto("#/");
+  await expect(recent(later)).toHaveCount(2);
+  await recent(later).last().getByRole("button").click();
+  await expect(field(later, "span")).toHaveValue("3.1");
+});
+
+test("a project is built in two tabs, saved, reopened elsewhere and printed", async ({ page, context, browser, site }) => {
+  await page.goto("#/project");
+  const other = await context.newPage();
+  for (const slug of ["beam", "wall"]) {
+    await other.goto(`#/v1/${slug}`);
+    await expect(other).toHaveTitle(new RegExp(slug, "i"));
+    await press(other, "Add to project");
+  }
+  await expect(rows(page)).toHaveCount(2);
+  await page.getByLabel("Name").first().fill("<i>B1</i>");
+  await rows(page).first().getByRole("button", { name: "Open" }).click();
+  await field(page, "span").fill("9");
+  await expectVerdict(page, "fail");
+  await press(page, "Update in project");
+  await page.getByRole("link", { name: "Open the project" }).click();
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Save project")]);
+  const text = await readFile(await download.path(), "utf8");
+
+  const fresh = await browser.newPage();
+  await fresh.goto(site);
+  await choose(fresh, text);
+  await expect(rows(fresh)).toHaveText([/<i>B1<\/i>.*Fails/, /Passes/]);
+  await choose(fresh, text);
+  await expect(fresh.getByText("Already here: 2")).toBeVisible();
+  await choose(fresh, text.slice(0, -40));
+  await expect(fresh.getByText("damaged or cut short")).toBeVisible();
+  await expect(rows(fresh)).toHaveCount(2);
+  await fresh.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await expect(fresh.locator(".project-sheet .working")).toHaveCount(2);
+  await fresh.close();
+});
+
+test("what version 1 stored in the browser still opens", async ({ page }) => {
+  const stored = await readFile("tests/fixtures/storage-v1.json", "utf8");
+  await page.addInitScript((stored) => Object.assign(localStorage, JSON.parse(stored)), stored);
+  await page.goto("#/");
+  await expect(recent(page)).toHaveText([/Draft.*Fails/]);
+  await page.getByRole("link", { name: "Project" }).click();
+  await expect(rows(page)).toHaveText([/Lintel.*Passes/]);
+});
+
+const refusals = {
+  blocked: () => Object.defineProperty(window, "localStorage", { get() { throw new DOMException("", "SecurityError"); } }),
+  full: () => { Storage.prototype.setItem = () => { throw new DOMException("", "QuotaExceededError"); }; },
+};
+for (const [name, refuse] of Object.entries(refusals)) {
+  test(`with storage ${name}, the page says so and the project can still be saved`, async ({ page }) => {
+    await page.addInitScript(refuse);
+    await page.goto("#/v1/beam");
+    await field(page, "span").fill("3.3");
+    await expect(page.getByText("storage is full or blocked")).toBeVisible();
+    await press(page, "Add to project");
+    await page.getByRole("link", { name: "Open the project" }).click();
+    const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Save project")]);
+    expect(await readFile(await download.path(), "utf8")).toContain("span=3.3");
+  });
+}
