@@ -8,5 +8,10 @@ export default {
   workers: 2,
   timeout: 60_000,
   reporter: "list",
-  use: { launchOptions, viewport: { width: 1280, height: 800 }, permissions: ["clipboard-read", "clipboard-write"] },
+  use: {
+    launchOptions,
+    viewport: { width: 1280, height: 800 },
+    permissions: ["clipboard-read", "clipboard-write"],
+    serviceWorkers: "block",
+  },
 };

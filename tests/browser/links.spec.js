@@ -45,7 +45,7 @@ test("the page works, and copies the right link, while replaceState throws", asy
   });
   await page.goto("#/v1/beam");
   await field(page, "span").fill("3");
-  await page.waitForFunction(() => window.attempts > 0);
+  await expect.poll(() => page.evaluate(() => window.attempts ?? 0)).toBeGreaterThan(0);
   await field(page, "span").fill("3.2");
   await expectValue(page, "span_eff", 3.53);
   expect(await copyLink(page)).toContain("&span=3.2&");

@@ -81,7 +81,12 @@ test("no step or figure is split across printed pages", async ({ page }) => {
   await page.goto("./");
   await page.getByRole("link", { name: "Three spans" }).click();
   await page.locator("figure").first().waitFor();
-  await page.addStyleTag({ content: '.step::before, figure::before { content: "OPENS" } .step::after, figure::after { content: "CLOSES" }' });
+  // The content security policy refuses a style tag.
+  await page.evaluate(() => {
+    const marks = new CSSStyleSheet();
+    marks.replaceSync('.step::before, figure::before { content: "OPENS" } .step::after, figure::after { content: "CLOSES" }');
+    document.adoptedStyleSheets = [marks];
+  });
   const pages = await printedPages(page);
   for (const text of pages) expect(text.split("OPENS").length).toBe(text.split("CLOSES").length);
   expect(pages.join("").split("OPENS").length - 1).toBe(await page.locator(".step, figure").count());
