@@ -80,7 +80,8 @@ test.describe("with a service worker", () => {
     await field(other, "span").fill("3.5");
     const second = await publish(host.folder);
     await comeBack(page);
-    await expect(offer(other)).toBeVisible();
+    // Chromium puts off its checks for a few seconds after a page loads.
+    await expect(offer(other)).toBeVisible({ timeout: 20_000 });
     await expect(field(other, "span")).toBeFocused();
 
     await press(page, "Later");
