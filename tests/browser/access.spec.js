@@ -33,3 +33,21 @@ test("axe finds no WCAG 2.2 AA violation at home or in any calculator, light or 
   }
   expect(found).toEqual([]);
 });
+
+test("nor in the tools, the project, the lessons or the glossary", async ({ page }) => {
+  test.setTimeout(240_000);
+  const found = [];
+  await page.goto("#/learn/beam/1");
+  await page.locator('[name="d"]').fill("390");
+  for (const name of ["What if", "Size it", "Compare codes", "QR code", "Add to project"]) {
+    await page.getByRole("button", { name }).click();
+    await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
+    found.push(...(await violations(page, name)));
+  }
+  for (const fragment of ["#/", "#/project", "#/learn", "#/glossary"]) {
+    await page.goto(fragment);
+    await page.locator("main.home h1").waitFor();
+    found.push(...(await violations(page, fragment)));
+  }
+  expect(found).toEqual([]);
+});
