@@ -10,6 +10,8 @@ pub const MOST_OFFERED: usize = 5;
 const BAR_SIZES: [u32; 8] = [6, 8, 10, 12, 16, 20, 25, 32];
 const LINK_SIZES: [u32; 4] = [6, 8, 10, 12];
 const LINK_SPACINGS: [u32; 6] = [300, 225, 200, 150, 100, 75];
+/// Thinner bars may pass, but would not stand up as a cage.
+const THINNEST_IN_A_COLUMN: u32 = 12;
 const MOST_BARS: u32 = 6;
 /// In kg for a metre of a square millimetre.
 const STEEL: f64 = 7850e-6;
@@ -78,6 +80,8 @@ fn lightest_first(mut options: Vec<Steel>) -> Vec<Steel> {
 
 pub fn bar_options(calculator: &Calculator, form: &Form) -> Vec<Steel> {
     let layers = layers(calculator, form);
+    let is_column = layers.iter().all(|(_, [count_key, _])| count_key.ends_with(['1', '2']));
+    let sizes = || BAR_SIZES.into_iter().filter(|size| !is_column || *size >= THINNEST_IN_A_COLUMN);
     let each = |(switch, [count_key, size_key]): &(&'static Field, [&'static str; 2])| -> Vec<Steel> {
         let option = |count: u32, size: u32| Steel {
             values: vec![(switch.key, "bars".to_owned()), (count_key, count.to_string()), (size_key, size.to_string())],
@@ -85,10 +89,9 @@ pub fn bar_options(calculator: &Calculator, form: &Form) -> Vec<Steel> {
             weight: STEEL * f64::from(count) * area(size),
             has_lone_bar: count == 1,
         };
-        (1..=MOST_BARS).flat_map(|count| BAR_SIZES.map(|size| option(count, size))).collect()
+        (1..=MOST_BARS).flat_map(|count| sizes().map(move |size| option(count, size))).collect()
     };
     // A column's faces are kept alike, so that its cage cannot be fixed the wrong way round.
-    let is_column = layers.iter().all(|(_, [count_key, _])| count_key.ends_with(['1', '2']));
     let combine = |so_far: Vec<Steel>, next: Vec<Steel>| match is_column {
         true => so_far.iter().zip(&next).map(|(a, b)| a.plus(b)).collect(),
         false => so_far.iter().flat_map(|a| next.iter().map(|b| a.plus(b))).collect(),
