@@ -7,10 +7,11 @@ const source = "node_modules/@fontsource/stix-two-math";
 const output = process.env.TRUNK_STAGING_DIR;
 
 const range = (first, last) => String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, i) => first + i));
-const ascii = range(0x20, 0x7e);
+// Marks that no heading or formula uses are left to the fallback font, since several bring a dozen stretched forms.
+const ascii = range(0x20, 0x7e).replace(/[[\]{}|\\<>^~`@$#*_"]/g, "");
 const italicLatin = range(0x1d434, 0x1d467) + "ℎ";
-const greek = range(0x3b1, 0x3c9) + "ϕΔΣ";
-const italicGreek = range(0x1d6fc, 0x1d714) + "𝜙𝛥𝛴";
+const greek = "αβγδεθλμνπρστφψϕΔΣ";
+const italicGreek = "𝛼𝛽𝛾𝛿𝜀𝜃𝜆𝜇𝜈𝜋𝜌𝜎𝜏𝜑𝜓𝜙𝛥𝛴";
 const signs = "√×−≤≥²³⁴∞⊥°′’";
 
 const font = await readFile(join(source, "files/stix-two-math-latin-400-normal.woff2"));

@@ -1,5 +1,6 @@
 //! The evaluation of triplet shear tests to DKS 2802-12, and the statistics that it shares with prism tests.
 
+use crate::mechanics::order::ascending;
 use crate::mechanics::statistics::{co_moment, mean, standard_deviation, student_t_95};
 use crate::sheet::number::half_up;
 use crate::sheet::{Expr, Sheet, Source, Status, StepBuilder, Unit};
@@ -41,10 +42,8 @@ pub fn precompression_stress(force: &Expr, area: &Expr) -> Expr {
 /// Groups precompressions into levels. Each takes in what lies within 23%, or 0.05 N/mm², of its lowest,
 /// so that 10% either side of a nominal level is one level.
 pub fn levels(stresses: &[f64]) -> Vec<Vec<f64>> {
-    let mut sorted = stresses.to_vec();
-    sorted.sort_by(f64::total_cmp);
     let mut levels: Vec<Vec<f64>> = Vec::new();
-    for stress in sorted {
+    for stress in ascending(stresses) {
         match levels.last_mut() {
             Some(level) if stress - level[0] <= (0.23 * level[0]).max(0.05) + 1e-9 => level.push(stress),
             _ => levels.push(vec![stress]),

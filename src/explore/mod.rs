@@ -2,6 +2,7 @@
 
 pub mod compare;
 pub mod sizing;
+pub mod steel;
 pub mod sweep;
 
 #[cfg(test)]

@@ -1,6 +1,7 @@
 use super::Search;
 use super::compare::Comparison;
-use super::sizing::{self, Sizing, Steel};
+use super::sizing::Sizing;
+use super::steel::{self, Steel};
 use super::sweep::{self, Sweep};
 use crate::calculators::{ALL, Calculator, open};
 use crate::input::Form;
@@ -51,7 +52,7 @@ fn every_arrangement_offered_passes() {
     for calculator in ALL {
         for example in calculator.examples {
             let form = calculator.example_form(example);
-            if sizing::applies(calculator, &form) {
+            if steel::applies(calculator, &form) {
                 let offers = finished(Sizing::new(calculator, form.clone())).offers;
                 assert!(!offers.is_empty(), "{}", example.name);
                 assert!(offers.iter().all(|offer| passes(calculator, &form, &offer.steel)), "{}", example.name);
@@ -72,8 +73,8 @@ fn nothing_lighter_than_the_first_offer_passes() {
         form.set_cell("code", 0, 0, ["bs5628", "ec6"][round / 12].to_owned());
         let lightest =
             finished(Sizing::new(calculator, form.clone())).offers.first().map_or(f64::MAX, |offer| offer.steel.weight);
-        for bars in sizing::bar_options(calculator, &form) {
-            for links in sizing::link_options(calculator, &form).iter().filter(|links| bars.suits(links)) {
+        for bars in steel::bar_options(calculator, &form) {
+            for links in steel::link_options(calculator, &form).iter().filter(|links| bars.suits(links)) {
                 let steel = bars.plus(links);
                 assert!(steel.weight >= lightest || !passes(calculator, &form, &steel), "{slug} {:?}", steel.words);
             }

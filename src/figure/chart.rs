@@ -4,7 +4,8 @@ use super::canvas::{Anchor, Canvas};
 use super::{Drawn, Frame};
 use crate::sheet::figure::{Axis, Chart, Marker, MarkerKind, Point, Role};
 use crate::sheet::number::Rounded;
-use plotters::prelude::{ChartBuilder, Color, IntoDrawingArea, IntoFont, PathElement, Polygon, RGBColor, SVGBackend};
+use plotters::prelude::{ChartBuilder, Color, IntoDrawingArea, PathElement, Polygon, RGBColor, SVGBackend};
+use plotters::style::{FontDesc, FontFamily, FontStyle};
 use std::ops::Range;
 
 /// plotters works in whole pixels, so it draws this many times too large and is scaled down.
@@ -113,7 +114,7 @@ fn plot(chart: &Chart, frame: &Frame) -> Option<String> {
             .set_all_tick_mark_size(zoomed(3.0))
             .bold_line_style(Ink::Grid.colour().stroke_width(zoomed(0.7)))
             .axis_style(Ink::Grid.colour().stroke_width(zoomed(0.7)))
-            .label_style(("sans-serif", 14.0 * ZOOM).into_font().color(&Ink::Label.colour()))
+            .label_style(FontDesc::new(FontFamily::SansSerif, 14.0 * ZOOM, FontStyle::Normal).color(&Ink::Label.colour()))
             .x_label_formatter(&|x| tick(*x))
             .y_label_formatter(&|y| tick(frame.flip * y))
             .draw()

@@ -4,6 +4,7 @@ use super::symbol;
 use crate::calculators::lessons::{Lesson, PATHS};
 use crate::calculators::{ALL, Calculator};
 use crate::input::Kind;
+use crate::mechanics::order::sorted;
 use crate::sheet::Unit;
 use maud::{Markup, html};
 
@@ -52,7 +53,7 @@ fn symbols(calculator: &Calculator) -> Vec<(String, &'static str, Unit)> {
         found.extend(sheet.steps().map(|step| (step.result.symbol.clone(), step.result.name, step.result.unit)));
     }
     found.retain(|(symbol, ..)| !symbol.is_empty());
-    found.sort_by_cached_key(|(symbol, name, _)| (symbol.to_ascii_lowercase(), *name));
+    found = sorted(&found, |a, b| (a.0.to_ascii_lowercase(), a.1).cmp(&(b.0.to_ascii_lowercase(), b.1)));
     found.dedup_by(|a, b| a.0 == b.0 && a.1 == b.1);
     found
 }

@@ -95,7 +95,7 @@ impl Inputs {
     pub fn value(&self, field: &Field) -> Option<f64> {
         match self.values.get(field.key)? {
             Value::Number(value) => Some(*value),
-            Value::Choice(value) => value.parse().ok(),
+            Value::Choice(value) => number::decimal(value),
             Value::Text(_) => None,
         }
     }

@@ -5,9 +5,13 @@ use super::{Origin, Quantity, Unit};
 use std::ops::{Add, Div, Mul, Sub};
 use std::sync::Arc;
 
+/// One pointer, so that the thousands of operations in the calculators each compile to a few bytes.
 #[derive(Clone, Debug)]
-pub struct Expr {
-    node: Arc<Node>,
+pub struct Expr(Arc<Term>);
+
+#[derive(Debug)]
+struct Term {
+    node: Node,
     value: f64,
 }
 
@@ -107,7 +111,7 @@ impl Extreme {
 
 impl Expr {
     fn new(node: Node) -> Self {
-        Self { value: node.evaluate(&Self::value), node: Arc::new(node) }
+        Self(Arc::new(Term { value: node.evaluate(&Self::value), node }))
     }
 
     pub fn pi() -> Self {
@@ -115,7 +119,7 @@ impl Expr {
     }
 
     pub fn value(&self) -> f64 {
-        self.value
+        self.0.value
     }
 
     pub fn pow(&self, exponent: f64) -> Self {
@@ -171,7 +175,7 @@ impl Expr {
     /// For a min or max, the limit that gave the value.
     pub fn governing_limit(&self) -> Option<&Self> {
         match self.node() {
-            Node::Extreme(_, limits) => limits.iter().find(|limit| limit.value == self.value),
+            Node::Extreme(_, limits) => limits.iter().find(|limit| limit.value() == self.value()),
             _ => None,
         }
     }
@@ -184,7 +188,7 @@ impl Expr {
     }
 
     pub(super) fn as_quantity(&self) -> Quantity {
-        let unnamed = || Quantity::new("", "", Unit::None, "", Origin::Step).with_value(self.value);
+        let unnamed = || Quantity::new("", "", Unit::None, "", Origin::Step).with_value(self.value());
         self.quantity().cloned().unwrap_or_else(unnamed)
     }
 
@@ -210,7 +214,7 @@ impl Expr {
     }
 
     pub(super) fn node(&self) -> &Node {
-        &self.node
+        &self.0.node
     }
 
     /// What a reader gets by keying in the operands as printed to `digits`.
@@ -266,6 +270,7 @@ macro_rules! operator {
     ($trait:ident, $method:ident, $operator:ident, $left:ty, $right:ty) => {
         impl $trait<$right> for $left {
             type Output = Expr;
+            #[inline(never)]
             fn $method(self, right: $right) -> Expr {
                 Expr::new(Node::Binary(Operator::$operator, self.into(), right.into()))
             }

@@ -5,6 +5,7 @@ use super::model::Arch;
 use crate::input::Inputs;
 use crate::mechanics::arch::{Bounded, Collapse, Line, Loads};
 use crate::mechanics::interpolate::evenly;
+use crate::mechanics::order::sorted;
 use crate::sheet::figure::{Axis, Chart, Content, Figure, Marker, MarkerKind, Point, Role, Series};
 use crate::sheet::number::brief;
 use crate::sheet::{Expr, Problem, Sheet, Unit};
@@ -152,7 +153,7 @@ fn moving_load(sheet: &mut Sheet, arch: &Arch) -> Option<Figure> {
         .step("worst_load", "P_w", Unit::Kn, "Single load there that brings the ring down")
         .stated(load, "With the dead load only");
     points.retain(|(_, own)| *own <= 6.0 * load);
-    points.sort_by(|a, b| a.0.total_cmp(&b.0));
+    points = sorted(&points, |a, b| a.0.total_cmp(&b.0));
     let series = vec![Series { name: "Collapse load".into(), role: Role::Curve, points }];
     let markers = vec![Marker { at: (x, load), label: sheet.show(Unit::Kn, load), kind: MarkerKind::ThisDesign }];
     let chart = Chart {

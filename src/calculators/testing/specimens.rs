@@ -146,7 +146,7 @@ pub fn load_import(calculator: &Calculator, form: &mut Form, import: &Import, se
         }
     }
     if let (false, Some(column)) = (import.is_record, table.column(PRECOMPRESSION.key)) {
-        let is_compressed = |row: usize| form.cell(field.key, row, column).parse().is_ok_and(|force: f64| force > 0.0);
+        let is_compressed = |row: usize| crate::input::number::parse(form.cell(field.key, row, column)).is_ok_and(|force| force > 0.0);
         let procedure = if (0..import.rows.len()).any(is_compressed) { "A" } else { "B" };
         form.set_cell(PROCEDURE.key, 0, 0, procedure.to_owned());
     }

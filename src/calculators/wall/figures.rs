@@ -5,6 +5,7 @@ use super::loads::Loading;
 use super::stem::Capacity;
 use crate::codes::combinations::{Action, Case};
 use crate::mechanics::interpolate::evenly;
+use crate::mechanics::order::ascending;
 use crate::mechanics::stem::{Ends, Stem};
 use crate::sheet::Unit;
 use crate::sheet::drawing::{Drawing, Ink, Shape, Side};
@@ -18,7 +19,7 @@ pub fn up_the_height(wall: &Wall, loading: &Loading, capacities: &[[Option<Capac
         .iter()
         .flat_map(|load| [load.height.value(), (load.height.value() + 1e-6).min(wall.height.value())]);
     let mut levels: Vec<f64> = evenly(0.0, wall.height.value(), 32).chain(breaks).collect();
-    levels.sort_by(f64::total_cmp);
+    levels = ascending(&levels);
     let envelope = |name: &'static str, effect: &dyn Fn(&Stem, f64) -> f64| {
         let stems = || loading.combinations.iter().filter(|own| own.case != Case::D).map(|own| &own.stem);
         let greatest = |y: f64| {

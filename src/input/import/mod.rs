@@ -10,8 +10,6 @@ mod specimens;
 mod values;
 mod workbook;
 
-use serde::{Deserialize, Serialize};
-
 pub const MOST_SPECIMENS: usize = 2000;
 pub const LARGEST_IMPORT: usize = 20_000_000;
 pub const TOO_LARGE: &str = "This file is larger than the limit of 20 MB.";
@@ -20,7 +18,7 @@ const MOST_COLUMNS: usize = 100;
 const LONGEST_CELL: usize = 200;
 
 /// Rows ready for the grid. A cell that could not be read holds its original text, for the grid to point out.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Import {
     /// The grid's key for each cell of a row.
     pub columns: Vec<String>,
@@ -32,7 +30,7 @@ pub struct Import {
 }
 
 /// Why a file was not read: a question if it has options, and otherwise a refusal.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Obstacle {
     pub message: String,
     /// The key to answer under.

@@ -6,8 +6,8 @@ mod what_if;
 use super::pad::Pad;
 use super::view::{element, live, memo, when};
 use super::{dom, share};
-use crate::explore::sizing::{self, Sizing};
-use crate::explore::{compare, sweep};
+use crate::explore::sizing::Sizing;
+use crate::explore::{compare, steel, sweep};
 use crate::html::{explore, qr};
 use leptos::prelude::*;
 use maud::html;
@@ -29,7 +29,7 @@ pub fn tools(pad: Pad) -> AnyView {
             let (form, has_checks) = (pad.form.read(), !pad.last_valid.read().checks.is_empty());
             let tools = [
                 (WHAT_IF, has_checks && !sweep::variables(pad.calculator, &form).is_empty()),
-                (SIZE, sizing::applies(pad.calculator, &form)),
+                (SIZE, steel::applies(pad.calculator, &form)),
                 (COMPARE, has_checks && compare::applies(pad.calculator)),
                 (QR, true),
             ];

@@ -8,16 +8,58 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent, Worker};
 
 pub type Reading = Result<Import, Obstacle>;
 
-/// The worker's side. It announces itself, then answers one request: the file's bytes, and the answers as JSON.
+/// Messages are rows of text.
+fn pack(rows: Vec<Vec<String>>) -> Array {
+    rows.iter().map(|row| row.iter().map(JsValue::from).collect::<Array>()).collect()
+}
+
+fn unpack(message: &Array) -> Vec<Vec<String>> {
+    message
+        .iter()
+        .map(|row| row.unchecked_into::<Array>().iter().filter_map(|cell| cell.as_string()).collect())
+        .collect()
+}
+
+fn flat(pairs: &[(String, String)]) -> Vec<String> {
+    pairs.iter().flat_map(|(one, other)| [one.clone(), other.clone()]).collect()
+}
+
+fn paired(row: &[String]) -> Vec<(String, String)> {
+    row.as_chunks().0.iter().map(|[one, other]| (one.clone(), other.clone())).collect()
+}
+
+fn to_rows(reading: Reading) -> Vec<Vec<String>> {
+    match reading {
+        Ok(Import { columns, rows, is_record, notes }) => {
+            let kind = vec![if is_record { "record" } else { "table" }.to_owned()];
+            [kind, columns, notes].into_iter().chain(rows).collect()
+        }
+        Err(Obstacle { message, key, options }) => vec![vec![message, key], flat(&options)],
+    }
+}
+
+fn from_rows(rows: &[Vec<String>]) -> Reading {
+    match rows {
+        [kind, columns, notes, rows @ ..] => Ok(Import {
+            is_record: kind[0] == "record",
+            columns: columns.clone(),
+            notes: notes.clone(),
+            rows: rows.to_vec(),
+        }),
+        [head, options] => Err(Obstacle { message: head[0].clone(), key: head[1].clone(), options: paired(options) }),
+        _ => failure(),
+    }
+}
+
+/// The worker's side. It announces itself, then answers one request: the file's bytes, and the answers so far.
 pub fn serve_reader() {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     let replier = scope.clone();
     let on_request = EventListener::new(&scope, "message", move |event| {
         let request: Array = event.unchecked_ref::<MessageEvent>().data().unchecked_into();
-        let answers: Vec<(String, String)> =
-            request.get(1).as_string().and_then(|json| serde_json::from_str(&json).ok()).unwrap_or_default();
+        let answers = paired(&unpack(request.get(1).unchecked_ref()).concat());
         let reading = import::read(&Uint8Array::new(&request.get(0)).to_vec(), &answers);
-        let _ = replier.post_message(&serde_json::to_string(&reading).unwrap_or_default().into());
+        let _ = replier.post_message(&pack(to_rows(reading)));
     });
     on_request.forget();
     let _ = scope.post_message(&JsValue::NULL);
@@ -46,14 +88,14 @@ impl Reader {
         done: impl Fn(Reading) + Copy + 'static,
     ) -> Option<Self> {
         let worker = Worker::new("reader-loader.js").inspect_err(|_| done(failure())).ok()?;
-        let request = Array::of2(bytes, &serde_json::to_string(answers).unwrap_or_default().into());
+        let request = Array::of2(bytes, &pack(vec![flat(answers)]));
         let own = worker.clone();
         let on_message = EventListener::new(&worker, "message", move |event| {
-            match event.unchecked_ref::<MessageEvent>().data().as_string() {
+            match event.unchecked_ref::<MessageEvent>().data().dyn_ref::<Array>() {
                 None => drop(own.post_message(&request)),
-                Some(json) => {
+                Some(reply) => {
                     own.terminate();
-                    done(serde_json::from_str(&json).unwrap_or_else(|_| failure()));
+                    done(from_rows(&unpack(reply)));
                 }
             }
         });

@@ -3,6 +3,7 @@
 //! What cannot be stored is held in memory until the page closes.
 
 use crate::calculators::project::Calculation;
+use crate::mechanics::order::sorted;
 use leptos::prelude::*;
 use std::cell::RefCell;
 use web_sys::Storage;
@@ -64,7 +65,7 @@ pub fn keys(shelf: &str) -> Vec<String> {
         keys.extend((0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?));
     }
     keys.retain(|key| key.starts_with(shelf));
-    keys.sort_unstable();
+    keys = sorted(&keys, String::cmp);
     keys.dedup();
     keys
 }
@@ -75,8 +76,8 @@ pub fn entries(shelf: &str) -> Vec<(String, Calculation)> {
 
 /// When a key was made, in local time.
 pub fn made(key: &str) -> String {
-    let time = key.rsplit(':').next().and_then(|rest| rest.split('-').next()?.parse::<f64>().ok());
+    let time = key.rsplit(':').next().and_then(|rest| rest.split('-').next()?.parse::<u64>().ok());
     let written =
         |time: f64| js_sys::Date::new(&time.into()).to_locale_string("en-GB", &wasm_bindgen::JsValue::UNDEFINED);
-    time.map(|time| written(time).into()).unwrap_or_default()
+    time.map(|time| written(time as f64).into()).unwrap_or_default()
 }
