@@ -66,7 +66,7 @@ pub static PATHS: [Path; 5] = [
                 "Over the supports",
                 ("beam", 1),
                 "A continuous beam hogs over its inner supports, so it needs top steel. Each span may be loaded or not.",
-                "Shorten the first span to 2 m, and watch the moment envelope and the checks change.",
+                "Shorten the first span to 2.5 m and watch the envelope change. Then try 2 m: what does the end support do?",
             ),
         ],
     },
@@ -77,7 +77,7 @@ pub static PATHS: [Path; 5] = [
             step(
                 "Earth pressure",
                 ("wall", 1),
-                "Soil pushes harder with depth, so the moment at the base grows with the cube of the height.",
+                "Soil pushes harder with depth, so its moment at the base grows with the cube of the height.",
                 "Raise the wall from 1.8 m to 2.7 m, and compare the design moments.",
             ),
             step(
@@ -108,7 +108,7 @@ pub static PATHS: [Path; 5] = [
                 "Slenderness",
                 ("column", 1),
                 "A tall column bows, so its own load adds a moment to the one that you apply.",
-                "Halve the height, and find the added moment in the working.",
+                "Find the added moment in the working. Then raise the height from 5.6 m to 7 m, and find it again.",
             ),
         ],
     },
@@ -143,14 +143,14 @@ pub static PATHS: [Path; 5] = [
             step(
                 "Shape and load",
                 ("arch", 1),
-                "A ring is safest under the load that matches its shape. A pointed arch wants weight on its apex.",
-                "Vary the load on the crown from 0 to 30 kN, and find the greatest geometric factor.",
+                "A ring is safest under the load that matches its shape. A steep pointed arch wants weight on its apex.",
+                "Raise the rise to 6 m. Then vary the load on the crown from 0 to 15 kN, and find the greatest geometric factor.",
             ),
             step(
                 "Iron in the ring",
                 ("arch", 2),
                 "With iron at both faces the ring can bend, so the line may leave it. This was Monier’s gain.",
-                "Change the joints to open freely, and compare the verdicts.",
+                "Double the iron to 1570 mm² and raise the point load to 55 kN. Then let the joints open freely, and compare.",
             ),
         ],
     },
@@ -159,6 +159,25 @@ pub static PATHS: [Path; 5] = [
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::sheet::{Sheet, Verdict};
+
+    fn tried(address: &str, changes: &[(&'static str, usize, &str)]) -> Sheet {
+        let mut opened = Lesson::at(address).and_then(Lesson::open).unwrap();
+        changes.iter().for_each(|(key, column, text)| opened.form.set_cell(key, 0, *column, text.to_string()));
+        opened.evaluate()
+    }
+
+    #[test]
+    fn the_arch_tasks_show_what_they_claim() {
+        let [none, some, much] = ["0", "6", "15"].map(|load| {
+            let sheet = tried("#/learn/arch/2", &[("rise", 0, "6"), ("point", 1, load)]);
+            sheet.quantity("geometric_factor").unwrap().value
+        });
+        assert!(none < some && some > much);
+        let verdicts = ["reinforced", "plain"]
+            .map(|ring| tried("#/learn/arch/3", &[("as", 0, "1570"), ("point", 1, "55"), ("ring", 0, ring)]).verdict());
+        assert_eq!(verdicts, [Verdict::Pass, Verdict::Fail]);
+    }
 
     #[test]
     fn every_step_opens_a_valid_calculation() {

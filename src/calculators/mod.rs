@@ -108,6 +108,14 @@ impl Calculator {
         if faults.is_empty() { sheet } else { Sheet::invalid([faults, &sheet.problems].concat()) }
     }
 
+    /// A problem's message after the name of its field, for where the field is not beside it.
+    pub fn describe(&self, problem: &Problem) -> String {
+        match self.fields().into_iter().find(|field| field.key == problem.key) {
+            Some(field) => format!("{}. {}", field.label, problem.message),
+            None => problem.message.clone(),
+        }
+    }
+
     pub fn link(&self, form: &Form) -> String {
         link::write(self.slug, &self.fields(), form)
     }

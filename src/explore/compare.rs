@@ -9,12 +9,14 @@ use std::cell::RefCell;
 pub const CODE_NAMES: [&str; 2] = ["BS 5628-2", "Eurocode 6"];
 
 pub struct Comparison {
+    calculator: &'static Calculator,
     pub sheets: [Sheet; 2],
 }
 
 /// A factor or a rule, and its value under each code that uses it.
 pub struct Difference {
     pub name: &'static str,
+    pub symbol: String,
     pub values: [Option<String>; 2],
 }
 
@@ -23,13 +25,28 @@ pub fn applies(calculator: &Calculator) -> bool {
 }
 
 impl Comparison {
-    pub fn new(calculator: &Calculator, form: &Form) -> Self {
+    pub fn new(calculator: &'static Calculator, form: &Form) -> Self {
         let under = |code: &str| {
             let mut form = form.clone();
             form.set_cell(CODE.key, 0, 0, code.to_owned());
             calculator.evaluate(&form)
         };
-        Self { sheets: ["bs5628", "ec6"].map(under) }
+        Self { calculator, sheets: ["bs5628", "ec6"].map(under) }
+    }
+
+    /// Why there is no comparison. A code is named only where the other has no such problem.
+    pub fn problems(&self) -> Vec<String> {
+        let mut found = Vec::new();
+        for (side, sheet) in self.sheets.iter().enumerate() {
+            for problem in &sheet.problems {
+                let words = self.calculator.describe(problem);
+                match self.sheets[1 - side].problems.contains(problem) {
+                    true => found.extend((side == 0).then_some(words)),
+                    false => found.push(format!("Under {}: {words}", CODE_NAMES[side])),
+                }
+            }
+        }
+        found
     }
 
     /// Every check that either code makes.
@@ -75,7 +92,7 @@ fn differences(sides: [Vec<&Quantity>; 2]) -> Vec<Difference> {
         let values =
             sides.each_ref().map(|side| side.iter().find(|own| own.key == quantity.key).map(|own| own.value_text()));
         if values[0] != values[1] && !found.iter().any(|own| own.name == quantity.name && own.values == values) {
-            found.push(Difference { name: quantity.name, values });
+            found.push(Difference { name: quantity.name, symbol: quantity.symbol.clone(), values });
         }
     }
     found

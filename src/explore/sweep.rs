@@ -182,8 +182,11 @@ impl Sweep {
             label: format!("fails at {}", self.variable.show(x)),
             kind: MarkerKind::Reference,
         };
+        // Labels any nearer would overprint. The table gives every turn.
+        let mut turns: Vec<f64> = self.samples.windows(2).filter_map(turn).collect();
+        turns.dedup_by(|next, last| *next - *last < 0.35 * (self.range.1 - self.range.0));
         Chart {
-            markers: self.samples.windows(2).filter_map(turn).take(2).map(mark).collect(),
+            markers: turns.into_iter().map(mark).collect(),
             reach: vec![(self.range.1, HIGHEST_SHOWN)],
             ..Chart::new(self.variable.axis, Axis::new("Utilisation", Unit::None), series)
         }
@@ -194,7 +197,7 @@ impl Search for Sweep {
     fn advance(&mut self) -> bool {
         let Some(x) = self.waiting.pop().or_else(|| self.next_to_refine()) else { return false };
         let sheet = self.calculator.evaluate(&self.variable.with(&self.form, x.to_string()));
-        let problem = sheet.problems.first().map(|problem| problem.message.clone());
+        let problem = sheet.problems.first().map(|problem| self.calculator.describe(problem));
         let cause = problem.or_else(|| sheet.governing().map(|check| check.title.clone())).unwrap_or_default();
         let used = sheet.checks.iter().filter_map(|check| Some((check.title.clone(), check.utilisation()?))).collect();
         let place = self.samples.partition_point(|sample| sample.x < x);

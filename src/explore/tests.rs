@@ -83,6 +83,37 @@ fn nothing_lighter_than_the_first_offer_passes() {
 }
 
 #[test]
+fn ruling_out_bars_layer_by_layer_misses_nothing() {
+    for (key, text) in [("gk", "6"), ("gk", "19"), ("code", "bs5628"), ("anchorage", "900")] {
+        let (calculator, _) = opened("#/v1/beam");
+        let mut form = calculator.example_form(&calculator.examples[1]);
+        form.set_cell(key, 0, 0, text.to_owned());
+        let offers = finished(Sizing::new(calculator, form.clone())).offers;
+        let links = steel::link_options(calculator, &form);
+        let heaviest_offered = offers.last().map(|offer| offer.steel.weight).expect(key);
+        for bars in steel::bar_options(calculator, &form) {
+            let is_offered = offers.iter().any(|offer| offer.steel.layers == bars.layers);
+            for steel in links.iter().filter(|links| bars.suits(links) && !is_offered).map(|links| bars.plus(links)) {
+                assert!(
+                    steel.weight >= heaviest_offered || !passes(calculator, &form, &steel),
+                    "{key} {:?}",
+                    steel.words
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_fault_that_no_steel_mends_is_the_one_reported() {
+    let (calculator, _) = opened("#/v1/beam");
+    let mut form = calculator.example_form(&calculator.examples[1]);
+    form.set_cell("span", 0, 0, "2".to_owned());
+    let (failures, nearest) = finished(Sizing::new(calculator, form)).nearest.unwrap();
+    assert_eq!((failures, nearest.governing.key.as_str()), (1, "uplift"));
+}
+
+#[test]
 fn when_no_steel_will_do_the_nearest_failure_is_kept() {
     let (calculator, form) = opened(&SECTION.replace("m_ed=60", "m_ed=600"));
     let sizing = finished(Sizing::new(calculator, form));

@@ -114,7 +114,9 @@ fn plot(chart: &Chart, frame: &Frame) -> Option<String> {
             .set_all_tick_mark_size(zoomed(3.0))
             .bold_line_style(Ink::Grid.colour().stroke_width(zoomed(0.7)))
             .axis_style(Ink::Grid.colour().stroke_width(zoomed(0.7)))
-            .label_style(FontDesc::new(FontFamily::SansSerif, 14.0 * ZOOM, FontStyle::Normal).color(&Ink::Label.colour()))
+            .label_style(
+                FontDesc::new(FontFamily::SansSerif, 14.0 * ZOOM, FontStyle::Normal).color(&Ink::Label.colour()),
+            )
             .x_label_formatter(&|x| tick(*x))
             .y_label_formatter(&|y| tick(frame.flip * y))
             .draw()

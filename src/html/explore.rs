@@ -1,7 +1,7 @@
 //! What a sweep, a sizing run and a comparison of codes found.
 
-use super::number;
 use super::verdict::sign_and_word;
+use super::{checks, number, symbol};
 use crate::explore::compare::{CODE_NAMES, Comparison, Difference};
 use crate::explore::sizing::{Arrangement, Sizing};
 use crate::explore::sweep::Sweep;
@@ -27,11 +27,15 @@ pub fn stretches(sweep: &Sweep) -> Markup {
         @for stretch in sweep.stretches() {
             @let [first, last] = &stretch.causes;
             tr {
-                td { (sweep.variable.show(stretch.from)) } td { (sweep.variable.show(stretch.to)) }
+                @for end in [stretch.from, stretch.to] { td.value { (sweep.variable.show(end)) } }
                 td { span.outcome.(stretch.verdict.word()) {
                     @match stretch.verdict { Verdict::Pass => "✓ Passes", Verdict::Fail => "✕ Fails", _ => "No verdict" }
                 } }
-                td { (first) @if first != last && stretch.verdict != Verdict::Invalid { ", then " (last) } }
+                td { @match (first == last, stretch.verdict) {
+                    (true, _) => (first),
+                    (_, Verdict::Invalid) => { "At " (sweep.variable.show(stretch.to)) ": " (last) }
+                    _ => { (first) ", then " (last) }
+                } }
             }
         }
     };
@@ -57,13 +61,13 @@ pub fn sizing(sizing: &Sizing) -> Markup {
                 @for offer in sizing.offers.iter().enumerate() { (row(offer)) }
             }))
             p.hint {
-                "The lightest first, at the depths that you entered. "
-                "Give the core’s width and the cover under Detailing, so that the fit is checked in full."
+                "The lightest first, at the depths and spacing that you entered. In a wall, it is the steel at each "
+                "position. Anything listed below as not checked, such as the fit of the bars, is not checked here either."
             }
         } @else if let Some((_, Arrangement { steel, governing })) = &sizing.nearest {
             .notice {
                 strong { "No arrangement of steel passes" }
-                p { "The nearest is " (steel.words.join("; ")) ". " (governing.title) " still fails: " (number(&governing.statement())) }
+                p { "The nearest is " (steel.words.join("; ")) ". " (governing.title) " still fails: " (checks::finding(governing)) }
                 p { (governing.mend) }
             }
         } @else {
@@ -75,8 +79,8 @@ pub fn sizing(sizing: &Sizing) -> Markup {
 pub fn comparison(comparison: &Comparison) -> Markup {
     let rows = |differences: Vec<Difference>| {
         html! {
-            @for Difference { name, values } in differences {
-                tr { td { (name) } @for value in values { td { (number(value.as_deref().unwrap_or("not used"))) } } }
+            @for Difference { name, symbol: own, values } in differences {
+                tr { td { (name) " " (symbol(&own)) } @for value in values { td { (number(value.as_deref().unwrap_or("not used"))) } } }
             }
         }
     };
@@ -101,9 +105,7 @@ pub fn comparison(comparison: &Comparison) -> Markup {
     };
     html! {
         (table("Checks under each code", &["Check", CODE_NAMES[0], CODE_NAMES[1]], checks))
-        @for (name, sheet) in CODE_NAMES.iter().zip(&comparison.sheets) {
-            @for problem in &sheet.problems { p.notice { "Under " (name) ", “" (problem.key) "”: " (problem.message) } }
-        }
+        @for problem in comparison.problems() { p.notice { (problem) } }
         @if is_whole {
             @for pair in comparison.checks() {
                 @if let [Some(one), Some(other)] = pair {

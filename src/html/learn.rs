@@ -3,7 +3,7 @@
 use super::symbol;
 use crate::calculators::lessons::{Lesson, PATHS};
 use crate::calculators::{ALL, Calculator};
-use crate::input::Kind;
+use crate::input::{Field, Kind};
 use crate::mechanics::order::sorted;
 use crate::sheet::Unit;
 use maud::{Markup, html};
@@ -42,19 +42,28 @@ pub fn lesson(Lesson { path, index }: Lesson) -> Markup {
 }
 
 /// The symbols of a calculator's inputs and of its examples' working, each with its meaning and unit.
-fn symbols(calculator: &Calculator) -> Vec<(String, &'static str, Unit)> {
+fn symbols(calculator: &Calculator) -> Vec<(String, String, Unit)> {
     let mut found = Vec::new();
     for field in calculator.fields() {
         let columns = if let Kind::Table(table) = field.kind { table.columns } else { std::slice::from_ref(field) };
-        found.extend(columns.iter().map(|own| (own.symbol.to_owned(), own.label, own.unit)));
+        let name = |own: &Field| match columns.len() {
+            1 => own.label.to_owned(),
+            _ => format!("{}: {}", field.label, own.label.to_ascii_lowercase()),
+        };
+        found.extend(columns.iter().map(|own| (own.symbol.to_owned(), name(own), own.unit)));
     }
     for example in calculator.examples {
         let sheet = calculator.evaluate(&calculator.example_form(example));
-        found.extend(sheet.steps().map(|step| (step.result.symbol.clone(), step.result.name, step.result.unit)));
+        found.extend(
+            sheet.steps().map(|step| (step.result.symbol.clone(), step.result.name.to_owned(), step.result.unit)),
+        );
     }
     found.retain(|(symbol, ..)| !symbol.is_empty());
-    found = sorted(&found, |a, b| (a.0.to_ascii_lowercase(), a.1).cmp(&(b.0.to_ascii_lowercase(), b.1)));
-    found.dedup_by(|a, b| a.0 == b.0 && a.1 == b.1);
+    found = sorted(&found, |a, b| (a.0.to_ascii_lowercase(), &a.0).cmp(&(b.0.to_ascii_lowercase(), &b.0)));
+    // A symbol that only adds a subscript to one of the same name says nothing new.
+    found.dedup_by(|next, last| {
+        (next.0 == last.0 && next.2 == last.2) || (next.0.starts_with(&last.0) && next.1 == last.1)
+    });
     found
 }
 
@@ -62,6 +71,7 @@ pub fn glossary() -> Markup {
     html! {
         h1 { "Glossary of symbols" }
         p.lead { "A symbol can mean different things in different members, so each calculator has its own list." }
+        p.hint { "A further subscript marks a case: hog for the section over a support, ∞ for the long term, a number for a span or load." }
         @for calculator in ALL {
             details.glossary {
                 summary { (calculator.title) }

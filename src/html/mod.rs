@@ -13,6 +13,7 @@ pub mod notes;
 pub mod print;
 pub mod project;
 pub mod qr;
+pub mod recent;
 pub mod table;
 pub mod verdict;
 pub mod working;

@@ -27,8 +27,8 @@ impl Form {
             for (column, text) in self.rows_mut(field.key).iter_mut().flat_map(|cells| columns.iter().zip(cells)) {
                 let size = column.unit.imperial().1;
                 if let Some(value) = number::parse(text).ok().filter(|_| size != 1.0) {
-                    // Seven figures are kept, and rounding to six first undoes the noise of an earlier conversion.
-                    let [short, long] = [6, 7].map(|digits| Rounded::new(value * size.powi(power), digits));
+                    // Seven figures are kept, and rounding to five first undoes the noise of an earlier conversion.
+                    let [short, long] = [5, 7].map(|digits| Rounded::new(value * size.powi(power), digits));
                     let is_noise = (short.value() - long.value()).abs() <= 6e-7 * long.value().abs();
                     *text = if is_noise { short } else { long }.plain();
                 }

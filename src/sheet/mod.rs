@@ -138,6 +138,7 @@ pub struct Sheet {
     pub per_metre: bool,
     /// While set, steps are in imperial units. A value that is stated or solved is given in metric, and converted.
     pub is_imperial: bool,
+    draft: Option<step::Draft>,
 }
 
 impl Sheet {
@@ -232,7 +233,7 @@ impl Sheet {
         self.parts.push(Part { title: self.scoped_title(title), steps: Vec::new() });
     }
 
-    /// Starts a step, which the builder then gives its value.
+    /// Starts a step, which joins the sheet when it is given its value.
     pub fn step(&mut self, key: &str, symbol: &str, unit: Unit, name: &'static str) -> StepBuilder<'_> {
         let quantity = Quantity::new(key, symbol, self.unit(unit), name, Origin::Step).tagged(self.scope.tag);
         let size = unit.in_system(self.is_imperial).1;

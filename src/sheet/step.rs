@@ -24,7 +24,6 @@ pub struct Step {
     pub derivation: Derivation,
     pub why: &'static str,
     pub source: Option<Source>,
-    unit_size: f64,
 }
 
 impl Step {
@@ -67,35 +66,39 @@ impl Step {
     }
 }
 
-/// Fills in the sheet's newest step.
+/// A step that has yet to be given its value.
+#[derive(Clone)]
+pub(super) struct Draft {
+    result: Quantity,
+    /// The size of the result's unit, in the metric one.
+    unit_size: f64,
+    why: &'static str,
+    source: Option<Source>,
+}
+
+/// Fills in the sheet's draft. It is one pointer, so that each of its hundreds of uses compiles to little.
 #[must_use]
 pub struct StepBuilder<'a>(&'a mut Sheet);
 
 impl<'a> StepBuilder<'a> {
-    /// `unit_size` is the size of the result's unit, in the metric one.
     pub(super) fn new(sheet: &'a mut Sheet, result: Quantity, unit_size: f64) -> Self {
-        if sheet.parts.is_empty() {
-            sheet.part("Working");
-        }
-        let derivation = Derivation::Stated(String::new());
-        let step = Step { result, derivation, why: "", source: None, unit_size };
-        sheet.parts.last_mut().expect("there is a part").steps.push(step);
+        sheet.draft = Some(Draft { result, unit_size, why: "", source: None });
         Self(sheet)
     }
 
-    fn step(&mut self) -> &mut Step {
-        self.0.parts.last_mut().and_then(|part| part.steps.last_mut()).expect("the step was started")
+    fn draft(&mut self) -> &mut Draft {
+        self.0.draft.as_mut().expect("a builder has a draft")
     }
 
     #[inline(never)]
     pub fn why(mut self, why: &'static str) -> Self {
-        self.step().why = why;
+        self.draft().why = why;
         self
     }
 
     #[inline(never)]
     pub fn by(mut self, source: Source) -> Self {
-        self.step().source = Some(source);
+        self.draft().source = Some(source);
         self
     }
 
@@ -104,29 +107,35 @@ impl<'a> StepBuilder<'a> {
     }
 
     fn with_formula(mut self, formula: Expr) -> Expr {
-        self.step().result.decimals = formula.decimals();
+        self.draft().result.decimals = formula.decimals();
         self.finish(formula.value(), Derivation::Formula(formula))
     }
 
     /// A solver's result. `residual` is relative to the size of the terms solved for.
     pub fn solved(mut self, value: f64, method: impl Into<String>, residual: f64) -> Expr {
-        let value = if residual.abs() <= GREATEST_RESIDUAL { value / self.step().unit_size } else { f64::NAN };
+        let value = if residual.abs() <= GREATEST_RESIDUAL { value / self.draft().unit_size } else { f64::NAN };
         self.finish(value, Derivation::Solved { method: method.into(), residual })
     }
 
     pub fn stated(mut self, value: f64, origin: impl Into<String>) -> Expr {
-        let value = value / self.step().unit_size;
+        let value = value / self.draft().unit_size;
         self.finish(value, Derivation::Stated(origin.into()))
     }
 
-    fn finish(mut self, value: f64, derivation: Derivation) -> Expr {
-        let step = self.step();
-        (step.result.value, step.derivation) = (value, derivation);
-        let result = step.result.clone();
+    fn finish(self, value: f64, derivation: Derivation) -> Expr {
+        let Self(sheet) = self;
+        let Draft { result, why, source, .. } = sheet.draft.take().expect("a builder has a draft");
+        let result = result.with_value(value);
         // Only the first is reported: the rest follow from it.
-        if !value.is_finite() && self.0.problems.is_empty() {
+        if !value.is_finite() && sheet.problems.is_empty() {
             let message = format!("{} cannot be computed from these inputs.", result.name);
-            self.0.problems.push(Problem::new(&result.key, message));
+            sheet.problems.push(Problem::new(&result.key, message));
+        }
+        if sheet.parts.is_empty() {
+            sheet.part("Working");
+        }
+        if let Some(part) = sheet.parts.last_mut() {
+            part.steps.push(Step { result: result.clone(), derivation, why, source });
         }
         result.into()
     }

@@ -2,6 +2,7 @@
 //!
 //! Safari throws if `replaceState` is called often, so writes wait for a pause in typing, and a failure is only retried.
 
+use super::visit::Visit;
 use crate::input::link::LONGEST_LINK;
 use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
@@ -16,6 +17,7 @@ struct State {
     shown: String,
     pending: Option<String>,
     timer: Option<Timeout>,
+    visit: Option<Visit>,
 }
 
 #[derive(Clone, Copy)]
@@ -47,6 +49,15 @@ impl AddressBar {
         fragment()
     }
 
+    /// Has the present entry remember a visit, and show `fragment` if there is one.
+    pub fn remember(self, visit: Visit, fragment: Option<&str>) {
+        self.0.update_value(|state| {
+            let fragment = fragment.map(|own| fitted(own).to_owned()).or(state.pending.take());
+            (state.visit, state.pending) = (Some(visit), fragment.or(Some(state.shown.clone())));
+        });
+        self.flush();
+    }
+
     pub fn show(self, fragment: String) {
         self.0.update_value(|state| state.pending = Some(fitted(&fragment).to_owned()));
         self.flush_after(PAUSE_MS);
@@ -65,8 +76,8 @@ impl AddressBar {
         else {
             return;
         };
-        match window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&pending)))
-        {
+        let visit = self.0.with_value(|state| state.visit.as_ref().map(Visit::to_state)).into();
+        match window().history().and_then(|history| history.replace_state_with_url(&visit, "", Some(&pending))) {
             Ok(()) => self.0.update_value(|state| (state.shown, state.pending) = (fragment(), None)),
             Err(_) => self.flush_after(RETRY_MS),
         }

@@ -2,8 +2,8 @@
 
 use super::address::AddressBar;
 use super::keep::{self, store};
-use super::page::Context;
 use super::view::{element, fixed, keyed, memo};
+use super::visit::Visit;
 use super::{dom, page, share};
 use crate::calculators::lessons::Lesson;
 use crate::calculators::{self, Opened, project};
@@ -84,7 +84,7 @@ fn route(arrival: Option<Arrival>, address: AddressBar, open_file: &dyn Fn() -> 
     let lesson = Lesson::at(&fragment);
     match (arrival, fragment.as_str()) {
         (Some(Arrival::Calculation(opened, in_project)), _) => {
-            page::calculator(opened, address, Context { in_project, lesson: None })
+            page::calculator(opened, address, Visit::new(in_project, None), false)
         }
         (Some(Arrival::Project(news)), _) => project(news),
         (Some(Arrival::Refused(problem)), PROJECT) => project(format!("{} The project is unchanged.", problem.message)),
@@ -93,7 +93,11 @@ fn route(arrival: Option<Arrival>, address: AddressBar, open_file: &dyn Fn() -> 
         (None, "#/learn") => plain("Learn", vec![fixed("", learn::paths())]),
         (None, "#/glossary") => plain("Glossary", vec![fixed("", learn::glossary())]),
         (None, _) => match lesson.map_or_else(|| calculators::open(&fragment), |lesson| Ok(lesson.open())) {
-            Ok(Some(opened)) => page::calculator(opened, address, Context { in_project: None, lesson }),
+            Ok(Some(opened)) => {
+                let (visit, later) = Visit::resume().unwrap_or_else(|| (Visit::new(None, lesson), None));
+                let is_restored = later.is_some();
+                page::calculator(later.unwrap_or(opened), address, visit, is_restored)
+            }
             Ok(None) => home(None),
             Err(problem) => home(Some(&problem)),
         },

@@ -9,12 +9,15 @@ const MOST_ROWS: usize = 30_000;
 /// A cell of the form: its key, row and column.
 pub type Place = (&'static str, usize, usize);
 
+/// Stands for whichever cells a drag sets.
+pub const DRAG: Place = ("drag", 0, 0);
+
 #[derive(Default)]
 pub struct History {
     past: Vec<Form>,
     future: Vec<Form>,
     /// A run of typing in one place is undone as one step.
-    typing_in: Option<Place>,
+    pub typing_in: Option<Place>,
 }
 
 impl History {

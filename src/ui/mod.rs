@@ -14,6 +14,7 @@ mod patch;
 mod results;
 mod share;
 mod view;
+mod visit;
 
 pub use grid::serve_reader;
 

@@ -1,7 +1,7 @@
 //! The state of one open calculation. Everything on the page derives from the form.
 
 use super::dom;
-use super::history::{History, Place};
+use super::history::{DRAG, History, Place};
 use super::view::{effect, memo};
 use crate::calculators::{Calculator, Opened};
 use crate::input::Form;
@@ -107,6 +107,10 @@ impl Pad {
 
     pub fn step_history(self, backwards: bool) {
         self.form.update(|form| self.history.write_value().step(form, backwards));
+    }
+
+    pub fn was_dragged(self) -> bool {
+        self.history.read_value().typing_in == Some(DRAG)
     }
 
     pub fn is_held(self) -> bool {

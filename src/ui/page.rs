@@ -3,8 +3,8 @@
 use super::address::AddressBar;
 use super::pad::Pad;
 use super::view::{button, effect, element, fixed, live, memo, text, when};
+use super::visit::Visit;
 use super::{dom, form, keep, results, share};
-use crate::calculators::lessons::Lesson;
 use crate::calculators::{Opened, job};
 use crate::html;
 use leptos::prelude::*;
@@ -12,16 +12,11 @@ use maud::html;
 use wasm_bindgen::JsCast;
 use web_sys::KeyboardEvent;
 
-/// Where a calculation was opened from.
-pub struct Context {
-    /// Its key among the project's entries.
-    pub in_project: Option<String>,
-    pub lesson: Option<Lesson>,
-}
-
-pub fn calculator(mut opened: Opened, address: AddressBar, context: Context) -> AnyView {
+/// `is_restored` says that the inputs are newer than the address.
+pub fn calculator(mut opened: Opened, address: AddressBar, visit: Visit, is_restored: bool) -> AnyView {
     let (unused, change) = (opened.unused.take(), opened.change());
     let pad = Pad::new(opened);
+    address.remember(visit.clone(), is_restored.then(|| pad.link.get_untracked()).as_deref());
     keep_address(pad, address);
     undo_by_keys(pad);
     let example = example_name(pad);
@@ -35,8 +30,8 @@ pub fn calculator(mut opened: Opened, address: AddressBar, context: Context) -> 
         when(move || pad.is_held(), move || link_notice(pad)),
         fixed("", html! { @if let Some(note) = unused { p.notice { (note) } } }),
         fixed("", html! { @if let Some(change) = change { p.notice role="alert" { (change) } } }),
-        fixed("", context.lesson.map(html::learn::lesson).unwrap_or_default()),
-        keep::bar(pad, context.in_project),
+        fixed("", visit.lesson.map(html::learn::lesson).unwrap_or_default()),
+        keep::bar(pad, address, visit),
         form::form(pad),
     ];
     let print_header = move || pad.at_leisure(|| html::print::header(pad.calculator, &pad.form.read(), example.get()));
@@ -89,7 +84,7 @@ fn heading(pad: Pad, example: Memo<Option<&'static str>>) -> AnyView {
         document().set_title(&format!("{} · Quetta", if name.is_empty() { pad.calculator.title } else { &name }));
     });
     // One line serves for both, so that the first keystroke does not move the form.
-    let subtitle = move || example.get().map_or_else(|| job_title.get(), |name| format!("Worked example: {name}"));
+    let subtitle = move || example.get().map_or_else(|| job_title.get(), |name| format!("Example: {name}"));
     let title = element("h1", "", vec![pad.calculator.title.to_owned().into_any()]);
     element("div", "heading", vec![title, element("p", "example-label", vec![text(subtitle)])])
 }

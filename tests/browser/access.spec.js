@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test, verdict } from "./fixtures.js";
 
@@ -18,24 +19,19 @@ async function violations(page, name) {
   return found;
 }
 
-test("axe finds no WCAG 2.2 AA violation at home or in any calculator, light or dark", async ({ page }) => {
-  test.setTimeout(240_000);
-  await page.goto("./");
-  await page.locator(".card").first().waitFor();
-  const found = await violations(page, "home");
-  const fragments = await page.locator(".card li:first-child a").evaluateAll((links) => links.map((link) => link.hash));
-  expect(fragments.length).toBeGreaterThan(10);
-  for (const fragment of fragments) {
-    await page.goto("about:blank");
-    await page.goto(fragment);
+// The frozen links name every calculator.
+const slugs = new Set(readFileSync("tests/fixtures/links-v1.jsonl", "utf8").match(/(?<=#\/v1\/)[a-z-]+/g));
+for (const slug of slugs) {
+  test(`axe finds no WCAG 2.2 AA violation in ${slug}, light or dark`, async ({ page }) => {
+    test.slow();
+    await page.goto(`#/v1/${slug}`);
     await verdict(page).waitFor();
-    found.push(...(await violations(page, fragment.split("?")[0])));
-  }
-  expect(found).toEqual([]);
-});
+    expect(await violations(page, slug)).toEqual([]);
+  });
+}
 
-test("nor in the tools, the project, the lessons or the glossary", async ({ page }) => {
-  test.setTimeout(240_000);
+test("nor at home, or in the tools, the project, the lessons or the glossary", async ({ page }) => {
+  test.setTimeout(480_000);
   const found = [];
   await page.goto("#/learn/beam/1");
   await page.locator('[name="d"]').fill("390");
@@ -47,6 +43,7 @@ test("nor in the tools, the project, the lessons or the glossary", async ({ page
   for (const fragment of ["#/", "#/project", "#/learn", "#/glossary"]) {
     await page.goto(fragment);
     await page.locator("main.home h1").waitFor();
+    if (fragment === "#/") await expect(page.locator(".card")).toHaveCount(slugs.size);
     found.push(...(await violations(page, fragment)));
   }
   expect(found).toEqual([]);

@@ -24,5 +24,5 @@ test("switching units converts the inputs, and switching back restores them", as
   await expect(field(page, "b")).toHaveValue("152.4");
   await expectValue(page, "m_rupture", moment * 0.000112984829);
   await page.getByLabel("Imperial").check();
-  await expect(page.locator(".heading")).toContainText("Worked example");
+  await expect(page.locator(".heading")).toContainText("Example:");
 });

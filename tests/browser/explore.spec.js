@@ -18,6 +18,10 @@ test("what if marks where the beam just fails, and a drag adopts a value", async
   await touchDrag(page, page.locator(".what-if .handle"), [[20, 0], [40, 0]], async () => {});
   await expectVerdict(page, "fail");
   expect(Number(await field(page, "span").inputValue())).toBeGreaterThan(failing);
+  const [ring, limit] = await Promise.all([".handle", ".plot-limit"].map((part) => page.locator(`.what-if ${part}`).boundingBox()));
+  expect(ring.y + ring.height / 2).toBeLessThan(limit.y);
+  await field(page, "span").fill("");
+  await expect(page.getByLabel("Vary")).toHaveValue("span:0:0");
 });
 
 test("sizing mends a failing beam in one tap, which can be undone", async ({ page }) => {
@@ -35,11 +39,13 @@ test("sizing mends a failing beam in one tap, which can be undone", async ({ pag
 });
 
 test("both codes are set side by side", async ({ page }) => {
-  await page.goto("#/v1/section?code=bs5628&fk=10&fy=500&b=328&d=400&as=628&bars_in=concrete&m_ed=60");
+  await page.goto("#/v1/beam");
   await press(page, "Compare codes");
-  await expect(page.locator(".tool tr", { hasText: "Bending" }).first()).toHaveText(/Bending✓ 0\.72✓ 0\.\d\d/);
+  await expect(page.locator(".tool tr", { hasText: "Bending" }).first()).toHaveText(/Bending✓ 0\.\d\d✓ 0\.\d\d/);
   await page.getByText("Bending: what differs").click();
-  await expect(page.locator(".tool details[open]")).toContainText("Limiting moment");
+  await expect(page.locator(".tool details[open]")).toContainText(/Load factor, dead.*1\.41\.35/);
+  await field(page, "gk").fill("-");
+  await expect(page.locator(".tool .notice")).toHaveText([/^Dead load.*Enter a number/]);
 });
 
 test("the QR code scans as the link, which records its result", async ({ page }) => {

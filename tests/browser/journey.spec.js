@@ -4,14 +4,14 @@ import { printedPages } from "./pdf.js";
 test("a newcomer edits the beam example, shares it and prints it", async ({ page, browser }) => {
   await page.goto("./");
   await page.getByRole("link", { name: "Brick beam over an opening" }).click();
-  await expect(page.locator(".heading")).toContainText("Worked example");
+  await expect(page.locator(".heading")).toContainText("Example:");
   await expectVerdict(page, "pass");
 
   await field(page, "span").fill("4.5");
   await expectVerdict(page, "fail");
   await expectValue(page, "span_eff", 4.83);
   await expect(verdict(page)).toContainText(/Bending governs.*Provide at least \d+ mm²/);
-  await expect(page.locator(".heading")).not.toContainText("Worked example");
+  await expect(page.locator(".heading")).not.toContainText("Example:");
   await expect(page.locator("figure", { hasText: "Elevation" })).toContainText("4.5 m");
   await expect(page.locator("figure", { hasText: "Moment envelope" })).toContainText("74.55 kNm");
   await expect(page.locator("#step-m_sag .result")).toContainText("74.55 kNm");

@@ -79,3 +79,39 @@ for (const [name, refuse] of Object.entries(refusals)) {
     expect(await readFile(await download.path(), "utf8")).toContain("span=3.3");
   });
 }
+
+test("a reload or Back straight after typing keeps the edit, the lesson and the place in the project", async ({ page }) => {
+  await page.goto("#/learn/beam/2");
+  await press(page, "Add to project");
+  await field(page, "span").fill("5");
+  await page.reload();
+  await expect(field(page, "span")).toHaveValue("5");
+  await expectVerdict(page, "fail");
+  await page.getByRole("link", { name: "Open the project" }).click();
+  await page.goBack();
+  await field(page, "span").fill("5.5");
+  await page.goForward();
+  await expect(rows(page)).toHaveCount(1);
+  await page.goBack();
+  await expect(field(page, "span")).toHaveValue("5.5");
+  await expect(page.locator(".lesson")).toContainText("From loads to a moment");
+  await expect(page.getByRole("button", { name: "Update in project" })).toBeVisible();
+});
+
+test("many updates to the project crowd out neither the newest edit nor other work", async ({ page }) => {
+  await page.goto("#/v1/wall");
+  await field(page, "height").fill("3.33");
+  await page.goto("#/v1/beam");
+  await expect(page).toHaveTitle(/beam/);
+  await press(page, "Add to project");
+  await press(page, "Add to project");
+  await expect(page.getByText("It is there already.")).toBeVisible();
+  for (let load = 10; load < 33; load++) {
+    await field(page, "gk").fill(String(load));
+    await press(page, "Update in project");
+  }
+  await field(page, "gk").fill("7.77");
+  await page.goto("#/");
+  await expect(page.locator(".recent > ul > li")).toHaveText([/7\.77 kN/, /3\.33 m/]);
+  await expect(page.locator(".recent details li")).toHaveCount(20);
+});

@@ -13,7 +13,7 @@ test("a link cut at any length shows no result as if it were whole", async ({ pa
       await arrived;
       await new Promise(requestAnimationFrame);
       const hasResult = document.querySelector('[data-key], [data-verdict]:not([data-verdict="invalid"])');
-      const isExample = document.querySelector(".heading")?.textContent.includes("Worked example");
+      const isExample = document.querySelector(".heading")?.textContent.includes("Example:");
       if (hasResult) states.push([whole.slice(0, length), isExample]);
     }
     return states;

@@ -134,3 +134,21 @@ fn warmth_that_may_pass_never_rescues_a_ring() {
     );
     assert_eq!(ring.with("temperature=5&modulus=25000&expansion=10").run().failures(), ["tension"]);
 }
+
+#[test]
+fn a_load_in_the_middle_of_a_block_is_checked_as_if_on_a_joint() {
+    let with = |blocks: usize| footbridge().with(&format!("strength=4&point=4,90&blocks={blocks}")).run();
+    let on_a_joint = with(24).value("stress_max");
+    for blocks in [23, 25, 27, 51] {
+        assert!(with(blocks).failures().contains(&"crushing"), "{blocks}");
+        assert!((with(blocks).value("stress_max") / on_a_joint - 1.0).abs() < 0.08, "{blocks}");
+    }
+}
+
+#[test]
+fn a_ring_that_relies_on_one_long_stone_says_so() {
+    let coarse = arch().with("t=300&blocks=7&point=5,10");
+    let near_collapse = 9.5 * coarse.run().value("collapse_factor");
+    assert!(!coarse.run().says("advice", "unbroken stone"));
+    assert!(coarse.with(&format!("point=5,{near_collapse}")).run().says("advice", "unbroken stone"));
+}

@@ -51,7 +51,7 @@ pub static ARCH: Calculator = Calculator {
     examples: &[
         Example {
             name: "Stone footbridge",
-            inputs: "shape=circular&span=8&rise=2.4&t=400&width=1000&density=22&blocks=25&point=4,90&fill=0.2&fill_density=18&strength=4",
+            inputs: "shape=circular&span=8&rise=2.4&t=400&width=1000&density=22&blocks=25&point=4,90&fill=0.2&fill_density=18&strength=6",
         },
         Example {
             name: "Pointed arch",
@@ -91,7 +91,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let checked = if is_plain { 0 } else { 3 };
     let lines = [Some(found.best), found.least, found.greatest, Some(arch.elastic)];
     let line = if is_plain { found.best } else { arch.elastic };
-    let sections = continuous.unwrap_or_else(|| Sections::of_plain(&arch, found.best, found.best_without_live));
+    let sections = continuous.unwrap_or_else(|| Sections::of_plain(&arch, &found));
     sheet.part(&format!("Reactions and joints, on the {}", LINE_NAMES[checked]));
     sheet.step("h", "H", Unit::Kn, "Horizontal thrust on each abutment").stated(line.horizontal, "From the line");
     sheet.step("v_left", "V_L", Unit::Kn, "Vertical reaction at the left").stated(line.vertical, "From the line");

@@ -25,11 +25,19 @@ pub fn metric(inputs: &Inputs, field: &Field) -> f64 {
 
 impl Arch {
     pub fn read(inputs: &Inputs) -> Result<Self, Problem> {
-        Self::cut_into(inputs, metric(inputs, &BLOCKS) as usize)
+        Self::cut_into(inputs, metric(inputs, &BLOCKS) as usize, &[])
     }
 
-    pub fn cut_into(inputs: &Inputs, blocks: usize) -> Result<Self, Problem> {
-        let ring = Ring::new(&profile(inputs)?, blocks);
+    /// The line peaks under a point load, and must not escape the checks by doing so in the middle of a block.
+    pub fn with_joints_under_loads(&self, inputs: &Inputs) -> Result<Option<Self>, Problem> {
+        let places: Vec<f64> = inputs.rows(&POINTS).iter().map(|row| metric(row, &AT)).collect();
+        let blocks = self.ring.blocks.len();
+        let split = (!places.is_empty()).then(|| Self::cut_into(inputs, blocks, &places)).transpose()?;
+        Ok(split.filter(|split| split.ring.blocks.len() > blocks))
+    }
+
+    pub fn cut_into(inputs: &Inputs, blocks: usize, splits: &[f64]) -> Result<Self, Problem> {
+        let ring = Ring::split_under(&profile(inputs)?, blocks, splits);
         if ring.joints.windows(2).any(|pair| pair[1].outer.0 <= pair[0].outer.0)
             || ring.blocks.iter().any(|(area, _)| area.is_nan() || *area <= 0.0)
         {

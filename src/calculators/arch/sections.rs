@@ -2,6 +2,7 @@
 
 use super::fields::{AT, POINTS};
 use super::model::{Arch, metric};
+use super::stability::Stability;
 use crate::input::Inputs;
 use crate::mechanics::arch::{JointForce, Line, Loads};
 use crate::sheet::{Problem, Sheet, Unit};
@@ -16,18 +17,18 @@ pub struct Sections {
 }
 
 impl Sections {
-    /// Every joint, on the best line with the live load and on the best without it.
-    pub fn of_plain(arch: &Arch, with_live: Line, without: Option<Line>) -> Self {
+    /// Every joint, on the best line of each case.
+    pub fn of_plain(arch: &Arch, found: &Stability) -> Self {
         let mut sections = Self::default();
-        sections.add("", with_live.forces(&arch.ring, &arch.all));
-        without.into_iter().for_each(|line| sections.add(", with no live load", line.forces(&arch.ring, &arch.dead)));
+        sections.add("", found.best.forces(&arch.ring, &arch.all));
+        found.other_cases.iter().for_each(|(case, forces)| sections.add(case, forces.clone()));
         sections
     }
 
     /// On the elastic line, with and without the live load and the change in temperature, since either can relieve.
     /// Also gives the line with both.
     pub fn of_continuous(inputs: &Inputs, blocks: usize) -> Result<(Self, Line), Problem> {
-        let fine = Arch::cut_into(inputs, 2 * blocks * FEWEST_SLICES.div_ceil(2 * blocks))?;
+        let fine = Arch::cut_into(inputs, 2 * blocks * FEWEST_SLICES.div_ceil(2 * blocks), &[])?;
         let (has_live, is_heated) = (fine.has_live_load(), fine.thermal != 0.0);
         let cases: [(bool, &Loads, f64, &'static str); 4] = [
             (true, &fine.all, fine.thermal, ""),

@@ -1,9 +1,9 @@
 //! Whether the ring stands, and what would bring it down.
 
-use super::fields::{FACTOR_NEEDED, T};
+use super::fields::{FACTOR_NEEDED, STRENGTH, T};
 use super::model::Arch;
 use crate::input::Inputs;
-use crate::mechanics::arch::{Bounded, Collapse, Line, Loads};
+use crate::mechanics::arch::{Bounded, Collapse, JointForce, Line, Loads};
 use crate::mechanics::interpolate::evenly;
 use crate::mechanics::order::sorted;
 use crate::sheet::figure::{Axis, Chart, Content, Figure, Marker, MarkerKind, Point, Role, Series};
@@ -13,9 +13,23 @@ use crate::sheet::{Expr, Problem, Sheet, Unit};
 const METHOD: &str = "A linear programme over every joint";
 const MEND: &str = "Thicken the ring, shape it closer to the line, or lighten the uneven load.";
 
+/// A state of the ring in which a line must fit.
+struct Case {
+    step: (&'static str, &'static str, &'static str),
+    check: (&'static str, &'static str),
+}
+
+const AS_ENTERED: Case =
+    Case { step: ("geometric_factor", "G", "Geometric factor"), check: ("stability", "Line within the ring") };
+const DEAD_ONLY: Case = Case {
+    step: ("geometric_factor_dead", "G_dead", "Geometric factor without the live load"),
+    check: ("stability_dead", "Line within the ring, dead load only"),
+};
+
 pub struct Stability {
     pub best: Line,
-    pub best_without_live: Option<Line>,
+    /// For a plain ring, the words that name each further case, and the forces on its best line.
+    pub other_cases: Vec<(&'static str, Vec<JointForce>)>,
     pub least: Option<Line>,
     pub greatest: Option<Line>,
     pub collapse: Option<Collapse>,
@@ -26,17 +40,16 @@ pub fn assess(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, is_plain: bool) -
     sheet.part("Lines of thrust");
     sheet.step("weight", "W", Unit::Kn, "Weight of the ring").stated(arch.own_weight, "Summed over the blocks");
     sheet.step("load", "W_tot", Unit::Kn, "Whole load").stated(arch.all.total(), "With any fill and other loads");
-    let (best, factor) = geometric_factor(sheet, arch, &arch.all, "")?;
-    let dead =
-        (arch.has_live_load() && is_plain).then(|| geometric_factor(sheet, arch, &arch.dead, "dead")).transpose()?;
-    let (best_without_live, without_live) = dead.map_or((None, None), |(line, factor)| (Some(line), factor));
-    for (factor, key, title) in [
-        (&factor, "stability", "Line within the ring"),
-        (&without_live, "stability_dead", "Line within the ring, dead load only"),
-    ] {
-        if let Some(factor) = factor.as_ref().filter(|_| is_plain) {
-            sheet.check(key, title, &inputs.number(&FACTOR_NEEDED), factor, MEND);
-        }
+    let (best, factor) = geometric_factor(inputs, sheet, (arch, &arch.all), &AS_ENTERED, is_plain)?;
+    let (mut other_cases, mut without_live) = (Vec::new(), None);
+    if is_plain && arch.has_live_load() {
+        let (line, factor) = geometric_factor(inputs, sheet, (arch, &arch.dead), &DEAD_ONLY, true)?;
+        other_cases.push((", with no live load", line.forces(&arch.ring, &arch.dead)));
+        without_live = factor;
+    }
+    if is_plain && factor.as_ref().is_none_or(|factor| factor.value() >= 1.0) {
+        other_cases
+            .extend(under_loads(inputs, sheet, arch)?.map(|forces| (", with a joint under each point load", forces)));
     }
     sheet.summary = match factor.as_ref().map(Expr::value) {
         None => "A line of thrust follows the centre of the ring, so the geometric factor has no bound.".to_owned(),
@@ -68,15 +81,33 @@ pub fn assess(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, is_plain: bool) -
         _ => {}
     }
     sheet.assume("Hinges form with no sliding and no crushing. That can overestimate collapse: real arches have fallen well below it.");
-    Ok(Stability { best, best_without_live, least, greatest, collapse, moving_load })
+    Ok(Stability { best, other_cases, least, greatest, collapse, moving_load })
 }
 
-/// The factor is `None` when it has no bound.
-fn geometric_factor(sheet: &mut Sheet, arch: &Arch, loads: &Loads, tag: &str) -> Result<(Line, Option<Expr>), Problem> {
-    let (key, symbol, name) = match tag {
-        "" => ("geometric_factor", "G", "Geometric factor"),
-        _ => ("geometric_factor_dead", "G_dead", "Geometric factor without the live load"),
-    };
+/// The forces with a joint under each point load, where they bear on the stresses.
+fn under_loads(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch) -> Result<Option<Vec<JointForce>>, Problem> {
+    let Some(split) = arch.with_joints_under_loads(inputs)? else { return Ok(None) };
+    let (line, factor) = split.ring.best_line(&split.all);
+    let is_lacking = factor.found().is_some_and(|factor| *factor < 1.0);
+    if is_lacking {
+        sheet.advise(
+            "The ring stands only if the block under a point load is one unbroken stone. With a joint there, no line \
+             fits. For brickwork or rubble, enter more blocks.",
+        );
+    }
+    let counts = line.horizontal.is_finite() && (!is_lacking || inputs.value(&STRENGTH).is_some());
+    Ok(counts.then(|| line.forces(&split.ring, &split.all)))
+}
+
+/// The factor is `None` when it has no bound. A plain ring depends on it, so there it is checked.
+fn geometric_factor(
+    inputs: &Inputs,
+    sheet: &mut Sheet,
+    (arch, loads): (&Arch, &Loads),
+    case: &Case,
+    is_plain: bool,
+) -> Result<(Line, Option<Expr>), Problem> {
+    let (key, symbol, name) = case.step;
     match arch.ring.best_line(loads) {
         (_, Bounded::Impossible) => {
             Err(T.problem("The ring is so far from standing that no line of thrust can be drawn near it."))
@@ -86,7 +117,11 @@ fn geometric_factor(sheet: &mut Sheet, arch: &Arch, loads: &Loads, tag: &str) ->
             let step = sheet
                 .step(key, symbol, Unit::None, name)
                 .why("How many times every joint could be shortened, and still hold a line.");
-            Ok((line, Some(step.solved(factor, METHOD, residual))))
+            let factor = step.solved(factor, METHOD, residual);
+            if is_plain {
+                sheet.check(case.check.0, case.check.1, &inputs.number(&FACTOR_NEEDED), &factor, MEND);
+            }
+            Ok((line, Some(factor)))
         }
     }
 }

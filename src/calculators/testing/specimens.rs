@@ -3,7 +3,7 @@
 use crate::calculators::Calculator;
 use crate::codes::shear_test;
 use crate::input::import::{Import, MOST_SPECIMENS};
-use crate::input::{Choice, Field, Form, Inputs, Kind, Table};
+use crate::input::{Choice, Field, Form, Inputs, Kind, Table, number};
 use crate::sheet::number::{ALL_DIGITS, Rounded};
 use crate::sheet::{Expr, Problem, Unit};
 
@@ -146,7 +146,8 @@ pub fn load_import(calculator: &Calculator, form: &mut Form, import: &Import, se
         }
     }
     if let (false, Some(column)) = (import.is_record, table.column(PRECOMPRESSION.key)) {
-        let is_compressed = |row: usize| crate::input::number::parse(form.cell(field.key, row, column)).is_ok_and(|force| force > 0.0);
+        let is_compressed =
+            |row: usize| number::parse(form.cell(field.key, row, column)).is_ok_and(|force| force > 0.0);
         let procedure = if (0..import.rows.len()).any(is_compressed) { "A" } else { "B" };
         form.set_cell(PROCEDURE.key, 0, 0, procedure.to_owned());
     }

@@ -106,7 +106,13 @@ impl Profile {
 }
 
 impl Ring {
+    #[cfg(test)]
     pub fn new(profile: &Profile, count: usize) -> Self {
+        Self::split_under(profile, count, &[])
+    }
+
+    /// With one more joint where the extrados is nearest to each of `places`, unless there is one already.
+    pub fn split_under(profile: &Profile, count: usize, places: &[f64]) -> Self {
         let (half, each) = (profile.half(), 2 * SLICES.div_ceil(2 * count));
         let middle = count * each / 2;
         let right: Vec<Joint> = evenly(0.0, 1.0, middle).map(half).collect();
@@ -115,9 +121,15 @@ impl Ring {
             let [inner, outer] = [joint.inner, joint.outer].map(|(x, y)| (profile.span / 2.0 + side * x, y));
             Joint { inner, outer }
         };
-        let weigh = |block: usize| {
+        let nearest = |&x: &f64| {
+            let gap = |index: &usize| (cut(*index).outer.0 - x).abs();
+            (0..=2 * middle).min_by(|a, b| gap(a).total_cmp(&gap(b)))
+        };
+        let splits: Vec<usize> = places.iter().filter_map(nearest).collect();
+        let cuts: Vec<usize> = (0..=2 * middle).filter(|index| index % each == 0 || splits.contains(index)).collect();
+        let weigh = |ends: &[usize]| {
             let (mut area, mut x, mut y) = (0.0, 0.0, 0.0);
-            for (from, to) in (block * each..(block + 1) * each).map(|slice| (cut(slice), cut(slice + 1))) {
+            for (from, to) in (ends[0]..ends[1]).map(|slice| (cut(slice), cut(slice + 1))) {
                 for [a, b, c] in [[from.inner, to.inner, to.outer], [from.inner, to.outer, from.outer]] {
                     let part = ((b.0 - a.0) * (c.1 - a.1) - (c.0 - a.0) * (b.1 - a.1)) / 2.0;
                     (area, x, y) =
@@ -128,8 +140,8 @@ impl Ring {
         };
         Self {
             span: profile.span,
-            joints: (0..=count).map(|index| cut(index * each)).collect(),
-            blocks: (0..count).map(weigh).collect(),
+            joints: cuts.iter().map(|&index| cut(index)).collect(),
+            blocks: cuts.windows(2).map(weigh).collect(),
         }
     }
 

@@ -1,8 +1,9 @@
 //! Pick an input, see every check across its range, and drag to adopt a value.
 
 use super::search;
-use crate::explore::sweep::{self, Sweep, Variable};
+use crate::explore::sweep::{self, HIGHEST_SHOWN, Sweep, Variable};
 use crate::html::explore;
+use crate::sheet::Check;
 use crate::sheet::figure::{Content, Figure, Handle, Marker, MarkerKind, Slide};
 use crate::ui::dom;
 use crate::ui::pad::Pad;
@@ -22,7 +23,14 @@ pub fn what_if(pad: Pad) -> AnyView {
             picked.set(event_target_value(event));
         }
     });
-    let variables = memo(move || sweep::variables(calculator, &pad.form.read()));
+    // The input being varied stays chosen while it is blank or half typed.
+    let variables = Memo::new(move |last: Option<&Vec<Variable>>| {
+        let form = pad.form.read();
+        let is_kept = |own: &&Variable| id(own) == *picked.read() && own.row < form.rows(own.key).len();
+        let filled = last.and_then(|all| all.iter().find(is_kept)).map(|own| own.with(&form, "1".to_owned()));
+        sweep::variables(calculator, filled.as_ref().unwrap_or(&form))
+    });
+    picked.set(variables.read_untracked().first().map(id).unwrap_or_default());
     let variable = memo(move || {
         let all = variables.read();
         all.iter().find(|own| id(own) == *picked.read()).or(all.first()).cloned()
@@ -33,7 +41,7 @@ pub fn what_if(pad: Pad) -> AnyView {
     let ranged = Memo::new(move |last: Option<&Option<(Variable, (f64, f64))>>| {
         let (variable, value) = (variable.get()?, value.get());
         let holds = |(own, (low, high)): &(Variable, (f64, f64))| {
-            *own == variable && value.is_none_or(|x| *low <= x && x <= *high)
+            *own == variable && value.is_none_or(|x| pad.was_dragged() && *low <= x && x <= *high)
         };
         last.cloned().flatten().filter(holds).or_else(|| Some((variable.clone(), variable.range_about(value?))))
     });
@@ -49,10 +57,12 @@ pub fn what_if(pad: Pad) -> AnyView {
         let (mut chart, variable, range) = chart.get()?;
         let slide =
             Slide { key: variable.key, row: variable.row, column: variable.column, range, is_whole: variable.is_whole };
-        let at = value.get().filter(|_| found.is_current.get()).map(|x| (x.max(range.0).min(range.1), 0.2));
+        let sheet = pad.sheet.read();
+        let used = sheet.governing().and_then(Check::utilisation).map_or(HIGHEST_SHOWN, |used| used.min(HIGHEST_SHOWN));
+        let at = value.get().filter(|_| found.is_current.get()).map(|x| (x.max(range.0).min(range.1), used));
         chart.markers.extend(at.map(|at| Marker { at, label: String::new(), kind: MarkerKind::ThisDesign }));
-        let caption =
-            "The checks that this input affects most. Drag the ring, or use the arrow keys, to adopt a value.";
+        let caption = "The checks that this input affects most. The ring is this design, at its governing check: \
+                       drag it, or use the arrow keys, to adopt a value.";
         let handle = at.map(|at| Handle { at, across: Some(slide), up: None });
         Some(Figure { handle, ..Figure::new("Utilisation across the range", caption, Content::Chart(chart)) })
     });

@@ -53,8 +53,8 @@ pub fn page(news: String, open_file: AnyView) -> Vec<AnyView> {
     dom::on_window("click", move |event| {
         if let Some((key, old)) = entry(event, "data-remove") {
             store::remove(&key);
-            store::put(&store::new_key(store::RECENT), &old);
-            changed(&format!("“{}” was moved to recent work, on the home page.", old.name));
+            store::set_aside(&old);
+            changed(&format!("“{}” was set aside. It is on the home page.", old.name));
         }
     });
     dom::on_window("beforeprint", move |_| {

@@ -9,9 +9,13 @@ use std::cell::RefCell;
 use web_sys::Storage;
 
 pub const RECENT: &str = "quetta:v1:recent:";
+/// What was removed from the project or replaced in it. It has its own shelf, so that it cannot crowd out recent work.
+pub const SET_ASIDE: &str = "quetta:v1:aside:";
 pub const PROJECT: &str = "quetta:v1:project:";
 pub const UNSTORED: &str = "This browser’s storage is full or blocked, so some work will go when this page closes. \
                             Copy its link, or save the project as a file.";
+
+const MOST_ON_A_SHELF: usize = 20;
 
 thread_local! {
     static IN_MEMORY: RefCell<Vec<(String, String)>> = const { RefCell::new(Vec::new()) };
@@ -22,13 +26,21 @@ fn storage() -> Option<Storage> {
     window().local_storage().ok()?
 }
 
-/// Keys sort by when they were made.
+pub fn new_mark() -> u32 {
+    (js_sys::Math::random() * 1e9) as u32
+}
+
 pub fn new_key(shelf: &str) -> String {
+    marked_key(shelf, new_mark())
+}
+
+/// Keys sort by when they were made. The mark keeps two tabs' keys apart.
+pub fn marked_key(shelf: &str, mark: u32) -> String {
     let time = LAST_TIME.with_borrow_mut(|last| {
         *last = (js_sys::Date::now() as u64).max(*last + 1);
         *last
     });
-    format!("{shelf}{time:014}-{}", (js_sys::Math::random() * 1e9) as u32)
+    format!("{shelf}{time:014}-{mark}")
 }
 
 pub fn has_unstored() -> bool {
@@ -44,6 +56,33 @@ pub fn put(key: &str, calculation: &Calculation) {
             held.push((key.to_owned(), text));
         }
     });
+}
+
+/// Puts a calculation last on a shelf that keeps only the newest, in place of any that is the same.
+pub fn shelve(shelf: &str, mark: u32, calculation: &Calculation) {
+    let (key, ending) = (marked_key(shelf, mark), format!("-{mark}"));
+    let mut earlier = entries(shelf);
+    put(&key, calculation);
+    // What is safely stored is not given up for what is only in memory.
+    let may_go = |other: &str| !is_in_memory(&key) || is_in_memory(other);
+    earlier.retain(|(other, own)| {
+        let is_outdated = (other.ends_with(&ending) || own == calculation) && may_go(other);
+        is_outdated.then(|| remove(other)).is_none()
+    });
+    earlier
+        .iter()
+        .rev()
+        .skip(MOST_ON_A_SHELF - 1)
+        .filter(|(other, _)| may_go(other))
+        .for_each(|(other, _)| remove(other));
+}
+
+fn is_in_memory(key: &str) -> bool {
+    IN_MEMORY.with_borrow(|held| held.iter().any(|(own, _)| own == key))
+}
+
+pub fn set_aside(calculation: &Calculation) {
+    shelve(SET_ASIDE, new_mark(), calculation);
 }
 
 pub fn get(key: &str) -> Option<Calculation> {

@@ -4,6 +4,7 @@ use crate::figure::{Drawn, Frame};
 use crate::html::legend::legend;
 use crate::sheet::figure::{Chart, Content, Figure, Handle, Point, Slide, Tap};
 use crate::ui::dom;
+use crate::ui::history::DRAG;
 use crate::ui::pad::Pad;
 use leptos::html::Div;
 use leptos::prelude::*;
@@ -135,7 +136,7 @@ impl Probe {
     fn move_handle(self, (across, up): Point) -> Option<()> {
         let handle = self.handle()?;
         let moves = [(handle.across, across, handle.at.0), (handle.up, up, handle.at.1)];
-        self.pad.edit(Some(("drag", 0, 0)), &|form| {
+        self.pad.edit(Some(DRAG), &|form| {
             for (slide, value) in
                 moves.iter().filter(|(_, to, from)| to != from).filter_map(|(slide, to, _)| Some(((*slide)?, *to)))
             {
