@@ -90,11 +90,19 @@ impl Calculator {
 
     /// An invalid sheet holds its problems and nothing else.
     pub fn evaluate(&self, form: &Form) -> Sheet {
+        self.write_on(Sheet::default(), form)
+    }
+
+    /// The same checks as `evaluate`, sooner, for want of the figures.
+    pub fn judge(&self, form: &Form) -> Sheet {
+        self.write_on(Sheet::for_checks(), form)
+    }
+
+    fn write_on(&self, mut sheet: Sheet, form: &Form) -> Sheet {
         let inputs = match Inputs::read(&self.fields(), form) {
             Ok(inputs) => inputs,
             Err(problems) => return Sheet::invalid(problems),
         };
-        let mut sheet = Sheet::default();
         match (self.calculate)(&inputs, &mut sheet) {
             Err(problem) => Sheet::invalid(vec![problem]),
             Ok(()) if sheet.problems.is_empty() => sheet,

@@ -114,6 +114,9 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     design.sheet.leave_unchecked("Deflection, cracking and lateral restraint, which depend on the span.");
     design.sheet.assume("The moment and shear are design values, already factored.");
 
+    if design.sheet.is_for_checks {
+        return Ok(());
+    }
     design.sheet.figures = vec![
         bent.drawing("Section, strain and stress", design, &shape, &materials),
         bent.steel_chart("Resistance against steel area"),

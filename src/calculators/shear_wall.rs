@@ -185,7 +185,9 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     if racking.n_ed.value() >= 0.0 {
         design.sheet.part("Racking shear");
         racking.check(design, &materials);
-        design.sheet.figures.push(precompression_chart(design, &racking, &materials));
+        if !design.sheet.is_for_checks {
+            design.sheet.figures.push(precompression_chart(design, &racking, &materials));
+        }
     }
     if let Some(layer) = &layer {
         check_detailing(design, layer, &racking.t, &materials);

@@ -47,7 +47,7 @@ impl Sizing {
     fn attempt(&mut self, steel: Steel) -> Result<Arrangement, Failures> {
         let mut form = self.form.clone();
         steel.put_in(&mut form);
-        let sheet = self.calculator.evaluate(&form);
+        let sheet = self.calculator.judge(&form);
         let found = Arrangement { steel, governing: sheet.governing().ok_or_else(Vec::new)?.clone() };
         if sheet.verdict() == Verdict::Pass {
             return Ok(found);

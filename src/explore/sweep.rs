@@ -154,6 +154,24 @@ impl Sweep {
         sorted(&curves, |a, b| weight(&b.1).total_cmp(&weight(&a.1)))
     }
 
+    /// The failing values to label, far enough apart not to overprint. Those where a curve crosses the limit come first.
+    fn turns(&self) -> Vec<f64> {
+        let failing = self.samples.windows(2).filter_map(|pair| match (pair[0].verdict, pair[1].verdict) {
+            (Verdict::Pass, Verdict::Fail) => Some(&pair[1]),
+            (Verdict::Fail, Verdict::Pass) => Some(&pair[0]),
+            _ => None,
+        });
+        let (crossings, others): (Vec<&Sample>, Vec<&Sample>) =
+            failing.partition(|sample| sample.used.iter().any(|(_, used)| *used > 1.0));
+        let mut turns: Vec<f64> = Vec::new();
+        for sample in [crossings, others].concat() {
+            if turns.iter().all(|x| (x - sample.x).abs() > 0.35 * (self.range.1 - self.range.0)) {
+                turns.push(sample.x);
+            }
+        }
+        turns
+    }
+
     pub fn chart(&self) -> Chart {
         let mut series = Vec::new();
         for (number, (title, points)) in self.curves().into_iter().take(MOST_CURVES).enumerate() {
@@ -172,21 +190,13 @@ impl Sweep {
             role: Role::Limit,
             points: vec![(self.range.0, 1.0), (self.range.1, 1.0)],
         });
-        let turn = |pair: &[Sample]| match (pair[0].verdict, pair[1].verdict) {
-            (Verdict::Pass, Verdict::Fail) => Some(pair[1].x),
-            (Verdict::Fail, Verdict::Pass) => Some(pair[0].x),
-            _ => None,
-        };
         let mark = |x: f64| Marker {
             at: (x, 1.0),
             label: format!("fails at {}", self.variable.show(x)),
             kind: MarkerKind::Reference,
         };
-        // Labels any nearer would overprint. The table gives every turn.
-        let mut turns: Vec<f64> = self.samples.windows(2).filter_map(turn).collect();
-        turns.dedup_by(|next, last| *next - *last < 0.35 * (self.range.1 - self.range.0));
         Chart {
-            markers: turns.into_iter().map(mark).collect(),
+            markers: self.turns().into_iter().map(mark).collect(),
             reach: vec![(self.range.1, HIGHEST_SHOWN)],
             ..Chart::new(self.variable.axis, Axis::new("Utilisation", Unit::None), series)
         }
@@ -196,7 +206,7 @@ impl Sweep {
 impl Search for Sweep {
     fn advance(&mut self) -> bool {
         let Some(x) = self.waiting.pop().or_else(|| self.next_to_refine()) else { return false };
-        let sheet = self.calculator.evaluate(&self.variable.with(&self.form, x.to_string()));
+        let sheet = self.calculator.judge(&self.variable.with(&self.form, x.to_string()));
         let problem = sheet.problems.first().map(|problem| self.calculator.describe(problem));
         let cause = problem.or_else(|| sheet.governing().map(|check| check.title.clone())).unwrap_or_default();
         let used = sheet.checks.iter().filter_map(|check| Some((check.title.clone(), check.utilisation()?))).collect();

@@ -3,6 +3,7 @@
 //! These parts are templates, not Leptos views, because templates compile to a fraction of the Wasm.
 //! An element with `data-go` leads to the element with that id; one with `data-ref` names a quantity.
 
+pub mod chart_table;
 pub mod checks;
 pub mod diff;
 pub mod explore;

@@ -35,8 +35,11 @@ pub fn normalise(typed: &str) -> Result<String, String> {
 }
 
 pub fn parse(typed: &str) -> Result<f64, String> {
-    // Adding zero turns -0 into 0.
-    Ok(decimal(&normalise(typed)?).unwrap_or(f64::NAN) + 0.0)
+    // Most text is already in normal form. Adding zero turns -0 into 0.
+    match decimal(typed).filter(|value| value.is_finite()) {
+        Some(value) => Ok(value + 0.0),
+        None => Ok(decimal(&normalise(typed)?).unwrap_or(f64::NAN) + 0.0),
+    }
 }
 
 /// The value of a number in normal form. `str::parse` would add 12 kB of tables to the download.

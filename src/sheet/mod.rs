@@ -138,12 +138,18 @@ pub struct Sheet {
     pub per_metre: bool,
     /// While set, steps are in imperial units. A value that is stated or solved is given in metric, and converted.
     pub is_imperial: bool,
+    /// Set for a search, which reads only the checks. What does not bear on them may be left out.
+    pub is_for_checks: bool,
     draft: Option<step::Draft>,
 }
 
 impl Sheet {
     pub fn invalid(problems: Vec<Problem>) -> Self {
         Self { problems, ..Self::default() }
+    }
+
+    pub fn for_checks() -> Self {
+        Self { is_for_checks: true, ..Self::default() }
     }
 
     pub fn verdict(&self) -> Verdict {

@@ -35,7 +35,7 @@ test("nor at home, or in the tools, the project, the lessons or the glossary", a
   const found = [];
   await page.goto("#/learn/beam/1");
   await page.locator('[name="d"]').fill("390");
-  for (const name of ["What if", "Size it", "Compare codes", "QR code", "Add to project"]) {
+  for (const name of ["What if", "Size it", "Compare codes", "QR code", "Values of Resistance against steel area", "Add to project"]) {
     await page.getByRole("button", { name }).click();
     await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
     found.push(...(await violations(page, name)));

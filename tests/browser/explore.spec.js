@@ -48,6 +48,15 @@ test("both codes are set side by side", async ({ page }) => {
   await expect(page.locator(".tool .notice")).toHaveText([/^Dead load.*Enter a number/]);
 });
 
+test("a chart gives its values as a table, which follows the inputs", async ({ page }) => {
+  await page.goto("#/v1/beam?code=bs5628&support=simple&span=3.7&bearing=300&gk=5&qk=5&b=328&d=430&as=402&fy=500&bars_in=concrete&fk=10");
+  await page.getByRole("button", { name: "Values of Moment envelope" }).press("Enter");
+  const midspan = page.getByRole("group", { name: "Moment envelope", exact: true }).locator("tbody tr").nth(6);
+  await expect(midspan).toContainText("2 m30 kNm");
+  await field(page, "gk").fill("10");
+  await expect(midspan).toContainText("2 m44 kNm");
+});
+
 test("the QR code scans as the link, which records its result", async ({ page }) => {
   await page.goto("#/v1/beam");
   const link = await copyLink(page);

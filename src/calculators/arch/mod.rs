@@ -100,6 +100,9 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         .stated(arch.all.total() - line.vertical, "The rest of the load");
     let stresses = joints::check(inputs, sheet, &arch, &sections)?;
     let wind = wind::check(inputs, sheet, &arch, &sections)?;
+    if sheet.is_for_checks {
+        return Ok(());
+    }
 
     let wanted = inputs.pick(&LINE, &[0, 1, 2, 3]).unwrap_or(checked);
     let (shown, name) = lines[wanted].map_or((line, LINE_NAMES[checked]), |own| (own, LINE_NAMES[wanted]));

@@ -51,6 +51,9 @@ pub fn assess(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, is_plain: bool) -
         other_cases
             .extend(under_loads(inputs, sheet, arch)?.map(|forces| (", with a joint under each point load", forces)));
     }
+    if sheet.is_for_checks {
+        return Ok(Stability { best, other_cases, least: None, greatest: None, collapse: None, moving_load: None });
+    }
     sheet.summary = match factor.as_ref().map(Expr::value) {
         None => "A line of thrust follows the centre of the ring, so the geometric factor has no bound.".to_owned(),
         Some(factor) if factor >= 1.0 => {

@@ -123,6 +123,9 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     }
     design.sheet.assume("Every bar runs the full length of the beam, and all loads act downwards on its top.");
 
+    if design.sheet.is_for_checks {
+        return Ok(());
+    }
     let place = if main.hogging { "Section at the support" } else { "Section in the span" };
     let mut figures = vec![
         figures::elevation(design, &member, &shape, &faces, &materials),

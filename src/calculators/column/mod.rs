@@ -105,6 +105,9 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     }
     check_detailing(design, &member, &materials, &n_max);
 
+    if design.sheet.is_for_checks {
+        return Ok(());
+    }
     let sign = if is_reversed { -1.0 } else { 1.0 };
     let moments: Vec<f64> =
         [m_design.value()].into_iter().chain(is_near_axial.then_some(m_least)).map(|moment| sign * moment).collect();

@@ -92,6 +92,9 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
             "No published coefficient covers two adjacent edges. This one is from one yield line, plus a tenth.",
         );
     }
+    if design.sheet.is_for_checks {
+        return Ok(());
+    }
     design.sheet.figures =
         vec![figures::elevation(&panel, capacity.ratio), figures::against_length(design, &panel, wind.value())];
     Ok(())

@@ -98,6 +98,9 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     design.sheet.leave_unchecked(
         "The base and the capping beam, bursting under the anchors, and the tendons' protection from corrosion.",
     );
+    if design.sheet.is_for_checks {
+        return Ok(());
+    }
     design.sheet.figures = vec![
         figures::plan(design, &member),
         figures::region(design, &member, &moments),

@@ -90,6 +90,21 @@ fn every_printed_substitution_gives_its_printed_result() {
 }
 
 #[test]
+fn a_search_sees_the_same_checks_as_the_sheet() {
+    let checks = |sheet: Sheet| sheet.checks.iter().map(|own| (own.key.clone(), own.utilisation())).collect::<Vec<_>>();
+    for calculator in ALL {
+        for form in forms(calculator, 150) {
+            assert_eq!(
+                checks(calculator.judge(&form)),
+                checks(calculator.evaluate(&form)),
+                "{}",
+                calculator.link(&form)
+            );
+        }
+    }
+}
+
+#[test]
 fn figures_and_working_are_well_formed() {
     each_valid_sheet(80, |_, link, sheet| {
         let figures =

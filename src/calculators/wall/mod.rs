@@ -116,6 +116,9 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         "The base: overturning, sliding, bearing, its own strength and the starter bars. Only the stem is designed.",
     );
     design.sheet.assume("The wall carries no vertical load, and its own weight is ignored.");
+    if design.sheet.is_for_checks {
+        return Ok(());
+    }
     design.sheet.figures =
         [vec![plan::plan(design, &wall, &materials)], figures::up_the_height(&wall, &loading, &capacities)].concat();
     Ok(())

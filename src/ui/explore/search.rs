@@ -6,6 +6,9 @@ use gloo::timers::future::TimeoutFuture;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use maud::{Markup, html};
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::MessageChannel;
 
 const SLICE_MS: f64 = 10.0;
 /// A search waits this long for the next keystroke before it starts again.
@@ -25,6 +28,16 @@ impl<S> Clone for Found<S> {
 }
 
 impl<S> Copy for Found<S> {}
+
+/// Lets the browser take input. A timer would do, but browsers hold each of a run of timers for 4 ms.
+async fn next_task() -> Option<()> {
+    let channel = MessageChannel::new().ok()?;
+    let arrival = js_sys::Promise::new(&mut |resolve, _| channel.port1().set_onmessage(Some(&resolve)));
+    channel.port2().post_message(&JsValue::NULL).ok()?;
+    JsFuture::from(arrival).await.ok()?;
+    channel.port1().close();
+    Some(())
+}
 
 /// `plan` reads whatever the search depends on, and returns how to start it.
 pub fn follow<S: Search + Send + Sync>(plan: impl Fn() -> Start<S> + 'static) -> Found<S> {
@@ -46,7 +59,7 @@ pub fn follow<S: Search + Send + Sync>(plan: impl Fn() -> Start<S> + 'static) ->
                         return found.is_current.set(true);
                     }
                 }
-                TimeoutFuture::new(0).await;
+                next_task().await;
             }
         });
     });

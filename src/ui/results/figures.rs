@@ -2,11 +2,12 @@
 
 use super::probe::Probe;
 use crate::figure;
+use crate::html::chart_table::chart_table;
 use crate::html::print::TEXT_WIDTH;
-use crate::sheet::figure::Figure;
+use crate::sheet::figure::{Content, Figure};
 use crate::ui::dom;
 use crate::ui::pad::Pad;
-use crate::ui::view::{effect, live, memo, repeat};
+use crate::ui::view::{blocks, effect, live, memo, repeat};
 use leptos::html::Div;
 use leptos::prelude::*;
 use maud::{PreEscaped, html};
@@ -80,6 +81,7 @@ fn frame(
         }
     };
     let svg = live("", move || PreEscaped(drawn.read().as_ref().map(|drawn| drawn.svg.clone()).unwrap_or_default()));
+    let caption = live("caption", move || html! { @if let Some(figure) = &*figure.read() { (figure.caption) } });
     let tab_order = memo(move || if probe.takes_keys() { "0" } else { "-1" }.to_owned());
     view! {
         <figure class=memo(move || if is_half.get() { "half" } else { "" }.to_owned())>
@@ -87,8 +89,26 @@ fn frame(
             <div class="picture" role="img" aria-label=title tabindex=tab_order node_ref=picture>
                 {vec![svg, live("", move || probe.overlay().unwrap_or_default())]}
             </div>
-            {live("caption", move || html! { @if let Some(figure) = &*figure.read() { (figure.caption) } })}
+            {vec![caption, values(figure)]}
         </figure>
     }
     .into_any()
+}
+
+/// A chart's table, which is worked out only while it is shown.
+fn values(figure: Memo<Option<Figure>>) -> AnyView {
+    let (holder, is_shown) = (NodeRef::new(), RwSignal::new(false));
+    dom::on_node(holder, &["click"], move |event| {
+        if dom::closest(event, "button").is_some() {
+            is_shown.update(|shown| *shown = !*shown);
+        }
+    });
+    let parts = move || match &*figure.read() {
+        Some(Figure { title, content: Content::Chart(chart), .. }) => vec![
+            html! { button.inline type="button" aria-expanded=(is_shown.get()) { "Values" span.unseen { " of " (title) } } },
+            html! { @if is_shown.get() { (chart_table(title, chart)) } },
+        ],
+        _ => Vec::new(),
+    };
+    view! { <div class="values screen-only" node_ref=holder>{blocks("", parts)}</div> }.into_any()
 }
