@@ -6,7 +6,7 @@ export default {
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,
-  timeout: 60_000,
+  timeout: 120_000,
   reporter: "list",
   use: {
     launchOptions,

@@ -30,7 +30,7 @@ pub fn chart_table(title: &str, chart: &Chart) -> Markup {
         html! { tr { td { (number(name)) } td { (number(&chart.x.unit.show(x))) } td { (number(&chart.y.unit.show(y))) } } }
     };
     let points = html! {
-        @for marker in &chart.markers { (point(&marker.label, marker.at)) }
+        @for marker in &chart.markers { (point(if marker.label.is_empty() { "This design" } else { &marker.label }, marker.at)) }
         @for series in scatters { @for at in &series.points { (point(&series.name, *at)) } }
     };
     html! {

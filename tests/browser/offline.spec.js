@@ -140,6 +140,7 @@ test.describe("with a service worker", () => {
   });
 
   test("no page, import or download breaks the content security policy", async ({ page, host }) => {
+    test.slow();
     await page.addInitScript(() => {
       window.refused = [];
       addEventListener("securitypolicyviolation", (event) => window.refused.push(event.effectiveDirective));

@@ -99,6 +99,12 @@ fn under_loads(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch) -> Result<Option
         );
     }
     let counts = line.horizontal.is_finite() && (!is_lacking || inputs.value(&STRENGTH).is_some());
+    if counts {
+        sheet.assume(
+            "Stresses are also checked with an extra joint under each point load, so the greatest can exceed those \
+             charted and tabulated for the blocks as entered.",
+        );
+    }
     Ok(counts.then(|| line.forces(&split.ring, &split.all)))
 }
 
