@@ -73,15 +73,19 @@ test.describe("with a service worker", () => {
   });
 
   test("a new release is offered, and reloads only the tab that accepts it", async ({ page, context, host }) => {
+    test.slow();
     await install(page, "#/v1/beam");
     const first = await release(page).getAttribute("content");
     const other = await context.newPage();
     await install(other, "#/v1/beam");
     await field(other, "span").fill("3.5");
     const second = await publish(host.folder);
-    await comeBack(page);
-    // Chromium puts off its checks for a few seconds after a page loads.
-    await expect(offer(other)).toBeVisible({ timeout: 20_000 });
+    // Soon after a page loads, one check does not always find the release, so the user comes back until one does.
+    await expect(async () => {
+      await comeBack(page);
+      await expect(offer(other)).toBeVisible();
+    }).toPass({ timeout: 240_000 });
+    await expect(offer(page)).toBeVisible();
     await expect(field(other, "span")).toBeFocused();
 
     await press(page, "Later");
