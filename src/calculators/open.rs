@@ -56,6 +56,11 @@ fn open_any_length(address: &str) -> Result<Option<Opened>, Problem> {
 }
 
 impl Opened {
+    /// Enough for a verdict and what governs it, in a list of many calculations.
+    pub fn judge(&self) -> Sheet {
+        if self.problems.is_empty() { self.calculator.judge(&self.form) } else { Sheet::invalid(self.problems.clone()) }
+    }
+
     pub fn evaluate(&self) -> Sheet {
         let mut sheet = self.calculator.evaluate_unless(&self.problems, &self.form);
         sheet.advice.extend(self.unused.clone().into_iter().chain(self.change()));

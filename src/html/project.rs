@@ -29,7 +29,7 @@ pub fn summary(entries: &[(String, Calculation)]) -> Markup {
                 @match &opened {
                     Ok(opened) => {
                         td { (opened.calculator.title) }
-                        td { (outcome(&opened.evaluate())) @if let Some(change) = opened.change() { p.hint { (change) } } }
+                        td { (outcome(&opened.judge())) @if let Some(change) = opened.change() { p.hint { (change) } } }
                     }
                     Err(problem) => td colspan="2" { span.outcome.invalid { (problem.message) } }
                 }

@@ -23,7 +23,7 @@ pub fn entry(key: &str, calculation: &Calculation, saved: &str) -> Markup {
     html! {
         li {
             button.inline type="button" data-open=(key) { (calculation.name) }
-            span { @if let Some(opened) = &opened { (outcome(&opened.evaluate())) } }
+            span { @if let Some(opened) = &opened { (outcome(&opened.judge())) } }
             span.hint { span { (opened.as_ref().map(own_inputs).unwrap_or_default()) } span { (saved) } }
         }
     }

@@ -39,7 +39,11 @@ test("sizing mends a failing beam in one tap, which can be undone", async ({ pag
 });
 
 test("both codes are set side by side", async ({ page }) => {
+  await page.goto("#/v1/section?code=bs5628&fk=10&fy=500&b=328&d=400&as=628&bars_in=concrete&m_ed=60");
+  await press(page, "Compare codes");
+  await expect(page.locator(".tool tr", { hasText: "Bending" }).first()).toHaveText(/Bending✓ 0\.72✓ 0\.\d\d/);
   await page.goto("#/v1/beam");
+  await expect(page).toHaveTitle(/beam/);
   await press(page, "Compare codes");
   await expect(page.locator(".tool tr", { hasText: "Bending" }).first()).toHaveText(/Bending✓ 0\.\d\d✓ 0\.\d\d/);
   await page.getByText("Bending: what differs").click();

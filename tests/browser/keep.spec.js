@@ -58,7 +58,7 @@ test("what version 1 stored in the browser still opens", async ({ page }) => {
   const stored = await readFile("tests/fixtures/storage-v1.json", "utf8");
   await page.addInitScript((stored) => Object.assign(localStorage, JSON.parse(stored)), stored);
   await page.goto("#/");
-  await expect(recent(page)).toHaveText([/Draft.*Fails/]);
+  await expect(recent(page)).toHaveText([/Draft.*Fails/, /Earlier.*Passes/]);
   await page.getByRole("link", { name: "Project" }).click();
   await expect(rows(page)).toHaveText([/Lintel.*Passes/]);
 });

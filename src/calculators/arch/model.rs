@@ -37,7 +37,7 @@ impl Arch {
     }
 
     pub fn cut_into(inputs: &Inputs, blocks: usize, splits: &[f64]) -> Result<Self, Problem> {
-        let ring = Ring::split_under(&profile(inputs)?, blocks, splits);
+        let ring = Ring::new(&profile(inputs)?, blocks, splits);
         if ring.joints.windows(2).any(|pair| pair[1].outer.0 <= pair[0].outer.0)
             || ring.blocks.iter().any(|(area, _)| area.is_nan() || *area <= 0.0)
         {

@@ -106,13 +106,8 @@ impl Profile {
 }
 
 impl Ring {
-    #[cfg(test)]
-    pub fn new(profile: &Profile, count: usize) -> Self {
-        Self::split_under(profile, count, &[])
-    }
-
     /// With one more joint where the extrados is nearest to each of `places`, unless there is one already.
-    pub fn split_under(profile: &Profile, count: usize, places: &[f64]) -> Self {
+    pub fn new(profile: &Profile, count: usize, places: &[f64]) -> Self {
         let (half, each) = (profile.half(), 2 * SLICES.div_ceil(2 * count));
         let middle = count * each / 2;
         let right: Vec<Joint> = evenly(0.0, 1.0, middle).map(half).collect();

@@ -19,6 +19,7 @@ fn arches() -> impl Iterator<Item = (Ring, Loads, f64, f64)> {
         let ring = Ring::new(
             &Profile { on_centreline: random.bool(), springing: crown * (1.0 + random.f64()), ..basic },
             random.usize(5..80),
+            &[],
         );
         let mut dead = Loads::none(&ring);
         dead.add_ring(&ring, 20.0);
@@ -87,7 +88,7 @@ fn the_answers_agree_with_one_another() {
 
 #[test]
 fn a_parabola_under_uniform_load_has_the_textbook_thrust() {
-    let ring = Ring::new(&profile(Shape::Parabolic, 20.0, 4.0, 0.02), 400);
+    let ring = Ring::new(&profile(Shape::Parabolic, 20.0, 4.0, 0.02), 400, &[]);
     let mut loads = Loads::none(&ring);
     loads.add_patch(&ring, (0.0, 20.0), 10.0);
     assert_near(ring.best_line(&loads).0.horizontal, 10.0 * 400.0 / 32.0, 1e-4);
@@ -98,7 +99,7 @@ fn a_parabola_under_uniform_load_has_the_textbook_thrust() {
 fn the_elastic_line_matches_closed_forms_for_a_fixed_semicircle() {
     use std::f64::consts::PI;
     let (radius, thickness) = (5.0, 0.01);
-    let ring = Ring::new(&profile(Shape::Circular, 10.0, radius, thickness), 500);
+    let ring = Ring::new(&profile(Shape::Circular, 10.0, radius, thickness), 500, &[]);
     let at_crown = Line::elastic(&ring, &point(&ring, radius, 1.0), 0.0);
     assert_near(at_crown.horizontal, (4.0 - PI) / (PI * PI - 8.0), 1e-3);
     let flexibility = 12.0 * radius.powi(3) * (PI / 2.0 - 4.0 / PI) / thickness.powi(3);
@@ -107,7 +108,7 @@ fn the_elastic_line_matches_closed_forms_for_a_fixed_semicircle() {
 
 #[test]
 fn a_ring_that_holds_a_straight_line_has_no_greatest_thrust() {
-    let ring = Ring::new(&profile(Shape::Circular, 4.0, 0.2, 0.4), 20);
+    let ring = Ring::new(&profile(Shape::Circular, 4.0, 0.2, 0.4), 20, &[]);
     let dead = point(&ring, 2.0, 10.0);
     assert!(matches!(ring.extreme_line(&dead, true), Bounded::Unbounded));
     assert!(matches!(ring.collapse(&dead, &point(&ring, 1.0, 5.0)), Bounded::Unbounded));

@@ -61,20 +61,15 @@ pub fn put(key: &str, calculation: &Calculation) {
 /// Puts a calculation last on a shelf that keeps only the newest, in place of any that is the same.
 pub fn shelve(shelf: &str, mark: u32, calculation: &Calculation) {
     let (key, ending) = (marked_key(shelf, mark), format!("-{mark}"));
-    let mut earlier = entries(shelf);
+    let (outdated, rest): (Vec<_>, Vec<_>) =
+        entries(shelf).into_iter().partition(|(other, own)| other.ends_with(&ending) || own == calculation);
     put(&key, calculation);
-    // What is safely stored is not given up for what is only in memory.
-    let may_go = |other: &str| !is_in_memory(&key) || is_in_memory(other);
-    earlier.retain(|(other, own)| {
-        let is_outdated = (other.ends_with(&ending) || own == calculation) && may_go(other);
-        is_outdated.then(|| remove(other)).is_none()
-    });
-    earlier
-        .iter()
-        .rev()
-        .skip(MOST_ON_A_SHELF - 1)
-        .filter(|(other, _)| may_go(other))
-        .for_each(|(other, _)| remove(other));
+    for (other, _) in outdated.iter().chain(rest.iter().rev().skip(MOST_ON_A_SHELF - 1)) {
+        // What is safely stored is not given up for what is only in memory.
+        if !is_in_memory(&key) || is_in_memory(other) {
+            remove(other);
+        }
+    }
 }
 
 fn is_in_memory(key: &str) -> bool {
