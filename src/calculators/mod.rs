@@ -5,6 +5,7 @@ mod beam;
 mod column;
 mod common;
 pub mod lessons;
+mod mending;
 mod monier;
 mod open;
 mod panel;
@@ -90,10 +91,12 @@ impl Calculator {
 
     /// An invalid sheet holds its problems and nothing else.
     pub fn evaluate(&self, form: &Form) -> Sheet {
-        self.write_on(Sheet::default(), form)
+        let mut sheet = self.write_on(Sheet::default(), form);
+        self.keep_true_mends(form, &mut sheet);
+        sheet
     }
 
-    /// The same checks as `evaluate`, sooner, for want of the figures.
+    /// The same checks as `evaluate`, sooner, for want of the figures and with their mends untried.
     pub fn judge(&self, form: &Form) -> Sheet {
         self.write_on(Sheet::for_checks(), form)
     }

@@ -6,7 +6,7 @@ use super::common::materials::{self, BARS_IN};
 use super::common::{bars, detailing, job};
 use super::{Calculator, Example};
 use crate::codes::reinforced::shear::{self, Enhancement, Web, Zone};
-use crate::codes::reinforced::{Materials, anchorage, bending, links};
+use crate::codes::reinforced::{Materials, Section, anchorage, bending, links};
 use crate::codes::{CODE, Design, bs5628, ec6, factors};
 use crate::input::{Field, Group, Inputs};
 use crate::sheet::{Problem, Scope, Sheet, Unit};
@@ -100,15 +100,14 @@ static CODE_VALUES: Group = Group {
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let design = &mut Design::new(inputs, sheet);
-    let materials = materials::read(design)?;
+    let materials = materials::read(design, cross_section::implied(inputs))?;
     let shape = CrossSection::read(design)?;
-    let bent =
-        BentSection::check(design, shape.sagging(), shape.main.clone(), false, &inputs.number(&M_ED), &materials);
-    bending::check_flange_width(design, &bent.section, []);
+    let section = bending::with_effective_flange(design, shape.sagging(), None);
+    let bent = BentSection::check(design, section, shape.main.clone(), false, &inputs.number(&M_ED), &materials);
     if let Some(n_ed) = inputs.optional(&N_ED) {
         bending::check_axial_stress(design, &n_ed, shape.area(shape.h.as_ref().unwrap_or(&shape.d)), &materials);
     }
-    check_shear(design, &shape, &materials);
+    check_shear(design, &shape, &bent.section, &materials);
     shape.check_detailing(design, &[(&shape.main, &shape.d)], &materials);
     bars::check_anchorage(design, &[&shape.main], &materials);
     design.sheet.leave_unchecked("Deflection, cracking and lateral restraint, which depend on the span.");
@@ -124,7 +123,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     Ok(())
 }
 
-fn check_shear(design: &mut Design, shape: &CrossSection, materials: &Materials) {
+fn check_shear(design: &mut Design, shape: &CrossSection, section: &Section, materials: &Materials) {
     design.sheet.part("Shear");
     let enhancement = match (design.inputs.optional(&SHEAR_SPAN), design.inputs.optional(&AV)) {
         (Some(a), _) => {
@@ -150,12 +149,12 @@ fn check_shear(design: &mut Design, shape: &CrossSection, materials: &Materials)
         }
         (None, None) => Enhancement::None,
     };
-    let (web, v_ed) = (Web::of(design.code, &shape.sagging()), design.inputs.optional(&V_ED));
+    let (web, v_ed) = (Web::of(design.code, section), design.inputs.optional(&V_ED));
     if web.area.value() > web.rib.value() * web.d.value() {
         design.sheet.advise("Shear is spread over the flange, as in a pocket wall. In a T-beam only the rib resists it: use the beam calculator.");
     }
-    let zone = Zone { scope: Scope::default(), v_ed: v_ed.clone(), enhancement };
-    let resistances = shear::check(design, &web, materials, shape.links.as_ref(), &[zone]);
+    let zone = Zone { scope: Scope::default(), v_ed: v_ed.clone(), enhancement, case: String::new() };
+    let resistances = shear::check_section(design, section, materials, shape.links.as_ref(), &[zone]);
     if let Some(v_ed) = v_ed {
         links::advise_on_omitting(design, &[(v_ed.value(), resistances[0])], shape.h.as_ref());
     }

@@ -1,22 +1,24 @@
 //! A wall loaded in its own plane: racking shear, and bending about its strong axis.
 
 use super::common::bars::{self, AREAS, Layer, LayerFields, MOST_BARS, SIZES};
-use super::common::detailing::{self, Bars};
+use super::common::detailing::{self, Bars, CORE};
 use super::common::materials::{self, FY};
-use super::common::{job, strain_profile};
+use super::common::{infill, job, strain_profile};
 use super::{Calculator, Example};
+use crate::codes::masonry::{INFILL, Implied};
 use crate::codes::reinforced::axial::AxialSection;
-use crate::codes::reinforced::detailing::{Place, check_bar_spacing};
+use crate::codes::reinforced::bending::LEAST_THAT_COUNTS;
+use crate::codes::reinforced::detailing::{Place, check_bar_spacing, widest_bar_spacing};
 use crate::codes::reinforced::racking::{self, Racking};
-use crate::codes::reinforced::{Materials, anchorage};
-use crate::codes::{CODE, Design, ec6, factors};
+use crate::codes::reinforced::{AS_PLAIN, Materials, anchorage};
+use crate::codes::{CODE, Design, ec6, factors, plain, remedies};
 use crate::input::{Choice, Field, Form, Group, Inputs};
 use crate::mechanics::interaction::{Interaction, State};
 use crate::mechanics::interpolate::evenly;
 use crate::sheet::drawing::{Drawing, Ink, Shape, Side};
 use crate::sheet::figure::{Axis, Chart, Content, Figure, Marker, MarkerKind, Role, Series};
 use crate::sheet::number::brief;
-use crate::sheet::{Expr, Problem, Sheet, Unit};
+use crate::sheet::{Expr, Mend, Problem, Sheet, Unit};
 
 pub static SHEAR_WALL: Calculator = Calculator {
     slug: "shear-wall",
@@ -56,6 +58,7 @@ pub static SHEAR_WALL: Calculator = Calculator {
             fields: &[
                 &factors::GAMMA_S.field,
                 &factors::GAMMA_V.field,
+                &plain::GAMMA_PLAIN,
                 &racking::GAMMA_V_PLAIN,
                 &factors::GAMMA_B.field,
                 &ec6::strength::K,
@@ -129,24 +132,29 @@ static BARS_IN: Field = Field::choice(
     "Bars are set in",
     &[Choice::new("concrete", "Concrete"), Choice::new("mortar", "Mortar")],
 )
-.or("mortar")
+.optional("By construction")
+.help("By construction: concrete in hollow blocks or where its grade is given, and otherwise mortar.")
 .when(is_reinforced);
 static SHEAR_STEEL: Field = Field::number("asv", "A_sv", "Horizontal steel", Unit::Mm2PerM, (1.0, 20_000.0))
     .optional("none")
     .help("In each metre of height, anchored at both ends.");
 
+/// The wall as it is checked: with its steel, or as plain masonry.
+struct Checked {
+    racking: Racking,
+    materials: Materials,
+    solver: Interaction,
+    state: Option<State>,
+}
+
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let design = &mut Design::new(inputs, sheet);
-    let mut materials = materials::read(design)?;
     let [t, length, height, n_ed, v_ed] = [&T, &LENGTH, &HEIGHT, &N_ED, &V_ED].map(|field| inputs.number(field));
+    let mut materials = materials::read(design, Implied::by_wall(t.value()))?;
     let layer = VERTICAL.read(design, &t, &inputs.optional(&SPACING).unwrap_or_else(|| t.clone()))?;
-    materials.bars_in_concrete &= layer.is_some();
+    let is_concrete_implied = materials.masonry.is_hollow || inputs.value(&INFILL).is_some();
+    materials.bars_in_concrete &= layer.is_some() && (is_concrete_implied || inputs.choice(&BARS_IN) == "concrete");
     let positions = layer.as_ref().map(|_| positions(inputs)).transpose()?.unwrap_or_default();
-    let layers =
-        layer.iter().flat_map(|layer| positions.iter().map(|depth| (Expr::from(*depth), layer.area.clone()))).collect();
-    let section = AxialSection { width: t.clone(), depth: length.e(3), layers };
-
-    design.sheet.part("Bending in the plane of the wall");
     let m_ed = inputs.optional(&M_ED).unwrap_or_else(|| {
         design
             .sheet
@@ -154,47 +162,94 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
             .why("The force is taken to act at the top.")
             .equals(&v_ed * &height)
     });
-    let steel = layer.as_ref().map_or_else(|| 0.0.into(), |layer| positions.len() as f64 * &layer.area);
-    let (_, is_carried) = section.check_force(design, &steel, &materials, &n_ed);
-    let resistance = is_carried.then(|| section.resistance(design, &materials, &n_ed)).flatten();
-    const MEND: &str = "Add vertical steel, or lengthen the wall.";
-    match &resistance {
-        Some((m_rd, _)) => design.sheet.check("bending", "In-plane bending", &m_ed, m_rd, MEND),
-        None if is_carried => design.sheet.fail(
-            "bending",
-            "In-plane bending",
-            "With no steel and no vertical load, the wall overturns.",
-            MEND,
-        ),
-        None => {}
-    }
-    let (solver, state) = (section.solver(design.code, &materials), resistance.map(|(_, state)| state));
-    let held_by_steel = state.filter(|_| layer.is_some()).map(|state| solver.block(state.neutral_axis));
-    let vertical_steel = steel.value() / length.value();
-    let racking = Racking {
+    let forces = Racking {
         t,
         length,
         height,
         n_ed,
         m_ed,
         v_ed,
-        held_by_steel,
-        vertical_steel,
+        vertical_steel: None,
         shear_steel: inputs.optional(&SHEAR_STEEL),
     };
+
+    let mark = design.mark();
+    let checked = match layer.as_ref().filter(|layer| counts(design, layer, &forces.t)) {
+        None => as_plain(design, &forces, &materials),
+        Some(layer) => {
+            let spacing = inputs.number(&SPACING);
+            let racking = Racking { vertical_steel: Some(layer.area.e(3) / &spacing), ..forces.clone() };
+            let reinforced = check_strength(design, racking, materials.clone(), Some((&layer.area, &positions)));
+            check_bar_spacing(design, &spacing);
+            design.fall_back(mark, AS_PLAIN, |design| as_plain(design, &forces, &materials)).unwrap_or(reinforced)
+        }
+    };
+    match &layer {
+        Some(layer) => check_detailing(design, layer, &forces.t, &materials),
+        None => materials::check_infill(design, &materials),
+    }
+    design.sheet.leave_unchecked("The greatest vertical load, slenderness and bending out of plane: use the column calculator. Also the foundation.");
+    if design.sheet.is_for_checks {
+        return Ok(());
+    }
+    design.sheet.figures.push(elevation(design, &checked, &positions));
+    if forces.n_ed.value() >= 0.0 {
+        design.sheet.figures.push(precompression_chart(design, &checked.racking, &checked.materials));
+    }
+    Ok(())
+}
+
+/// Token steel must not earn the lower factors of reinforced masonry.
+fn counts(design: &mut Design, layer: &Layer, t: &Expr) -> bool {
+    let spacing = design.inputs.number(&SPACING).value().min(widest_bar_spacing(design.code));
+    let is_enough = layer.area.value() >= LEAST_THAT_COUNTS * spacing * t.value() / 2.0;
+    if !is_enough {
+        design.sheet.advise("There is under 0.05% of b d of vertical steel, so the wall is designed as plain masonry.");
+    }
+    is_enough
+}
+
+fn as_plain(design: &mut Design, forces: &Racking, materials: &Materials) -> Checked {
+    design.sheet.part("Strength without steel");
+    let fd = plain::design_strength(design, &materials.fk, None);
+    check_strength(design, forces.clone(), Materials { fd, ..materials.clone() }, None)
+}
+
+/// `steel` is the area in each position, and the positions.
+fn check_strength(
+    design: &mut Design,
+    racking: Racking,
+    materials: Materials,
+    steel: Option<(&Expr, &[f64])>,
+) -> Checked {
+    design.sheet.part("Bending in the plane of the wall");
+    let layers =
+        steel.iter().flat_map(|(area, positions)| positions.iter().map(|depth| (Expr::from(*depth), (*area).clone())));
+    let section = AxialSection { width: racking.t.clone(), depth: racking.length.e(3), layers: layers.collect() };
+    let all_steel = steel.map_or_else(|| 0.0.into(), |(area, positions)| positions.len() as f64 * area);
+    let (_, is_carried) = section.check_force(design, &all_steel, &materials, &racking.n_ed);
+    let resistance = is_carried.then(|| section.resistance(design, &materials, &racking.n_ed)).flatten();
+    let more_steel =
+        if steel.is_some() { Mend::more("add vertical steel", remedies::STEEL) } else { "add vertical steel".into() };
+    let mend = more_steel.or(Mend::more("lengthen the wall", &["length"]));
+    match &resistance {
+        Some((m_rd, _)) => design.sheet.check("bending", "In-plane bending", &racking.m_ed, m_rd, mend),
+        None if is_carried => {
+            let reason = "With no steel and no vertical load, the wall overturns.";
+            design.sheet.fail("bending", "In-plane bending", reason, mend);
+        }
+        None => {}
+    }
     if racking.n_ed.value() >= 0.0 {
         design.sheet.part("Racking shear");
         racking.check(design, &materials);
-        if !design.sheet.is_for_checks {
-            design.sheet.figures.push(precompression_chart(design, &racking, &materials));
-        }
     }
-    if let Some(layer) = &layer {
-        check_detailing(design, layer, &racking.t, &materials);
+    Checked {
+        solver: section.solver(design.code, &materials),
+        state: resistance.map(|(_, state)| state),
+        racking,
+        materials,
     }
-    design.sheet.leave_unchecked("The greatest vertical load, slenderness and bending out of plane: use the column calculator. Also the foundation.");
-    design.sheet.figures.insert(0, elevation(design, &racking, &materials, &solver, state.as_ref()));
-    Ok(())
 }
 
 /// A bar at each end, and as many between as fit at the spacing.
@@ -210,12 +265,11 @@ fn positions(inputs: &Inputs) -> Result<Vec<f64>, Problem> {
 fn check_detailing(design: &mut Design, layer: &Layer, t: &Expr, materials: &Materials) {
     design.sheet.part("Detailing");
     design.sheet.assume("There is a bar at each end, and no gap wider than the spacing. Any bar that only makes up a part gap is not counted.");
-    check_bar_spacing(design, &design.inputs.number(&SPACING));
-    detailing::check(
-        design,
-        detailing::read_place(design, Place::Core),
-        &[Bars { layer, width: Some(t.clone()), to_face: Some((t / 2.0).at_most(design.inputs.number(&EDGE))) }],
-    );
+    let shell = if materials.masonry.is_hollow { infill::shell(t.value()) } else { 0.0 };
+    let inside = |size: Expr, shells: f64| if shell > 0.0 { size - shells * shell } else { size };
+    let width = design.inputs.optional(&CORE).map_or_else(|| inside(t.clone(), 2.0), |core| core.at_most(t));
+    let bars = Bars { to_edge: Some(inside(design.inputs.number(&EDGE), 1.0)), ..Bars::across(layer, width) };
+    detailing::check(design, detailing::read_place(design, Place::Core), &[bars], materials);
     bars::check_anchorage(design, &[layer], materials);
 }
 
@@ -239,27 +293,19 @@ fn precompression_chart(design: &Design, racking: &Racking, materials: &Material
     )
 }
 
-fn elevation(
-    design: &Design,
-    racking: &Racking,
-    materials: &Materials,
-    solver: &Interaction,
-    state: Option<&State>,
-) -> Figure {
+fn elevation(design: &Design, checked: &Checked, positions: &[f64]) -> Figure {
+    let Checked { racking, materials, solver, state } = checked;
     let (length, height) = (solver.depth, 1000.0 * racking.height.value());
     let coursing = materials::coursing(design, &materials.masonry);
     let mut drawing = Drawing::new(400.0, (80.0, 56.0));
     drawing.rectangle(Ink::Masonry, (0.0, 0.0), (length, height));
     drawing.add(Shape::Bond((0.0, 0.0), (length, height), (coursing.length, coursing.height)));
-    drawing.add(Shape::Lines(
-        Ink::Outline,
-        solver.bars.iter().map(|bar| vec![(bar.depth, 0.0), (bar.depth, height)]).collect(),
-    ));
+    drawing.add(Shape::Lines(Ink::Outline, positions.iter().map(|&x| vec![(x, 0.0), (x, height)]).collect()));
     drawing.force((0.0, height), Side::Left, &Unit::Kn.after(brief(racking.v_ed.value())));
     drawing.force((length / 2.0, height), Side::Above, &Unit::Kn.after(brief(racking.n_ed.value())));
     drawing.dimension((length, 0.0), (length, height), Side::Right, 0, &Unit::M.after(racking.height.value()));
     drawing.label((length / 2.0, 0.0), Side::Below, &format!("{} long", Unit::M.after(racking.length.value())));
-    strain_profile::draw(&mut drawing, solver, state, true, 0.25 * height.max(length));
+    strain_profile::draw(&mut drawing, solver, state.as_ref(), true, 0.25 * height.max(length));
     Figure::new(
         "Elevation, strain and stress",
         "To scale, with the strains at the moment of resistance.",

@@ -10,7 +10,7 @@ use crate::codes::reinforced::detailing::{LEAST_COVER, LEAST_JOINT_COVER};
 use crate::input::{Choice, Field, Form, Group, Inputs};
 use crate::sheet::drawing::{Drawing, Ink, Shape, Side};
 use crate::sheet::figure::{Content, Figure};
-use crate::sheet::{Problem, ResultTable, Sheet, Status, Tone, Unit};
+use crate::sheet::{Mend, Problem, ResultTable, Sheet, Status, Tone, Unit};
 
 pub static SPECIFICATION: Calculator = Calculator {
     slug: "specification",
@@ -144,11 +144,9 @@ impl Page<'_> {
         let source = Code::Bs5628.source("durability and work on site", Status::Published);
         let limit =
             self.sheet.step(&format!("{}_{end}", field.key), &symbol, field.unit, name).by(source).equals(limit);
-        let mend = format!(
-            "Make it {} {}.",
-            if is_most { "no more than" } else { "at least" },
-            field.unit.show(limit.value())
-        );
+        let words =
+            format!("make it {} {}", if is_most { "no more than" } else { "at least" }, field.unit.show(limit.value()));
+        let mend = Mend::set(words, field.key, limit.value());
         match self.inputs.optional(field) {
             Some(plan) if is_most => self.sheet.check(field.key, field.label, &plan, &limit, mend),
             Some(plan) => self.sheet.check(field.key, field.label, &limit, &plan, mend),
@@ -227,14 +225,18 @@ fn materials(page: &mut Page, form: Option<Construction>, exposure: Exposure) {
     }
     let more =
         if is_open { " The exposure calls for more: take it from the standard's table for the grade." } else { "" };
-    page.state(
-        "Cover",
-        &format!(
-            "At least {cover} mm of {}.{more}",
-            if form.is_none() { "mortar to the face, with bars of 6 mm at most" } else { "infill" }
-        ),
-    );
-    page.limit(&COVER, ("Least cover", cover), false);
+    if form.is_some() && steel.unwrap_or(needed) == Steel::Stainless {
+        page.state(
+            "Cover",
+            "Enough infill all round to bond the bars. Stainless steel is exempt from the least cover of 20 mm.",
+        );
+        page.sheet.step("cover_min", "c_min", Unit::Mm, "Least cover, were the steel not stainless").equals(cover);
+        page.sheet.leave_unchecked("Cover for bond, which the member's own calculator checks.");
+    } else {
+        let of = if form.is_none() { "mortar to the face, with bars of 6 mm at most" } else { "infill" };
+        page.state("Cover", &format!("At least {cover} mm of {of}.{more}"));
+        page.limit(&COVER, ("Least cover", cover), false);
+    }
     if is_open && page.inputs.value(&COVER).is_some() {
         page.sheet.fail(
             "cover_needed",
@@ -298,8 +300,14 @@ fn filling(page: &mut Page, form: Construction) -> f64 {
     page.state("Filling", &format!("Lifts of at most {lift} mm. {rule}"));
     page.limit(&LIFT, ("Highest lift", lift), true);
     if is_high || form == Construction::Pocket {
-        page.state("Pouring", "At most 3 m in one pour, into masonry at least 3 days old, or older in bad weather. Pump at most 0.2 m³ a minute.");
-        page.limit(&POUR, ("Highest pour", site::HIGHEST_POUR), true);
+        let into = if is_high { "At most 3 m in one pour, into" } else { "To the full height, into" };
+        page.state(
+            "Pouring",
+            &format!("{into} masonry at least 3 days old, or older in bad weather. Pump at most 0.2 m³ a minute."),
+        );
+        if is_high {
+            page.limit(&POUR, ("Highest pour", site::HIGHEST_POUR), true);
+        }
         page.limit(&AGE, ("Least age", site::LEAST_AGE_DAYS), false);
         page.limit(&PUMPING, ("Fastest pumping", site::FASTEST_PUMPING), true);
     }

@@ -1,12 +1,16 @@
-//! Load cases (a) to (d) for earth, imposed, wind and accidental pressure.
+//! Load cases, for every calculator that takes characteristic loads.
+//!
+//! Each of the code's combinations is taken with every permanent action at both of its factors, every variable action
+//! present and absent, and the wind either way.
 
-use super::factors::{GAMMA_G, GAMMA_Q, partial};
+use super::factors::{GAMMA_G, GAMMA_G_MIN, GAMMA_Q, partial};
 use super::{Code, Design, Factor};
 use crate::input::Field;
 use crate::sheet::Status::{SecondHand, Unverified};
+use crate::sheet::number::brief;
 use crate::sheet::{Expr, Unit};
 
-/// Earth and water count as dead load.
+/// Earth and water take the dead load's factor.
 pub static GAMMA_E: Factor = Factor {
     field: partial("gamma_e", "γ_E", "Load factor, earth and water"),
     bs5628: (GAMMA_G.bs5628.0, Unverified),
@@ -38,63 +42,190 @@ const fn share(key: &'static str, symbol: &'static str, label: &'static str) -> 
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Action {
+    Dead,
     Earth,
+    Water,
     Imposed,
     Wind,
     Accidental,
 }
 
+/// The code's combinations. Eurocode 6 folds (c) into (a) and (b).
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Case {
-    A,
-    B,
-    C,
-    D,
+pub enum Situation {
+    Imposed,
+    Wind,
+    ImposedAndWind,
+    Accident,
+    Service,
 }
 
-impl Case {
-    pub fn name(self) -> &'static str {
-        ["(a) imposed", "(b) wind", "(c) imposed and wind", "(d) accidental"][self as usize]
+#[derive(Clone)]
+pub struct Term {
+    pub action: Action,
+    pub factor: Expr,
+    pub is_reversed: bool,
+}
+
+/// An action that is absent has no term.
+#[derive(Clone)]
+pub struct LoadCase {
+    pub situation: Situation,
+    pub terms: Vec<Term>,
+}
+
+impl Term {
+    pub fn signed_factor(&self) -> f64 {
+        if self.is_reversed { -self.factor.value() } else { self.factor.value() }
     }
 
-    /// The cases that could govern, given which actions there are. Eurocode 6 folds (c) into (a) and (b).
-    pub fn relevant(code: Code, has: &dyn Fn(Action) -> bool) -> Vec<Self> {
-        let (imposed, wind) = (has(Action::Imposed), has(Action::Wind));
-        let cases = [
-            (Self::A, imposed || !wind),
-            (Self::B, wind),
-            (Self::C, wind && imposed && code == Code::Bs5628),
-            (Self::D, has(Action::Accidental)),
+    fn words(&self) -> String {
+        let action = match self.action {
+            Action::Dead => "dead",
+            Action::Earth => "earth",
+            Action::Water => "water",
+            Action::Imposed => "imposed",
+            Action::Wind if self.is_reversed => "wind from behind",
+            Action::Wind => "wind",
+            Action::Accidental => "accidental",
+        };
+        match self.factor.value() {
+            1.0 => action.to_owned(),
+            factor => format!("{} {action}", brief(factor)),
+        }
+    }
+}
+
+impl LoadCase {
+    pub fn term(&self, action: Action) -> Option<&Term> {
+        self.terms.iter().find(|term| term.action == action)
+    }
+
+    /// Nil for an action that is absent.
+    pub fn factor(&self, action: Action) -> Expr {
+        self.term(action).map_or_else(|| 0.0.into(), |term| term.factor.clone())
+    }
+
+    /// Such as "(b) 0.9 earth + 1.4 wind from behind".
+    pub fn name(&self) -> String {
+        let letter = match self.situation {
+            Situation::Imposed => "(a)",
+            Situation::Wind => "(b)",
+            Situation::ImposedAndWind => "(c)",
+            Situation::Accident => "(d)",
+            Situation::Service => "unfactored",
+        };
+        format!("{letter} {}", self.terms.iter().map(Term::words).collect::<Vec<_>>().join(" + "))
+    }
+
+    fn has_same_loads(&self, other: &Self) -> bool {
+        let loads = |case: &Self| -> Vec<(Action, f64)> {
+            case.terms.iter().map(|term| (term.action, term.signed_factor())).collect()
+        };
+        (self.situation == Situation::Accident) == (other.situation == Situation::Accident)
+            && loads(self) == loads(other)
+    }
+}
+
+/// What acts on a member.
+pub struct Actions {
+    pub present: Vec<Action>,
+    /// False where soil to the top keeps the wind off one face.
+    pub wind_reverses: bool,
+    /// BS 5628 eases the wind's factor for a wall whose loss would not endanger the rest of the structure.
+    pub is_inessential: bool,
+}
+
+impl Actions {
+    pub fn new(present: Vec<Action>) -> Self {
+        Self { present, wind_reverses: true, is_inessential: false }
+    }
+
+    /// Each situation's first case has everything at its greatest.
+    pub fn ultimate_cases(&self, design: &mut Design) -> Vec<LoadCase> {
+        let [imposed, wind, accident] =
+            [Action::Imposed, Action::Wind, Action::Accidental].map(|action| self.present.contains(&action));
+        let has_joint_case = match design.code {
+            Code::Bs5628 => wind && imposed,
+            Code::Ec6 => false,
+        };
+        let situations = [
+            (Situation::Imposed, imposed || !wind),
+            (Situation::Wind, wind),
+            (Situation::ImposedAndWind, has_joint_case),
+            (Situation::Accident, accident),
         ];
-        cases.into_iter().filter(|(_, is_relevant)| *is_relevant).map(|(case, _)| case).collect()
+        let mut cases: Vec<LoadCase> = Vec::new();
+        for (situation, _) in situations.into_iter().filter(|(_, arises)| *arises) {
+            for case in self.cases_in(design, situation) {
+                if !cases.iter().any(|known| known.has_same_loads(&case)) {
+                    cases.push(case);
+                }
+            }
+        }
+        cases
     }
 
-    /// `None` if the action has no part in this case.
-    pub fn factor(self, design: &mut Design, action: Action, is_free_standing: bool) -> Option<Expr> {
-        let is_ec6 = design.code == Code::Ec6;
-        Some(match (self, action) {
-            (Self::D, Action::Earth) => design.factor(&ACCIDENTAL_EARTH),
-            (Self::D, Action::Imposed) => design.factor(&ACCIDENTAL_IMPOSED),
-            (Self::D, Action::Wind) => design.factor(&ACCIDENTAL_WIND),
-            (Self::D, Action::Accidental) => 1.0.into(),
+    pub fn service_cases(&self, design: &mut Design) -> Vec<LoadCase> {
+        self.cases_in(design, Situation::Service)
+    }
+
+    fn cases_in(&self, design: &mut Design, situation: Situation) -> Vec<LoadCase> {
+        let mut cases = vec![LoadCase { situation, terms: Vec::new() }];
+        for &action in &self.present {
+            let states = self.states(design, situation, action);
+            let with = |case: &LoadCase, state: &Option<Term>| LoadCase {
+                situation,
+                terms: case.terms.iter().chain(state).cloned().collect(),
+            };
+            cases = cases.iter().flat_map(|case| states.iter().map(move |state| with(case, state))).collect();
+        }
+        cases.retain(|case| !case.terms.is_empty());
+        cases
+    }
+
+    /// Every way in which an action can take part, the greatest first.
+    fn states(&self, design: &mut Design, situation: Situation, action: Action) -> Vec<Option<Term>> {
+        let Some(factor) = self.greatest_factor(design, situation, action) else { return vec![None] };
+        let term = |factor: &Expr, is_reversed: bool| Some(Term { action, factor: factor.clone(), is_reversed });
+        let mut states = vec![term(&factor, false)];
+        match action {
+            Action::Dead | Action::Earth if situation == Situation::Service => {}
+            Action::Dead | Action::Earth => states.push(term(&design.factor(&GAMMA_G_MIN), false)),
+            Action::Wind if self.wind_reverses => states.extend([term(&factor, true), None]),
+            Action::Water | Action::Imposed | Action::Wind => states.push(None),
+            Action::Accidental => {}
+        }
+        states
+    }
+
+    /// `None` if the action has no part in the situation.
+    fn greatest_factor(&self, design: &mut Design, situation: Situation, action: Action) -> Option<Expr> {
+        Some(match (situation, action) {
+            (Situation::Accident, Action::Accidental) => 1.0.into(),
             (_, Action::Accidental) => return None,
-            (Self::C, _) => design.code_value(&GAMMA_ALL, 1.2, Unverified),
-            (_, Action::Earth) => design.factor(&GAMMA_E),
-            (Self::A, Action::Imposed) => design.factor(&GAMMA_Q),
-            (Self::B, Action::Wind) => wind_factor(design, is_free_standing),
-            (Self::A, Action::Wind) if is_ec6 => {
-                design.code_value(&PSI_W, 0.5, Unverified) * wind_factor(design, false)
-            }
-            (Self::B, Action::Imposed) if is_ec6 => {
-                design.code_value(&PSI_Q, 0.7, Unverified) * design.factor(&GAMMA_Q)
-            }
-            _ => return None,
+            (Situation::Service, _) => 1.0.into(),
+            (Situation::Accident, Action::Dead | Action::Earth | Action::Water) => design.factor(&ACCIDENTAL_EARTH),
+            (Situation::Accident, Action::Imposed) => design.factor(&ACCIDENTAL_IMPOSED),
+            (Situation::Accident, Action::Wind) => design.factor(&ACCIDENTAL_WIND),
+            (Situation::ImposedAndWind, _) => design.code_value(&GAMMA_ALL, 1.2, Unverified),
+            (_, Action::Dead) => design.factor(&GAMMA_G),
+            (_, Action::Earth | Action::Water) => design.factor(&GAMMA_E),
+            (Situation::Imposed, Action::Imposed) => design.factor(&GAMMA_Q),
+            (Situation::Wind, Action::Wind) => self.wind_factor(design),
+            (Situation::Imposed, Action::Wind) => match design.code {
+                Code::Bs5628 => return None,
+                Code::Ec6 => design.code_value(&PSI_W, 0.5, Unverified) * self.wind_factor(design),
+            },
+            (Situation::Wind, Action::Imposed) => match design.code {
+                Code::Bs5628 => return None,
+                Code::Ec6 => design.code_value(&PSI_Q, 0.7, Unverified) * design.factor(&GAMMA_Q),
+            },
         })
     }
-}
 
-/// BS 5628 eases the factor for a wall whose loss would not endanger the rest of the structure.
-pub fn wind_factor(design: &mut Design, is_inessential: bool) -> Expr {
-    let factor = design.code.pick(if is_inessential { 1.2 } else { 1.4 }, 1.5);
-    design.code_value(&GAMMA_W, factor, Unverified)
+    fn wind_factor(&self, design: &mut Design) -> Expr {
+        let factor = design.code.pick(if self.is_inessential { 1.2 } else { 1.4 }, 1.5);
+        design.code_value(&GAMMA_W, factor, Unverified)
+    }
 }

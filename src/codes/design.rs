@@ -1,7 +1,7 @@
 //! A design in progress: the chosen code, the inputs, and the sheet being written.
 
 use crate::input::{Choice, Field, Form, Inputs};
-use crate::sheet::{CodeValue, Expr, Origin, Quantity, Scope, Sheet, Source, Status, StepBuilder, Unit};
+use crate::sheet::{CodeValue, Expr, Origin, Quantity, Scope, Sheet, Source, Status, StepBuilder, Unit, Verdict};
 
 pub static CODE: Field =
     Field::choice("code", "Design code", &[Choice::new("bs5628", "BS 5628-2"), Choice::new("ec6", "Eurocode 6")]);
@@ -40,12 +40,11 @@ impl Code {
     }
 }
 
-/// A clause that both codes have, with how well each version is attested.
+/// A rule that both codes have: what each calls it, and how well that version is attested.
 #[derive(Clone, Copy)]
 pub struct Rule {
-    pub clause: &'static str,
-    pub bs5628: Status,
-    pub ec6: Status,
+    pub bs5628: (&'static str, Status),
+    pub ec6: (&'static str, Status),
 }
 
 /// A value that each code fixes, and the field that overrides it.
@@ -69,7 +68,8 @@ impl<'a> Design<'a> {
     }
 
     pub fn source(&self, rule: Rule) -> Source {
-        self.code.source(rule.clause, self.code.pick(rule.bs5628, rule.ec6))
+        let (clause, status) = self.code.pick(rule.bs5628, rule.ec6);
+        self.code.source(clause, status)
     }
 
     /// Starts a step that applies a rule of the code.
@@ -97,13 +97,51 @@ impl<'a> Design<'a> {
 
     /// Does some work on a sheet that is then thrown away.
     pub fn trial<T>(&self, work: impl FnOnce(&mut Design) -> T) -> T {
-        work(&mut Design { code: self.code, inputs: self.inputs, sheet: &mut Sheet::default() })
+        let sheet = &mut Sheet::for_checks();
+        sheet.per_metre = self.sheet.per_metre;
+        work(&mut Design { code: self.code, inputs: self.inputs, sheet })
+    }
+
+    pub fn would_pass(&self, work: impl FnOnce(&mut Design)) -> bool {
+        self.trial(|trial| {
+            work(trial);
+            trial.sheet.verdict() == Verdict::Pass
+        })
     }
 
     pub fn scoped<T>(&mut self, scope: Scope, work: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = std::mem::replace(&mut self.sheet.scope, scope);
+        self.sheet.scopes.push(scope);
         let result = work(self);
-        self.sheet.scope = outer;
+        self.sheet.scopes.pop();
         result
     }
+
+    /// Makes checks that one load case governs.
+    pub fn under<T>(&mut self, case: &str, work: impl FnOnce(&mut Self) -> T) -> T {
+        let from = self.sheet.checks.len();
+        let result = work(self);
+        self.sheet.name_case(from, case);
+        result
+    }
+
+    /// The place from which `fall_back` would replace the checks.
+    pub fn mark(&self) -> Mark {
+        Mark(self.sheet.checks.len())
+    }
+
+    pub fn has_failed_since(&self, Mark(from): Mark) -> bool {
+        self.sheet.checks[from..].iter().any(|check| !check.passes())
+    }
+
+    /// A member is at least as strong as any simpler one that it contains. If a check has failed since the mark and the
+    /// simpler member passes, its checks take their place. The working of both stays on the sheet.
+    pub fn fall_back<T>(&mut self, mark: Mark, scope: Scope, simpler: impl Fn(&mut Design) -> T) -> Option<T> {
+        (self.has_failed_since(mark) && self.would_pass(|trial| drop(simpler(trial)))).then(|| {
+            self.sheet.checks.truncate(mark.0);
+            self.scoped(scope.standing_in(), |design| simpler(design))
+        })
+    }
 }
+
+#[derive(Clone, Copy)]
+pub struct Mark(usize);

@@ -69,8 +69,7 @@ pub static MORTAR: Field = Field::choice(
     "Mortar",
     &[Choice::new("M12", "M12 (i)"), Choice::new("M6", "M6 (ii)"), Choice::new("M4", "M4 (iii)")],
 )
-.optional("Not stated")
-.when(|form| from_units(form) || under_ec6(form));
+.optional("Not stated");
 
 pub static INFILL: Field = Field::choice(
     "infill",
@@ -87,17 +86,25 @@ pub static INFILL: Field = Field::choice(
     ],
 )
 .measuring("f_cu", Unit::NPerMm2)
-.optional("Not stated")
-.when(|form| is_hollow(form) || under_ec6(form));
+.optional("Not stated");
 
 pub static COMPRESSION: Field = Field::choice(
     "compression",
     "Compression acts",
     &[Choice::new("along", "Along the courses"), Choice::new("across", "Across the bed joints")],
 )
-.or("along")
-.help("Along the courses in a beam of ordinary bond; across the bed joints in a wall that spans vertically.")
+.optional("By member")
+.help("By member: along the courses in a beam or a section, and across the bed joints in a wall or a column.")
 .when(from_units);
+
+pub static THICKNESS: Field = Field::choice(
+    "bond_thickness",
+    "Through the thickness",
+    &[Choice::new("jointed", "Several units"), Choice::new("single", "One unit")],
+)
+.optional("By size")
+.help("A mortar joint inside the thickness lowers the strength. By size: there is one unless a unit is as thick as the member.")
+.when(|form| from_units(form) && under_ec6(form));
 
 pub static GROUP: Field =
     Field::choice("units", "Unit group", &[Choice::new("group1", "Group 1"), Choice::new("other", "Other")])
@@ -137,6 +144,25 @@ impl Mortar {
     }
 }
 
+/// What the form of a member says of its masonry, where the user does not.
+#[derive(Clone, Copy)]
+pub struct Implied {
+    pub compressed_along_courses: bool,
+    /// The least width of the member in plan, in mm. A unit as thick as this leaves no joint inside it.
+    pub thickness: f64,
+    pub is_hollow_blockwork: bool,
+}
+
+impl Implied {
+    pub fn by_beam(thickness: f64) -> Self {
+        Self { compressed_along_courses: true, thickness, is_hollow_blockwork: false }
+    }
+
+    pub fn by_wall(thickness: f64) -> Self {
+        Self { compressed_along_courses: false, ..Self::by_beam(thickness) }
+    }
+}
+
 /// Whatever the user has said about the masonry. Where something is unstated, the rules take the safest value.
 #[derive(Clone, Copy)]
 pub struct Masonry {
@@ -146,20 +172,36 @@ pub struct Masonry {
     /// Eurocode 6's group, by voids.
     pub is_group1: bool,
     pub compressed_along_courses: bool,
+    pub is_one_unit_thick: bool,
+    pub is_hollow: bool,
+    /// In mm, if it is entered or the units are bricks.
+    pub unit_thickness: Option<f64>,
 }
 
+pub const BRICK_THICKNESS: f64 = 102.5;
+
 impl Masonry {
-    pub fn read(inputs: &Inputs) -> Self {
+    pub fn read(inputs: &Inputs, implied: Implied) -> Self {
         use {Material::*, Mortar::*, UnitType::*};
         let unit = inputs.pick(&UNIT_TYPE, &[Brick, PerforatedBrick, SolidBlock, HollowBlock]);
         let material = inputs.pick(&MATERIAL, &[Clay, CalciumSilicate, DenseConcrete, Lightweight, Aerated, Stone]);
+        let is_hollow = unit == Some(HollowBlock) || implied.is_hollow_blockwork;
+        let is_brick = matches!(unit, Some(Brick | PerforatedBrick));
+        let unit_thickness = inputs.value(&UNIT_WIDTH).or(is_brick.then_some(BRICK_THICKNESS));
+        // Less than a joint's width cannot hold one.
+        let fills_thickness = unit_thickness.is_some_and(|unit| unit + 10.0 > implied.thickness);
         Self {
             unit,
+            is_hollow,
+            unit_thickness,
+            is_one_unit_thick: inputs.pick(&THICKNESS, &[false, true]).unwrap_or(fills_thickness),
             material,
             mortar: inputs.pick(&MORTAR, &[M12, M6, M4]),
-            is_group1: inputs.pick(&GROUP, &[true, false]).unwrap_or(unit != Some(PerforatedBrick))
+            is_group1: inputs.pick(&GROUP, &[true, false]).unwrap_or(unit != Some(PerforatedBrick) && !is_hollow)
                 && unit != Some(HollowBlock),
-            compressed_along_courses: inputs.choice(&COMPRESSION) == "along",
+            compressed_along_courses: inputs
+                .pick(&COMPRESSION, &[true, false])
+                .unwrap_or(implied.compressed_along_courses),
         }
     }
 
@@ -186,7 +228,7 @@ impl Masonry {
                 Ok(field.quantity(of_a_brick).into())
             }
         };
-        Ok((dimension(&UNIT_HEIGHT, 65.0)?, dimension(&UNIT_WIDTH, 102.5)?))
+        Ok((dimension(&UNIT_HEIGHT, 65.0)?, dimension(&UNIT_WIDTH, BRICK_THICKNESS)?))
     }
 }
 

@@ -8,7 +8,9 @@ pub mod factors;
 pub mod masonry;
 pub mod monier;
 pub mod panel;
+pub mod plain;
 pub mod reinforced;
+pub mod remedies;
 pub mod shear_test;
 
 pub use design::{CODE, Code, Design, Factor, Rule, under_bs5628, under_ec6};

@@ -4,7 +4,7 @@ use super::Design;
 use crate::input::{Choice, Field};
 use crate::mechanics::interpolate::linear;
 use crate::mechanics::yield_line::{Edge, Edges};
-use crate::sheet::{Expr, Source, Status, Unit};
+use crate::sheet::{Expr, Mend, Source, Status, Unit};
 
 pub const STRENGTHS: Source =
     Source { edition: "BS 5628-1:2005", clause: "flexural strength table", status: Status::SecondHand };
@@ -57,7 +57,9 @@ pub fn flexural_strengths(unit: usize, mortar: usize, thickness: f64) -> [f64; 2
 
 /// BS 5628's limits serve under both codes, in place of Eurocode 6's graphs.
 pub fn check_size(design: &mut Design, [length, height]: [&Expr; 2], t_eff: &Expr, edges: Edges, is_reinforced: bool) {
-    const MEND: &str = "Thicken the panel, or add a support.";
+    let mend = || {
+        Mend::more("thicken the panel", &["t", "t2"]).or(Mend::less("bring its supports closer", &["length", "height"]))
+    };
     let (held, fixed) = (4 - edges.count(Edge::Free), edges.count(Edge::Fixed));
     let source = match is_reinforced && held > 2 {
         true => {
@@ -82,7 +84,7 @@ pub fn check_size(design: &mut Design, [length, height]: [&Expr; 2], t_eff: &Exp
         .step("side_limit", "L_lim", Unit::M, "Longest side allowed")
         .by(source)
         .equals((ratio * t_eff).e(-3));
-    design.sheet.check_detail("side", "Length of a side", &side, &longest, MEND);
+    design.sheet.check_detail("side", "Length of a side", &side, &longest, mend());
     if held > 2 {
         let limits =
             if is_reinforced { [[1600.0, 1800.0], [2400.0, 2700.0]] } else { [[1350.0, 1500.0], [2025.0, 2250.0]] };
@@ -92,6 +94,6 @@ pub fn check_size(design: &mut Design, [length, height]: [&Expr; 2], t_eff: &Exp
         let largest = step
             .why("A larger panel would move and crack, however strong it is.")
             .equals((ratio * t_eff.squared()).e(-6));
-        design.sheet.check_detail("area", "Area of the panel", &area, &largest, MEND);
+        design.sheet.check_detail("area", "Area of the panel", &area, &largest, mend());
     }
 }

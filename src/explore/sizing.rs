@@ -52,12 +52,24 @@ impl Sizing {
         if sheet.verdict() == Verdict::Pass {
             return Ok(found);
         }
-        let failing: Vec<&Check> = sheet.checks.iter().filter(|check| !check.passes()).collect();
-        let rank = |failures: usize, own: &Arrangement| (failures, own.governing.utilisation().unwrap_or(f64::MAX));
-        if self.nearest.as_ref().is_none_or(|(least, own)| rank(failing.len(), &found) < rank(*least, own)) {
-            self.nearest = Some((failing.len(), found));
+        let failures = sheet.failures().count();
+        let rank = |failures: usize, tried: &Arrangement| (failures, tried.governing.utilisation().unwrap_or(f64::MAX));
+        // Once something passes, the nearest failure is never shown.
+        if self.offers.is_empty()
+            && self.nearest.as_ref().is_none_or(|(least, nearest)| rank(failures, &found) < rank(*least, nearest))
+        {
+            self.nearest = Some((failures, found));
         }
-        Err(failing.iter().filter_map(|check| Some((check.key.clone(), check.utilisation()?))).collect())
+        Err(sheet.failures().filter_map(|check| Some((check.key.clone(), check.utilisation()?))).collect())
+    }
+
+    /// Leaves the nearest failure with only the mends that are true of its own steel.
+    fn try_mends(&mut self) -> Option<()> {
+        let (_, nearest) = self.nearest.as_mut().filter(|_| self.offers.is_empty())?;
+        let mut form = self.form.clone();
+        nearest.steel.put_in(&mut form);
+        nearest.governing = self.calculator.evaluate(&form).governing()?.clone();
+        Some(())
     }
 
     /// Bars that fail with both the lightest links and the heaviest are not tried with those between.
@@ -106,7 +118,13 @@ impl Search for Sizing {
         let to_beat = self.offers.get(MOST_OFFERED - 1).map_or(f64::MAX, |last| last.steel.weight);
         let is_open = |bars: &Steel| self.ruled_out.iter().all(|(layer, own)| bars.layers[*layer] != *own);
         let next = std::iter::from_fn(|| self.bars.pop()).find(is_open);
-        let Some(bars) = next.filter(|bars| bars.weight < to_beat) else { return self.vary_nearest().is_some() };
+        let Some(bars) = next.filter(|bars| bars.weight < to_beat) else {
+            let goes_on = self.vary_nearest().is_some();
+            if !goes_on {
+                self.try_mends();
+            }
+            return goes_on;
+        };
         match (self.with_lightest_links(&bars), &bars.layers[..]) {
             (Ok(found), _) => {
                 let place = self.offers.partition_point(|offer| offer.steel.weight <= found.steel.weight);

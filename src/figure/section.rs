@@ -80,12 +80,12 @@ fn body(canvas: &mut Canvas, view: &SectionView, depths: Depths, centre: f64) {
         let reach = |y: f64| if y < soffit { half } else { half_rib };
         canvas.strokes("joint", levels.map(|y| [(centre - reach(y), y), (centre + reach(y), y)]));
     }
-    let half_core = scale * core_width(view) / 2.0;
+    let half_core = scale * view.core_width / 2.0;
     if view.in_concrete {
         let cover = scale * (depths.overall - view.effective_depth);
         let (from, to) = match view.flange {
             Some(_) if !view.hogging => (soffit.min(bars - cover).max(top), bottom),
-            _ if is_strip(view) => {
+            _ if view.is_strip => {
                 (bars - cover.min(50.0 * scale).min(bars - top), bars + cover.min(50.0 * scale).min(bottom - bars))
             }
             _ => (top, bottom),
@@ -93,27 +93,10 @@ fn body(canvas: &mut Canvas, view: &SectionView, depths: Depths, centre: f64) {
         canvas.rectangle("infill", (centre - half_core, from), (centre + half_core, to));
     }
     let (face, block) = (depths.y(0.0), depths.y(view.block_depth));
-    let reach = if view.hogging { half_rib } else { half };
+    let reach = scale * view.block_width / 2.0;
     canvas.rectangle("block plain", (centre - reach, face), (centre + reach, block));
     canvas.polygon(if view.overall_depth.is_some() { "outline" } else { "outline dashed" }, &outline);
     reinforcement(canvas, view, depths, centre, half_core);
-}
-
-/// A strip of wall or slab, whose infill is a layer rather than a core.
-fn is_strip(view: &SectionView) -> bool {
-    view.flange.is_none() && view.width > 2.5 * view.effective_depth
-}
-
-/// The width that the bars are spread over: between the leaves or the shells, or wider if the bars need it.
-fn core_width(view: &SectionView) -> f64 {
-    let rib = rib_width(view);
-    let shell = if view.coursing.height > 120.0 { 35.0 } else { 102.5 };
-    let needed = view.steel.bars.map_or(90.0, |(count, size)| count as f64 * (size + 20.0) + 30.0);
-    if !view.in_concrete || is_strip(view) || view.flange.is_some() {
-        rib
-    } else {
-        (rib - 2.0 * shell).max(needed).min(rib)
-    }
 }
 
 fn reinforcement(canvas: &mut Canvas, view: &SectionView, depths: Depths, centre: f64, half_core: f64) {
@@ -156,6 +139,9 @@ fn dimensions(canvas: &mut Canvas, view: &SectionView, depths: Depths, centre: f
         let right = centre + half + 20.0;
         canvas.dimension((right, top), (right, top + scale * thickness), &brief(thickness).to_string());
         label = format!("{label}, rib {} wide", brief(rib));
+    }
+    if view.in_concrete && view.core_width < rib_width(view) {
+        label = format!("{label}, core {} wide", brief(view.core_width));
     }
     canvas.text("strong", (centre, bottom + 16.0), Anchor::Middle, &label);
 }

@@ -30,7 +30,8 @@ pub fn check(check: &Check) -> Markup {
             span.gauge aria-hidden="true" { progress max=(FULL_BAR) value=(to_decimals(filled, 2)) {} }
             span.used { (check.utilisation_text().unwrap_or_default()) }
             span.outcome { @if passes { "✓ pass" } @else { "✕ fail" } }
-            @if !passes { span.mend { (check.mend) } }
+            @if !check.case.is_empty() { span.case { "Case: " (number(&check.case)) } }
+            @if !passes { span.mend { (check.mend.sentence()) } }
         }
     }
 }

@@ -68,7 +68,7 @@ pub fn sizing(sizing: &Sizing) -> Markup {
             .notice {
                 strong { "No arrangement of steel passes" }
                 p { "The nearest is " (steel.words.join("; ")) ". " (governing.title) " still fails: " (checks::finding(governing)) }
-                p { (governing.mend) }
+                p { (governing.mend.sentence()) }
             }
         } @else {
             p.notice { "No steel can be tried until the other inputs are valid." }

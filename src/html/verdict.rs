@@ -70,9 +70,9 @@ fn explain(sheet: &Sheet, check: &Check) -> String {
             format!("{} governs, at {used} of its limit.", check.title)
         }
     };
-    match sheet.checks.iter().filter(|check| !check.passes()).count() {
+    match sheet.failures().count() {
         0 => format!("Every check made is satisfied. {governs}"),
-        1 => format!("{governs} {}", check.mend),
-        failures => format!("{failures} checks fail. {governs} {}", check.mend),
+        1 => format!("{governs} {}", check.mend.sentence()),
+        failures => format!("{failures} checks fail. {governs} {}", check.mend.sentence()),
     }
 }

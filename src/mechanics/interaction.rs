@@ -1,14 +1,23 @@
-//! A rectangular section under axial force and bending, by strain compatibility. In N and mm; compression is positive.
+//! A rectangular section under axial force and bending about any axis, by strain compatibility.
+//!
+//! In N and mm, with compression positive. Angles are those of the direction in which compression grows: 0 is towards
+//! the face that depths are measured from, and a quarter turn is towards the side where `across` is positive.
 
 use super::interpolate::evenly;
-use super::search::bisect;
+use super::search::{bisect, bisect_within};
+use std::f64::consts::PI;
 
 pub const STEEL_MODULUS: f64 = 200_000.0;
+
+/// Towards the compressed face and across it, from the centre of the section.
+type Point = (f64, f64);
 
 #[derive(Clone, Copy)]
 pub struct Bar {
     /// From the compressed face.
     pub depth: f64,
+    /// From the middle of the width. Bars lie symmetrically about it.
+    pub across: f64,
     pub area: f64,
 }
 
@@ -30,16 +39,105 @@ pub struct Interaction {
 /// The section on the point of failure.
 #[derive(Clone, Copy)]
 pub struct State {
+    pub angle: f64,
+    /// From the most compressed corner, square to the axis.
     pub neutral_axis: f64,
     pub face_strain: f64,
     pub force: f64,
     /// About mid-depth.
     pub moment: f64,
+    /// About the middle of the width.
+    pub moment_across: f64,
+}
+
+/// The resistance in the direction of a pair of moments.
+pub struct Reach {
+    pub state: State,
+    /// The moment that both are measured from: nil, unless the section needs one to carry its load at all.
+    pub centre: f64,
+    pub resistance: f64,
+    pub residual: f64,
 }
 
 impl State {
     pub fn strain(&self, depth: f64) -> f64 {
         self.face_strain * (1.0 - depth / self.neutral_axis)
+    }
+}
+
+/// A row of bars spread evenly between two that stand `inset` from the sides. A single bar is in the middle.
+pub fn row_of_bars(depth: f64, area: f64, count: usize, (width, inset): (f64, f64)) -> impl Iterator<Item = Bar> {
+    let reach = if count > 1 { width / 2.0 - inset } else { 0.0 };
+    evenly(-reach, reach, count - 1).map(move |across| Bar { depth, across, area: area / count as f64 })
+}
+
+/// The section as it is seen along one neutral axis.
+struct Slant<'a> {
+    section: &'a Interaction,
+    angle: f64,
+    direction: Point,
+    /// From the most compressed corner to the least.
+    extent: f64,
+    deepest_bar: f64,
+}
+
+impl<'a> Slant<'a> {
+    fn new(section: &'a Interaction, angle: f64) -> Self {
+        let (sin, cos) = angle.sin_cos();
+        let extent = cos.abs() * section.depth + sin.abs() * section.width;
+        let mut slant = Self { section, angle, direction: (cos, sin), extent, deepest_bar: 0.0 };
+        let depths = section.bars.iter().filter(|bar| bar.area > 0.0).map(|bar| slant.depth_of(section.place(bar)));
+        slant.deepest_bar = depths.fold(0.0, f64::max);
+        slant
+    }
+
+    fn depth_of(&self, (x, y): Point) -> f64 {
+        self.extent / 2.0 - x * self.direction.0 - y * self.direction.1
+    }
+
+    /// The area within `depth` of the compressed corner, and its first moments about the centre.
+    fn block(&self, depth: f64) -> (f64, Point) {
+        let (x, y) = (self.section.depth / 2.0, self.section.width / 2.0);
+        let corners = [(x, -y), (x, y), (-x, y), (-x, -y)];
+        let (mut outline, mut count) = ([(0.0, 0.0); 8], 0);
+        for (index, &from) in corners.iter().enumerate() {
+            let to = corners[(index + 1) % 4];
+            let (spare, next) = (depth - self.depth_of(from), depth - self.depth_of(to));
+            let share = spare / (spare - next);
+            let crossing = (from.0 + share * (to.0 - from.0), from.1 + share * (to.1 - from.1));
+            for (point, is_in) in [(from, spare >= 0.0), (crossing, (spare >= 0.0) != (next >= 0.0))] {
+                outline[count] = point;
+                count += usize::from(is_in);
+            }
+        }
+        (0..count).fold((0.0, (0.0, 0.0)), |(area, first), index| {
+            let (from, to) = (outline[index], outline[(index + 1) % count]);
+            let triangle = (from.0 * to.1 - to.0 * from.1) / 2.0;
+            (area + triangle, (first.0 + triangle * (from.0 + to.0) / 3.0, first.1 + triangle * (from.1 + to.1) / 3.0))
+        })
+    }
+
+    /// `share` runs from 0 to 1 as the neutral axis runs from the corner to infinity.
+    fn state(&self, share: f64) -> State {
+        let (section, share) = (self.section, share.clamp(1e-12, 1.0 - 1e-12));
+        let neutral_axis = self.extent * share / (1.0 - share);
+        let stretch = (self.deepest_bar / neutral_axis - 1.0).max(0.0);
+        let face_strain = section.face_strain.min(section.steel_strain_limit / stretch);
+        let (area, first) = self.block(section.block_ratio * neutral_axis);
+        let [force, moment, moment_across] = [area, first.0, first.1].map(|part| section.block_stress * part);
+        let mut state = State { angle: self.angle, neutral_axis, face_strain, force, moment, moment_across };
+        for bar in &section.bars {
+            let place = section.place(bar);
+            let force = bar.area * section.stress(state.strain(self.depth_of(place)));
+            state.force += force;
+            state.moment += force * place.0;
+            state.moment_across += force * place.1;
+        }
+        state
+    }
+
+    fn share_at(&self, force: f64) -> f64 {
+        bisect(0.0, 1.0, &|share| self.state(share).force - force)
     }
 }
 
@@ -51,10 +149,15 @@ impl Interaction {
         }
     }
 
+    fn place(&self, bar: &Bar) -> Point {
+        (self.depth / 2.0 - bar.depth, bar.across)
+    }
+
     pub fn stress(&self, strain: f64) -> f64 {
         (STEEL_MODULUS * strain).clamp(-self.tension_yield, self.compression_yield)
     }
 
+    /// The block's depth, when the neutral axis is parallel to the face.
     pub fn block(&self, neutral_axis: f64) -> f64 {
         (self.block_ratio * neutral_axis).min(self.depth)
     }
@@ -63,45 +166,52 @@ impl Interaction {
         self.bars.iter().filter(|bar| bar.area > 0.0).map(|bar| bar.depth).fold(0.0, f64::max)
     }
 
-    /// `share` runs from 0 to 1 as the neutral axis runs from the face to infinity.
-    fn state(&self, share: f64) -> State {
-        let share = share.clamp(1e-12, 1.0 - 1e-12);
-        let neutral_axis = self.depth * share / (1.0 - share);
-        let stretch = self.deepest_bar() / neutral_axis - 1.0;
-        let face_strain =
-            if stretch > 0.0 { self.face_strain.min(self.steel_strain_limit / stretch) } else { self.face_strain };
-        let block = self.block(neutral_axis);
-        let force = self.block_stress * self.width * block;
-        let mut state = State { neutral_axis, face_strain, force, moment: force * (self.depth - block) / 2.0 };
-        for bar in &self.bars {
-            let force = bar.area * self.stress(state.strain(bar.depth));
-            state.force += force;
-            state.moment += force * (self.depth / 2.0 - bar.depth);
-        }
-        state
-    }
-
     /// The force as the neutral axis goes to infinity.
     pub fn squash_load(&self) -> f64 {
-        self.state(1.0).force
+        Slant::new(self, 0.0).state(1.0).force
     }
 
-    fn share_at(&self, force: f64) -> f64 {
-        bisect(0.0, 1.0, &|share| self.state(share).force - force)
+    fn state_at(&self, force: f64, angle: f64) -> State {
+        let slant = Slant::new(self, angle);
+        slant.state(slant.share_at(force))
     }
 
-    /// The failure state under this force, with the solve's residual. `None` at or above the squash load.
+    /// The failure state under this force with the face compressed, and the solve's residual. `None` from the squash load up.
     pub fn solve(&self, force: f64) -> Option<(State, f64)> {
         let squash = self.squash_load();
-        (force < squash).then(|| self.state(self.share_at(force))).map(|state| (state, (state.force - force) / squash))
+        (force < squash).then(|| self.state_at(force, 0.0)).map(|state| (state, (state.force - force) / squash))
+    }
+
+    /// Turns the neutral axis until the moments resisted lie in the direction of those given.
+    pub fn reach(&self, force: f64, (moment, moment_across): Point) -> Option<Reach> {
+        let (most, least) = (self.solve(force)?.0.moment, self.state_at(force, PI).moment);
+        let centre = if least < 0.0 && most > 0.0 { 0.0 } else { f64::midpoint(least, most) };
+        let bearing = |moment: f64, across: f64| across.abs().atan2(moment - centre);
+        let wanted = bearing(moment, moment_across);
+        let falls_short = |angle: f64| {
+            let state = self.state_at(force, angle);
+            bearing(state.moment, state.moment_across) < wanted
+        };
+        let state = self.state_at(force, bisect_within(0.0, PI, 32, &falls_short));
+        let resistance = (state.moment - centre).hypot(state.moment_across);
+        let off_line = resistance * (bearing(state.moment, state.moment_across) - wanted) / self.depth.max(self.width);
+        let residual = (state.force - force).hypot(off_line) / self.squash_load();
+        Some(Reach { state, centre, resistance, residual })
+    }
+
+    /// The pairs of moments resisted at this force, for half a turn of the neutral axis. The other half is its mirror.
+    pub fn contour(&self, force: f64, steps: usize) -> Vec<Point> {
+        let states = evenly(0.0, PI, steps).map(|angle| self.state_at(force, angle));
+        states.map(|state| (state.moment, state.moment_across.abs())).collect()
     }
 
     /// Force and moment from no force to the squash load.
     pub fn curve(&self, steps: usize) -> Vec<(f64, f64)> {
+        let slant = Slant::new(self, 0.0);
         // The curve has a corner where the block fills the section.
-        let (first, full) = (self.share_at(0.0), 1.0 / (1.0 + self.block_ratio));
+        let (first, full) = (slant.share_at(0.0), 1.0 / (1.0 + self.block_ratio));
         let shares = evenly(first, full.max(first), steps).chain(evenly(full.max(first), 1.0, steps / 3).skip(1));
-        shares.map(|share| self.state(share)).map(|state| (state.force.max(0.0), state.moment)).collect()
+        shares.map(|share| slant.state(share)).map(|state| (state.force.max(0.0), state.moment)).collect()
     }
 }
 
@@ -117,7 +227,14 @@ mod tests {
                 width: 200.0 + 500.0 * random.f64(),
                 depth,
                 bars: (0..random.usize(..4))
-                    .map(|_| Bar { depth: depth * (0.1 + 0.8 * random.f64()), area: 1500.0 * random.f64() })
+                    .flat_map(|_| {
+                        row_of_bars(
+                            depth * (0.1 + 0.8 * random.f64()),
+                            1500.0 * random.f64(),
+                            random.usize(1..4),
+                            (200.0, 40.0),
+                        )
+                    })
                     .collect(),
                 block_stress: 2.0 + 8.0 * random.f64(),
                 block_ratio: if is_eurocode { 0.8 } else { 1.0 },
@@ -136,6 +253,29 @@ mod tests {
                 assert!(section.solve(share * section.squash_load()).unwrap().1.abs() < 1e-9);
             }
             assert!(section.solve(1.000_001 * section.squash_load()).is_none());
+        }
+    }
+
+    #[test]
+    fn a_slanted_solve_lands_on_its_direction_and_agrees_with_a_square_one() {
+        for section in sections().filter(|section| !section.bars.is_empty()) {
+            for share in [0.0, 0.3, 0.7, 0.98] {
+                let force = share * section.squash_load();
+                assert!(section.reach(force, (-1e7, 2e7)).unwrap().residual < 1e-7);
+                let (square, _) = section.solve(force).unwrap();
+                let reach = section.reach(force, (1e12, 0.0)).unwrap();
+                assert!((reach.centre + reach.resistance - square.moment).abs() < 1.0);
+            }
+        }
+    }
+
+    #[test]
+    fn a_plain_square_bent_across_its_diagonal_stands_on_a_triangle() {
+        let square = Interaction { width: 400.0, depth: 400.0, bars: Vec::new(), ..sections().next().unwrap() };
+        let force = square.block_stress * 300.0 * 300.0 / 2.0;
+        let state = square.reach(force, (1.0, 1.0)).unwrap().state;
+        for moment in [state.moment, state.moment_across] {
+            assert!((moment / (force * 100.0) - 1.0).abs() < 1e-6);
         }
     }
 

@@ -11,7 +11,7 @@ pub enum Edge {
     Fixed,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Edges {
     pub left: Edge,
     pub right: Edge,
@@ -42,6 +42,30 @@ impl Edges {
         [self.left, self.right, self.bottom, self.top].iter().filter(|edge| **edge == kind).count()
     }
 
+    /// Every way of holding the panel with some of its supports left out, the best held first.
+    pub fn with_fewer_supports(self) -> Vec<Self> {
+        let without = |freed: u8| {
+            let [left, right, bottom, top] = [(1, self.left), (2, self.right), (4, self.bottom), (8, self.top)]
+                .map(|(bit, edge)| if freed & bit == 0 { edge } else { Edge::Free });
+            Self { left, right, bottom, top }
+        };
+        let mut all: Vec<Self> = Vec::new();
+        for edges in (0..16).map(without).filter(|edges| solve(1.0, 1.0, 1.0, *edges).is_some()) {
+            if !all.contains(&edges) {
+                all.push(edges);
+            }
+        }
+        all.sort_by_key(|edges| edges.count(Edge::Free));
+        all
+    }
+
+    /// The same supports, with none taken as fixed.
+    pub fn pinned(self) -> Self {
+        let [left, right, bottom, top] = [self.left, self.right, self.bottom, self.top]
+            .map(|edge| if edge == Edge::Fixed { Edge::Simple } else { edge });
+        Self { left, right, bottom, top }
+    }
+
     /// Held on two edges only, which meet.
     pub fn is_corner(self) -> bool {
         self.count(Edge::Free) == 2 && (self.left == Edge::Free) != (self.right == Edge::Free)
@@ -49,6 +73,13 @@ impl Edges {
 }
 
 impl Pattern {
+    /// The longest way that load travels to an edge through these corners, as a share of the panel's size that way.
+    fn reach(&self, corners: [Point; 2], distance: fn(Point) -> f64) -> f64 {
+        let is_corner = |(x, y): Point| corners.iter().any(|corner| (corner.0 - x).abs() + (corner.1 - y).abs() < 1e-9);
+        let bounding = self.lines.iter().filter(|line| line.iter().any(|end| is_corner(*end)));
+        bounding.flatten().map(|end| distance(*end)).fold(0.0, f64::max)
+    }
+
     fn moved(self, to: impl Fn(Point) -> Point) -> Self {
         Self { lines: self.lines.into_iter().map(|line| line.map(&to)).collect(), ..self }
     }
@@ -61,6 +92,43 @@ impl Pattern {
 /// `ratio` is the strength about level yield lines over that about upright ones. `None` if the edges cannot hold the panel.
 pub fn solve(length: f64, height: f64, ratio: f64, edges: Edges) -> Option<Pattern> {
     even(1.0, height / length / ratio.sqrt(), edges)
+}
+
+/// The greatest reactions along the upright edges and along the level ones, over the pressure, in the units of the sides.
+///
+/// Each edge takes the load on its side of the yield lines. Those leave out the forces at corners and free edges, so it
+/// also takes at least what strips spanning the other way cannot. `overload` is the pressure over the capacity, from 1 up.
+pub fn reactions(length: f64, height: f64, ratio: f64, edges: Edges, overload: f64) -> Option<[f64; 2]> {
+    let (pattern, Edges { left, right, bottom, top }) = (solve(length, height, ratio, edges)?, edges);
+    let carried = |strip: Edges| {
+        solve(length, height, ratio, strip).map_or(0.0, |alone| pattern.moment / alone.moment / overload)
+    };
+    let by_level_strips = carried(Edges { bottom: Edge::Free, top: Edge::Free, ..edges });
+    let by_upright_strips = carried(Edges { left: Edge::Free, right: Edge::Free, ..edges });
+    let [sideways, upwards] = [[left, right], [bottom, top]].map(strip_reaction);
+    if sideways.is_none() && upwards.is_none() {
+        return Some([length.max(height); 2]);
+    }
+    let to = |edge: Edge, corners: [Point; 2], distance: fn(Point) -> f64| {
+        if edge == Edge::Free { 0.0 } else { pattern.reach(corners, distance) }
+    };
+    let to_sides =
+        to(left, [(0.0, 0.0), (0.0, 1.0)], |(x, _)| x).max(to(right, [(1.0, 0.0), (1.0, 1.0)], |(x, _)| 1.0 - x));
+    let to_ends =
+        to(bottom, [(0.0, 0.0), (1.0, 0.0)], |(_, y)| y).max(to(top, [(0.0, 1.0), (1.0, 1.0)], |(_, y)| 1.0 - y));
+    Some([
+        length * to_sides.max(sideways.unwrap_or(0.0) * (1.0 - by_upright_strips)),
+        height * to_ends.max(upwards.unwrap_or(0.0) * (1.0 - by_level_strips)),
+    ])
+}
+
+/// The greater end reaction of a strip, over its whole load. `None` if these ends cannot hold a strip up.
+pub fn strip_reaction(ends: [Edge; 2]) -> Option<f64> {
+    match ends {
+        [Edge::Free, Edge::Free | Edge::Simple] | [Edge::Simple, Edge::Free] => None,
+        [Edge::Free, _] | [_, Edge::Free] => Some(1.0),
+        [one, other] => Some(if one == other { 0.5 } else { 0.625 }),
+    }
 }
 
 /// The governing pattern of a panel equally strong both ways, after turning it into one of five standard positions.

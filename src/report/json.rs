@@ -44,7 +44,8 @@ fn check(check: &Check) -> Value {
         "pass": check.passes(),
         "utilisation": check.utilisation(),
         "statement": check.statement(),
-        "mend": (!check.passes()).then_some(&check.mend),
+        "mend": (!check.passes()).then(|| check.mend.sentence()),
+        "case": (!check.case.is_empty()).then_some(&check.case),
     })
 }
 

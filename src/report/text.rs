@@ -31,8 +31,10 @@ impl Display for Report {
         list(f, "Errors", sheet.problems.iter().map(|problem| format!("{}: {}", problem.key, problem.message)))?;
         let checks = sheet.checks.iter().map(|check| {
             let used = check.utilisation_text().map(|used| format!(" ({used})")).unwrap_or_default();
-            let (outcome, mend) = if check.passes() { ("pass", "") } else { ("FAIL", check.mend.as_str()) };
-            format!("{outcome}  {}{used}: {}  {mend}", check.title, check.statement()).trim_end().to_owned()
+            let (outcome, mend) =
+                if check.passes() { ("pass", String::new()) } else { ("FAIL", check.mend.sentence()) };
+            let case = if check.case.is_empty() { String::new() } else { format!("  Case: {}.", check.case) };
+            format!("{outcome}  {}{used}: {}{case}  {mend}", check.title, check.statement()).trim_end().to_owned()
         });
         list(f, "Checks", checks)?;
         list(f, "Not checked", &sheet.not_checked)?;

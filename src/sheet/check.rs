@@ -1,7 +1,7 @@
 //! A demand against its limit, printed so that a failure never looks like a pass.
 
-use super::Quantity;
 use super::number::{ALL_DIGITS, DIGITS, to_decimals};
+use super::{Mend, Quantity};
 
 /// Allows for binary rounding only, so that a value set exactly at its limit passes.
 const FULL_UTILISATION: f64 = 1.0 + 1e-12;
@@ -17,7 +17,9 @@ pub struct Check {
     pub key: String,
     pub title: String,
     pub finding: Finding,
-    pub mend: String,
+    pub mend: Mend,
+    /// The load case that governs it. Empty where the forces were typed, or play no part.
+    pub case: String,
     pub is_detail: bool,
 }
 

@@ -43,6 +43,8 @@ pub(super) enum Function {
     /// To this many decimals, with a half going up.
     Round(i32),
     Antilog,
+    Exp,
+    CubeRoot,
     Atan,
     Sin,
 }
@@ -52,6 +54,8 @@ impl Function {
         match self {
             Self::Round(decimals) => half_up(x, decimals),
             Self::Antilog => 10f64.powf(x),
+            Self::Exp => x.exp(),
+            Self::CubeRoot => x.cbrt(),
             Self::Atan => x.atan().to_degrees(),
             Self::Sin => x.to_radians().sin(),
         }
@@ -61,6 +65,8 @@ impl Function {
         match self {
             Self::Round(_) => "round",
             Self::Antilog => "antilog",
+            Self::Exp => "exp",
+            Self::CubeRoot => "∛",
             Self::Atan => "arctan",
             Self::Sin => "sin",
         }
@@ -140,6 +146,19 @@ impl Expr {
 
     pub fn antilog(&self) -> Self {
         Self::new(Node::Function(Function::Antilog, self.clone()))
+    }
+
+    pub fn cube_root(&self) -> Self {
+        Self::new(Node::Function(Function::CubeRoot, self.clone()))
+    }
+
+    pub fn exp(&self) -> Self {
+        Self::new(Node::Function(Function::Exp, self.clone()))
+    }
+
+    /// Written with a minus sign where one is needed, as an engineer would.
+    pub fn magnitude(&self) -> Self {
+        if self.value() < 0.0 { -1.0 * self } else { self.clone() }
     }
 
     pub fn atan(&self) -> Self {

@@ -248,8 +248,13 @@ pub struct SectionView {
     pub steel: BarLayer,
     pub link_size: Option<f64>,
     pub in_concrete: bool,
+    /// The width that the bars are spread over.
+    pub core_width: f64,
+    /// A strip of wall or slab, whose infill is a layer rather than a core.
+    pub is_strip: bool,
     pub coursing: Coursing,
     pub block_depth: f64,
+    pub block_width: f64,
     pub neutral_axis: f64,
     pub face_strain: f64,
     pub steel_strain: f64,

@@ -4,6 +4,7 @@ mod check;
 pub mod drawing;
 mod expr;
 pub mod figure;
+mod mend;
 pub mod notation;
 pub mod number;
 mod quantity;
@@ -14,6 +15,7 @@ mod unit;
 
 pub use check::{Check, Finding};
 pub use expr::{Expr, greatest, least, sum};
+pub use mend::{Change, Mend};
 pub use quantity::{Origin, Quantity};
 pub use source::{Source, Status};
 pub use step::{Step, StepBuilder};
@@ -113,6 +115,18 @@ pub struct Scope {
     pub tag: &'static str,
     /// Added to the titles of checks.
     pub words: &'static str,
+    /// Set for another way of making the same checks, which keep their keys.
+    pub stands_in: bool,
+}
+
+impl Scope {
+    pub const fn new(tag: &'static str, words: &'static str) -> Self {
+        Self { tag, words, stands_in: false }
+    }
+
+    pub const fn standing_in(self) -> Self {
+        Self { stands_in: true, ..self }
+    }
 }
 
 #[derive(Clone, Default)]
@@ -133,7 +147,8 @@ pub struct Sheet {
     pub tables: Vec<ResultTable>,
     pub offers: Vec<Offer>,
     pub problems: Vec<Problem>,
-    pub scope: Scope,
+    /// The outermost first.
+    pub scopes: Vec<Scope>,
     /// While set, forces, moments and steel areas are for a metre of wall.
     pub per_metre: bool,
     /// While set, steps are in imperial units. A value that is stated or solved is given in metric, and converted.
@@ -168,6 +183,10 @@ impl Sheet {
     pub fn governing(&self) -> Option<&Check> {
         let rank = |check: &Check| (!check.passes(), !check.is_detail, check.utilisation().unwrap_or(f64::INFINITY));
         self.checks.iter().reduce(|worst, check| if rank(check) > rank(worst) { check } else { worst })
+    }
+
+    pub fn failures(&self) -> impl Iterator<Item = &Check> {
+        self.checks.iter().filter(|check| !check.passes())
     }
 
     pub fn steps(&self) -> impl Iterator<Item = &Step> {
@@ -241,13 +260,13 @@ impl Sheet {
 
     /// Starts a step, which joins the sheet when it is given its value.
     pub fn step(&mut self, key: &str, symbol: &str, unit: Unit, name: &'static str) -> StepBuilder<'_> {
-        let quantity = Quantity::new(key, symbol, self.unit(unit), name, Origin::Step).tagged(self.scope.tag);
+        let quantity = Quantity::new(key, symbol, self.unit(unit), name, Origin::Step).tagged(&self.tag(|_| true));
         let size = unit.in_system(self.is_imperial).1;
         StepBuilder::new(self, quantity, size)
     }
 
     /// Checks that `demand` does not exceed `limit`. `mend` says what to change if it does.
-    pub fn check(&mut self, key: &str, title: &str, demand: &Expr, limit: &Expr, mend: impl Into<String>) {
+    pub fn check(&mut self, key: &str, title: &str, demand: &Expr, limit: &Expr, mend: impl Into<Mend>) {
         if limit.value() == 0.0 && demand.value() > 0.0 && demand.value().is_finite() {
             return self.fail(key, title, format!("{title}: there is no resistance at all."), mend);
         }
@@ -261,15 +280,37 @@ impl Sheet {
     }
 
     /// A check on a dimension or a detail. It can fail a design, but never governs one that passes.
-    pub fn check_detail(&mut self, key: &str, title: &str, demand: &Expr, limit: &Expr, mend: impl Into<String>) {
+    pub fn check_detail(&mut self, key: &str, title: &str, demand: &Expr, limit: &Expr, mend: impl Into<Mend>) {
         let before = self.checks.len();
         self.check(key, title, demand, limit, mend);
         self.checks[before..].iter_mut().for_each(|check| check.is_detail = true);
     }
 
     /// A failure that has no utilisation: something needed is missing, or the method does not apply.
-    pub fn fail(&mut self, key: &str, title: &str, reason: impl Into<String>, mend: impl Into<String>) {
+    pub fn fail(&mut self, key: &str, title: &str, reason: impl Into<String>, mend: impl Into<Mend>) {
         self.push_check(key, title, Finding::Unmet { reason: reason.into() }, mend.into());
+    }
+
+    /// Names the load case of the checks made since there were `from` of them. Details have none.
+    pub fn name_case(&mut self, from: usize, case: &str) {
+        for check in self.checks[from..].iter_mut().filter(|check| !check.is_detail && check.case.is_empty()) {
+            case.clone_into(&mut check.case);
+        }
+    }
+
+    /// Makes checks that one load case governs.
+    pub fn under<T>(&mut self, case: &str, work: impl FnOnce(&mut Self) -> T) -> T {
+        let from = self.checks.len();
+        let result = work(self);
+        self.name_case(from, case);
+        result
+    }
+
+    pub fn scoped<T>(&mut self, scope: Scope, work: impl FnOnce(&mut Self) -> T) -> T {
+        self.scopes.push(scope);
+        let result = work(self);
+        self.scopes.pop();
+        result
     }
 
     pub fn leave_unchecked(&mut self, what: impl Into<String>) {
@@ -290,13 +331,19 @@ impl Sheet {
         }
     }
 
-    fn push_check(&mut self, key: &str, title: &str, finding: Finding, mend: String) {
-        let key = quantity::tagged_key(key, self.scope.tag);
-        self.checks.push(Check { key, title: self.scoped_title(title), finding, mend, is_detail: false });
+    fn push_check(&mut self, key: &str, title: &str, finding: Finding, mend: Mend) {
+        let (key, title) = (quantity::tagged_key(key, &self.tag(|scope| !scope.stands_in)), self.scoped_title(title));
+        self.checks.push(Check { key, title, finding, mend, case: String::new(), is_detail: false });
+    }
+
+    fn tag(&self, counts: impl Fn(&Scope) -> bool) -> String {
+        let tags = self.scopes.iter().filter(|scope| counts(scope) && !scope.tag.is_empty()).map(|scope| scope.tag);
+        tags.collect::<Vec<_>>().join(",")
     }
 
     fn scoped_title(&self, title: &str) -> String {
-        if self.scope.words.is_empty() { title.to_owned() } else { format!("{title}, {}", self.scope.words) }
+        let words = self.scopes.iter().map(|scope| scope.words).filter(|words| !words.is_empty());
+        [title].into_iter().chain(words).collect::<Vec<_>>().join(", ")
     }
 }
 

@@ -1,7 +1,9 @@
 //! The ring with its line of thrust, the force polygon, and the collapse mechanism.
 
-use super::fields::{AT, FORCE, FROM, INTENSITY, PATCHES, POINTS, TO};
+use super::fields::{AT, FORCE, FROM, INTENSITY, KIND, PATCHES, POINTS, TO};
+use super::live::LiveLoad;
 use super::model::{Arch, metric};
+use super::sections::can_move;
 use crate::input::Inputs;
 use crate::mechanics::arch::{Collapse, JointForce, Line};
 use crate::sheet::drawing::{Drawing, Ink, Shape, Side};
@@ -51,25 +53,43 @@ pub fn thrust_line(inputs: &Inputs, sheet: &Sheet, arch: &Arch, forces: &[JointF
     ));
     drawing.freeze();
     drawing.line(Ink::Accent, &path(arch, forces, &place));
-    for row in inputs.rows(&PATCHES) {
-        let (from, to) = (metric(row, &FROM), metric(row, &TO));
-        drawing.rectangle(Ink::Shade, place((from, top)), place((to, top + 0.25 * pad)));
-        drawing.label(
-            place((f64::midpoint(from, to), top + 0.25 * pad)),
-            Side::Above,
-            &sheet.show(Unit::KnPerM, metric(row, &INTENSITY)),
-        );
-    }
-    let tip = |row: &Inputs| place((metric(row, &AT), arch.fill_level.unwrap_or(ring.under(metric(row, &AT)).1.1)));
-    for row in inputs.rows(&POINTS) {
-        drawing.force(tip(row), Side::Above, &sheet.show(Unit::Kn, metric(row, &FORCE)));
+    let is_dead = |row: &&Inputs| row.choice(&KIND) == "dead";
+    let patches = inputs.rows(&PATCHES).iter().filter(is_dead);
+    let patches = patches.map(|row| LiveLoad::Patch {
+        from: metric(row, &FROM),
+        to: metric(row, &TO),
+        intensity: metric(row, &INTENSITY),
+    });
+    let points = inputs
+        .rows(&POINTS)
+        .iter()
+        .filter(is_dead)
+        .map(|row| LiveLoad::Point { x: metric(row, &AT), force: metric(row, &FORCE) });
+    let tip = |x: f64| place((x, arch.fill_level.unwrap_or(ring.under(x).1.1)));
+    for load in patches.chain(points).chain(arch.arrangement.0.iter().copied()) {
+        match load {
+            LiveLoad::Point { x, force } => drawing.force(tip(x), Side::Above, &sheet.show(Unit::Kn, force)),
+            LiveLoad::Patch { from, to, intensity } => {
+                drawing.rectangle(Ink::Shade, place((from, top)), place((to, top + 0.25 * pad)));
+                drawing.label(
+                    place((load.place(), top + 0.25 * pad)),
+                    Side::Above,
+                    &sheet.show(Unit::KnPerM, intensity),
+                );
+            }
+        }
     }
     let foot = left.inner.1 - 0.6 * pad;
     drawing.dimension(place((0.0, foot)), place((ring.span, foot)), Side::Below, 0, &sheet.show(Unit::M, ring.span));
     let slide = Slide::new(POINTS.key, (0.0, scale * ring.span));
-    let handle = inputs.rows(&POINTS).first().map(|row| Handle { at: tip(row), across: Some(slide), up: None });
+    let handle = inputs.rows(&POINTS).first().filter(|row| is_dead(row) || !can_move(inputs)).map(|row| Handle {
+        at: tip(metric(row, &AT)),
+        across: Some(slide),
+        up: None,
+    });
     let hint = if handle.is_some() { " Drag the first point load, or use the arrow keys." } else { "" };
-    let caption = format!("The {name}, with the middle third dashed.{hint}");
+    let moved = if can_move(inputs) && arch.has_live_load() { " The live loads are drawn at their worst." } else { "" };
+    let caption = format!("The {name}, with the middle third dashed.{moved}{hint}");
     Figure { handle, ..Figure::new("Line of thrust", &caption, Content::Drawing(drawing)).wide() }
 }
 

@@ -1,6 +1,5 @@
 //! The inputs of an arch.
 
-use super::{paper, wind};
 use crate::input::{Choice, Field, Form, Group, Table, UNIT_SYSTEM};
 use crate::sheet::Unit;
 
@@ -42,6 +41,14 @@ pub const TO: Field = Field::number("to", "x_b", "To", Unit::M, POSITIONS);
 pub const INTENSITY: Field = Field::number("load", "w", "Load", Unit::KnPerM, (0.0, 10_000.0));
 pub static PATCHES: Field =
     Field::table("patch", "Spread loads", &Table::new("Spread load", &[FROM, TO, INTENSITY, KIND], |_| (0, 10)));
+
+pub static LIVE: Field = Field::choice(
+    "live",
+    "Live loads stand",
+    &[Choice::new("placed", "As placed"), Choice::new("anywhere", "Anywhere")],
+)
+.or("placed")
+.help("Anywhere: point loads move together to their worst place, and spread loads may be partly there.");
 
 pub static RING: Field = Field::choice(
     "ring",
@@ -94,23 +101,47 @@ fn is_heated(form: &Form) -> bool {
     !form.text(TEMPERATURE.key).trim().is_empty()
 }
 
-pub static MODULUS: Field =
-    Field::number("modulus", "E", "Modulus of the ring", Unit::NPerMm2, (200.0, 100_000.0)).when(is_heated);
+pub static MODULUS: Field = Field::number("modulus", "E", "Modulus of the ring", Unit::NPerMm2, (200.0, 100_000.0))
+    .optional("by strength")
+    .help("For buckling, and for a change in temperature, which needs it entered.");
 pub static EXPANSION: Field =
     Field::number("expansion", "α", "Expansion", Unit::MicroPerCelsius, (1.0, 30.0)).when(is_heated);
+
+pub const AREA: Field = Field::number("area", "A_w", "Area", Unit::M2, (0.01, 10_000.0));
+pub static WIND_PRESSURE: Field =
+    Field::number("wind", "p_w", "Wind pressure", Unit::KnPerM2, (0.0, 20.0)).optional("none");
+pub static AREAS: Field = Field::table("exposed", "Exposed areas", &Table::new("Area", &[FROM, TO, AREA], |_| (0, 20)));
+pub static WIND_MOMENT: Field = Field::number("wind_moment", "M_w", "Moment at the crown", Unit::KnM, (0.0, 1e6))
+    .optional("from the areas")
+    .help("Replaces the one worked out, if you have it from elsewhere.");
+
+pub static SUBJECT: Field = Field::choice(
+    "paper",
+    "Compare with",
+    &[
+        Choice::new("stone", "Purkersdorf, stone"),
+        Choice::new("brick", "Purkersdorf, brick"),
+        Choice::new("concrete", "Purkersdorf, concrete"),
+        Choice::new("monier", "Purkersdorf, Monier"),
+        Choice::new("aqueduct", "The Sydney aqueducts"),
+    ],
+)
+.optional("Nothing");
 
 pub static GEOMETRY: Group = Group {
     title: "Ring",
     folded: false,
     fields: &[&UNIT_SYSTEM, &SHAPE, &MEASURED, &SPAN, &RISE, &T, &T_SPRINGING, &WIDTH, &DENSITY, &BLOCKS],
 };
-pub static LOADS: Group = Group { title: "Loads", folded: false, fields: &[&POINTS, &PATCHES, &FILL, &FILL_DENSITY] };
+pub static LOADS: Group =
+    Group { title: "Loads", folded: false, fields: &[&POINTS, &PATCHES, &LIVE, &FILL, &FILL_DENSITY] };
 pub static JOINTS: Group = Group {
     title: "Strength",
     folded: false,
     fields: &[&RING, &STRENGTH, &TENSION, &STEEL, &INSET, &YIELD, &FRICTION, &FACTOR_NEEDED, &LINE],
 };
-pub static HEAT: Group = Group { title: "Temperature", folded: true, fields: &[&TEMPERATURE, &MODULUS, &EXPANSION] };
+pub static HEAT: Group =
+    Group { title: "Stiffness and temperature", folded: true, fields: &[&TEMPERATURE, &MODULUS, &EXPANSION] };
 pub static WIND: Group =
-    Group { title: "Wind across the arch", folded: true, fields: &[&wind::PRESSURE, &wind::AREAS, &wind::MOMENT] };
-pub static HISTORY: Group = Group { title: "The Monier paper", folded: true, fields: &[&paper::SUBJECT] };
+    Group { title: "Wind across the arch", folded: true, fields: &[&WIND_PRESSURE, &AREAS, &WIND_MOMENT] };
+pub static HISTORY: Group = Group { title: "The Monier paper", folded: true, fields: &[&SUBJECT] };

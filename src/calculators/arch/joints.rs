@@ -1,20 +1,20 @@
 //! Sliding, crushing and tension at the joints.
 
-use super::fields::{FRICTION, INSET, RING, STEEL, STRENGTH, TENSION, WIDTH, YIELD};
-use super::model::{Arch, metric};
+use super::fields::{FRICTION, STRENGTH, TENSION, WIDTH};
+use super::iron::Iron;
+use super::model::{Arch, Joints};
 use super::sections::Sections;
 use crate::input::Inputs;
 use crate::mechanics::arch::JointForce;
-use crate::mechanics::interaction::{Bar, Interaction};
-use crate::sheet::figure::{Axis, Chart, Content, Figure, Role, Series};
-use crate::sheet::number::{brief, fixed};
-use crate::sheet::{Expr, Problem, ResultTable, Sheet, Tone, Unit};
+use crate::sheet::{Expr, Mend, Problem, Sheet, Unit};
 
-/// A long ring's table and charts show no more joints than about this.
-const MOST_SHOWN: usize = 50;
+/// In N/mm². With no strength given, the ring is no stronger than the best brickwork in the codes' tables.
+const STRONGEST_UNSTATED: f64 = 25.0;
+/// No masonry bears more, whatever is entered.
+const STRONGEST: f64 = 50.0;
 
 /// The greatest compression and the greatest tension, in N/mm².
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Stresses {
     pub compression: f64,
     pub tension: f64,
@@ -33,11 +33,11 @@ pub fn edge_stresses(force: &JointForce, width: f64, opens: bool) -> (f64, f64) 
 
 /// A joint's thrust, eccentricity and thickness, as steps.
 fn state(sheet: &mut Sheet, sections: &Sections, joint: usize, tag: &str) -> [Expr; 3] {
-    let (own, place) = (&sections.forces[joint], sections.place(sheet, joint));
+    let (force, place) = (&sections.forces[joint], sections.place(sheet, joint));
     let parts = [
-        ("N", Unit::Kn, "Thrust", own.normal),
-        ("e", Unit::Mm, "Eccentricity", 1000.0 * own.eccentricity().abs()),
-        ("t", Unit::Mm, "Thickness", 1000.0 * own.thickness),
+        ("N", Unit::Kn, "Thrust", force.normal),
+        ("e", Unit::Mm, "Eccentricity", 1000.0 * force.eccentricity().abs()),
+        ("t", Unit::Mm, "Thickness", 1000.0 * force.thickness),
     ];
     parts.map(|(symbol, unit, name, value)| {
         let symbol = format!("{symbol}_{tag}");
@@ -45,37 +45,92 @@ fn state(sheet: &mut Sheet, sections: &Sections, joint: usize, tag: &str) -> [Ex
     })
 }
 
-pub fn check(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, sections: &Sections) -> Result<Stresses, Problem> {
-    let forces = &sections.forces;
-    let (kind, width) = (inputs.choice(&RING), inputs.number(&WIDTH));
-    if forces.iter().any(|own| own.normal <= 0.0) {
-        sheet.fail(
-            "net_tension",
-            "Joints in compression",
-            "A joint is pulled apart, which is outside this method.",
-            "Reduce the fall in temperature.",
-        );
-        return Ok(Stresses { compression: 0.0, tension: 0.0 });
+pub fn thicker() -> Mend {
+    Mend::more("thicken the ring", &["t", "t_springing"])
+}
+
+pub fn wider() -> Mend {
+    Mend::more("widen the ring", &["width"])
+}
+
+pub fn lighter() -> Mend {
+    Mend::less("lighten the loads", &["load"])
+}
+
+/// What the ring's material can take in compression.
+pub struct Strength {
+    /// In N/mm².
+    pub greatest: f64,
+    limit: Expr,
+    is_given: bool,
+    pub iron: Option<Iron>,
+}
+
+impl Strength {
+    pub fn read(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch) -> Result<Self, Problem> {
+        let given = inputs.metric(&STRENGTH);
+        let greatest = given.map_or(STRONGEST_UNSTATED, |given| given.min(STRONGEST));
+        let limit = inputs.optional(&STRENGTH).filter(|_| given == Some(greatest)).unwrap_or_else(|| {
+            let origin = if given.is_some() {
+                "No masonry bears more"
+            } else {
+                "That of the best brickwork, since none is given"
+            };
+            sheet
+                .step("strength_most", "f_c,max", Unit::NPerMm2, "Most compression that could be allowed")
+                .stated(greatest, origin)
+        });
+        let iron = (arch.joints == Joints::Reinforced)
+            .then(|| Iron::read(inputs, arch, given.and(Some(greatest))))
+            .transpose()?;
+        Ok(Self { greatest, limit, is_given: given.is_some(), iron })
     }
-    let slip = |own: &JointForce| own.shear.abs() / own.normal;
-    let joint = sections.worst(&slip);
-    let place = sections.place(sheet, joint);
+
+    /// With no strength given, a stress can fail but never pass.
+    pub fn check(&self, sheet: &mut Sheet, key: &str, title: &str, stress: &Expr, mend: Mend) {
+        if self.is_given || stress.value() > self.limit.value() {
+            sheet.check(key, title, stress, &self.limit, mend);
+        }
+    }
+}
+
+/// Returns false if a joint is pulled apart, and nothing more can be checked.
+pub fn check_sliding(inputs: &Inputs, sheet: &mut Sheet, sections: &Sections) -> bool {
+    if let Some(index) = sections.forces.iter().position(|joint| joint.normal <= 0.0) {
+        let reason = "A joint is pulled apart, which is outside this method.";
+        let mend = Mend::scale("reduce the change in temperature", &["temperature"], 0.6).or(lighter());
+        sheet.under(&sections.case(sheet, index), |sheet| {
+            sheet.fail("net_tension", "Joints in compression", reason, mend)
+        });
+        return false;
+    }
+    let slip = |joint: &JointForce| joint.shear.abs() / joint.normal;
+    let index = sections.worst(&slip);
+    let place = sections.place(sheet, index);
     let step = sheet
         .step("sliding", "μ_req", Unit::None, "Friction needed")
         .why("The force along a joint over the force across it.");
-    let needed = step.stated(slip(&forces[joint]), place);
-    sheet.check(
-        "sliding",
-        "Sliding",
-        &needed,
-        &inputs.number(&FRICTION),
-        "Key the joints, or lighten the point loads.",
-    );
+    let needed = step.stated(slip(&sections.forces[index]), place);
+    let mend = Mend::more("key the joints for more friction", &["friction"]).or(lighter());
+    sheet.under(&sections.case(sheet, index), |sheet| {
+        sheet.check("sliding", "Sliding", &needed, &inputs.number(&FRICTION), mend)
+    });
+    true
+}
 
-    let fits = forces.iter().all(|own| own.eccentricity().abs() < 0.499 * own.thickness);
-    let opens = kind == "plain" && fits;
-    let joint = sections.worst(&|own| edge_stresses(own, arch.width, opens).0);
-    let [n, e, t] = state(sheet, sections, joint, "c");
+pub fn check_stresses(
+    inputs: &Inputs,
+    sheet: &mut Sheet,
+    arch: &Arch,
+    sections: &Sections,
+    strength: &Strength,
+) -> Stresses {
+    let (forces, width) = (&sections.forces, inputs.number(&WIDTH));
+    let nearest_face = sections.worst(&|joint| joint.eccentricity().abs() / joint.thickness);
+    let fits = forces[nearest_face].eccentricity().abs() < 0.499 * forces[nearest_face].thickness;
+    let opens = arch.joints == Joints::Plain && fits;
+    let squeezed = sections.worst(&|joint| edge_stresses(joint, arch.width, opens).0);
+    let [n, e, t] = state(sheet, sections, squeezed, "c");
     let n = sheet.in_metric(n, 3);
     let (why, stress) = match opens && e.value() > t.value() / 6.0 {
         true => (
@@ -88,161 +143,40 @@ pub fn check(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, sections: &Section
         ),
     };
     let greatest = sheet.step("stress_max", "σ_c", Unit::NPerMm2, "Greatest edge stress").why(why).equals(stress);
-    let stretched = sections.worst(&|own| -edge_stresses(own, arch.width, opens).1);
+    let stretched = sections.worst(&|joint| -edge_stresses(joint, arch.width, opens).1);
     let stresses = Stresses {
-        compression: edge_stresses(&forces[joint], arch.width, opens).0,
+        compression: edge_stresses(&forces[squeezed], arch.width, opens).0,
         tension: (-edge_stresses(&forces[stretched], arch.width, opens).1).max(0.0),
     };
     if !opens {
-        let [n, e, t] = state(sheet, sections, stretched, "t");
-        let stress = (sheet.in_metric(n, 3) / (&width * &t) * (6.0 * e / t - 1.0)).at_least(0.0);
-        let tension = sheet
-            .step("tension_max", "σ_t", Unit::NPerMm2, "Greatest tension")
-            .why("What an uncracked joint must take.")
-            .equals(stress);
-        match inputs.optional(&TENSION) {
-            Some(allowed) => {
-                sheet.check("tension", "Tension", &tension, &allowed, "Thicken the ring, or reinforce it.")
-            }
-            None if kind == "plain" => {
-                let needed = sheet.show(Unit::NPerMm2, stresses.tension);
-                sheet.advise(format!("The nearest line leaves the ring. To follow it, a joint would need {needed} of tension, which mortar cannot be trusted for."));
-            }
-            None => {}
-        }
+        check_tension(inputs, sheet, arch, sections, stretched);
     }
-    match inputs.optional(&STRENGTH) {
-        _ if kind == "reinforced" => check_reinforced(inputs, sheet, arch, sections)?,
-        Some(_) if kind == "plain" && !fits => sheet.fail(
-            "crushing",
-            "Crushing",
-            "The line reaches a face of the ring, where the stress has no bound.",
-            "Thicken the ring.",
-        ),
-        Some(allowed) => sheet.check("crushing", "Crushing", &greatest, &allowed, "Thicken or widen the ring."),
-        None => sheet.leave_unchecked(format!(
-            "Crushing: no strength is given. The greatest stress is {}.",
-            sheet.show(Unit::NPerMm2, stresses.compression)
-        )),
+    let mend = thicker().or(wider()).or(lighter());
+    if let Some(iron) = &strength.iron {
+        iron.check(sheet, sections);
+    } else if arch.joints != Joints::Plain || fits {
+        sheet.under(&sections.case(sheet, squeezed), |sheet| {
+            strength.check(sheet, "crushing", "Crushing", &greatest, mend)
+        });
+    } else if strength.is_given || sheet.failures().next().is_none() {
+        let reason = "The line reaches a face of the ring, where the stress has no bound.";
+        sheet.under(&sections.case(sheet, nearest_face), |sheet| sheet.fail("crushing", "Crushing", reason, mend));
     }
-    Ok(stresses)
+    stresses
 }
 
-fn check_reinforced(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, sections: &Sections) -> Result<(), Problem> {
-    let forces = &sections.forces;
-    let strength = inputs.metric(&STRENGTH).ok_or_else(|| STRENGTH.problem("Enter this for a reinforced ring."))?;
-    let [area, inset, allowed] = [&STEEL, &INSET, &YIELD].map(|field| metric(inputs, field));
-    if forces.iter().any(|own| inset > 500.0 * own.thickness) {
-        return Err(INSET.problem("The bars would be past the middle of the ring."));
+fn check_tension(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, sections: &Sections, index: usize) {
+    let [n, e, t] = state(sheet, sections, index, "t");
+    let stress = (sheet.in_metric(n, 3) / (inputs.number(&WIDTH) * &t) * (6.0 * e / t - 1.0)).at_least(0.0);
+    let step = sheet.step("tension_max", "σ_t", Unit::NPerMm2, "Greatest tension");
+    let tension = step.why("What an uncracked joint must take.").equals(stress);
+    if let Some(allowed) = inputs.optional(&TENSION) {
+        let mend = thicker().or(lighter()).or("reinforce it");
+        sheet.under(&sections.case(sheet, index), |sheet| sheet.check("tension", "Tension", &tension, &allowed, mend));
+    } else if arch.joints == Joints::Plain {
+        let needed = sheet.unit(Unit::NPerMm2).show(tension.value());
+        sheet.advise(format!(
+            "The nearest line leaves the ring. To follow it, a joint would need {needed} of tension, which mortar cannot be trusted for."
+        ));
     }
-    let resistance = |own: &JointForce| {
-        let depth = 1000.0 * own.thickness;
-        let section = Interaction {
-            width: 1000.0 * arch.width,
-            depth,
-            bars: vec![Bar { depth: inset, area }, Bar { depth: depth - inset, area }],
-            block_stress: strength,
-            block_ratio: 0.8,
-            face_strain: 0.0035,
-            steel_strain_limit: 0.01,
-            tension_yield: allowed,
-            compression_yield: allowed,
-        };
-        section
-            .solve(1000.0 * own.normal)
-            .map_or((0.0, 0.0), |(state, residual)| (state.moment.max(0.0) / 1e6, residual))
-    };
-    let resistances: Vec<(f64, f64)> = forces.iter().map(resistance).collect();
-    let used = |joint: usize| (forces[joint].moment.abs() + 1e-9) / resistances[joint].0;
-    let joint = (0..forces.len()).fold(0, |worst, own| if used(own) > used(worst) { own } else { worst });
-    let place = sections.place(sheet, joint);
-    let m_ed = sheet
-        .step("m_joint", "M", Unit::KnM, "Moment at the most used joint")
-        .stated(forces[joint].moment.abs() + 1e-9, place);
-    let step = sheet
-        .step("m_rd", "M_R", Unit::KnM, "Its resistance, at its own thrust")
-        .why("By strain compatibility, as for a column.");
-    let m_rd = step.solved(resistances[joint].0, "Equilibrium of forces", resistances[joint].1);
-    sheet.check("bending", "Reinforced joints", &m_ed, &m_rd, "Add iron, or thicken the ring.");
-    Ok(())
-}
-
-/// Charts and a table of every joint, for the line that is shown.
-pub fn describe(sheet: &mut Sheet, arch: &Arch, forces: &[JointForce], is_plain: bool, line: &str) {
-    let sound = || forces.iter().filter(|own| own.normal > 1e-6 * arch.own_weight);
-    let series = |name: &'static str, role: Role, value: &dyn Fn(&JointForce) -> f64| Series {
-        name: name.into(),
-        role,
-        points: sound().map(|own| (own.centre.0, value(own))).collect(),
-    };
-    let edges = |own: &JointForce| edge_stresses(own, arch.width, is_plain);
-    let caption = format!("On the {line}.");
-    let charts = [
-        (
-            "Eccentricity",
-            Axis::new("Towards the extrados", Unit::Mm),
-            vec![
-                series("Line", Role::Effect, &|own| 1000.0 * own.eccentricity()),
-                series("Middle third", Role::Limit, &|own| 1000.0 * own.thickness / 6.0),
-                series("Middle third", Role::Limit, &|own| -1000.0 * own.thickness / 6.0),
-            ],
-        ),
-        (
-            "Edge stresses",
-            Axis::new("Compression", Unit::NPerMm2),
-            vec![
-                series("Greater", Role::Effect, &|own| edges(own).0),
-                series("Lesser", Role::Limit, &|own| edges(own).1),
-            ],
-        ),
-        (
-            "Thrust",
-            Axis::new("Force", Unit::Kn),
-            vec![
-                series("Across the joint", Role::Effect, &|own| own.normal),
-                series("Along it", Role::Limit, &|own| own.shear.abs()),
-            ],
-        ),
-        (
-            "Sliding",
-            Axis::new("Friction needed", Unit::None),
-            vec![series("Friction needed", Role::Effect, &|own| own.shear.abs() / own.normal)],
-        ),
-    ];
-    for (title, y, series) in charts {
-        let chart = sheet.converted(Chart::new(Axis::new("Along the span", Unit::M), y, series));
-        sheet.figures.push(Figure::new(title, &caption, Content::Chart(chart)));
-    }
-    let heading = |name: &str, unit: Unit| format!("{name} ({})", sheet.unit(unit).label());
-    let headings = [
-        heading("x", Unit::M),
-        heading("Thrust", Unit::Kn),
-        heading("e", Unit::Mm),
-        heading("Greater", Unit::NPerMm2),
-        heading("Lesser", Unit::NPerMm2),
-    ];
-    let mut table = ResultTable::new(
-        "Joints",
-        &["Joint", &headings[0], &headings[1], &headings[2], &headings[3], &headings[4], "Line"],
-    );
-    let stride = forces.len().div_ceil(MOST_SHOWN);
-    for (joint, own) in forces.iter().enumerate().step_by(stride).filter(|(_, own)| own.normal > 1e-6 * arch.own_weight)
-    {
-        let (tone, place) = match own.eccentricity().abs() / own.thickness {
-            share if share <= 1.0 / 6.0 => (Tone::Plain, "middle third"),
-            share if share <= 0.5 + 1e-6 => (Tone::Plain, "in the ring"),
-            _ => (if is_plain { Tone::Bad } else { Tone::Strong }, "outside"),
-        };
-        let [thrust, greater, lesser] =
-            [(Unit::Kn, own.normal), (Unit::NPerMm2, edges(own).0), (Unit::NPerMm2, edges(own).1)]
-                .map(|(unit, value)| brief(sheet.convert(unit, value)).to_string());
-        let (x, e) = (
-            fixed(sheet.convert(Unit::M, own.centre.0), 2),
-            fixed(sheet.convert(Unit::Mm, 1000.0 * own.eccentricity()), 1),
-        );
-        table.push(tone, &[&joint.to_string(), &x, &thrust, &e, &greater, &lesser, place]);
-    }
-    table.note =
-        format!("{caption} Where the line is at or beyond a face, the stresses are those of an uncracked joint.");
-    sheet.tables.push(table);
 }

@@ -1,8 +1,13 @@
 //! A masonry or Monier arch: its lines of thrust, its collapse, and the stresses at its joints.
 
+mod buckling;
+mod charts;
 mod drawings;
+mod exposure;
 mod fields;
+mod iron;
 mod joints;
+mod live;
 mod model;
 mod paper;
 mod sections;
@@ -11,9 +16,10 @@ mod wind;
 
 use super::{Calculator, Example, job};
 use crate::input::Inputs;
-use crate::sheet::{Problem, Sheet, Unit};
-use fields::{LINE, RING};
-use model::Arch;
+use crate::sheet::{Problem, Scope, Sheet, Unit};
+use fields::{LINE, STRENGTH};
+use joints::{Strength, Stresses};
+use model::{Arch, Joints};
 use sections::Sections;
 
 pub static ARCH: Calculator = Calculator {
@@ -68,38 +74,72 @@ pub static ARCH: Calculator = Calculator {
         paper::PURKERSDORF[3].example,
         paper::AQUEDUCT,
         paper::AQUEDUCT_IN_WIND,
+        Example {
+            name: "Farm bridge under a moving axle",
+            inputs: "shape=circular&span=6&rise=1.5&t=440&width=3000&density=20&blocks=30&point=3,115&live=anywhere&fill=0.45\
+                     &fill_density=18&strength=4",
+        },
+        Example {
+            name: "Footbridge under a crowd",
+            inputs: "shape=parabolic&span=10&rise=2&t=328&width=2000&density=20&blocks=40&patch=0,10,10&live=anywhere&fill=0.15\
+                     &fill_density=18&strength=5",
+        },
     ],
     calculate,
 };
 
 const LINE_NAMES: [&str; 4] = ["best-fitting line", "line of least thrust", "line of greatest thrust", "elastic line"];
 
+/// Deflection that adds less than this to the moments is ignored.
+const NEGLIGIBLE_GROWTH: f64 = 1.02;
+const DEFLECTED: Scope = Scope::new("δ", "with the ring deflected");
+
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     sheet.basis =
         "By the statics of rigid blocks. No partial factors are applied: loads and strengths are as you enter them.";
     sheet.is_imperial = inputs.is_imperial;
     let mut arch = Arch::read(inputs)?;
-    let is_plain = inputs.choice(&RING) == "plain";
-    let mut continuous = None;
+    let is_plain = arch.joints == Joints::Plain;
+    let sections = match arch.joints {
+        Joints::Plain => Sections::of_plain(inputs, sheet, &arch)?,
+        Joints::Bonded | Joints::Reinforced => Sections::of_continuous(inputs, arch.ring.blocks.len())?,
+    };
+    let worst = sections.worst_case();
+    let shown_case = if sections::can_move(inputs) && !worst.live.0.is_empty() { worst } else { &sections.cases[0] };
+    let line = shown_case.line;
+    arch.rearrange(shown_case.live.clone());
     if !is_plain {
-        let (sections, elastic) = Sections::of_continuous(inputs, arch.ring.blocks.len())?;
-        (continuous, arch.elastic) = (Some(sections), elastic);
+        arch.elastic = line;
     }
-    let found = stability::assess(inputs, sheet, &arch, is_plain)?;
+    let found = stability::assess(inputs, sheet, &arch, &sections)?;
 
-    // Any line that fits proves a plain ring safe. Tension is brittle, so a ring that relies on it takes the elastic line.
     let checked = if is_plain { 0 } else { 3 };
-    let lines = [Some(found.best), found.least, found.greatest, Some(arch.elastic)];
-    let line = if is_plain { found.best } else { arch.elastic };
-    let sections = continuous.unwrap_or_else(|| Sections::of_plain(&arch, &found));
+    let lines = [Some(if is_plain { line } else { found.best }), found.least, found.greatest, Some(arch.elastic)];
     sheet.part(&format!("Reactions and joints, on the {}", LINE_NAMES[checked]));
     sheet.step("h", "H", Unit::Kn, "Horizontal thrust on each abutment").stated(line.horizontal, "From the line");
     sheet.step("v_left", "V_L", Unit::Kn, "Vertical reaction at the left").stated(line.vertical, "From the line");
     sheet
         .step("v_right", "V_R", Unit::Kn, "Vertical reaction at the right")
         .stated(arch.all.total() - line.vertical, "The rest of the load");
-    let stresses = joints::check(inputs, sheet, &arch, &sections)?;
-    let wind = wind::check(inputs, sheet, &arch, &sections)?;
+    let strength = Strength::read(inputs, sheet, &arch)?;
+    let is_compressed = joints::check_sliding(inputs, sheet, &sections);
+    let stresses = if is_compressed {
+        joints::check_stresses(inputs, sheet, &arch, &sections, &strength)
+    } else {
+        Stresses::default()
+    };
+    let wind = wind::check(inputs, sheet, &arch, &sections, &strength)?;
+    let growth = buckling::check(inputs, sheet, &sections, arch.joints)?;
+    if let Some(growth) =
+        growth.filter(|growth| growth.value() > NEGLIGIBLE_GROWTH && sheet.failures().next().is_none())
+    {
+        let deflected = sections.amplified(growth.value());
+        sheet.scoped(DEFLECTED, |sheet| {
+            sheet.part("Joints");
+            joints::check_stresses(inputs, sheet, &arch, &deflected, &strength);
+            wind::check(inputs, sheet, &arch, &deflected, &strength)
+        })?;
+    }
     if sheet.is_for_checks {
         return Ok(());
     }
@@ -114,9 +154,16 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     sheet.figures.extend(found.collapse.as_ref().map(|collapse| drawings::mechanism(&arch, collapse)));
     sheet.figures.push(drawings::all_lines(&arch, &lines[1..]));
     sheet.figures.extend(found.moving_load.clone());
-    joints::describe(sheet, &arch, &shown_forces, is_plain, name);
+    charts::describe(sheet, &arch, &shown_forces, is_plain, name);
     paper::compare(inputs, sheet, &arch, &found, stresses, wind);
-    sheet.leave_unchecked("The abutments, which are taken not to move; buckling; and the spandrel walls.");
+    if inputs.value(&STRENGTH).is_none() {
+        let greatest = sheet.show(Unit::NPerMm2, stresses.compression);
+        sheet.leave_unchecked(format!("Crushing: no strength is given. The greatest stress is {greatest}."));
+    }
+    sheet.leave_unchecked("The abutments, which are taken not to move, and the spandrel walls.");
+    sheet.leave_unchecked(
+        "Ring separation. A ring of several courses is taken to act as one, and is far weaker if they part.",
+    );
     if arch.fill_level.is_some() {
         sheet.assume(
             "The fill is only weight. It neither spreads loads nor holds the ring sideways, both of which would help.",

@@ -1,16 +1,26 @@
 //! An arch and its loads, in metres and kN whatever units were typed.
 
 use super::fields::*;
+use super::live::{Arrangement, LiveLoad};
 use crate::input::{Field, Inputs};
 use crate::mechanics::arch::{Line, Loads, Profile, Ring, Shape};
 use crate::sheet::Problem;
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Joints {
+    Plain,
+    Bonded,
+    Reinforced,
+}
+
 pub struct Arch {
+    pub joints: Joints,
     pub ring: Ring,
     pub width: f64,
     pub own_weight: f64,
     pub fill_level: Option<f64>,
     pub dead: Loads,
+    pub arrangement: Arrangement,
     pub live: Loads,
     pub all: Loads,
     pub elastic: Line,
@@ -28,7 +38,7 @@ impl Arch {
         Self::cut_into(inputs, metric(inputs, &BLOCKS) as usize, &[])
     }
 
-    /// The line peaks under a point load, and must not escape the checks by doing so in the middle of a block.
+    /// `None` if there is a joint under every point load already.
     pub fn with_joints_under_loads(&self, inputs: &Inputs) -> Result<Option<Self>, Problem> {
         let places: Vec<f64> = inputs.rows(&POINTS).iter().map(|row| metric(row, &AT)).collect();
         let blocks = self.ring.blocks.len();
@@ -44,23 +54,43 @@ impl Arch {
             return Err(T.problem("With these thicknesses the ring's faces would fold over."));
         }
         let width = metric(inputs, &WIDTH) / 1000.0;
-        let [mut dead, mut live] = [(); 2].map(|()| Loads::none(&ring));
+        let (mut dead, mut arrangement) = (Loads::none(&ring), Arrangement::default());
         dead.add_ring(&ring, width * metric(inputs, &DENSITY));
         let (own_weight, fill_level) = (dead.total(), inputs.metric(&FILL).map(|depth| ring.top() + depth));
         fill_level.into_iter().for_each(|level| dead.add_fill(&ring, level, width * metric(inputs, &FILL_DENSITY)));
+        let mut add = |row: &Inputs, load: LiveLoad| match row.choice(&KIND) {
+            "dead" => load.add_to(&mut dead, &ring),
+            _ => arrangement.0.push(load),
+        };
         for row in inputs.rows(&POINTS) {
-            let loads = if row.choice(&KIND) == "dead" { &mut dead } else { &mut live };
-            loads.add_point(&ring, on_span(&POINTS, row, (&AT, 0), ring.span)?, metric(row, &FORCE));
+            add(row, LiveLoad::Point { x: on_span(&POINTS, row, (&AT, 0), ring.span)?, force: metric(row, &FORCE) });
         }
         for row in inputs.rows(&PATCHES) {
-            let loads = if row.choice(&KIND) == "dead" { &mut dead } else { &mut live };
-            loads.add_patch(&ring, stretch(&PATCHES, row, ring.span)?, metric(row, &INTENSITY));
+            let (from, to) = stretch(&PATCHES, row, ring.span)?;
+            add(row, LiveLoad::Patch { from, to, intensity: metric(row, &INTENSITY) });
         }
-        let strain = inputs.metric(&TEMPERATURE).map(|rise| 1e-6 * rise * metric(inputs, &EXPANSION));
+        arrangement.0.sort_by(|a, b| a.place().total_cmp(&b.place()));
+        let thermal = match inputs.metric(&TEMPERATURE) {
+            None => 0.0,
+            Some(rise) => {
+                let modulus = inputs
+                    .metric(&MODULUS)
+                    .ok_or_else(|| MODULUS.problem("Enter this for a change in temperature."))?;
+                1e-6 * rise * metric(inputs, &EXPANSION) * 1000.0 * modulus * width
+            }
+        };
+        let joints = inputs.pick(&RING, &[Joints::Plain, Joints::Bonded, Joints::Reinforced]).unwrap_or(Joints::Plain);
+        let live = arrangement.loads(&ring);
         let all = dead.plus(&live, 1.0);
-        let thermal = strain.map_or(0.0, |strain| strain * 1000.0 * metric(inputs, &MODULUS) * width);
         let elastic = Line::elastic(&ring, &all, thermal);
-        Ok(Self { ring, width, own_weight, fill_level, dead, live, all, elastic, thermal })
+        Ok(Self { joints, ring, width, own_weight, fill_level, dead, arrangement, live, all, elastic, thermal })
+    }
+
+    /// Stands the live loads elsewhere.
+    pub fn rearrange(&mut self, arrangement: Arrangement) {
+        self.live = arrangement.loads(&self.ring);
+        self.all = self.dead.plus(&self.live, 1.0);
+        (self.elastic, self.arrangement) = (Line::elastic(&self.ring, &self.all, self.thermal), arrangement);
     }
 
     pub fn has_live_load(&self) -> bool {

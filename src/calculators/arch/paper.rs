@@ -1,27 +1,15 @@
 //! The arches in the Monier paper, with its figures beside ours. What it does not state is assumed, and nothing is tuned.
 
+use super::fields::SUBJECT;
 use super::joints::{Stresses, edge_stresses};
 use super::model::Arch;
 use super::stability::Stability;
 use super::wind::WindAtCrown;
 use crate::calculators::Example;
-use crate::input::{Choice, Field, Inputs};
+use crate::input::Inputs;
 use crate::sheet::drawing::bar_chart;
 use crate::sheet::figure::{Content, Figure};
 use crate::sheet::{ResultTable, Sheet, Tone, Unit};
-
-pub static SUBJECT: Field = Field::choice(
-    "paper",
-    "Compare with",
-    &[
-        Choice::new("stone", "Purkersdorf, stone"),
-        Choice::new("brick", "Purkersdorf, brick"),
-        Choice::new("concrete", "Purkersdorf, concrete"),
-        Choice::new("monier", "Purkersdorf, Monier"),
-        Choice::new("aqueduct", "The Sydney aqueducts"),
-    ],
-)
-.optional("Nothing");
 
 /// An arch tested to destruction, with the paper's compression and tension at failure, in psi.
 pub struct Tested {

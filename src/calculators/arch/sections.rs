@@ -1,67 +1,174 @@
-//! The places and load cases at which stresses are checked.
+//! The load cases that an arch is tried under, and the forces on its sections in each.
 
-use super::fields::{AT, POINTS};
+use super::fields::{AT, FACTOR_NEEDED, FRICTION, KIND, LIVE, POINTS, STRENGTH};
+use super::live::{Arrangement, Search};
 use super::model::{Arch, metric};
-use super::stability::Stability;
 use crate::input::Inputs;
-use crate::mechanics::arch::{JointForce, Line, Loads};
+use crate::mechanics::arch::{Bounded, JointForce, Line};
 use crate::sheet::{Problem, Sheet, Unit};
 
 /// A ring that takes tension can break anywhere, so it is cut at least this finely, however few its blocks.
 const FEWEST_SLICES: usize = 80;
+const MOST_SLICES: usize = 200;
 
-#[derive(Default)]
+#[derive(Clone)]
+pub struct Case {
+    pub live: Arrangement,
+    /// What else sets it apart, after a comma.
+    note: &'static str,
+    pub line: Line,
+    /// For a plain ring, one over the geometric factor. Otherwise the greatest bending stress, to some scale.
+    pub severity: f64,
+    /// Where its sections start in the list of them all.
+    start: usize,
+}
+
+#[derive(Clone, Default)]
 pub struct Sections {
     pub forces: Vec<JointForce>,
-    cases: Vec<&'static str>,
+    pub cases: Vec<Case>,
+}
+
+pub fn can_move(inputs: &Inputs) -> bool {
+    inputs.choice(&LIVE) == "anywhere"
+}
+
+/// Gives `try_out` every arrangement of the live load that the inputs allow, starting with the one entered.
+fn each_arrangement(inputs: &Inputs, arch: &Arch, try_out: &mut dyn FnMut(&Arrangement) -> f64) {
+    arch.arrangement.selections().iter().for_each(|selection| _ = try_out(selection));
+    if can_move(inputs) {
+        Search { ring: &arch.ring, severity: try_out }.run(&arch.arrangement);
+    }
 }
 
 impl Sections {
-    /// Every joint, on the best line of each case.
-    pub fn of_plain(arch: &Arch, found: &Stability) -> Self {
+    /// Any line that fits proves a plain ring safe, so each case takes its best.
+    pub fn of_plain(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch) -> Result<Self, Problem> {
         let mut sections = Self::default();
-        sections.add("", found.best.forces(&arch.ring, &arch.all));
-        found.other_cases.iter().for_each(|(case, forces)| sections.add(case, forces.clone()));
-        sections
-    }
-
-    /// On the elastic line, with and without the live load and the change in temperature, since either can relieve.
-    /// Also gives the line with both.
-    pub fn of_continuous(inputs: &Inputs, blocks: usize) -> Result<(Self, Line), Problem> {
-        let fine = Arch::cut_into(inputs, 2 * blocks * FEWEST_SLICES.div_ceil(2 * blocks), &[])?;
-        let (has_live, is_heated) = (fine.has_live_load(), fine.thermal != 0.0);
-        let cases: [(bool, &Loads, f64, &'static str); 4] = [
-            (true, &fine.all, fine.thermal, ""),
-            (has_live, &fine.dead, fine.thermal, ", with no live load"),
-            (is_heated, &fine.all, 0.0, ", with no change in temperature"),
-            (has_live && is_heated, &fine.dead, 0.0, ", with no live load or change in temperature"),
-        ];
-        let mut sections = Self::default();
-        for (_, loads, thermal, case) in cases.into_iter().filter(|(applies, ..)| *applies) {
-            let line = Line::elastic(&fine.ring, loads, thermal);
-            let mut forces = line.forces(&fine.ring, loads);
-            for row in inputs.rows(&POINTS) {
-                let under_load = line.either_side(&fine.ring, &forces, metric(row, &AT));
-                forces.extend(under_load);
-            }
-            sections.add(case, forces);
+        each_arrangement(inputs, arch, &mut |live| sections.add_plain(inputs, arch, live, ""));
+        if sections.cases[0].severity > 1.0 {
+            return Ok(sections);
         }
-        Ok((sections, fine.elastic))
+        // The line peaks under a point load, and must not escape the checks by doing so in the middle of a block.
+        let Some(split) = arch.with_joints_under_loads(inputs)? else { return Ok(sections) };
+        for live in arch.arrangement.selections() {
+            let is_lacking = split
+                .ring
+                .best_line(&split.dead.plus(&live.loads(&split.ring), 1.0))
+                .1
+                .found()
+                .is_some_and(|factor| *factor < 1.0);
+            if is_lacking {
+                sheet.advise(
+                    "The ring stands only if the block under a point load is one unbroken stone. With a joint there, no \
+                     line fits. For brickwork or rubble, enter more blocks.",
+                );
+            }
+            if !is_lacking || inputs.value(&STRENGTH).is_some() {
+                sections.add_plain(inputs, &split, &live, ", with a joint under each point load");
+            }
+        }
+        sheet.assume(
+            "Stresses are also checked with an extra joint under each point load, so the greatest can exceed those \
+             charted and tabulated for the blocks as entered.",
+        );
+        Ok(sections)
     }
 
-    fn add(&mut self, case: &'static str, forces: Vec<JointForce>) {
+    fn add_plain(&mut self, inputs: &Inputs, arch: &Arch, live: &Arrangement, note: &'static str) -> f64 {
+        let (loads, friction) = (arch.dead.plus(&live.loads(&arch.ring), 1.0), metric(inputs, &FRICTION));
+        let share = |factor: &Bounded<f64>| match factor {
+            Bounded::Found(factor, _) => 1.0 / factor,
+            Bounded::Unbounded => 0.0,
+            Bounded::Impossible => f64::INFINITY,
+        };
+        let (mut line, factor) = arch.ring.best_line(&loads);
+        let mut forces = line.forces(&arch.ring, &loads);
+        // The best fit may slide where another line that fits would not.
+        if share(&factor) <= 1.0 && forces.iter().any(|joint| joint.shear.abs() > friction * joint.normal) {
+            let (gripping, factor) = arch.ring.best_line_within(&loads, Some(friction * (1.0 - 1e-6)));
+            if share(&factor) * metric(inputs, &FACTOR_NEEDED) <= 1.0 {
+                (line, forces) = (gripping, gripping.forces(&arch.ring, &loads));
+            }
+        }
+        let forces = if line.horizontal.is_finite() { forces } else { Vec::new() };
+        self.add(Case { live: live.clone(), note, line, severity: share(&factor), start: 0 }, forces)
+    }
+
+    /// Tension is brittle, so a ring that relies on it takes the elastic line. A change in temperature may pass.
+    pub fn of_continuous(inputs: &Inputs, blocks: usize) -> Result<Self, Problem> {
+        let fine = Arch::cut_into(inputs, (2 * blocks * FEWEST_SLICES.div_ceil(2 * blocks)).min(MOST_SLICES), &[])?;
+        let dead_points = inputs.rows(&POINTS).iter().filter(|row| row.choice(&KIND) == "dead");
+        let dead_points: Vec<f64> = dead_points.map(|row| metric(row, &AT)).collect();
+        let mut sections = Self::default();
+        let mut add = |live: &Arrangement, thermal: f64, note: &'static str| {
+            let loads = fine.dead.plus(&live.loads(&fine.ring), 1.0);
+            let line = Line::elastic(&fine.ring, &loads, thermal);
+            let mut forces = line.forces(&fine.ring, &loads);
+            for x in live.points().chain(dead_points.iter().copied()) {
+                forces.extend(line.either_side(&fine.ring, &forces, x));
+            }
+            let severity = forces.iter().map(|joint| joint.moment.abs() / joint.thickness.powi(2)).fold(0.0, f64::max);
+            sections.add(Case { live: live.clone(), note, line, severity, start: 0 }, forces)
+        };
+        each_arrangement(inputs, &fine, &mut |live| {
+            let as_entered = add(live, fine.thermal, "");
+            if fine.thermal == 0.0 {
+                as_entered
+            } else {
+                as_entered.max(add(live, 0.0, ", with no change in temperature"))
+            }
+        });
+        Ok(sections)
+    }
+
+    fn add(&mut self, case: Case, forces: Vec<JointForce>) -> f64 {
+        let severity = case.severity;
+        self.cases.push(Case { start: self.forces.len(), ..case });
         self.forces.extend(forces);
-        self.cases.resize(self.forces.len(), case);
+        severity
+    }
+
+    /// Of the ring and the temperature as entered, the case that is most severe.
+    pub fn worst_case(&self) -> &Case {
+        let as_entered = self.cases.iter().filter(|case| case.note.is_empty() && case.severity.is_finite());
+        as_entered.fold(
+            &self.cases[0],
+            |worst, next| if next.severity > worst.severity * (1.0 + 1e-9) { next } else { worst },
+        )
+    }
+
+    /// The same sections, with every moment this many times greater.
+    pub fn amplified(&self, factor: f64) -> Self {
+        let forces = self.forces.iter().map(|joint| JointForce { moment: factor * joint.moment, ..*joint }).collect();
+        Self { forces, cases: self.cases.clone() }
     }
 
     /// The index of the section where `effect` is greatest.
     pub fn worst(&self, effect: &dyn Fn(&JointForce) -> f64) -> usize {
         let effects = self.forces.iter().map(effect).enumerate();
-        effects.fold((0, f64::MIN), |worst, own| if own.1 > worst.1 { own } else { worst }).0
+        effects.fold((0, f64::MIN), |worst, next| if next.1 > worst.1 { next } else { worst }).0
+    }
+
+    /// The same for an effect that is costly to find. Only the sections that a `rough` measure ranks highest are tried.
+    pub fn worst_by(&self, rough: &dyn Fn(&JointForce) -> f64, exact: &dyn Fn(&JointForce) -> f64) -> usize {
+        const TRIED: usize = 10;
+        let mut ranked: Vec<(usize, f64)> = self.forces.iter().map(rough).enumerate().collect();
+        ranked.sort_by(|a, b| b.1.total_cmp(&a.1));
+        let tried = ranked
+            .iter()
+            .take(TRIED)
+            .filter(|(_, rough)| *rough > f64::MIN)
+            .map(|(index, _)| (*index, exact(&self.forces[*index])));
+        tried.fold((0, f64::MIN), |worst, next| if next.1 > worst.1 { next } else { worst }).0
     }
 
     pub fn place(&self, sheet: &Sheet, index: usize) -> String {
-        let x = (100.0 * self.forces[index].centre.0).round() / 100.0;
-        format!("At {} from the left{}", sheet.show(Unit::M, x), self.cases[index])
+        format!("At {} from the left", sheet.show(Unit::M, (100.0 * self.forces[index].centre.0).round() / 100.0))
+    }
+
+    pub fn case(&self, sheet: &Sheet, index: usize) -> String {
+        let case = &self.cases[self.cases.partition_point(|case| case.start <= index) - 1];
+        format!("{}{}", case.live.words(sheet), case.note)
     }
 }

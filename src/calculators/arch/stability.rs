@@ -1,17 +1,18 @@
 //! Whether the ring stands, and what would bring it down.
 
-use super::fields::{FACTOR_NEEDED, STRENGTH, T};
-use super::model::Arch;
+use super::fields::{FACTOR_NEEDED, T};
+use super::joints::{lighter, thicker};
+use super::live::Arrangement;
+use super::model::{Arch, Joints};
+use super::sections::{Sections, can_move};
 use crate::input::Inputs;
-use crate::mechanics::arch::{Bounded, Collapse, JointForce, Line, Loads};
+use crate::mechanics::arch::{Bounded, Collapse, Line};
 use crate::mechanics::interpolate::evenly;
-use crate::mechanics::order::sorted;
 use crate::sheet::figure::{Axis, Chart, Content, Figure, Marker, MarkerKind, Point, Role, Series};
 use crate::sheet::number::brief;
 use crate::sheet::{Expr, Problem, Sheet, Unit};
 
 const METHOD: &str = "A linear programme over every joint";
-const MEND: &str = "Thicken the ring, shape it closer to the line, or lighten the uneven load.";
 
 /// A state of the ring in which a line must fit.
 struct Case {
@@ -25,34 +26,41 @@ const DEAD_ONLY: Case = Case {
     step: ("geometric_factor_dead", "G_dead", "Geometric factor without the live load"),
     check: ("stability_dead", "Line within the ring, dead load only"),
 };
+const SOME_ABSENT: Case = Case {
+    step: ("geometric_factor_part", "G_part", "Geometric factor with some live load absent"),
+    check: ("stability_part", "Line within the ring, some live load absent"),
+};
 
 pub struct Stability {
     pub best: Line,
-    /// For a plain ring, the words that name each further case, and the forces on its best line.
-    pub other_cases: Vec<(&'static str, Vec<JointForce>)>,
     pub least: Option<Line>,
     pub greatest: Option<Line>,
     pub collapse: Option<Collapse>,
     pub moving_load: Option<Figure>,
 }
 
-pub fn assess(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, is_plain: bool) -> Result<Stability, Problem> {
+pub fn assess(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, sections: &Sections) -> Result<Stability, Problem> {
+    let is_plain = arch.joints == Joints::Plain;
     sheet.part("Lines of thrust");
     sheet.step("weight", "W", Unit::Kn, "Weight of the ring").stated(arch.own_weight, "Summed over the blocks");
     sheet.step("load", "W_tot", Unit::Kn, "Whole load").stated(arch.all.total(), "With any fill and other loads");
-    let (best, factor) = geometric_factor(inputs, sheet, (arch, &arch.all), &AS_ENTERED, is_plain)?;
-    let (mut other_cases, mut without_live) = (Vec::new(), None);
+    let (best, factor) = geometric_factor(inputs, sheet, arch, &arch.arrangement, &AS_ENTERED)?;
+    let mut without_live = None;
     if is_plain && arch.has_live_load() {
-        let (line, factor) = geometric_factor(inputs, sheet, (arch, &arch.dead), &DEAD_ONLY, true)?;
-        other_cases.push((", with no live load", line.forces(&arch.ring, &arch.dead)));
-        without_live = factor;
+        (_, without_live) = geometric_factor(inputs, sheet, arch, &Arrangement::default(), &DEAD_ONLY)?;
+        let worst = &sections.worst_case().live;
+        if *worst != arch.arrangement && !worst.0.is_empty() {
+            geometric_factor(inputs, sheet, arch, worst, &SOME_ABSENT)?;
+        }
     }
-    if is_plain && factor.as_ref().is_none_or(|factor| factor.value() >= 1.0) {
-        other_cases
-            .extend(under_loads(inputs, sheet, arch)?.map(|forces| (", with a joint under each point load", forces)));
+    if let Some(case) = sections.cases.iter().find(|case| case.severity.is_infinite()) {
+        let reason = "No line of thrust can be drawn anywhere near the ring.";
+        sheet.under(&case.live.words(sheet), |sheet| {
+            sheet.fail("no_line", "Line near the ring", reason, thicker().or(lighter()))
+        });
     }
     if sheet.is_for_checks {
-        return Ok(Stability { best, other_cases, least: None, greatest: None, collapse: None, moving_load: None });
+        return Ok(Stability { best, least: None, greatest: None, collapse: None, moving_load: None });
     }
     sheet.summary = match factor.as_ref().map(Expr::value) {
         None => "A line of thrust follows the centre of the ring, so the geometric factor has no bound.".to_owned(),
@@ -64,6 +72,9 @@ pub fn assess(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, is_plain: bool) -
         }
         Some(_) => "No line of thrust fits in the ring, so it stands only by the tension that it can take.".to_owned(),
     };
+    if can_move(inputs) && arch.has_live_load() {
+        sheet.summary = format!("The worst case found is {}. {}", arch.arrangement.words(sheet), sheet.summary);
+    }
     let [least, greatest] = [false, true].map(|is_greatest| extreme_line(sheet, arch, is_greatest));
     let step = sheet.step("h_elastic", "H_e", Unit::Kn, "Thrust of the elastic line");
     step.why("The one line that an uncracked ring on immovable abutments would take.")
@@ -73,6 +84,9 @@ pub fn assess(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, is_plain: bool) -
     let collapse = arch.has_live_load().then(|| collapse(sheet, arch)).flatten();
     let stands = without_live.or(factor).is_none_or(|factor| factor.value() >= 1.0);
     let moving_load = stands.then(|| moving_load(sheet, arch)).flatten();
+    if !can_move(inputs) && arch.has_live_load() {
+        advise_on_moving(sheet);
+    }
     match arch.ring.tilt(&arch.dead) {
         Bounded::Found(tilt, residual) if stands => {
             let step = sheet.step("tilt", "a_g", Unit::None, "Sideways acceleration at collapse, over g");
@@ -84,40 +98,30 @@ pub fn assess(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, is_plain: bool) -
         _ => {}
     }
     sheet.assume("Hinges form with no sliding and no crushing. That can overestimate collapse: real arches have fallen well below it.");
-    Ok(Stability { best, other_cases, least, greatest, collapse, moving_load })
+    Ok(Stability { best, least, greatest, collapse, moving_load })
 }
 
-/// The forces with a joint under each point load, where they bear on the stresses.
-fn under_loads(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch) -> Result<Option<Vec<JointForce>>, Problem> {
-    let Some(split) = arch.with_joints_under_loads(inputs)? else { return Ok(None) };
-    let (line, factor) = split.ring.best_line(&split.all);
-    let is_lacking = factor.found().is_some_and(|factor| *factor < 1.0);
-    if is_lacking {
-        sheet.advise(
-            "The ring stands only if the block under a point load is one unbroken stone. With a joint there, no line \
-             fits. For brickwork or rubble, enter more blocks.",
-        );
-    }
-    let counts = line.horizontal.is_finite() && (!is_lacking || inputs.value(&STRENGTH).is_some());
-    if counts {
-        sheet.assume(
-            "Stresses are also checked with an extra joint under each point load, so the greatest can exceed those \
-             charted and tabulated for the blocks as entered.",
-        );
-    }
-    Ok(counts.then(|| line.forces(&split.ring, &split.all)))
+fn advise_on_moving(sheet: &mut Sheet) {
+    let shown = |key: &str| sheet.quantity(key).map(|found| found.unit.after(brief(found.value)));
+    let elsewhere = shown("worst_load")
+        .zip(shown("worst_position"))
+        .map(|(load, x)| format!(" A single load of {load} at {x} would make the ring a mechanism."));
+    sheet.leave_unchecked(format!(
+        "The live loads anywhere but where they are placed.{} If they can move, let them stand anywhere.",
+        elsewhere.unwrap_or_default()
+    ));
 }
 
 /// The factor is `None` when it has no bound. A plain ring depends on it, so there it is checked.
 fn geometric_factor(
     inputs: &Inputs,
     sheet: &mut Sheet,
-    (arch, loads): (&Arch, &Loads),
+    arch: &Arch,
+    live: &Arrangement,
     case: &Case,
-    is_plain: bool,
 ) -> Result<(Line, Option<Expr>), Problem> {
     let (key, symbol, name) = case.step;
-    match arch.ring.best_line(loads) {
+    match arch.ring.best_line(&arch.dead.plus(&live.loads(&arch.ring), 1.0)) {
         (_, Bounded::Impossible) => {
             Err(T.problem("The ring is so far from standing that no line of thrust can be drawn near it."))
         }
@@ -127,8 +131,11 @@ fn geometric_factor(
                 .step(key, symbol, Unit::None, name)
                 .why("How many times every joint could be shortened, and still hold a line.");
             let factor = step.solved(factor, METHOD, residual);
-            if is_plain {
-                sheet.check(case.check.0, case.check.1, &inputs.number(&FACTOR_NEEDED), &factor, MEND);
+            if arch.joints == Joints::Plain {
+                let ((key, title), mend) = (case.check, thicker().or(lighter()).or("shape it closer to the line"));
+                sheet.under(&live.words(sheet), |sheet| {
+                    sheet.check(key, title, &inputs.number(&FACTOR_NEEDED), &factor, mend)
+                });
             }
             Ok((line, Some(factor)))
         }
@@ -197,7 +204,7 @@ fn moving_load(sheet: &mut Sheet, arch: &Arch) -> Option<Figure> {
         .step("worst_load", "P_w", Unit::Kn, "Single load there that brings the ring down")
         .stated(load, "With the dead load only");
     points.retain(|(_, own)| *own <= 6.0 * load);
-    points = sorted(&points, |a, b| a.0.total_cmp(&b.0));
+    points.sort_by(|a, b| a.0.total_cmp(&b.0));
     let series = vec![Series { name: "Collapse load".into(), role: Role::Curve, points }];
     let markers = vec![Marker { at: (x, load), label: sheet.show(Unit::Kn, load), kind: MarkerKind::ThisDesign }];
     let chart = Chart {

@@ -1,54 +1,55 @@
-//! Wind across the arch, which acts as a girder on its side, built in at both ends.
+//! The joints under wind across the arch and their thrust together.
 
-use super::fields::{FROM, RING, STRENGTH, TENSION, TO, WIDTH};
-use super::joints::edge_stresses;
-use super::model::{Arch, metric, stretch};
+use super::exposure::Exposure;
+use super::fields::{TENSION, WIDTH, WIND_MOMENT};
+use super::iron::{self, Iron};
+use super::joints::{self, Strength, edge_stresses, wider};
+use super::model::{Arch, Joints};
 use super::sections::Sections;
-use crate::input::{Field, Inputs, Table};
+use crate::input::Inputs;
 use crate::mechanics::arch::JointForce;
-use crate::mechanics::interpolate::evenly;
-use crate::sheet::{Problem, Sheet, Unit};
+use crate::sheet::{Expr, Problem, Sheet, Unit};
 
-const AREA: Field = Field::number("area", "A_w", "Area", Unit::M2, (0.01, 10_000.0));
-pub static PRESSURE: Field = Field::number("wind", "p_w", "Wind pressure", Unit::KnPerM2, (0.0, 20.0)).optional("none");
-pub static AREAS: Field = Field::table("exposed", "Exposed areas", &Table::new("Area", &[FROM, TO, AREA], |_| (0, 20)));
-pub static MOMENT: Field = Field::number("wind_moment", "M_w", "Moment at the crown", Unit::KnM, (0.0, 1e6))
-    .optional("from the areas")
-    .help("Replaces the one worked out, if you have it from elsewhere.");
-
-/// The bending stress that the wind causes at the crown, in N/mm², and the moment there by the girder's analysis, in kNm.
+/// The bending stress that the wind causes at the crown, in N/mm², and the moment there from the areas, in kNm.
 #[derive(Clone, Copy)]
 pub struct WindAtCrown {
     pub stress: f64,
     pub girder_moment: f64,
 }
 
-/// The wind as point loads, each with its distance from the left.
-fn wind_loads(inputs: &Inputs, span: f64) -> Result<Option<Vec<(f64, f64)>>, Problem> {
-    const PARTS: usize = 100;
-    let pressure = match (inputs.metric(&PRESSURE), inputs.rows(&AREAS).is_empty()) {
-        (None, true) => return Ok(None),
-        (None, false) => return Err(PRESSURE.problem("Enter the pressure on the exposed areas.")),
-        (Some(_), true) => return Err(AREAS.problem("Add the areas that the wind acts on.")),
-        (Some(pressure), false) => pressure,
-    };
-    let mut loads = Vec::new();
-    for row in inputs.rows(&AREAS) {
-        let (from, to) = stretch(&AREAS, row, span)?;
-        let force = pressure * metric(row, &AREA) / PARTS as f64;
-        loads.extend(evenly(from, to, 2 * PARTS).skip(1).step_by(2).map(|a| (a, force)));
-    }
-    Ok(Some(loads))
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Place {
+    Crown,
+    Haunch,
+    Springing,
 }
 
-/// The size of the moment at `x`.
-fn girder_moment(loads: &[(f64, f64)], span: f64, x: f64) -> f64 {
-    let x = x.clamp(0.0, span);
-    let each = |&(a, force): &(f64, f64)| {
-        let b = span - a;
-        force * ((x * b).min(a * (span - x)) / span - a * b * (b * (span - x) + a * x) / (span * span * span))
-    };
-    loads.iter().map(each).sum::<f64>().abs()
+impl Place {
+    fn word(self) -> &'static str {
+        match self {
+            Self::Crown => "crown",
+            Self::Haunch => "haunch",
+            Self::Springing => "springing",
+        }
+    }
+
+    fn stress_name(self) -> &'static str {
+        match self {
+            Self::Crown => "Wind stress at the crown",
+            Self::Haunch => "Wind stress at the haunch",
+            Self::Springing => "Wind stress at the springing",
+        }
+    }
+}
+
+struct Wind<'a> {
+    inputs: &'a Inputs,
+    arch: &'a Arch,
+    sections: &'a Sections,
+    strength: &'a Strength,
+    exposure: Option<Exposure>,
+    /// How far from the crown the sections nearest to it and furthest from it are.
+    reach: (f64, f64),
 }
 
 pub fn check(
@@ -56,115 +57,170 @@ pub fn check(
     sheet: &mut Sheet,
     arch: &Arch,
     sections: &Sections,
+    strength: &Strength,
 ) -> Result<Option<WindAtCrown>, Problem> {
-    let (girder, typed) = (wind_loads(inputs, arch.ring.span)?, inputs.optional(&MOMENT));
-    if girder.is_none() && typed.is_none() {
+    let (exposure, is_typed) = (Exposure::read(inputs)?, inputs.value(&WIND_MOMENT).is_some());
+    if exposure.is_none() && !is_typed {
         return Ok(None);
     }
     sheet.part("Wind across the arch");
-    sheet.assume("For wind the arch is a straight girder built in at both ends. Its twisting is ignored.");
-    let kind = inputs.choice(&RING);
-    if kind == "reinforced" {
-        sheet.leave_unchecked(
-            "The reinforced joints under wind and thrust together. The stresses given are for uncracked concrete.",
-        );
+    sheet.assume(
+        "Wind bends the arch as a straight girder built in at both ends, and overturns it. An exposed area is the ring's \
+         face and then a band along its top. Twisting is ignored.",
+    );
+    let half = arch.ring.span / 2.0;
+    let nearest = sections.forces.iter().map(|joint| (joint.centre.0 - half).abs()).fold(f64::MAX, f64::min);
+    let furthest = arch.ring.joints[arch.ring.blocks.len()].at(0.5).0 - half;
+    let wind = Wind { inputs, arch, sections, strength, exposure, reach: (nearest, furthest) };
+    let stress = wind.check_at(sheet, Place::Crown);
+    for place in [Place::Haunch, Place::Springing] {
+        match wind.exposure {
+            Some(_) => _ = wind.check_at(sheet, place),
+            None => sheet.leave_unchecked(format!("Wind at the {}: no exposed areas are given.", place.word())),
+        }
     }
-    let span = arch.ring.span;
-    let (count, half) = (arch.ring.blocks.len(), span / 2.0);
-    let off_crown = |own: &JointForce| (own.centre.0 - half).abs();
-    let nearest = sections.forces.iter().map(off_crown).fold(f64::MAX, f64::min);
-    let furthest = arch.ring.joints[count].at(0.5).0 - half;
-    let place_of = |own: &JointForce| match off_crown(own) {
-        off if off <= nearest + 1e-9 * span => ("crown", half),
-        off if off >= furthest - 1e-9 * span => ("springing", if own.centre.0 < half { 0.0 } else { span }),
-        _ => ("haunch", own.centre.0),
-    };
-    let from_areas = |x: f64| girder.as_deref().map_or(0.0, |loads| girder_moment(loads, span, x));
-    let moment_on = |own: &JointForce| match (place_of(own), inputs.metric(&MOMENT)) {
-        (("crown", _), Some(typed)) => typed,
-        ((_, x), _) => from_areas(x),
-    };
-    let mean = |own: &JointForce| own.normal.max(0.0) / (1000.0 * arch.width * own.thickness);
-    let [strength, tension] = [&STRENGTH, &TENSION].map(|field| inputs.metric(field));
-    // The greater of the two utilisations that are checked below.
-    let used = |own: &JointForce| {
-        let wind = 6.0 * moment_on(own) / (1000.0 * own.thickness * arch.width * arch.width);
-        let (greater, lesser) = edge_stresses(own, arch.width, kind == "plain");
-        let opening =
-            if kind == "plain" { wind / mean(own) } else { tension.map_or(0.0, |limit| (wind - lesser) / limit) };
-        opening.max(strength.map_or(0.0, |limit| (greater + wind) / limit))
-    };
-    let mut at_crown = 0.0;
-    for place in ["crown", "haunch", "springing"] {
-        let index = sections.worst(&|own| if place_of(own).0 == place { used(own) } else { f64::MIN });
-        let (force, position) = (&sections.forces[index], sections.place(sheet, index));
-        let found = moment_on(force);
-        let moment = match (&typed, &girder) {
-            (Some(typed), _) if place == "crown" => typed.clone(),
-            (_, None) => {
-                sheet.leave_unchecked(format!("Wind at the {place}: no exposed areas are given."));
-                continue;
+    Ok(Some(WindAtCrown { stress, girder_moment: wind.exposure.map_or(0.0, |exposure| exposure.moment(half)) }))
+}
+
+impl Wind<'_> {
+    fn place_of(&self, joint: &JointForce) -> Place {
+        let noise = 1e-9 * self.arch.ring.span;
+        match (joint.centre.0 - self.arch.ring.span / 2.0).abs() {
+            off if off <= self.reach.0 + noise => Place::Crown,
+            off if off >= self.reach.1 - noise => Place::Springing,
+            _ => Place::Haunch,
+        }
+    }
+
+    fn moment_on(&self, joint: &JointForce) -> f64 {
+        let from_areas = |x: f64| self.exposure.as_ref().map_or(0.0, |exposure| exposure.moment(x));
+        match self.place_of(joint) {
+            Place::Crown => self.inputs.metric(&WIND_MOMENT).unwrap_or_else(|| from_areas(self.arch.ring.span / 2.0)),
+            Place::Haunch | Place::Springing => from_areas(joint.centre.0),
+        }
+    }
+
+    /// The stress that the wind must overcome before the joint is stretched. A plain one has only its mean.
+    fn relief(&self, joint: &JointForce) -> f64 {
+        match self.arch.joints {
+            Joints::Plain => joint.normal.max(0.0) / (1000.0 * self.arch.width * joint.thickness),
+            Joints::Bonded | Joints::Reinforced => edge_stresses(joint, self.arch.width, false).1,
+        }
+    }
+
+    fn greater_stress(&self, joint: &JointForce) -> f64 {
+        edge_stresses(joint, self.arch.width, self.arch.joints == Joints::Plain).0
+    }
+
+    /// The greater of the two utilisations of a joint without iron.
+    fn used(&self, joint: &JointForce) -> f64 {
+        let wind = 6.0 * self.moment_on(joint) / (1000.0 * joint.thickness * self.arch.width.powi(2));
+        let opening = self
+            .inputs
+            .metric(&TENSION)
+            .map_or(wind / self.relief(joint), |allowed| (wind - self.relief(joint)) / allowed);
+        opening.max((self.greater_stress(joint) + wind) / self.strength.greatest)
+    }
+
+    /// Returns the wind's stress at the worst section there.
+    fn check_at(&self, sheet: &mut Sheet, place: Place) -> f64 {
+        let here = |used: f64, joint: &JointForce| if self.place_of(joint) == place { used } else { f64::MIN };
+        let index = match &self.strength.iron {
+            None => self.sections.worst(&|joint| here(self.used(joint), joint)),
+            Some(iron) => {
+                self.sections.worst_by(&|joint| here(iron.rough_use(joint, self.moment_on(joint)), joint), &|joint| {
+                    iron.used(joint, self.moment_on(joint))
+                })
             }
-            _ => sheet
-                .step(&format!("wind_moment_{place}"), &format!("M_w,{place}"), Unit::KnM, "Moment from the wind")
-                .stated(found, "For a girder built in at both ends"),
         };
-        let (greater, lesser) = edge_stresses(force, arch.width, kind == "plain");
-        let mut stated = |name: &'static str, symbol: &str, unit: Unit, value: f64| {
-            sheet
-                .step(&format!("{symbol}_{place}"), &format!("{symbol},{place}"), unit, name)
-                .stated(value, format!("{position}, without wind"))
-        };
-        let t = stated("Thickness", "t_w", Unit::Mm, 1000.0 * force.thickness);
-        let from_thrust = stated("Greater edge stress", "σ_1", Unit::NPerMm2, greater);
-        let relief = match kind {
-            "plain" => stated("Mean stress", "σ_m", Unit::NPerMm2, mean(force)),
-            _ => stated("Lesser edge stress", "σ_2", Unit::NPerMm2, lesser),
-        };
-        let bending = sheet.in_metric(6.0 * moment, 6) / (t * inputs.number(&WIDTH).squared());
-        let name = match place {
-            "crown" => "Wind stress at the crown",
-            "haunch" => "Wind stress at the haunch",
-            _ => "Wind stress at the springing",
-        };
-        let step = sheet.step(&format!("wind_stress_{place}"), &format!("σ_w,{place}"), Unit::NPerMm2, name);
+        let (joint, word) = (&self.sections.forces[index], place.word());
+        let moment = self.inputs.optional(&WIND_MOMENT).filter(|_| place == Place::Crown).unwrap_or_else(|| {
+            let step =
+                sheet.step(&format!("wind_moment_{word}"), &format!("M_w,{word}"), Unit::KnM, "Moment from the wind");
+            step.stated(
+                self.moment_on(joint),
+                "From spanning across and from overturning, each as far as it bends this joint",
+            )
+        });
+        let t = self.stated(sheet, index, ("t_w", "Thickness", Unit::Mm), place, 1000.0 * joint.thickness);
+        let bending = sheet.in_metric(6.0 * &moment, 6) / (t * self.inputs.number(&WIDTH).squared());
+        let step =
+            sheet.step(&format!("wind_stress_{word}"), &format!("σ_w,{word}"), Unit::NPerMm2, place.stress_name());
         let wind = step
             .why("The ring's width is the girder's depth. It adds at one edge what it takes from the other.")
             .equals(bending);
-        let total = sheet
-            .step(&format!("total_{place}"), &format!("σ_max,{place}"), Unit::NPerMm2, "Greatest stress with the wind")
-            .equals(from_thrust + &wind);
-        if let Some(allowed) = inputs.optional(&STRENGTH) {
-            sheet.check(
-                &format!("wind_crushing_{place}"),
-                &format!("Crushing in wind, {place}"),
-                &total,
-                &allowed,
-                "Widen the ring.",
-            );
-        }
-        let (key, title) = (format!("wind_opening_{place}"), format!("Opening in wind, {place}"));
-        if let Some(allowed) = inputs.optional(&TENSION) {
-            let step = sheet.step(
-                &format!("pull_{place}"),
-                &format!("σ_t,{place}"),
-                Unit::NPerMm2,
-                "Greatest tension with the wind",
-            );
-            let tension = step.equals((&wind - relief).at_least(0.0));
-            sheet.check(&key, &title, &tension, &allowed, "Widen the ring.");
-        } else if kind == "plain" {
-            sheet.check(
-                &key,
-                &title,
-                &wind,
-                &relief,
-                "Widen the ring: the joint opens on one side, which is outside this method.",
-            );
-        }
-        if place == "crown" {
-            at_crown = wind.value() / sheet.convert(Unit::NPerMm2, 1.0);
+        sheet.under(&format!("{} + wind", self.sections.case(sheet, index)), |sheet| match &self.strength.iron {
+            Some(iron) => self.check_iron(sheet, iron, index, place, &moment),
+            None => self.check_stresses(sheet, index, place, &wind),
+        });
+        wind.value() / sheet.convert(Unit::NPerMm2, 1.0)
+    }
+
+    fn stated(
+        &self,
+        sheet: &mut Sheet,
+        index: usize,
+        (symbol, name, unit): (&str, &'static str, Unit),
+        place: Place,
+        value: f64,
+    ) -> Expr {
+        let origin = format!("{}, without wind", self.sections.place(sheet, index));
+        sheet
+            .step(&format!("{symbol}_{}", place.word()), &format!("{symbol},{}", place.word()), unit, name)
+            .stated(value, origin)
+    }
+
+    fn check_iron(&self, sheet: &mut Sheet, iron: &Iron, index: usize, place: Place, from_wind: &Expr) {
+        let (joint, word) = (&self.sections.forces[index], place.word());
+        sheet.assume("The iron is spread evenly over the ring's width.");
+        let in_plane =
+            self.stated(sheet, index, ("M_r", "Moment in the ring's plane", Unit::KnM), place, joint.moment.abs());
+        let step = sheet.step(&format!("m_both_{word}"), &format!("M_{word}"), Unit::KnM, "The two moments together");
+        let both = step.equals((in_plane.squared() + from_wind.squared()).sqrt());
+        let (resistance, residual) = iron.resistance(joint, self.moment_on(joint));
+        let step =
+            sheet.step(&format!("m_rd_{word}"), &format!("M_R,{word}"), Unit::KnM, "Resistance in that direction");
+        let resistance = step.solved(resistance, "Equilibrium, with an inclined neutral axis", residual);
+        let title = format!("Reinforced joints in wind, {word}");
+        sheet.check(&format!("wind_bending_{word}"), &title, &both, &resistance, wider().or(iron::mend()));
+    }
+
+    fn check_stresses(&self, sheet: &mut Sheet, index: usize, place: Place, wind: &Expr) {
+        let (joint, word) = (&self.sections.forces[index], place.word());
+        let from_thrust =
+            self.stated(sheet, index, ("σ_1", "Greater edge stress", Unit::NPerMm2), place, self.greater_stress(joint));
+        let step = sheet.step(
+            &format!("total_{word}"),
+            &format!("σ_max,{word}"),
+            Unit::NPerMm2,
+            "Greatest stress with the wind",
+        );
+        let total = step.equals(from_thrust + wind);
+        self.strength.check(
+            sheet,
+            &format!("wind_crushing_{word}"),
+            &format!("Crushing in wind, {word}"),
+            &total,
+            wider().or(joints::thicker()),
+        );
+        let (key, title) = (format!("wind_opening_{word}"), format!("Opening in wind, {word}"));
+        match self.inputs.optional(&TENSION) {
+            Some(allowed) => {
+                let relief =
+                    self.stated(sheet, index, ("σ_2", "Lesser edge stress", Unit::NPerMm2), place, self.relief(joint));
+                let step = sheet.step(
+                    &format!("pull_{word}"),
+                    &format!("σ_t,{word}"),
+                    Unit::NPerMm2,
+                    "Greatest tension with the wind",
+                );
+                let tension = step.equals((wind - relief).at_least(0.0));
+                sheet.check(&key, &title, &tension, &allowed, wider().or(joints::thicker()));
+            }
+            None => {
+                let mean = self.stated(sheet, index, ("σ_m", "Mean stress", Unit::NPerMm2), place, self.relief(joint));
+                sheet.check(&key, &title, wind, &mean, wider());
+            }
         }
     }
-    Ok(Some(WindAtCrown { stress: at_crown, girder_moment: from_areas(half) }))
 }

@@ -2,15 +2,16 @@
 
 use super::fields::HELD_DOWN;
 use super::member::{Intensity, Member, Pattern};
-use crate::codes::factors::{GAMMA_G, GAMMA_G_MIN, GAMMA_Q};
+use crate::codes::combinations::{self, Action, LoadCase};
 use crate::codes::reinforced::Support;
 use crate::codes::{Design, Rule};
 use crate::mechanics::beam::{Analysis, SolvedSpan};
 use crate::sheet::Status::{Published, Unverified};
-use crate::sheet::{Expr, Unit, sum};
+use crate::sheet::{Expr, Mend, Unit, sum};
 
-const COMBINATION: Rule = Rule { clause: "dead and imposed load", bs5628: Published, ec6: Unverified };
-const PATTERNS: Rule = Rule { clause: "continuous members", bs5628: Published, ec6: Unverified };
+const COMBINATION: Rule =
+    Rule { bs5628: ("dead and imposed load", Published), ec6: ("dead and imposed load, after EN 1990", Unverified) };
+const PATTERNS: Rule = Rule { bs5628: ("continuous members", Published), ec6: ("continuous members", Unverified) };
 const M_SAG: &str = "Greatest sagging moment";
 const M_HOG: &str = "Greatest hogging moment";
 const V_ED: &str = "Greatest shear";
@@ -20,13 +21,20 @@ pub struct Case {
     pub analysis: Analysis,
 }
 
+/// A design moment or shear, with the name of the load case that gives it.
+pub struct Effect {
+    pub size: Expr,
+    pub case: String,
+}
+
 pub struct Actions {
     pub cases: Vec<Case>,
-    pub m_sag: Option<Expr>,
-    pub m_hog: Option<Expr>,
-    pub v_ed: Expr,
-    /// Of a span that is fully loaded, and of one that is not.
-    intensities: (Intensity, Intensity),
+    pub m_sag: Option<Effect>,
+    pub m_hog: Option<Effect>,
+    pub v_ed: Effect,
+    /// The beam with every load at its least.
+    pub lightest: Analysis,
+    pub heaviest_case: String,
 }
 
 /// The uniform load and each point load, at one intensity.
@@ -48,42 +56,96 @@ struct Place<'a> {
 }
 
 pub fn find(design: &mut Design, member: &Member) -> Actions {
-    let (gamma_g, gamma_q) = (design.factor(&GAMMA_G), design.factor(&GAMMA_Q));
+    let load_cases = combinations::Actions::new(vec![Action::Dead, Action::Imposed]).ultimate_cases(design);
+    let (heaviest, lightest) = (&load_cases[0], &load_cases[load_cases.len() - 1]);
     let why = "The factors allow for loads being heavier than expected, and imposed load is the less certain.";
-    let full = design_loads(design, member, COMBINATION, "max", why, |g, q| &gamma_g * g + &gamma_q * q);
-    let full_intensity = Intensity { dead: gamma_g.value(), imposed: gamma_q.value() };
-    let (least, least_intensity) = if member.support == Support::Continuous {
+    let full = design_loads(design, member, COMBINATION, "max", why, |dead, imposed| combined(heaviest, dead, imposed));
+    let least = if member.support == Support::Continuous {
         design.sheet.assume("The stiffness is uniform, supports are knife edges, and no moment is redistributed.");
-        design.sheet.assume("The load patterns are: all spans loaded, and alternate spans loaded, both ways round.");
-        let gamma = design.factor(&GAMMA_G_MIN);
+        design.sheet.assume("Each span carries either its greatest load or its least, whichever is worse.");
         let why = "A lightly loaded span gives its neighbours less restraint, so they sag more.";
-        (
-            design_loads(design, member, PATTERNS, "min", why, |g, _| &gamma * g),
-            Intensity { dead: gamma.value(), imposed: 0.0 },
-        )
+        design_loads(design, member, PATTERNS, "min", why, |dead, imposed| combined(lightest, dead, imposed))
     } else {
-        (full.clone(), full_intensity)
+        full.clone()
     };
-    let analyse =
-        |&pattern: &Pattern| Case { pattern, analysis: member.analyse(pattern, full_intensity, least_intensity) };
-    let cases: Vec<Case> = member.patterns().iter().map(analyse).collect();
+    let [most, fewest] = [heaviest, lightest].map(|case| Intensity {
+        dead: case.factor(Action::Dead).value(),
+        imposed: case.factor(Action::Imposed).value(),
+    });
+    let analyse = |pattern: Pattern| Case { pattern, analysis: member.analyse(pattern, most, fewest) };
+    let cases: Vec<Case> = member.patterns().into_iter().map(analyse).collect();
+    let name = |pattern: Pattern| match member.support {
+        Support::Continuous => format!("{}, {}", heaviest.name(), pattern.words()),
+        Support::Simple | Support::Cantilever => heaviest.name(),
+    };
 
     design.sheet.part("Moments and shear");
-    let places = places(member, &cases, &full, &least);
+    let (listed, others): (Vec<Place>, Vec<Place>) =
+        places(member, &cases, &full, &least).into_iter().partition(|place| place.case.pattern.is_listed());
     let (m_sag, m_hog, v_ed) = match member.support {
         Support::Cantilever => {
-            let (m_hog, v_ed) = at_root(design, &places[0]);
+            let (m_hog, v_ed) = at_root(design, &listed[0]);
             (None, Some(m_hog), v_ed)
         }
         Support::Simple if member.points.is_empty() => {
-            let (m_sag, v_ed) = under_uniform_load(design, &places[0]);
+            let (m_sag, v_ed) = under_uniform_load(design, &listed[0]);
             (Some(m_sag), None, v_ed)
         }
-        Support::Simple => (Some(sagging(design, &places)), None, shear(design, &places)),
-        Support::Continuous => (Some(sagging(design, &places)), Some(hogging(design, &places)), shear(design, &places)),
+        Support::Simple => (Some(sagging(design, &listed)), None, shear(design, &listed)),
+        Support::Continuous => (Some(sagging(design, &listed)), Some(hogging(design, &listed)), shear(design, &listed)),
     };
-    report_reactions(design, &cases);
-    Actions { cases, m_sag, m_hog, v_ed, intensities: (full_intensity, least_intensity) }
+    let mut governing = |size: Expr, effect: fn(&SolvedSpan) -> f64| {
+        let (size, place) =
+            worse_than_listed(design, size, &others, effect).unwrap_or_else(|size| (size, worst(&listed, effect)));
+        Effect { size, case: name(place.case.pattern) }
+    };
+    let m_sag = m_sag.map(|size| governing(size, sag_of));
+    let m_hog = m_hog.map(|size| governing(size, hog_of));
+    let v_ed = governing(v_ed, shear_of);
+    report_reactions(design, &cases, &name);
+    let lightest = member.analyse(Pattern::All, fewest, fewest);
+    Actions { cases, m_sag, m_hog, v_ed, lightest, heaviest_case: heaviest.name() }
+}
+
+fn combined(case: &LoadCase, dead: &Expr, imposed: &Expr) -> Expr {
+    sum(case.terms.iter().map(|term| &term.factor * if term.action == Action::Dead { dead } else { imposed }))
+}
+
+fn sag_of(solved: &SolvedSpan) -> f64 {
+    solved.moment(solved.peak())
+}
+
+fn hog_of(solved: &SolvedSpan) -> f64 {
+    solved.hog_right
+}
+
+fn shear_of(solved: &SolvedSpan) -> f64 {
+    solved.shear_left.max(solved.shear_right())
+}
+
+/// The effect of a pattern that the codes do not list, if that is greater. Otherwise `listed` is handed back.
+fn worse_than_listed<'p, 'a>(
+    design: &mut Design,
+    listed: Expr,
+    others: &'p [Place<'a>],
+    effect: fn(&SolvedSpan) -> f64,
+) -> Result<(Expr, &'p Place<'a>), Expr> {
+    let place = (!others.is_empty()).then(|| worst(others, effect));
+    let (Some(place), Some(quantity)) =
+        (place.filter(|place| effect(place.solved) > listed.value() * (1.0 + 1e-9)), listed.quantity())
+    else {
+        return Err(listed);
+    };
+    let (key, symbol) = (format!("{}_any", quantity.key), format!("{},any", quantity.symbol));
+    let step = design.sheet.step(&key, &symbol, quantity.unit, "The same, under any pattern of load");
+    let size = step
+        .why("The codes' patterns leave out two adjacent spans loaded together, but the beam may meet that.")
+        .solved(
+            effect(place.solved),
+            format!("Three-moment equations: {}", place.words()),
+            place.case.analysis.residual,
+        );
+    Ok((size, place))
 }
 
 fn design_loads(
@@ -146,7 +208,7 @@ fn under_uniform_load(design: &mut Design, place: &Place) -> (Expr, Expr) {
 }
 
 fn sagging(design: &mut Design, places: &[Place]) -> Expr {
-    let place = worst(places, |solved| solved.moment(solved.peak()));
+    let place = worst(places, sag_of);
     let ends = place.end_moments(design, "m");
     let v_left = design
         .sheet
@@ -173,7 +235,7 @@ fn sagging(design: &mut Design, places: &[Place]) -> Expr {
 }
 
 fn hogging(design: &mut Design, places: &[Place]) -> Expr {
-    let place = worst(places, |solved| solved.hog_right);
+    let place = worst(places, hog_of);
     let step = design
         .sheet
         .step("m_hog", "M_hog", Unit::KnM, M_HOG)
@@ -182,7 +244,7 @@ fn hogging(design: &mut Design, places: &[Place]) -> Expr {
 }
 
 fn shear(design: &mut Design, places: &[Place]) -> Expr {
-    let place = worst(places, |solved| solved.shear_left.max(solved.shear_right()));
+    let place = worst(places, shear_of);
     let ends = place.end_moments(design, "v");
     let at_left = place.solved.shear_left >= place.solved.shear_right();
     let why = if at_left {
@@ -240,40 +302,27 @@ impl Place<'_> {
     }
 }
 
-fn report_reactions(design: &mut Design, cases: &[Case]) {
-    let reactions: Vec<(usize, f64)> = cases.iter().flat_map(|case| (1..).zip(case.analysis.reactions())).collect();
-    let greatest = reactions.iter().map(|(_, force)| *force).fold(0.0, f64::max);
-    let (support, least) = reactions.into_iter().min_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default();
+fn report_reactions(design: &mut Design, cases: &[Case], name: &dyn Fn(Pattern) -> String) {
+    let of_case = |case: &Case| {
+        (1..).zip(case.analysis.reactions()).map(|(support, force)| (case.pattern, support, force)).collect::<Vec<_>>()
+    };
+    let reactions: Vec<(Pattern, usize, f64)> = cases.iter().flat_map(of_case).collect();
+    let greatest = reactions.iter().map(|(.., force)| *force).fold(0.0, f64::max);
     design.sheet.leave_unchecked(format!(
         "The supports and their bearing stress. The greatest reaction is {}.",
         Unit::Kn.show(greatest)
     ));
-    if least < -1e-9 * greatest {
-        let uplift = Unit::Kn.show(-least);
-        if design.inputs.choice(&HELD_DOWN) == "yes" {
-            design.sheet.leave_unchecked(format!("The holding down of support {support}, against {uplift}."));
-        } else {
-            let reason = format!("The beam lifts off support {support}, so the analysis does not hold.");
-            design.sheet.fail(
-                "uplift",
-                "Uplift",
-                reason,
-                format!("Even out the spans, or hold it down against {uplift} and say so."),
-            );
-        }
+    let least = reactions.into_iter().min_by(|a, b| a.2.total_cmp(&b.2));
+    let Some((pattern, support, force)) = least.filter(|(.., force)| *force < -1e-9 * greatest) else { return };
+    let uplift = Unit::Kn.show(-force);
+    if design.inputs.choice(&HELD_DOWN) == "yes" {
+        return design.sheet.leave_unchecked(format!("The holding down of support {support}, against {uplift}."));
     }
-}
-
-/// The codes' patterns leave out the one that hogs most.
-pub fn advise_on_adjacent_spans(design: &mut Design, member: &Member, actions: &Actions, m_rd: f64) {
-    let (full, least) = actions.intensities;
-    let hog = |support: usize| member.analyse(Pattern::Beside(support), full, least).spans[support].hog_left;
-    let worst = (1..member.spans.len()).map(hog).fold(0.0, f64::max);
-    if worst > m_rd && actions.m_hog.as_ref().is_some_and(|m_hog| m_hog.value() <= m_rd) {
-        design.sheet.advise(format!(
-            "Loading two adjacent spans, which the patterns checked do not include, would hog by {}. That is more than \
-             the top steel resists.",
-            Unit::KnM.show(worst)
-        ));
-    }
+    let reason = format!("The beam lifts off support {support}, so the analysis does not hold.");
+    let mend = Mend::from("even out the spans").or(Mend::set(
+        format!("hold it down against {uplift} and say so"),
+        HELD_DOWN.key,
+        "yes",
+    ));
+    design.sheet.under(&name(pattern), |sheet| sheet.fail("uplift", "Uplift", reason, mend));
 }

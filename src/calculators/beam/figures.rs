@@ -104,7 +104,7 @@ pub fn moments(member: &Member, actions: &Actions, faces: &[&BentSection]) -> Fi
     let sides = envelope(member, actions, |solved, x| (solved.moment(x), solved.moment(x)));
     let resistances = faces.iter().map(|face| {
         let sign = if face.hogging { -1.0 } else { 1.0 };
-        Series::level("Resistance", Role::Limit, member.length(), sign * face.bending.m_rd.value())
+        Series::level("Resistance", Role::Limit, member.length(), sign * face.bending.least_resistance().value())
     });
     let series = effects("Design moment", sides).chain(resistances).collect();
     diagram(

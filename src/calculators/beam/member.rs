@@ -49,6 +49,8 @@ pub enum Pattern {
     Even,
     /// The two spans beside this support, counted from zero, and alternate ones beyond.
     Beside(usize),
+    /// All the others.
+    AwayFrom(usize),
 }
 
 impl Pattern {
@@ -57,15 +59,22 @@ impl Pattern {
             Self::All => true,
             Self::Odd | Self::Even => (self == Self::Odd) == span.is_multiple_of(2),
             Self::Beside(support) => if span < support { support - 1 - span } else { span - support }.is_multiple_of(2),
+            Self::AwayFrom(support) => !Self::Beside(support).loads(span),
         }
     }
 
-    pub fn words(self) -> &'static str {
+    /// Whether the codes list it. The others matter too, since any imposed load may be absent.
+    pub fn is_listed(self) -> bool {
+        matches!(self, Self::All | Self::Odd | Self::Even)
+    }
+
+    pub fn words(self) -> String {
         match self {
-            Self::All => "all spans loaded",
-            Self::Odd => "odd spans loaded",
-            Self::Even => "even spans loaded",
-            Self::Beside(_) => "adjacent spans loaded",
+            Self::All => "all spans loaded".to_owned(),
+            Self::Odd => "odd spans loaded".to_owned(),
+            Self::Even => "even spans loaded".to_owned(),
+            Self::Beside(support) => format!("both spans at support {} loaded", support + 1),
+            Self::AwayFrom(support) => format!("both spans at support {} unloaded", support + 1),
         }
     }
 }
@@ -87,8 +96,14 @@ impl Member {
         Ok(Self { support, spans, span_eff, dead, imposed, points })
     }
 
-    pub fn patterns(&self) -> &'static [Pattern] {
-        if self.support == Support::Continuous { &[Pattern::All, Pattern::Odd, Pattern::Even] } else { &[Pattern::All] }
+    /// Between them, these give the extremes of every moment, shear and reaction.
+    pub fn patterns(&self) -> Vec<Pattern> {
+        if self.support != Support::Continuous {
+            return vec![Pattern::All];
+        }
+        let about_supports =
+            (1..self.spans.len()).flat_map(|support| [Pattern::Beside(support), Pattern::AwayFrom(support)]);
+        [Pattern::All, Pattern::Odd, Pattern::Even].into_iter().chain(about_supports).collect()
     }
 
     pub fn analyse(&self, pattern: Pattern, full: Intensity, least: Intensity) -> Analysis {

@@ -93,11 +93,11 @@ pub static BEAM: Calculator = Calculator {
     calculate,
 };
 
-const OVER_SUPPORTS: Scope = Scope { tag: "hog", words: "over the supports" };
+const OVER_SUPPORTS: Scope = Scope::new("hog", "over the supports");
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let design = &mut Design::new(inputs, sheet);
-    let materials = materials::read(design)?;
+    let materials = materials::read(design, cross_section::implied(inputs))?;
     let shape = CrossSection::read(design)?;
     let top = read_top_steel(design, &shape)?;
     let deepest = top.iter().map(|(d, _)| d).find(|d| d.value() > shape.d.value()).unwrap_or(&shape.d);
@@ -107,9 +107,6 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
 
     let main = check_main_steel(design, &member, &actions, &shape, &materials);
     let top = check_top_steel(design, &member, &actions, &shape, top, &materials);
-    if let Some(top) = &top {
-        actions::advise_on_adjacent_spans(design, &member, &actions, top.bending.m_rd.value());
-    }
     let faces: Vec<&BentSection> = [&main].into_iter().chain(&top).collect();
     let shear_resistance = shear::check(design, &member, &actions, &shape, &faces, &materials);
     let deflection = service::check(design, &member, &faces, &materials);
@@ -144,7 +141,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
 /// The top steel of a continuous beam, with its effective depth.
 fn read_top_steel(design: &mut Design, shape: &CrossSection) -> Result<Option<(Expr, Layer)>, Problem> {
     let d = design.inputs.optional(&D_TOP).unwrap_or_else(|| shape.d.clone());
-    let Some(layer) = TOP.read(design, &shape.b, &d)? else { return Ok(None) };
+    let Some(layer) = TOP.read(design, shape.rib(), &d)? else { return Ok(None) };
     shape.require_bars_inside(&D_TOP, &d, &layer)?;
     Ok(Some((d, layer)))
 }
@@ -170,17 +167,18 @@ fn check_main_steel(
 ) -> BentSection {
     let hogging = member.support == Support::Cantilever;
     let section = if hogging { shape.hogging(&shape.d, &shape.main) } else { shape.sagging() };
-    let m_ed = actions.m_sag.clone().or_else(|| actions.m_hog.clone()).unwrap_or_else(|| f64::NAN.into());
+    let m_ed = actions.m_sag.as_ref().or(actions.m_hog.as_ref()).expect("a beam sags or hogs");
     if hogging {
         design.sheet.leave_unchecked("The masonry that holds the cantilever down, and overturning.");
     }
     if shape.flange.is_some() && actions.m_hog.is_some() {
         design.sheet.assume("The flange is at the top, so only the rib is compressed where the beam hogs.");
     }
-    let bent = BentSection::check(design, section, shape.main.clone(), hogging, &m_ed, materials);
     let shortest = least(member.spans.iter().map(|span| span.effective.clone()));
-    bending::check_flange_width(design, &bent.section, [shortest.e(3) / 3.0]);
-    bent
+    let section = bending::with_effective_flange(design, section, Some(shortest.e(3) / 3.0));
+    design.under(&m_ed.case, |design| {
+        BentSection::check(design, section, shape.main.clone(), hogging, &m_ed.size, materials)
+    })
 }
 
 fn check_top_steel(
@@ -192,12 +190,13 @@ fn check_top_steel(
     materials: &Materials,
 ) -> Option<BentSection> {
     let m_hog = actions.m_hog.as_ref().filter(|_| member.support == Support::Continuous)?;
-    design.scoped(OVER_SUPPORTS, |design| {
+    let check = |design: &mut Design| {
         let Some((d, layer)) = top else {
-            let reason = format!("There is no top steel to resist {} of hogging.", Unit::KnM.show(m_hog.value()));
+            let reason = format!("There is no top steel to resist {} of hogging.", Unit::KnM.show(m_hog.size.value()));
             design.sheet.fail("bending", "Bending", reason, "Add top steel over the supports.");
             return None;
         };
-        Some(BentSection::check(design, shape.hogging(&d, &layer), layer, true, m_hog, materials))
-    })
+        Some(BentSection::check(design, shape.hogging(&d, &layer), layer, true, &m_hog.size, materials))
+    };
+    design.scoped(OVER_SUPPORTS, |design| design.under(&m_hog.case, check))
 }

@@ -3,12 +3,12 @@
 use super::fields::{RESTRAINT, STIFFNESS, SUSTAINED};
 use super::member::{Intensity, Member, Pattern};
 use crate::calculators::common::bent_section::BentSection;
-use crate::codes::Design;
 use crate::codes::reinforced::{Materials, Support, stiffness};
+use crate::codes::{Design, remedies};
 use crate::mechanics::beam::Analysis;
 use crate::mechanics::interpolate::evenly;
 use crate::sheet::figure::Point;
-use crate::sheet::{Expr, Scope, Unit, greatest, least};
+use crate::sheet::{Expr, Mend, Scope, Unit, greatest, least};
 
 const NONE: Intensity = Intensity { dead: 0.0, imposed: 0.0 };
 const DEAD: Intensity = Intensity { dead: 1.0, imposed: 0.0 };
@@ -44,21 +44,29 @@ pub fn check(
     let deflection = is_reinforced.then(|| deflection(design, member, faces, materials));
     let is_stiff =
         |deflection: &Deflection| deflection.compared.iter().all(|(found, limit)| found.value() <= limit.value());
+    let deeper = stiffness::deeper(&ratio, &limit, d);
     match &deflection {
         Some(Deflection { compared: [total, later], .. }) if design.inputs.choice(&STIFFNESS) == "deflection" => {
-            let mend = "Deepen the section, add steel, or use stiffer masonry.";
-            design.sheet.check("deflection", "Final deflection", &total.0, &total.1, mend);
-            design.sheet.check("deflection_later", "Deflection after finishes", &later.0, &later.1, mend);
+            let mend = remedies::deepen().or(remedies::add_steel()).or(remedies::stronger_masonry());
+            design.sheet.under("unfactored dead + imposed", |sheet| {
+                sheet.check("deflection", "Final deflection", &total.0, &total.1, mend.clone());
+                sheet.check("deflection_later", "Deflection after finishes", &later.0, &later.1, mend);
+            });
             if ratio.value() > limit.value() {
                 design.sheet.leave_unchecked("Cracking: the span/depth ratio, which would cover it, is exceeded.");
             }
         }
         Some(deflection) if is_stiff(deflection) => {
-            let otherwise = ", or judge stiffness by the calculated deflection, which is within its limits";
-            stiffness::check_span_depth(design, &ratio, &limit, d, otherwise);
+            let words = "judge stiffness by the calculated deflection, which is within its limits";
+            stiffness::check_span_depth(
+                design,
+                &ratio,
+                &limit,
+                deeper.or(Mend::set(words, STIFFNESS.key, "deflection")),
+            );
         }
         Some(Deflection { compared: [total, later], .. }) => {
-            stiffness::check_span_depth(design, &ratio, &limit, d, "");
+            stiffness::check_span_depth(design, &ratio, &limit, deeper);
             let [total, total_limit, later, later_limit] =
                 [&total.0, &total.1, &later.0, &later.1].map(|mm| Unit::Mm.show(mm.value()));
             design.sheet.advise(format!(
@@ -68,7 +76,7 @@ pub fn check(
             ));
         }
         None => {
-            stiffness::check_span_depth(design, &ratio, &limit, d, "");
+            stiffness::check_span_depth(design, &ratio, &limit, deeper);
             design.sheet.leave_unchecked("Calculated deflection: there is no top steel.");
         }
     }
@@ -85,8 +93,7 @@ fn rigidities(design: &mut Design, faces: &[&BentSection], materials: &Materials
     }
     [(short, ["", "hog"]), (long, ["∞", "hog,∞"])].map(|(modulus, tags)| {
         let inertia = |(face, tag): (&&BentSection, &'static str)| {
-            design
-                .scoped(Scope { tag, words: "" }, |design| stiffness::cracked_inertia(design, &face.section, &modulus))
+            design.scoped(Scope::new(tag, ""), |design| stiffness::cracked_inertia(design, &face.section, &modulus))
         };
         let inertia = least(faces.iter().zip(tags).map(inertia));
         &modulus * inertia.governing_limit().unwrap_or(&inertia)
@@ -120,8 +127,8 @@ fn deflection(design: &mut Design, member: &Member, faces: &[&BentSection], mate
     let [short, long] = rigidities(design, faces, materials);
     let creep = Creep { short, long, sustained: design.inputs.number(&SUSTAINED) };
     let dead = member.analyse(Pattern::All, DEAD, DEAD);
-    let imposed: Vec<Analysis> =
-        member.patterns().iter().map(|&pattern| member.analyse(pattern, IMPOSED, NONE)).collect();
+    let patterns: Vec<Pattern> = member.patterns().into_iter().filter(|pattern| pattern.is_listed()).collect();
+    let imposed: Vec<Analysis> = patterns.iter().map(|&pattern| member.analyse(pattern, IMPOSED, NONE)).collect();
     let (case, span) = governing(member, &creep, &dead, &imposed);
 
     let place = |pattern: Pattern| match member.support {
@@ -151,7 +158,7 @@ fn deflection(design: &mut Design, member: &Member, faces: &[&BentSection], mate
         "Flexure under imposed load",
         &member.imposed,
         &imposed[case],
-        member.patterns()[case],
+        patterns[case],
     );
     let total = design
         .sheet

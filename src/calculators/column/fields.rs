@@ -2,8 +2,8 @@
 
 use crate::calculators::common::bars::{LayerFields, MOST_BARS, SIZES};
 use crate::calculators::common::materials::FY;
-use crate::codes::reinforced::{anchorage, bending, column};
-use crate::codes::{CODE, bs5628, ec6, factors};
+use crate::codes::reinforced::{anchorage, bending, column, stiffness};
+use crate::codes::{CODE, ec6, factors, plain};
 use crate::input::{Choice, Field, Form, Group};
 use crate::sheet::Unit;
 
@@ -76,6 +76,7 @@ macro_rules! face {
                 ],
             ),
             area: Field::number(concat!("as", $n), concat!("A_s", $n), "Steel area", Unit::Mm2, AREAS)
+                .help("With none at either face, the member is plain masonry.")
                 .when(|form| form.is(&$name.given, "area")),
             count: Field::count(concat!("bars", $n), concat!("n_", $n), "Number of bars", MOST_BARS)
                 .when(|form| form.is(&$name.given, "bars")),
@@ -138,7 +139,9 @@ pub static CODE_VALUES: Group = Group {
     fields: &[
         &factors::GAMMA_S.field,
         &factors::GAMMA_B.field,
-        &bs5628::column::GAMMA_PLAIN,
+        &plain::GAMMA_PLAIN,
+        &stiffness::SHORT_TERM.field,
+        &stiffness::SPAN_DEPTH_LIMIT,
         &ec6::strength::K,
         &ec6::strength::SHAPE_FACTOR,
         &column::SLENDERNESS_LIMIT,

@@ -1,34 +1,74 @@
-//! The interaction diagram, and the section with its strains.
+//! The interaction diagrams, and the section with its strains.
 
 use super::fields::{M_ED, N_ED};
 use super::geometry::Column;
+use super::plain;
+use super::reinforced::Reinforced;
 use crate::calculators::common::strain_profile;
+use crate::codes::Design;
 use crate::codes::reinforced::Materials;
-use crate::mechanics::interaction::{Interaction, State};
+use crate::mechanics::interaction::Interaction;
+use crate::mechanics::interpolate::evenly;
 use crate::sheet::Unit;
 use crate::sheet::drawing::{Drawing, Ink, Shape, Side};
 use crate::sheet::figure::{Axis, Chart, Content, Figure, Handle, Point, Role, Series, Slide};
 
-/// `solver` has face 1 compressed. `load` is the axial load and the moment as entered, and `moments` are those checked.
-pub fn diagram(solver: &Interaction, load: Point, moments: &[f64]) -> Figure {
-    let branch = |solver: &Interaction, sign: f64| Series {
-        name: "Resistance".into(),
-        role: Role::Curve,
-        points: solver.curve(36).into_iter().map(|(force, moment)| (force / 1e3, sign * moment / 1e6)).collect(),
+pub fn of_reinforced(design: &Design, member: &Column, materials: &Materials, found: &Reinforced) -> Vec<Figure> {
+    let (solver, moments) = (member.solver(design.code, materials, false), &found.moments);
+    let sign = if moments.is_reversed { -1.0 } else { 1.0 };
+    let branch = |solver: &Interaction, sign: f64| {
+        solver.curve(36).into_iter().map(|(force, moment)| (force / 1e3, sign * moment / 1e6)).collect()
     };
-    let mut chart = Chart::new(
-        Axis::new("Axial load", Unit::Kn),
-        Axis::new("Moment", Unit::KnM),
-        vec![branch(solver, 1.0), branch(&solver.mirrored(), -1.0)],
-    );
-    let widest = 1.3 * chart.points().map(|(_, moment)| moment.abs()).fold(0.0, f64::max);
-    let highest = 1.15 * solver.squash_load() / 1e3;
+    let mut checked = vec![sign * moments.main.design.value(), sign * moments.main.lowest()];
+    checked.dedup();
+    let caption = "The moments checked include the least eccentricity and slenderness, either way.";
+    let mut figures =
+        vec![diagram(design, [branch(&solver, 1.0), branch(&solver.mirrored(), -1.0)], &checked, caption)];
+
+    let mut drawing = section(member, materials, &solver);
+    let (as_bent, state) = (member.solver(design.code, materials, moments.is_reversed), found.resistance.as_ref());
+    let size = 0.32 * solver.depth.max(shown_width(member));
+    strain_profile::draw(&mut drawing, &as_bent, state.map(|(_, state)| state), moments.is_reversed, size);
+    let caption =
+        format!("In mm, with the strains at the moment of resistance for this axial load.{}", core_note(member));
+    figures.push(Figure::new("Section, strain and stress", &caption, Content::Drawing(drawing)));
+
+    let force = 1000.0 * design.inputs.number(&N_ED).value();
+    if member.is_column && (0.0..solver.squash_load()).contains(&force) {
+        let pairs = moments.pairs().iter().map(|pair| (sign * pair.main, pair.other)).collect();
+        figures.push(contour(&solver, force, pairs));
+    }
+    figures
+}
+
+pub fn of_plain(design: &Design, member: &Column, materials: &Materials) -> Vec<Figure> {
+    let is_loaded = design.inputs.number(&N_ED).value() > 0.0;
+    let other = if is_loaded { design.trial(|trial| plain::eccentricities(trial)[1].value()) } else { 0.0 };
+    let at = |e: f64| {
+        let load = design.trial(|trial| plain::resistance(trial, member, materials, [e.into(), other.into()]).value());
+        (load, load * e / 1000.0)
+    };
+    let curve: Vec<Point> = evenly(member.t.value() / 2.0, 0.0, 20).map(at).collect();
+    let mirrored = curve.iter().map(|&(load, moment)| (load, -moment)).collect();
+    let drawing = section(member, materials, &member.solver(design.code, materials, false));
+    vec![
+        diagram(design, [curve, mirrored], &[], "As plain masonry, with its slenderness."),
+        Figure::new("Section", "To scale, in mm.", Content::Drawing(drawing)),
+    ]
+}
+
+/// `branches` are the resistances with face 1 and face 2 compressed.
+fn diagram(design: &Design, branches: [Vec<Point>; 2], checked: &[f64], caption: &str) -> Figure {
+    let load = (design.inputs.number(&N_ED).value(), design.inputs.number(&M_ED).value());
+    let series = branches.map(|points| Series { name: "Resistance".into(), role: Role::Curve, points });
+    let mut chart = Chart::new(Axis::new("Axial load", Unit::Kn), Axis::new("Moment", Unit::KnM), series.to_vec());
+    let widest = 1.3 * chart.points().map(|(_, moment)| moment.abs()).fold(0.1, f64::max);
+    let highest = 1.15 * chart.points().map(|(force, _)| force).fold(1.0, f64::max);
     (chart.upright, chart.reach) = (true, vec![(0.0, -widest), (highest, widest)]);
-    chart.series.push(Series {
-        name: "Checked".into(),
-        role: Role::Rings,
-        points: moments.iter().map(|moment| (load.0, *moment)).collect(),
-    });
+    if !checked.is_empty() {
+        let points = checked.iter().map(|moment| (load.0, *moment)).collect();
+        chart.series.push(Series { name: "Checked".into(), role: Role::Rings, points });
+    }
     chart.series.push(Series { name: "Entered".into(), role: Role::Dots, points: vec![load] });
     let slide = |key: &'static str, range: (f64, f64)| Some(Slide::new(key, range));
     let handle = Handle {
@@ -36,39 +76,63 @@ pub fn diagram(solver: &Interaction, load: Point, moments: &[f64]) -> Figure {
         across: slide(M_ED.key, (-widest, widest)),
         up: slide(N_ED.key, (0.0, highest)),
     };
-    let caption =
-        "Drag the load, or use the arrow keys. The moment checked includes the least eccentricity and slenderness.";
-    Figure { handle: Some(handle), ..Figure::new("Interaction diagram", caption, Content::Chart(chart)) }
+    let caption = format!("Drag the load, or use the arrow keys. {caption}");
+    Figure { handle: Some(handle), ..Figure::new("Interaction diagram", &caption, Content::Chart(chart)) }
 }
 
-pub fn section(
-    member: &Column,
-    materials: &Materials,
-    solver: &Interaction,
-    state: Option<&State>,
-    is_reversed: bool,
-) -> Figure {
-    let (t, [one, two]) = (member.t.value(), &member.faces);
-    let b = member.b.value().min(if member.is_column { f64::MAX } else { 1.2 * t });
+fn contour(solver: &Interaction, force: f64, checked: Vec<Point>) -> Figure {
+    let half = solver.contour(force, 36);
+    let side = |sign: f64| Series {
+        name: "Resistance".into(),
+        role: Role::Curve,
+        points: half.iter().rev().map(|(main, other)| (main / 1e6, sign * other / 1e6)).collect(),
+    };
+    let series = vec![side(1.0), side(-1.0), Series { name: "Checked".into(), role: Role::Rings, points: checked }];
+    let mut chart = Chart::new(Axis::new("Mx, about the main axis", Unit::KnM), Axis::new("My", Unit::KnM), series);
+    let widest = 1.15 * chart.points().map(|(moment, _)| moment.abs()).fold(0.0, f64::max);
+    chart.reach = vec![(-widest, 0.0), (widest, 0.0)];
+    let caption = format!("The pairs of moments that the section resists at {}.", Unit::Kn.show(force / 1e3));
+    Figure::new("Bending about both axes", &caption, Content::Chart(chart))
+}
+
+/// Only a short length of a wall is drawn.
+fn shown_width(member: &Column) -> f64 {
+    member.b.value().min(if member.is_column { f64::MAX } else { 1.2 * member.t.value() })
+}
+
+fn core_note(member: &Column) -> &'static str {
+    if member.core.is_known { "" } else { " The core is the least that would hold the bars." }
+}
+
+/// `solver` has face 1 compressed, and gives the bars' places.
+fn section(member: &Column, materials: &Materials, solver: &Interaction) -> Drawing {
+    const ROUND_BARS: f64 = 32.0;
+    let (t, b, core) = (member.t.value(), shown_width(member), &member.core);
     let mut drawing = Drawing::new(290.0, (66.0, 36.0));
     drawing.rectangle(Ink::Masonry, (0.0, 0.0), (t, b));
-    let side = if member.is_column { one.inset.value().max(two.inset.value()).min(b / 2.0) } else { 0.2 * b };
-    let (left, right, margin) = (one.inset.value(), t - two.inset.value(), 32.0);
-    let edge = if member.is_column { (side - margin).max(0.0) } else { 0.0 };
-    drawing.rectangle(Ink::Infill, ((left - margin).max(0.0), edge), ((right + margin).min(t), b - edge));
-    for (face, x, label_side, number) in [(one, left, Side::Left, 1), (two, right, Side::Right, 2)] {
-        let view = face.layer.view(materials);
-        let (count, size) = view.bars.unwrap_or((2, (2.0 * view.area / std::f64::consts::PI).sqrt()));
-        for index in (0..count).filter(|_| view.area > 0.0) {
-            let y = if count == 1 { b / 2.0 } else { side + (b - 2.0 * side) * index as f64 / (count - 1) as f64 };
-            drawing.add(Shape::Disc(Ink::Solid, (x, y), size / 2.0));
+    let bars: Vec<(f64, f64, f64)> = (solver.bars.iter().filter(|bar| bar.area > 0.0))
+        .map(|bar| (bar.depth, b / 2.0 + bar.across * b / solver.width, (bar.area / std::f64::consts::PI).sqrt()))
+        .collect();
+    if !bars.is_empty() {
+        let least = |of: fn(&(f64, f64, f64)) -> f64| bars.iter().map(of).fold(f64::MAX, f64::min) - ROUND_BARS;
+        let round_bars = (least(|bar| bar.0).max(0.0), (-least(|bar| -bar.0)).min(t));
+        let (front, back) = if core.is_known { (core.front, core.back) } else { round_bars };
+        let edge = match core.width < solver.width {
+            _ if !member.is_column => 0.0,
+            true => (b - core.width) / 2.0,
+            false => least(|bar| bar.1).max(0.0),
+        };
+        drawing.rectangle(Ink::Infill, (front, edge), (back, b - edge));
+    }
+    bars.iter().for_each(|&(x, y, radius)| drawing.add(Shape::Disc(Ink::Solid, (x, y), radius)));
+    for (face, x, side, name) in
+        [(&member.faces[0], 0.0, Side::Left, "Face 1"), (&member.faces[1], t, Side::Right, "Face 2")]
+    {
+        drawing.label((x, 0.75 * b), side, name);
+        if face.layer.area.value() > 0.0 {
+            drawing.label((x, 0.35 * b), side, &face.layer.view(materials).label);
         }
-        let x = if number == 1 { 0.0 } else { t };
-        drawing.label((x, 0.75 * b), label_side, &format!("Face {number}"));
-        drawing.label((x, 0.35 * b), label_side, &view.label);
     }
     drawing.dimension((0.0, b), (t, b), Side::Above, 0, &format!("t = {t}, b = {}", member.b.value()));
-    strain_profile::draw(&mut drawing, solver, state, is_reversed, 0.32 * t.max(b));
-    let caption = "In mm, with the strains at the moment of resistance for this axial load. The core is indicative.";
-    Figure::new("Section, strain and stress", caption, Content::Drawing(drawing))
+    drawing
 }

@@ -2,16 +2,32 @@
 
 use super::fields::*;
 use crate::calculators::common::bars::{Layer, LayerFields};
-use crate::codes::Design;
-use crate::codes::reinforced::axial::AxialSection;
+use crate::calculators::common::detailing::{CORE, read_place};
+use crate::calculators::common::infill;
+use crate::codes::masonry::{Implied, Masonry};
+use crate::codes::reinforced::Materials;
+use crate::codes::reinforced::axial::{AxialSection, Ultimate};
+use crate::codes::reinforced::bending::LEAST_THAT_COUNTS;
 use crate::codes::reinforced::column::{self, EFFECTIVE_HEIGHT, EFFECTIVE_THICKNESS};
-use crate::input::Field;
+use crate::codes::reinforced::detailing::{LEAST_COVER, Place};
+use crate::codes::{Code, Design};
+use crate::input::{Field, Inputs};
+use crate::mechanics::interaction::{Interaction, row_of_bars};
 use crate::sheet::{Expr, Problem, Unit};
 
 pub struct Face {
     pub layer: Layer,
     /// From this face to its bars' centres.
     pub inset: Expr,
+}
+
+/// The infill, in mm. It lies between two depths from face 1, and is centred in the width.
+pub struct Core {
+    pub front: f64,
+    pub back: f64,
+    pub width: f64,
+    /// False where nothing says how the member is built, so that the infill could be anywhere in it.
+    pub is_known: bool,
 }
 
 pub struct Column {
@@ -23,10 +39,24 @@ pub struct Column {
     pub h_eff: Expr,
     pub h_eff_y: Expr,
     pub faces: [Face; 2],
+    pub core: Core,
+    /// From a column's side faces to its corner bars.
+    side: Option<Expr>,
+}
+
+pub fn implied(inputs: &Inputs) -> Implied {
+    Implied::by_wall(inputs.number(&T).value().min(inputs.number(&B).value()))
+}
+
+impl Face {
+    /// Steel that is given by its area is taken as two bars.
+    pub fn count(&self) -> usize {
+        self.layer.bars.as_ref().map_or(2, |(count, _)| count.value() as usize)
+    }
 }
 
 impl Column {
-    pub fn read(design: &mut Design) -> Result<Self, Problem> {
+    pub fn read(design: &mut Design, masonry: &Masonry) -> Result<Self, Problem> {
         let inputs = design.inputs;
         let (b, t, is_column) = (inputs.number(&B), inputs.number(&T), inputs.choice(&MEMBER) == "column");
         if !is_column && b.value() < t.value() {
@@ -64,15 +94,41 @@ impl Column {
                 .assume("The member is held at its top. For a cantilever, give the clear height and a free top.");
         }
         let h_eff_y = inputs.optional(&H_EFF_Y).unwrap_or_else(|| h_eff.clone());
-        Ok(Self { is_column, is_cantilever, b, t, t_eff, h_eff, h_eff_y, faces })
+        let core = read_core(design, masonry, [b.value(), t.value()], &faces, is_column);
+        let side = is_column.then(|| corner_inset(design, &b, &faces, &core)).transpose()?;
+        Ok(Self { is_column, is_cantilever, b, t, t_eff, h_eff, h_eff_y, faces, core, side })
+    }
+
+    pub fn reinforced_faces(&self) -> impl Iterator<Item = &Face> {
+        self.faces.iter().filter(|face| face.layer.area.value() > 0.0)
+    }
+
+    /// Token steel must not earn the lower partial factor of reinforced masonry.
+    pub fn has_working_steel(&self) -> bool {
+        let deepest = self.reinforced_faces().map(|face| self.t.value() - face.inset.value()).reduce(f64::max);
+        deepest.is_some_and(|d| self.steel().value() >= LEAST_THAT_COUNTS * self.b.value() * d)
+    }
+
+    /// From the sides to the outer bars of a face. Absent for a single bar, which is in the middle.
+    pub fn side_inset(&self, face: &Face) -> Option<Expr> {
+        let along_a_wall = || &self.b / (2 * face.count()) as f64;
+        (face.count() > 1).then(|| self.side.clone().unwrap_or_else(along_a_wall))
+    }
+
+    /// With every bar in its place, and face 1 compressed or face 2.
+    pub fn solver(&self, code: Code, materials: &Materials, is_reversed: bool) -> Interaction {
+        let (b, t) = (self.b.value(), self.t.value());
+        let depths = [self.faces[0].inset.value(), t - self.faces[1].inset.value()];
+        let row = |(face, depth): (&Face, f64)| {
+            let inset = self.side_inset(face).map_or(b / 2.0, |inset| inset.value());
+            row_of_bars(depth, face.layer.area.value(), face.count(), (b, inset))
+        };
+        let solver = Ultimate::of(code, materials).solver(b, t, self.faces.iter().zip(depths).flat_map(row).collect());
+        if is_reversed { solver.mirrored() } else { solver }
     }
 
     pub fn steel(&self) -> Expr {
         &self.faces[0].layer.area + &self.faces[1].layer.area
-    }
-
-    pub fn other_slenderness(&self) -> Option<Expr> {
-        self.is_column.then(|| self.h_eff_y.e(3) / &self.b)
     }
 
     /// With face 1 compressed, or with face 2.
@@ -84,10 +140,56 @@ impl Column {
     }
 }
 
+fn read_core(design: &Design, masonry: &Masonry, [b, t]: [f64; 2], faces: &[Face; 2], is_column: bool) -> Core {
+    let depths = [faces[0].inset.value(), t - faces[1].inset.value()];
+    let bars: Vec<f64> = depths
+        .into_iter()
+        .zip(faces)
+        .filter(|(_, face)| face.layer.area.value() > 0.0)
+        .map(|(depth, _)| depth)
+        .collect();
+    let middle = bars.first().zip(bars.last()).map_or(t / 2.0, |(first, last)| f64::midpoint(*first, *last));
+    // A solid wall's bars may be in pockets at either face, but a column's solid units go round its core.
+    let is_ringed = is_column && masonry.unit.is_some() && read_place(design, Place::Core) == Place::Core;
+    let outside = |size: f64| match () {
+        () if masonry.is_hollow => infill::shell(size.min(t)),
+        () if is_ringed => infill::leaf(masonry, size),
+        () => 0.0,
+    };
+    let cavity = design.inputs.value(&CAVITY).map(|width| infill::cavity(masonry, t, Some(width), middle));
+    let (front, back) = cavity.unwrap_or((outside(t), t - outside(t)));
+    let entered = design.inputs.value(&CORE).filter(|_| is_column);
+    let width = entered.map_or(if is_column { b - 2.0 * outside(b) } else { b }, |width| width.min(b));
+    Core { front, back, width, is_known: front > 0.0 }
+}
+
+/// Unless it is entered, as far in as the bars are from their own faces, and inside the core.
+fn corner_inset(design: &mut Design, b: &Expr, faces: &[Face; 2], core: &Core) -> Result<Expr, Problem> {
+    if let Some(entered) = design.inputs.optional(&D_SIDE) {
+        let fits = entered.value() <= b.value() / 2.0;
+        return fits.then_some(entered).ok_or_else(|| D_SIDE.problem("This can be no more than half the width."));
+    }
+    let (mut inset, margin) = (0.0_f64, (b.value() - core.width) / 2.0);
+    for face in faces.iter().filter(|face| face.layer.area.value() > 0.0 && face.count() > 1) {
+        let size = face.layer.size().map_or(0.0, Expr::value);
+        let in_core = margin + LEAST_COVER.max(size) + size / 2.0;
+        let leaves_gaps = (b.value() - (face.count() - 1) as f64 * (size + size.max(LEAST_COVER))) / 2.0;
+        inset = inset.max(face.inset.value().min(leaves_gaps).max(in_core));
+        if face.layer.bars.is_none() {
+            design.sheet.assume("Steel that is given by its area is taken to be in two bars, at the corners.");
+        }
+    }
+    if inset == 0.0 {
+        return Ok(b / 2.0);
+    }
+    let step = design.sheet.step("d_side", "d_y", Unit::Mm, "Side face to the corner bars");
+    Ok(step.stated(inset.min(b.value() / 2.0), "As d1 and d2, where the core and the gaps between bars allow"))
+}
+
 fn effective_thickness(design: &mut Design, t: &Expr) -> Result<Expr, Problem> {
     let (thickness, why) = match (design.inputs.optional(&OTHER_LEAF), design.inputs.optional(&CAVITY)) {
         (Some(leaf), _) => (
-            column::cavity_wall_thickness(t, &leaf),
+            column::cavity_wall_thickness(design.code, t, &leaf),
             "Ties let the other leaf stiffen this one, though it carries no load.",
         ),
         (_, Some(cavity)) if cavity.value() >= t.value() => {

@@ -3,10 +3,10 @@
 use super::materials::{self, SURFACE};
 use crate::codes::reinforced::links::Links;
 use crate::codes::reinforced::{Materials, anchorage};
-use crate::codes::{Design, ec6};
+use crate::codes::{Design, ec6, remedies};
 use crate::input::{Choice, Field, Form, Group};
 use crate::sheet::figure::BarLayer;
-use crate::sheet::{Expr, Problem, Unit};
+use crate::sheet::{Expr, Mend, Problem, Unit};
 
 pub const SIZES: &[Choice] = &[
     Choice::new("5", "5 mm"),
@@ -171,7 +171,7 @@ pub fn check_anchorage(design: &mut Design, layers: &[&Layer], materials: &Mater
         let length = needed.value().ceil();
         match design.inputs.optional(field) {
             Some(given) => {
-                let mend = format!("Provide {length} mm, or use smaller bars.");
+                let mend = Mend::set(format!("provide {length} mm"), field.key, length).or(remedies::smaller_bars());
                 design.sheet.check_detail(field.key, title, &needed, &given, mend);
             }
             None => design.sheet.leave_unchecked(format!("{title}: no length is given. The bars need {length} mm.")),

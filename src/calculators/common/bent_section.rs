@@ -5,7 +5,7 @@ use super::cross_section::CrossSection;
 use super::materials;
 use crate::codes::Design;
 use crate::codes::reinforced::bending::{self, Bending};
-use crate::codes::reinforced::{Materials, Section};
+use crate::codes::reinforced::{Materials, RIB_ALONE, Section};
 use crate::mechanics::interpolate::evenly;
 use crate::sheet::figure::{Axis, Chart, Content, Figure, Marker, MarkerKind, Role, SectionView, Series};
 use crate::sheet::{Expr, Unit};
@@ -29,15 +29,21 @@ impl BentSection {
         materials: &Materials,
     ) -> Self {
         design.sheet.part("Bending");
-        let bending = bending::resistance(design, &section, materials);
-        bending.check(design, m_ed);
-        bending::check_least_steel(design, &section, materials);
-        Self { section, layer, bending, hogging, m_ed: m_ed.value() }
+        let of = |design: &mut Design, section: &Section| {
+            let bending = bending::resistance(design, section, materials);
+            bending.check(design, m_ed);
+            bending::check_least_steel(design, section, materials);
+            bending
+        };
+        let mark = design.mark();
+        let whole = of(design, &section);
+        let rib = section.rib().and_then(|rib| design.fall_back(mark, RIB_ALONE, |design| of(design, &rib)));
+        Self { section, layer, bending: rib.unwrap_or(whole), hogging, m_ed: m_ed.value() }
     }
 
     pub fn drawing(&self, title: &str, design: &Design, shape: &CrossSection, materials: &Materials) -> Figure {
         let Self { section, layer, bending, hogging, .. } = self;
-        let strains = bending.strains(design.code, materials);
+        let strains = bending.strains();
         let view = SectionView {
             width: shape.b.value(),
             flange: shape.flange.as_ref().map(|flange| (flange.thickness.value(), flange.rib.value())),
@@ -47,18 +53,20 @@ impl BentSection {
             steel: layer.view(materials),
             link_size: shape.links.as_ref().map(|links| links.size.value()),
             in_concrete: materials.bars_in_concrete,
+            core_width: shape.core_width(design, materials),
+            is_strip: shape.is_strip(),
             coursing: materials::coursing(design, &materials.masonry),
             block_depth: bending.block.value(),
+            block_width: bending.section.b.value(),
             neutral_axis: strains.neutral_axis,
             face_strain: strains.face,
             steel_strain: strains.steel,
             block_stress: materials.fd.value(),
-            force: materials.fd.value() * section.b.value() * bending.block.value() / 1000.0,
+            force: materials.fd.value() * bending.section.b.value() * bending.block.value() / 1000.0,
             lever_arm: bending.lever_arm.value(),
         };
         let depth_note = if shape.h.is_none() { " The overall depth is not given." } else { "" };
-        let caption =
-            format!("To scale, in mm, at the moment of resistance. The bond and infill are indicative.{depth_note}");
+        let caption = format!("To scale, in mm, at the moment of resistance. The bond is indicative.{depth_note}");
         Figure::new(title, &caption, Content::Section(view)).wide()
     }
 

@@ -1,13 +1,15 @@
 //! A rectangular or flanged cross-section with its main steel and links.
 
 use super::bars::{self, Layer, MAIN};
-use super::detailing::{self, Bars};
+use super::detailing::{self, Bars, CORE};
+use super::infill;
 use super::materials::{BARS_IN, FY};
 use crate::codes::Design;
+use crate::codes::masonry::Implied;
 use crate::codes::reinforced::detailing::Place;
 use crate::codes::reinforced::links::Links;
 use crate::codes::reinforced::{Flange, Materials, Section};
-use crate::input::{Choice, Field, Form, Group};
+use crate::input::{Choice, Field, Form, Group, Inputs};
 use crate::sheet::{Expr, Problem, Unit};
 
 pub const DEPTHS: (f64, f64) = (20.0, 5000.0);
@@ -48,6 +50,10 @@ pub struct CrossSection {
     pub links: Option<Links>,
 }
 
+pub fn implied(inputs: &Inputs) -> Implied {
+    Implied::by_beam(inputs.value(&B_WEB).unwrap_or_else(|| inputs.number(&B).value()))
+}
+
 impl CrossSection {
     pub fn read(design: &mut Design) -> Result<Self, Problem> {
         let inputs = design.inputs;
@@ -80,17 +86,36 @@ impl CrossSection {
         }
     }
 
+    fn place(design: &Design, materials: &Materials) -> Place {
+        detailing::read_place(design, if materials.bars_in_concrete { Place::Core } else { Place::Joint })
+    }
+
+    /// A strip of wall or slab, whose infill is a layer rather than a core.
+    pub fn is_strip(&self) -> bool {
+        self.flange.is_none() && self.b.value() > 2.5 * self.d.value()
+    }
+
+    /// The width that the bars are spread over, in mm.
+    pub fn core_width(&self, design: &Design, materials: &Materials) -> f64 {
+        let rib = self.rib().value();
+        let is_open = Self::place(design, materials) != Place::Core || self.flange.is_some() || self.is_strip();
+        let drawn = if is_open { rib } else { infill::beam_core(&materials.masonry, rib) };
+        design.inputs.value(&CORE).map_or(drawn, |entered| entered.min(rib))
+    }
+
     /// `layers` pairs each layer of bars with its effective depth.
     pub fn check_detailing(&self, design: &mut Design, layers: &[(&Layer, &Expr)], materials: &Materials) {
         design.sheet.part("Detailing");
-        let link = self.links.as_ref().map_or(0.0, |links| links.size.value());
-        let place = detailing::read_place(design, if materials.bars_in_concrete { Place::Core } else { Place::Joint });
+        let (core, link) = (self.core_width(design, materials), self.links.as_ref().map(|links| links.size.clone()));
+        let origin = if design.inputs.value(&CORE).is_some() { "As entered" } else { "As drawn, for these units" };
+        let width = design.sheet.step("core_width", "b_c", Unit::Mm, "Width that holds the bars").stated(core, origin);
         let bars = layers.iter().map(|(layer, d)| Bars {
-            layer,
-            width: Some(self.rib().clone()),
-            to_face: self.h.as_ref().map(|h| if link > 0.0 { h - *d - link } else { h - *d }),
+            depth: Some(self.h.as_ref().unwrap_or(d).value()),
+            to_edge: self.h.as_ref().map(|h| link.as_ref().map_or_else(|| h - *d, |link| h - *d - link)),
+            link: link.clone(),
+            ..Bars::across(layer, width.clone())
         });
-        detailing::check(design, place, &bars.collect::<Vec<_>>());
+        detailing::check(design, Self::place(design, materials), &bars.collect::<Vec<_>>(), materials);
     }
 
     pub fn rib(&self) -> &Expr {

@@ -1,12 +1,14 @@
-//! The detailing checks that every member has: bar size, cover, and the room between bars.
+//! The detailing checks that every member has: that the bars lie in its infill, their size and cover, and the room between them.
 
 use super::bars::Layer;
-use crate::codes::Design;
+use super::materials;
+use crate::codes::reinforced::Materials;
 use crate::codes::reinforced::detailing::{self, Place, SMALL_CORE};
+use crate::codes::{Code, Design, remedies};
 use crate::input::{Choice, Field, Group};
-use crate::sheet::{Expr, Unit, least};
+use crate::sheet::{Expr, Mend, Unit, least};
 
-static PLACE: Field = Field::choice(
+pub static PLACE: Field = Field::choice(
     "bar_place",
     "Bars lie in",
     &[Choice::new("joint", "A bed joint"), Choice::new("core", "A core or cavity"), Choice::new("pocket", "A pocket")],
@@ -15,31 +17,47 @@ static PLACE: Field = Field::choice(
 pub static COVER: Field =
     Field::number("cover", "c", "Least cover to any bar", Unit::Mm, (1.0, 1000.0)).optional("not checked");
 pub static CORE: Field = Field::number("core", "b_c", "Width of the core", Unit::Mm, (20.0, 5000.0))
-    .optional("not checked")
+    .optional("as drawn")
     .help("The core, cavity or pocket that holds the bars, measured across them.");
 pub static AGGREGATE: Field = Field::number("aggregate", "d_g", "Aggregate size", Unit::Mm, (2.0, 40.0)).or("10");
 
 pub static DETAILING: Group = Group { title: "Detailing", folded: true, fields: &[&PLACE, &CORE, &COVER, &AGGREGATE] };
 
-/// A layer, with what the member's own size says of the room round it.
+/// A layer, with the infill round it. In mm.
 pub struct Bars<'a> {
     pub layer: &'a Layer,
-    /// The most width that the layer could be spread over.
-    pub width: Option<Expr>,
-    /// The most that the bars' centres could be from the edge of the infill.
-    pub to_face: Option<Expr>,
+    /// The width of infill that the layer is spread over.
+    pub width: Expr,
+    /// The infill's size the other way, where that is known.
+    pub depth: Option<f64>,
+    /// The size of any links that take up some of the width.
+    pub link: Option<Expr>,
+    /// From the bars' centres to the nearest edge of the infill, and negative if they are beyond it.
+    pub to_edge: Option<Expr>,
+    /// Centre to centre, where the bars' places are fixed.
+    pub pitch: Option<Expr>,
 }
 
-/// Bounds on how far bars at `depth` can be from the sides of a cavity, whose leaves are at least 75 mm thick.
-pub fn room_in_cavity(cavity: &Expr, t: &Expr, depth: &Expr) -> [Expr; 2] {
-    [cavity / 2.0, depth.at_most(t - depth) - 75.0]
+impl<'a> Bars<'a> {
+    pub fn across(layer: &'a Layer, width: Expr) -> Self {
+        Self { layer, width, depth: None, link: None, to_edge: None, pitch: None }
+    }
+
+    fn clear_width(&self) -> Expr {
+        self.link.as_ref().map_or_else(|| self.width.clone(), |link| &self.width - 2.0 * link)
+    }
+
+    fn several(&self) -> Option<&(Expr, Expr)> {
+        self.layer.bars.as_ref().filter(|(count, _)| count.value() > 1.0)
+    }
 }
 
 pub fn read_place(design: &Design, usual: Place) -> Place {
     design.inputs.pick(&PLACE, &[Place::Joint, Place::Core, Place::Pocket]).unwrap_or(usual)
 }
 
-pub fn check(design: &mut Design, place: Place, layers: &[Bars]) {
+pub fn check(design: &mut Design, place: Place, layers: &[Bars], materials: &Materials) {
+    materials::check_infill(design, materials);
     let largest = layers.iter().filter_map(|bars| bars.layer.size()).max_by(|a, b| a.value().total_cmp(&b.value()));
     if let Some(size) = largest {
         detailing::check_bar_size(design, size, place);
@@ -49,70 +67,96 @@ pub fn check(design: &mut Design, place: Place, layers: &[Bars]) {
     }
     let least_cover = detailing::least_cover(design, largest, place);
     check_cover(design, layers, &least_cover);
-    check_room(design, place, layers, &least_cover);
+    if place != Place::Joint {
+        check_core(design, layers);
+    }
+    check_gap(design, layers, &least_cover);
     design
         .sheet
         .leave_unchecked("Durability: the type of steel and the cover for the exposure. See the site specification.");
 }
 
+fn wider_core() -> Mend {
+    Mend::more("widen the infill", &["core", "cavity", "pocket_width"])
+        .or(Mend::more("widen the member", &["b", "b_web"]))
+}
+
+fn away_from_the_edge() -> Mend {
+    const WORDS: &str = "move the bars towards the middle of the infill";
+    let inwards = Mend::scale(WORDS, &["d", "d_top"], 0.93).or(Mend::scale(WORDS, &["d"], 1.07));
+    inwards
+        .or(Mend::more(WORDS, &["d1", "d2", "d_side", "edge"]))
+        .or(Mend::more("enlarge the member round them", &["h", "t"]))
+        .or(wider_core())
+        .or(remedies::smaller_bars())
+}
+
 /// The member's size can show that the cover is too little, but never that it is enough.
 fn check_cover(design: &mut Design, layers: &[Bars], needed: &Expr) {
     let clear = |bars: &Bars| {
-        let to_face = bars.to_face.as_ref()?;
-        Some(bars.layer.size().map_or_else(|| to_face.clone(), |size| to_face - size / 2.0))
+        let to_edges = bars.to_edge.iter().cloned().chain([bars.clear_width() / 2.0]);
+        let radius = bars.layer.size().map(|size| size / 2.0);
+        to_edges
+            .map(|to_edge| radius.as_ref().map_or_else(|| to_edge.clone(), |radius| &to_edge - radius))
+            .collect::<Vec<_>>()
     };
     let given = design.inputs.optional(&COVER);
-    let in_core = |bars: &Bars| Some((design.inputs.optional(&CORE)? - bars.layer.size()?) / 2.0);
-    let bounds: Vec<Expr> =
-        layers.iter().filter_map(clear).chain(layers.iter().filter_map(in_core)).chain(given.clone()).collect();
+    let bounds: Vec<Expr> = layers.iter().flat_map(clear).chain(given.clone()).collect();
     if given.is_none() && bounds.iter().all(|bound| bound.value() >= needed.value()) {
         return design
             .sheet
             .leave_unchecked(format!("Cover: none is given. It must be at least {} mm.", needed.value()));
     }
-    let cover =
-        design.sheet.step("cover_found", "c_prov", Unit::Mm, "Cover that there is").equals(least(bounds).at_least(0.0));
-    design.sheet.check_detail(
-        "cover",
-        "Cover",
-        needed,
-        &cover,
-        format!("Give the bars at least {} mm of cover.", needed.value()),
-    );
+    let cover = least(bounds);
+    if cover.value() <= 0.0 {
+        let reason = "The bars would lie in the units, or outside the member, and not in its infill.";
+        return design.sheet.fail("cover", "Bars in the infill", reason, away_from_the_edge());
+    }
+    let cover = design.sheet.step("cover_found", "c_prov", Unit::Mm, "Cover that there is").equals(cover);
+    let mend = Mend::set(format!("specify at least {} mm of cover", needed.value()), COVER.key, needed.value());
+    design.sheet.check_detail("cover", "Cover", needed, &cover, mend.or(away_from_the_edge()));
 }
 
-fn check_room(design: &mut Design, place: Place, layers: &[Bars], cover: &Expr) {
-    let core = design.inputs.optional(&CORE);
-    let gap = |bars: &Bars| {
-        let (count, size) = bars.layer.bars.as_ref().filter(|(count, _)| count.value() > 1.0)?;
-        let width = least(bars.width.iter().chain(&core).cloned());
-        (bars.width.is_some() || core.is_some())
-            .then(|| ((width - 2.0 * cover - count * size) / (count - 1.0), size.clone()))
-    };
-    let has_several = layers.iter().any(|bars| bars.layer.bars.as_ref().is_some_and(|(count, _)| count.value() > 1.0));
-    let is_known = core.is_some() || place != Place::Core;
-    if has_several && !is_known {
-        design.sheet.leave_unchecked(
-            "The fit of the bars: the core's width is not given. One under 125 × 125 mm takes one bar.",
-        );
-    } else if has_several
-        && place != Place::Joint
-        && core.iter().chain(layers.iter().flat_map(|bars| &bars.width)).any(|width| width.value() < SMALL_CORE)
-    {
+fn check_core(design: &mut Design, layers: &[Bars]) {
+    let is_small = |bars: &Bars| bars.width.value() < SMALL_CORE && bars.depth.is_none_or(|depth| depth < SMALL_CORE);
+    if layers.iter().any(|bars| bars.several().is_some() && is_small(bars)) {
+        let mend = Mend::from("use one larger bar").or(wider_core());
         design.sheet.fail(
             "core",
             "Bars in a small core",
             "A core or pocket under 125 × 125 mm takes only one bar.",
-            "Use one larger bar.",
+            mend,
         );
     }
-    let Some((gap, size)) = layers.iter().filter_map(gap).min_by(|a, b| a.0.value().total_cmp(&b.0.value())) else {
-        return;
-    };
-    let needed = detailing::least_gap(design, &size, &design.inputs.number(&AGGREGATE));
-    if is_known || gap.value() < needed.value() {
-        let gap =
-            design.sheet.step("gap", "s_clear", Unit::Mm, "Clear gap that there is room for").equals(gap.at_least(0.0));
-        design.sheet.check_detail("gap", "Gap between bars", &needed, &gap, "Use fewer bars, or a wider core.");
+    let is_crowded =
+        |bars: &Bars| bars.depth.is_some_and(|depth| bars.layer.area.value() > 0.04 * bars.width.value() * depth);
+    if design.code == Code::Ec6 && layers.iter().any(is_crowded) {
+        design.sheet.advise(
+            "The steel is over 4% of its core, which is the most that a national code following Eurocode 6 allows (8% at laps).",
+        );
     }
+}
+
+fn check_gap(design: &mut Design, layers: &[Bars], cover: &Expr) {
+    let aggregate = design.inputs.number(&AGGREGATE);
+    let gap = |bars: &Bars| {
+        let (count, size) = bars.several()?;
+        let in_width = (bars.clear_width() - 2.0 * cover - count * size) / (count - 1.0);
+        Some((
+            bars.pitch.as_ref().map_or_else(|| in_width.clone(), |pitch| in_width.at_most(pitch - size)),
+            size.clone(),
+        ))
+    };
+    let spare = |(gap, size): &(Expr, Expr)| {
+        gap.value() - design.trial(|trial| detailing::least_gap(trial, size, &aggregate)).value()
+    };
+    let Some((gap, size)) = layers.iter().filter_map(gap).min_by(|a, b| spare(a).total_cmp(&spare(b))) else { return };
+    let needed = detailing::least_gap(design, &size, &aggregate);
+    let mend = Mend::less("use fewer bars", remedies::BAR_COUNTS).or(remedies::smaller_bars()).or(wider_core());
+    if gap.value() <= 0.0 {
+        let reason = "The bars do not fit side by side in the infill, with their cover.";
+        return design.sheet.fail("gap", "Gap between bars", reason, mend);
+    }
+    let gap = design.sheet.step("gap", "s_clear", Unit::Mm, "Clear gap that there is room for").equals(gap);
+    design.sheet.check_detail("gap", "Gap between bars", &needed, &gap, mend);
 }

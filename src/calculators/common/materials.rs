@@ -1,12 +1,13 @@
 //! The masonry and the steel: their fields, and their design strengths.
 
+use super::detailing::PLACE;
 use crate::codes::factors::{GAMMA_M, GAMMA_S};
-use crate::codes::masonry::{self, Masonry};
+use crate::codes::masonry::{self, Implied, Masonry};
 use crate::codes::reinforced::Materials;
 use crate::codes::{Code, Design, bs5628, ec6};
 use crate::input::{Choice, Field, Group};
 use crate::sheet::figure::Coursing;
-use crate::sheet::{Expr, Problem, Unit};
+use crate::sheet::{Expr, Mend, Problem, Unit};
 
 /// Mild steel is rolled plain, and high-yield steel with ribs.
 const LEAST_HIGH_YIELD: f64 = 400.0;
@@ -49,15 +50,15 @@ pub static MASONRY: Group = Group {
         &masonry::MORTAR,
         &masonry::INFILL,
         &masonry::COMPRESSION,
-        &ec6::strength::THICKNESS,
+        &masonry::THICKNESS,
         &bs5628::strength::EDITION,
         &GAMMA_M.field,
     ],
 };
 
-pub fn read(design: &mut Design) -> Result<Materials, Problem> {
+pub fn read(design: &mut Design, implied: Implied) -> Result<Materials, Problem> {
     design.sheet.part("Materials");
-    let masonry = Masonry::read(design.inputs);
+    let masonry = Masonry::read(design.inputs, implied);
     let (fk, fb) = characteristic_strength(design, &masonry)?;
     let (gamma_m, gamma_s) = (design.factor(&GAMMA_M), design.factor(&GAMMA_S));
     let fd = design
@@ -72,8 +73,29 @@ pub fn read(design: &mut Design) -> Result<Materials, Problem> {
         .why("Steel varies less than masonry, so its factor is smaller.")
         .equals(&fy / gamma_s);
     let deformed_bars = design.inputs.pick(&SURFACE, &[true, false]).unwrap_or(is_high_yield(fy.value()));
-    let bars_in_concrete = design.inputs.choice(&BARS_IN) != "mortar";
+    let bars_in_concrete = are_bars_in_concrete(design);
     Ok(Materials { masonry, fk, fd, fb, fy, fyd, gamma_v: None, bars_in_concrete, deformed_bars })
+}
+
+fn are_bars_in_concrete(design: &mut Design) -> bool {
+    let (is_in_joint, said) = (design.inputs.choice(&PLACE) == "joint", design.inputs.choice(&BARS_IN));
+    if is_in_joint && said == "concrete" {
+        design.sheet.advise("Bars in a bed joint are in mortar, and are designed as such, though concrete is entered.");
+    }
+    !is_in_joint && said != "mortar"
+}
+
+/// For a member whose bars are set in concrete, or whose hollow blocks are filled with it.
+pub fn check_infill(design: &mut Design, materials: &Materials) {
+    let is_filled = materials.bars_in_concrete || materials.masonry.unit == Some(masonry::UnitType::HollowBlock);
+    let is_too_weak = match design.code {
+        Code::Bs5628 => design.inputs.value(&masonry::INFILL).is_some_and(|cube| cube < bs5628::site::LEAST_GRADE),
+        Code::Ec6 => false,
+    };
+    if is_filled && is_too_weak {
+        let mend = Mend::set("use C25/30 or better", masonry::INFILL.key, bs5628::site::LEAST_GRADE);
+        design.sheet.fail("infill", "Infill concrete", "BS 5628-2 allows no infill weaker than grade 30.", mend);
+    }
 }
 
 fn characteristic_strength(design: &mut Design, masonry: &Masonry) -> Result<(Expr, Option<Expr>), Problem> {
@@ -82,13 +104,6 @@ fn characteristic_strength(design: &mut Design, masonry: &Masonry) -> Result<(Ex
             true => "The units are in group 1, and are not of lightweight aggregate.",
             false => "The units take the lower limits on strain and moment, being outside group 1 or of lightweight aggregate.",
         });
-    } else if design.inputs.value(&masonry::INFILL).is_some_and(|cube| cube < 30.0) {
-        design.sheet.fail(
-            "infill",
-            "Infill concrete",
-            "BS 5628-2 allows no infill weaker than grade 30.",
-            "Use C25/30 or better.",
-        );
     }
     match (design.inputs.optional(&FK), design.code) {
         (Some(typed), _) => {

@@ -4,6 +4,7 @@ pub mod bars;
 pub mod bent_section;
 pub mod cross_section;
 pub mod detailing;
+pub mod infill;
 pub mod job;
 pub mod materials;
 pub mod strain_profile;

@@ -5,7 +5,7 @@ use crate::codes::{Code, Design};
 use crate::mechanics::yield_line::{self, Edge, Edges};
 use crate::sheet::{Expr, Scope, Status, Unit};
 
-pub const SECOND_LEAF: Scope = Scope { tag: "2", words: "second leaf" };
+pub const SECOND_LEAF: Scope = Scope::new("2", "second leaf");
 
 /// A leaf's design moments of resistance for a metre, about level and upright yield lines.
 #[derive(Clone)]
@@ -35,6 +35,8 @@ pub struct Capacity {
     pub design: Expr,
     /// The orthogonal ratio of the governing yield lines.
     pub ratio: f64,
+    /// Whether the bending check sends all the load to the sides.
+    pub spans_sideways: bool,
     /// For the first leaf under BS 5628-2: each method before its cap, and after.
     pub methods: Vec<(f64, f64)>,
 }
@@ -75,7 +77,7 @@ impl Panel {
         let plain =
             design.sheet.step("w_plain", "w_Rk,pl", Unit::KnPerM2, "Wind capacity, plain").equals(with_second(&first));
         let Some(upright) = &self.reinforced else {
-            return Capacity { design: plain.clone(), plain, ratio, methods: Vec::new() };
+            return Capacity { design: plain.clone(), plain, ratio, spans_sideways: false, methods: Vec::new() };
         };
 
         design.sheet.part("The reinforced panel");
@@ -92,7 +94,8 @@ impl Panel {
         let reinforced = step
             .why("Steel never makes a panel weaker than it was plain.")
             .equals(with_second(&chosen.at_least(&first)));
-        Capacity { plain, design: reinforced, ratio, methods }
+        let spans_sideways = design.inputs.choice(&METHOD) == "1" && chosen.value() > first.value();
+        Capacity { plain, design: reinforced, ratio, spans_sideways, methods }
     }
 
     fn annex_a(&self, design: &mut Design, upright: &Expr, plain: &Expr, both_ways: &Expr) -> (Expr, Vec<(f64, f64)>) {
@@ -113,15 +116,21 @@ impl Panel {
             ..self.first.clone()
         };
         let cracking = self.two_way(design, &unfactored, ("cracking", "cr")).0 * &self.gamma_w / 1.5;
+        // A section is cracked or it is not, so the plain masonry and the steel cannot both resist at the same place.
+        let by_statics = sideways.at_least(both_ways);
         let methods = [
             (sideways.clone(), 1.5 * plain, "Method 1: spanning sideways"),
-            (plain + &sideways, 1.3 * plain, "Method 2: the steel takes the excess"),
+            (
+                (plain + &sideways).at_most(by_statics.at_least(plain)),
+                1.3 * plain,
+                "Method 2: the steel takes the excess",
+            ),
             (both_ways.clone(), 1.5 * plain, "Method 3: spanning both ways"),
-            ((plain + &sideways).at_least(both_ways), cracking, "Method 4: the cracking load"),
+            (by_statics, cracking, "Method 4: the cracking load"),
         ];
         let capped = |(number, (strength, cap, name)): (usize, &(Expr, Expr, &'static str))| {
             let why = if number == 4 {
-                "Strength by the best other method, up to the plain leaf's cracking load over 1.5."
+                "Strength by method 1 or 3, up to the plain leaf's cracking load over 1.5."
             } else {
                 "The gain is capped, since cracking is not checked."
             };

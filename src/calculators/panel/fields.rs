@@ -1,8 +1,8 @@
 //! The inputs of a panel.
 
 use crate::codes::panel::{self, MORTARS, UNITS};
-use crate::codes::reinforced::{bending, racking};
-use crate::codes::{CODE, combinations, factors, under_bs5628};
+use crate::codes::reinforced::{bending, column, racking, stiffness};
+use crate::codes::{CODE, combinations, factors, plain, under_bs5628};
 use crate::input::{Choice, Field, Form, Group};
 use crate::sheet::Unit;
 
@@ -124,15 +124,19 @@ pub static GROUPS: [Group; 5] = [
         folded: true,
         fields: &[
             &combinations::GAMMA_W,
+            &factors::GAMMA_G.field,
             &factors::GAMMA_G_MIN.field,
             &factors::GAMMA_FLEXURE.field,
             &factors::GAMMA_M.field,
+            &plain::GAMMA_PLAIN,
             &factors::GAMMA_S.field,
             &racking::GAMMA_V_PLAIN,
             &EDGE_STRENGTH,
             &bending::MOMENT_CAP,
             &panel::AREA_LIMIT,
             &panel::SIDE_LIMIT,
+            &column::SLENDERNESS_LIMIT,
+            &stiffness::SHORT_TERM.field,
         ],
     },
 ];

@@ -5,7 +5,7 @@ use crate::calculators::wall::fields::HEIGHT;
 use crate::codes::Design;
 use crate::codes::bs5628::prestress;
 use crate::codes::reinforced::stiffness::{SHORT_TERM, STEEL_MODULUS};
-use crate::sheet::{Expr, Problem, Unit};
+use crate::sheet::{Expr, Mend, Problem, Unit};
 
 /// The leaf, the rib and the ribs' spacing.
 pub type Diaphragm = [Expr; 3];
@@ -72,7 +72,11 @@ impl Member {
             "Tendon spacing",
             &spacing,
             &widest,
-            "Use smaller tendons, closer together.",
+            Mend::set(
+                format!("space the tendons no more than {} mm apart", widest.value().floor()),
+                SPACING.key,
+                widest.value().floor(),
+            ),
         );
         design.sheet.leave_unchecked("The masonry between the anchors, which the prestress has yet to reach.");
         let inertia = design

@@ -4,18 +4,19 @@ mod fields;
 mod figures;
 mod member;
 mod service;
+mod shear;
 mod ultimate;
 
-use super::wall::loads::{Combination, Loading};
+use super::wall::loads::{self, Combination, Loading, Peak};
 use super::{Calculator, Example, job};
-use crate::codes::Design;
-use crate::codes::combinations::{Action, Case};
 use crate::codes::reinforced::{Support, column, stiffness};
+use crate::codes::{Design, remedies};
 use crate::input::Inputs;
-use crate::mechanics::stem::Ends;
-use crate::sheet::{Expr, Problem, Sheet, Status, Unit};
+use crate::mechanics::stem::{Ends, Way};
+use crate::sheet::{Expr, Mend, Problem, Sheet, Status, Unit};
 use fields::{ECCENTRICITY, GROUPS, JACK};
 use member::Member;
+use service::Moment;
 
 pub static POST_TENSIONED: Calculator = Calculator {
     slug: "post-tensioned",
@@ -58,42 +59,26 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let member = Member::read(design)?;
     let loading = Loading::read(design)?;
     let (jack, e, at_base) = (inputs.number(&JACK), inputs.number(&ECCENTRICITY), loading.ends == Ends::Cantilever);
-    let is_wind = |action: Action| action == Action::Wind;
 
-    design.sheet.assume("In service, all the characteristic loads act together.");
-    let usual = moment(design, &loading, &loading.in_service(&|_| true), ["m_service", "M_s"], "Moment in service");
-    let reversed = loading.is_exposed().then(|| {
-        moment(design, &loading, &loading.in_service(&is_wind), ["m_service_rev", "M_s,rev"], "Moment from wind behind")
-    });
+    design.sheet.assume("In service, the characteristic loads act together, or with any variable one absent.");
+    let in_service = loading.in_service(design);
+    let (usual, reversed) = greatest_moments(design, &loading, &in_service, ("m_service", "M_s", "Moment in service"));
     let moments = service::Moments { usual, reversed, at_base };
     let prestress = service::check(design, &member, &moments, &jack, &e);
     check_stiffness(design, &member, &moments, &(&prestress.initial * &e));
     if prestress.effective.value() > 0.0 {
         design.sheet.part("Strength");
-        let worst = |effect: &dyn Fn(&Combination) -> f64| {
-            loading
-                .combinations
-                .iter()
-                .fold(&loading.combinations[0], |worst, own| if effect(own) > effect(worst) { own } else { worst })
-        };
-        let bent = worst(&|own| own.stem.moment(if at_base { 0.0 } else { own.stem.peak() }).abs());
-        let sheared = worst(&|own| own.stem.shear(0.0));
-        let shear = if at_base {
-            sheared.free(None, false)
-        } else {
-            sheared.free(None, false) - sheared.prop(loading.ends, &loading.height)
-        };
-        let wind = loading.is_exposed().then(|| loading.combine(design, Case::B, &is_wind));
-        let actions = ultimate::Actions {
-            moment: moment(design, &loading, bent, ["m_ed", "M_Ed"], "Design moment"),
-            reversed: wind.map(|wind| {
-                moment(design, &loading, &wind, ["m_ed_rev", "M_Ed,rev"], "Design moment from wind behind")
-            }),
-            shear: design.sheet.step("v_ed", "V_Ed", Unit::Kn, "Design shear").equals(shear),
-            at_base,
-        };
-        ultimate::check(design, &member, &actions, &prestress.effective, &e);
-        design.sheet.summary = format!("The governing load case is {}.", bent.case.name());
+        let (usual, reversed) =
+            greatest_moments(design, &loading, &loading.combinations, ("m_ed", "M_Ed", "Design moment"));
+        design.sheet.summary = format!("The governing load case is {}.", usual.case);
+        ultimate::check(
+            design,
+            &member,
+            &loading,
+            &service::Moments { usual, reversed, at_base },
+            &prestress.effective,
+            &e,
+        );
     }
     design.sheet.leave_unchecked(
         "The base and the capping beam, bursting under the anchors, and the tendons' protection from corrosion.",
@@ -109,22 +94,24 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     Ok(())
 }
 
-/// At the base of a cantilever, or where a simple span's is greatest.
-fn moment(
+/// The way that the loads push, and the other way if wind from behind ever bends the wall so.
+fn greatest_moments(
     design: &mut Design,
     loading: &Loading,
-    loads: &Combination,
-    [key, symbol]: [&str; 2],
-    name: &'static str,
-) -> Expr {
-    let step = design.sheet.step(key, symbol, Unit::KnM, name);
-    match loading.ends {
-        Ends::Cantilever => step.equals(loads.free(None, true)),
-        _ => step.stated(
-            -loads.stem.moment(loads.stem.peak()),
-            format!("Where the shear is zero, {} up", Unit::M.show(loads.stem.peak())),
-        ),
-    }
+    cases: &[Combination],
+    (key, symbol, name): (&str, &str, &'static str),
+) -> (Moment, Option<Moment>) {
+    let mut greatest = |way: Way, key: &str, symbol: &str, name: &'static str| {
+        let peak: Peak = loads::peak(cases, |stem| stem.greatest_moment(way, loading.whole_height()))?;
+        let formula = loading.moment(design, peak, way, None, &symbol[2..]);
+        let size = design.sheet.step(key, symbol, Unit::KnM, name).equals(formula);
+        Some(Moment { size, case: peak.combination.case.name(), is_at_base: peak.level == 0.0 })
+    };
+    let way = loading.ends.usual_way();
+    let usual = greatest(way, key, symbol, name);
+    let reversed =
+        greatest(way.other(), &format!("{key}_rev"), &format!("{symbol},rev"), "The same, with wind from behind");
+    (usual.unwrap_or_else(|| Moment { size: 0.0.into(), case: String::new(), is_at_base: false }), reversed)
 }
 
 /// `tendon_moment` is the prestress at transfer times its eccentricity.
@@ -136,16 +123,21 @@ fn check_stiffness(design: &mut Design, member: &Member, moments: &service::Mome
     let flexibility = step
         .why("With creep, over the whole height.")
         .equals(((1.0 + creep) * height.squared() / (em * inertia)).e(12));
-    let magnitude = if tendon_moment.value() < 0.0 { -1.0 * tendon_moment } else { tendon_moment.clone() };
     let step = design.sheet.step("camber", "δ_p", Unit::Mm, "Camber from the prestress");
     let camber = step
         .why("An eccentric tendon bends the wall evenly.")
-        .equals(magnitude.e(-3) * &flexibility / if is_cantilever { 2.0 } else { 8.0 });
+        .equals(tendon_moment.magnitude().e(-3) * &flexibility / if is_cantilever { 2.0 } else { 8.0 });
     let source = design.code.source("deflection", Status::Published);
     let limit =
         design.sheet.step("camber_max", "δ_p,max", Unit::Mm, "Limit on camber").by(source).equals(height.e(3) / 300.0);
-    design.sheet.check("camber", "Camber", &camber, &limit, "Reduce the eccentricity.");
-    let by_load = &moments.usual * flexibility / if is_cantilever { 4.0 } else { 9.6 };
+    design.sheet.check(
+        "camber",
+        "Camber",
+        &camber,
+        &limit,
+        Mend::less("reduce the eccentricity", &["e"]).or(remedies::thicken()),
+    );
+    let by_load = &moments.usual.size * flexibility / if is_cantilever { 4.0 } else { 9.6 };
     let step = design.sheet.step("deflection", "δ", Unit::Mm, "Deflection under load");
     let deflection = step
         .why("As for an even pressure that stays on, plus the camber whichever way it lies. Both are safe.")
@@ -154,5 +146,7 @@ fn check_stiffness(design: &mut Design, member: &Member, moments: &service::Mome
         stiffness::limits_on_deflection(if is_cantilever { Support::Cantilever } else { Support::Simple }, height);
     let limit =
         design.sheet.step("deflection_max", "δ_max", Unit::Mm, "Limit on final deflection").by(source).equals(limit);
-    design.sheet.check("deflection", "Deflection", &deflection, &limit, "Deepen the wall.");
+    design.sheet.under(&moments.usual.case, |sheet| {
+        sheet.check("deflection", "Deflection", &deflection, &limit, remedies::thicken())
+    });
 }

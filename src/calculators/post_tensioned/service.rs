@@ -2,16 +2,23 @@
 
 use super::fields::{FK, FKT, FPU, RELAXATION, SLIP, SPACING};
 use super::member::Member;
-use crate::codes::Design;
 use crate::codes::bs5628::prestress::{AT_TRANSFER, EVENNESS, IN_SERVICE, JACKING, clause};
+use crate::codes::{Design, remedies};
 use crate::sheet::Status::Unverified;
-use crate::sheet::{Expr, Unit, sum};
+use crate::sheet::{Expr, Mend, Unit, sum};
 
-/// The moments in service: the usual way, and from wind on the other face.
+pub struct Moment {
+    pub size: Expr,
+    pub case: String,
+    /// Whether the wall's whole weight acts where it does.
+    pub is_at_base: bool,
+}
+
+/// The greatest moments: the usual way, and from wind on the other face.
 pub struct Moments {
-    pub usual: Expr,
-    pub reversed: Option<Expr>,
-    /// Whether the wall's whole weight acts where they do.
+    pub usual: Moment,
+    pub reversed: Option<Moment>,
+    /// Whether the wall is a cantilever.
     pub at_base: bool,
 }
 
@@ -25,25 +32,36 @@ pub struct Prestress {
     pub margins: Vec<f64>,
 }
 
+pub fn jack_more() -> Mend {
+    Mend::more("jack more", &["jack"])
+}
+
+pub fn jack_less() -> Mend {
+    Mend::less("jack less", &["jack"])
+}
+
 pub fn check(design: &mut Design, member: &Member, moments: &Moments, jack: &Expr, e: &Expr) -> Prestress {
     let mut prestress = losses(design, member, jack, e);
     design.sheet.part("Stresses at transfer");
     let fkt = design.inputs.optional(&FKT).unwrap_or_else(|| design.inputs.number(&FK));
     let limit = design.code_value(&AT_TRANSFER, 0.5, Unverified) * fkt;
-    let stage = Stage { member, e, force: prestress.initial.clone(), limit, weight_helps: false };
+    let stage = Stage { member, e, force: prestress.initial.clone(), limit };
     stage.check(design, ("transfer", "at transfer"), None, &mut prestress.margins);
 
     design.sheet.part("Stresses in service");
     let limit = design.code_value(&IN_SERVICE, 0.4, Unverified) * design.inputs.number(&FK);
-    let stage = Stage { force: prestress.effective.clone(), limit, weight_helps: moments.at_base, ..stage };
-    stage.check(design, ("service", "in service"), Some(moments.usual.clone()), &mut prestress.margins);
-    let unloaded = moments.reversed.as_ref().map(|moment| -1.0 * moment);
-    stage.check(
-        design,
-        if unloaded.is_some() { ("reversed", "in wind from behind") } else { ("unloaded", "unloaded") },
-        unloaded,
-        &mut prestress.margins,
-    );
+    let stage = Stage { force: prestress.effective.clone(), limit, ..stage };
+    let margins = &mut prestress.margins;
+    stage.check(design, ("unloaded", "unloaded"), None, margins);
+    let ways = [
+        (("service", "in service"), Some(&moments.usual), false),
+        (("reversed", "in wind from behind"), moments.reversed.as_ref(), true),
+    ];
+    for (name, moment, is_reversed) in ways {
+        let Some(Moment { size, case, is_at_base }) = moment else { continue };
+        let signed = if is_reversed { -1.0 * size } else { size.clone() };
+        design.under(case, |design| stage.check(design, name, Some((signed, *is_at_base)), margins));
+    }
     prestress
 }
 
@@ -57,7 +75,13 @@ fn losses(design: &mut Design, member: &Member, jack: &Expr, e: &Expr) -> Prestr
         .equals(jack.e(3) / bar_area);
     let limit = design.code_value(&JACKING, 0.7, Unverified) * inputs.number(&FPU);
     let limit = design.sheet.step("stress_max", "f_p,max", Unit::NPerMm2, "Jacking limit").equals(limit);
-    design.sheet.check("jacking", "Jacking", &stress, &limit, "Jack less, or use larger bars.");
+    design.sheet.check(
+        "jacking",
+        "Jacking",
+        &stress,
+        &limit,
+        jack_less().or(Mend::more("use larger bars", &["bar_size"])),
+    );
     let initial =
         design.sheet.step("p_initial", "P_0", Unit::Kn, "Prestress at transfer").equals(1000.0 * jack / &spacing);
     let step = design.sheet.step("stress_at_tendon", "σ_p", Unit::NPerMm2, "Stress in the masonry at the tendon");
@@ -99,13 +123,7 @@ fn losses(design: &mut Design, member: &Member, jack: &Expr, e: &Expr) -> Prestr
         .sheet
         .step("loss", "Δf", Unit::NPerMm2, "All the losses")
         .equals(sum(losses.iter().map(|(_, loss)| loss.clone())));
-    design.sheet.check_detail(
-        "losses",
-        "Losses",
-        &lost,
-        &stress,
-        "The losses exceed the prestress. Use smaller bars, stressed more highly.",
-    );
+    design.sheet.check_detail("losses", "Losses", &lost, &stress, remedies::smaller_bars().or(jack_more()));
     let effective = design
         .sheet
         .step("p_effective", "P_e", Unit::Kn, "Prestress after losses")
@@ -126,11 +144,17 @@ struct Stage<'a> {
     force: Expr,
     /// On the greater stress, when the lesser is nil.
     limit: Expr,
-    weight_helps: bool,
 }
 
 impl Stage<'_> {
-    fn check(&self, design: &mut Design, (key, words): (&str, &str), moment: Option<Expr>, margins: &mut Vec<f64>) {
+    /// `moment` comes with whether it acts at the base.
+    fn check(
+        &self,
+        design: &mut Design,
+        (key, words): (&str, &str),
+        moment: Option<(Expr, bool)>,
+        margins: &mut Vec<f64>,
+    ) {
         let Member { area, modulus, weight, .. } = self.member;
         let mut step = |symbol: &str, name: &'static str, why: &'static str, formula: Expr| {
             design
@@ -140,7 +164,7 @@ impl Stage<'_> {
                 .equals(formula)
         };
         // The wall's weight is counted on to prevent tension only where all of it has gathered.
-        let helps = self.weight_helps && moment.is_some();
+        let helps = moment.as_ref().is_some_and(|(_, is_at_base)| *is_at_base);
         let even = step(
             "even",
             "Even compression",
@@ -148,13 +172,9 @@ impl Stage<'_> {
             if helps { &self.force + weight } else { self.force.clone() }.e(3) / area,
         );
         let by_tendon = self.force.e(3) * self.e;
-        let signed = moment.map_or_else(|| by_tendon.clone(), |moment| &by_tendon - moment.e(6)) / modulus;
-        let bending = step(
-            "bending",
-            "Bending stress",
-            "From the tendon's eccentricity and any load.",
-            if signed.value() < 0.0 { -1.0 * &signed } else { signed.clone() },
-        );
+        let signed = moment.map_or_else(|| by_tendon.clone(), |(moment, _)| &by_tendon - moment.e(6)) / modulus;
+        let bending =
+            step("bending", "Bending stress", "From the tendon's eccentricity and any load.", signed.magnitude());
         let mean = if helps { even.clone() } else { &even + weight.e(3) / area };
         let greatest = step("max", "Greatest compression", "At the base, with the wall's weight.", &mean + &bending);
         let allowed = step(
@@ -172,8 +192,16 @@ impl Stage<'_> {
         let [tension, crushing] = [("tension", "No tension"), ("compression", "Compression")]
             .map(|(own, title)| (format!("{own}_{key}"), format!("{title}, {words}")));
         for ((key, title), demand, limit, mend) in [
-            (tension, &bending, &even, "Move the design into the workable region."),
-            (crushing, &greatest, &allowed, "Jack less, or enlarge the section."),
+            (
+                tension,
+                &bending,
+                &even,
+                Mend::less("reduce the eccentricity", &["e"])
+                    .or(Mend::more("increase the eccentricity", &["e"]))
+                    .or(jack_more())
+                    .or(remedies::thicken()),
+            ),
+            (crushing, &greatest, &allowed, jack_less().or(remedies::thicken()).or(remedies::stronger_masonry())),
         ] {
             match demand.value() >= 0.0 && limit.value() > 0.0 && self.force.value() > 0.0 {
                 true => design.sheet.check(&key, &title, demand, limit, mend),

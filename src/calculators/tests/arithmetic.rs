@@ -60,7 +60,7 @@ impl Reader<'_> {
         let name: String = self
             .rest
             .chars()
-            .take_while(|c| c.is_alphanumeric() && !self.rest.starts_with(char::is_numeric) || *c == '√')
+            .take_while(|c| c.is_alphanumeric() && !self.rest.starts_with(char::is_numeric) || ['√', '∛'].contains(c))
             .collect();
         if !self.take(&format!("{name}(")) {
             let (number, rest) = self
@@ -79,6 +79,8 @@ impl Reader<'_> {
             "√" => arguments[0].sqrt(),
             "round" => (arguments[0] * 10f64.powf(arguments[1]) + 1e-9).round() / 10f64.powf(arguments[1]),
             "antilog" => 10f64.powf(arguments[0]),
+            "∛" => arguments[0].cbrt(),
+            "exp" => arguments[0].exp(),
             "arctan" => arguments[0].atan().to_degrees(),
             "sin" => arguments[0].to_radians().sin(),
             "min" => arguments.into_iter().fold(f64::INFINITY, f64::min),

@@ -1,30 +1,16 @@
 //! The plain masonry that spans sideways between pockets or reinforced cores.
 
+use super::fields::{FK_ALONG, FKX};
 use super::geometry::{Lift, Wall};
-use crate::codes::Design;
 use crate::codes::factors::{GAMMA_FLEXURE, GAMMA_M};
 use crate::codes::reinforced::Materials;
-use crate::input::{Choice, Field};
+use crate::codes::{Design, remedies};
 use crate::sheet::Unit;
 
 /// Steel further apart than this, in mm, always needs the check.
 const WIDEST_UNCHECKED: f64 = 1000.0;
 /// A flatter arch would deflect enough to lose much of its rise.
 const MOST_SLENDER_ARCH: f64 = 25.0;
-
-pub static METHOD: Field = Field::choice(
-    "between",
-    "The masonry spans by",
-    &[Choice::new("arching", "Arching"), Choice::new("flexure", "Flexure")],
-)
-.or("arching");
-pub static FK_ALONG: Field =
-    Field::number("fk_along", "f_k,h", "Strength along the courses", Unit::NPerMm2, (0.2, 50.0))
-        .optional("a third of fk")
-        .when(|form| form.is(&METHOD, "arching"));
-pub static FKX: Field = Field::number("fkx", "f_kx", "Flexural strength", Unit::NPerMm2, (0.05, 4.0))
-    .help("For a failure plane perpendicular to the bed joints.")
-    .when(|form| form.is(&METHOD, "flexure"));
 
 /// `pressure` is the greatest design pressure on the lift.
 pub fn check(design: &mut Design, wall: &Wall, lift: &Lift, materials: &Materials, pressure: f64) {
@@ -33,15 +19,13 @@ pub fn check(design: &mut Design, wall: &Wall, lift: &Lift, materials: &Material
         return;
     }
     design.sheet.part("The masonry between the steel");
-    let p = design
-        .sheet
-        .step("p_ed", "p_Ed", Unit::KnPerM2, "Greatest design pressure")
-        .stated(pressure, "At the foot, over all cases");
+    let p =
+        design.sheet.step("p_ed", "p_Ed", Unit::KnPerM2, "Greatest design pressure").stated(pressure, "At the foot");
     let clear = wall.pocket.as_ref().map_or_else(|| wall.spacing.clone(), |pocket| &wall.spacing - pocket);
     let span = design.sheet.step("span_between", "L", Unit::Mm, "Span between the steel").equals(clear);
     let step = design.sheet.step("m_between", "M_h", Unit::KnM, "Moment in that span");
     let moment = step.why("Taken as simply supported, which is safe.").equals(p * span.e(-3).squared() / 8.0);
-    let mend = "Bring the steel closer together, or thicken the wall.";
+    let mend = remedies::closer_steel().or(remedies::thicken());
     if let Some(fkx) = design.inputs.optional(&FKX) {
         let gamma = design.factor(&GAMMA_FLEXURE);
         design.sheet.assume("The masonry between the steel is solid through its thickness.");

@@ -1,10 +1,10 @@
 //! The inputs of a laterally loaded wall.
 
-use super::{between, stem};
 use crate::calculators::common::bars::{AREAS, MAIN};
 use crate::calculators::common::cross_section::DEPTHS;
 use crate::calculators::common::detailing::{AGGREGATE, CORE, COVER};
 use crate::calculators::common::materials::{BARS_IN, FY};
+use crate::codes::factors::partial;
 use crate::codes::reinforced::{anchorage, bending, stiffness};
 use crate::codes::{CODE, bs5628, combinations, ec6, factors};
 use crate::input::{Choice, Field, Form, Group, Table};
@@ -87,9 +87,29 @@ pub static FREE_STANDING: Field = Field::choice(
     &[Choice::new("no", "No"), Choice::new("yes", "Yes")],
 )
 .or("no")
-.when(|form| is_cantilever(form) && !has_soil(form));
+.help("It counts while wind causes most of the moment.")
+.when(is_cantilever);
 pub static ACCIDENTAL: Field =
     Field::number("accidental", "A_k", "Accidental pressure", Unit::KnPerM2, (0.0, 200.0)).optional("none");
+
+pub static BETWEEN_METHOD: Field = Field::choice(
+    "between",
+    "The masonry spans by",
+    &[Choice::new("arching", "Arching"), Choice::new("flexure", "Flexure")],
+)
+.or("arching");
+pub static FK_ALONG: Field =
+    Field::number("fk_along", "f_k,h", "Strength along the courses", Unit::NPerMm2, (0.2, 50.0))
+        .optional("a third of fk")
+        .when(|form| form.is(&BETWEEN_METHOD, "arching"));
+pub static FKX: Field = Field::number("fkx", "f_kx", "Flexural strength", Unit::NPerMm2, (0.05, 4.0))
+    .help("For a failure plane perpendicular to the bed joints.")
+    .when(|form| form.is(&BETWEEN_METHOD, "flexure"));
+
+pub static GAMMA_M_ACCIDENTAL: Field = partial("gamma_m_acc", "γ_m,acc", "Partial factor, masonry, accidental");
+pub static GAMMA_V_ACCIDENTAL: Field = partial("gamma_v_acc", "γ_v,acc", "Partial factor, shear, accidental");
+pub static FKX_UPSTAND: Field =
+    Field::number("fkx_upstand", "f_kx1", "Flexural strength of an upstand", Unit::NPerMm2, (0.01, 1.0)).overriding();
 
 pub static WALL: Group = Group {
     title: "Code and wall",
@@ -106,11 +126,8 @@ pub static STEEL: Group = Group {
     folded: false,
     fields: &[&MAIN.given, &MAIN.area, &MAIN.count, &MAIN.size, &SPACING, &FY, &BARS_IN],
 };
-pub static BETWEEN: Group = Group {
-    title: "Between pockets or cores",
-    folded: true,
-    fields: &[&between::METHOD, &between::FK_ALONG, &between::FKX],
-};
+pub static BETWEEN: Group =
+    Group { title: "Between pockets or cores", folded: true, fields: &[&BETWEEN_METHOD, &FK_ALONG, &FKX] };
 pub static DETAILING: Group =
     Group { title: "Detailing", folded: true, fields: &[&SECONDARY, &CORE, &COVER, &AGGREGATE] };
 pub static CODE_VALUES: Group = Group {
@@ -118,6 +135,7 @@ pub static CODE_VALUES: Group = Group {
     folded: true,
     fields: &[
         &combinations::GAMMA_E.field,
+        &factors::GAMMA_G_MIN.field,
         &factors::GAMMA_Q.field,
         &combinations::GAMMA_W,
         &combinations::GAMMA_ALL,
@@ -130,8 +148,9 @@ pub static CODE_VALUES: Group = Group {
         &factors::GAMMA_V.field,
         &factors::GAMMA_B.field,
         &factors::GAMMA_FLEXURE.field,
-        &stem::GAMMA_M_ACCIDENTAL,
-        &stem::GAMMA_V_ACCIDENTAL,
+        &FKX_UPSTAND,
+        &GAMMA_M_ACCIDENTAL,
+        &GAMMA_V_ACCIDENTAL,
         &ec6::strength::K,
         &ec6::strength::SHAPE_FACTOR,
         &bending::MOMENT_CAP,

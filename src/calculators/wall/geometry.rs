@@ -2,13 +2,26 @@
 
 use super::fields::*;
 use crate::calculators::common::bars::{Layer, MAIN};
+use crate::calculators::common::detailing::COVER;
+use crate::calculators::common::infill;
+use crate::codes::masonry::{BRICK_THICKNESS, Implied, Masonry};
+use crate::codes::reinforced::detailing::LEAST_COVER;
 use crate::codes::reinforced::{Flange, Section};
 use crate::codes::{Design, Rule};
-use crate::sheet::Status::{Published, Unverified};
-use crate::sheet::figure::ASSUMED_COVER;
+use crate::input::Inputs;
+use crate::sheet::Status::{Published, SecondHand};
 use crate::sheet::{Expr, Problem, Unit, least};
 
-const WIDTH: Rule = Rule { clause: "locally concentrated reinforcement", bs5628: Published, ec6: Unverified };
+const WIDTH: Rule = Rule {
+    bs5628: ("locally concentrated reinforcement", Published),
+    ec6: ("6.6.3 (steel concentrated locally)", SecondHand),
+};
+
+pub const JOINT: f64 = 10.0;
+/// Along the wall, between a header from each face.
+const QUETTA_POCKET: f64 = 66.0;
+/// Along the wall, in a block 440 mm long.
+pub const BLOCK_CORE: f64 = 165.0;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Construction {
@@ -32,6 +45,8 @@ pub struct Lift {
     pub d: Expr,
     /// In each position.
     pub steel: Expr,
+    /// The depths of the infill's two sides, from the compressed face.
+    pub infill: (f64, f64),
 }
 
 pub struct Wall {
@@ -50,12 +65,27 @@ impl Lift {
 
     /// A pocket may stand out behind the wall.
     pub fn overall_depth(&self) -> f64 {
-        if self.d.value() + 25.0 > self.t.value() { self.d.value() + ASSUMED_COVER } else { self.t.value() }
+        self.t.value().max(self.infill.1)
+    }
+
+    pub fn range(&self) -> (f64, f64) {
+        (self.bottom(), self.top)
+    }
+
+    /// The number of leaves of bricks in the thickness, and the distance from one to the next.
+    pub fn leaves(&self) -> (f64, f64) {
+        let count = ((self.t.value() + JOINT) / (BRICK_THICKNESS + JOINT)).round().max(1.0);
+        (count, (self.t.value() + JOINT) / count)
     }
 }
 
+pub fn implied(inputs: &Inputs) -> Implied {
+    let is_hollow_blockwork = inputs.pick(&FORM, &Construction::ALL) == Some(Construction::HollowBlock);
+    Implied { is_hollow_blockwork, ..Implied::by_wall(inputs.number(&T).value()) }
+}
+
 impl Wall {
-    pub fn read(design: &mut Design) -> Result<Self, Problem> {
+    pub fn read(design: &mut Design, masonry: &Masonry) -> Result<Self, Problem> {
         let inputs = design.inputs;
         let form = inputs.pick(&FORM, &Construction::ALL).unwrap_or(Construction::GroutedCavity);
         let [height, spacing, t, d] = [&HEIGHT, &SPACING, &T, &D].map(|field| inputs.number(field));
@@ -75,7 +105,8 @@ impl Wall {
         if is_outside(&t, &d) {
             return Err(D.problem(OUTSIDE));
         }
-        let mut lifts = vec![Lift { level: None, top: height.value(), t, d, steel: bars.area.clone() }];
+        let mut lifts =
+            vec![Lift { level: None, top: height.value(), t, d, steel: bars.area.clone(), infill: (0.0, 0.0) }];
         for (index, row) in inputs.rows(&STEPS).iter().enumerate() {
             let [level, t, d] = [&STEP_LEVEL, &STEP_T, &STEP_D].map(|field| row.number(field));
             if level.value() <= lifts[index].bottom() || level.value() >= height.value() {
@@ -89,9 +120,34 @@ impl Wall {
             }
             lifts[index].top = level.value();
             let steel = row.optional(&STEP_STEEL).unwrap_or_else(|| lifts[index].steel.clone());
-            lifts.push(Lift { level: Some(level), top: height.value(), t, d, steel });
+            lifts.push(Lift { level: Some(level), top: height.value(), t, d, steel, infill: (0.0, 0.0) });
+        }
+        let round_bars = radius + inputs.value(&COVER).unwrap_or(0.0).max(LEAST_COVER).max(2.0 * radius);
+        // The bars of each lift reach down into the one below, so its pocket must be deep enough for them too.
+        let mut front = f64::MAX;
+        for (index, lift) in lifts.iter_mut().enumerate().rev() {
+            let (t, d, (leaves, pitch)) = (lift.t.value(), lift.d.value(), lift.leaves());
+            front = front.min((((d - round_bars + JOINT) / pitch).floor().clamp(0.0, leaves) * pitch - JOINT).max(0.0));
+            lift.infill = match form {
+                Construction::Pocket => (front, t.max(d + round_bars)),
+                Construction::HollowBlock => (infill::shell(t), t - infill::shell(t)),
+                Construction::Quetta => infill::cavity(masonry, t, None, d),
+                Construction::GroutedCavity => {
+                    infill::cavity(masonry, t, inputs.value(&CAVITY).filter(|_| index == 0), d)
+                }
+            };
         }
         Ok(Self { form, height, spacing, pocket, bars, lifts })
+    }
+
+    /// The length of infill, along the wall, that holds the bars of one position.
+    pub fn infill_width(&self) -> Expr {
+        match (self.form, &self.pocket) {
+            (_, Some(pocket)) => pocket.clone(),
+            (Construction::Quetta, _) => QUETTA_POCKET.into(),
+            (Construction::HollowBlock, _) => BLOCK_CORE.into(),
+            _ => self.spacing.clone(),
+        }
     }
 
     /// The width of masonry that works with one position of steel.

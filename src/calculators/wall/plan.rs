@@ -1,13 +1,10 @@
 //! One course of the wall in plan, as it is bonded. In mm, with the compressed face at the bottom.
 
-use super::fields::CAVITY;
-use super::geometry::{Construction, Wall};
-use crate::codes::Design;
+use super::geometry::{BLOCK_CORE, Construction, JOINT, Wall};
 use crate::codes::reinforced::Materials;
 use crate::sheet::drawing::{Drawing, Ink, Shape, Side};
 use crate::sheet::figure::{Content, Figure};
 
-const JOINT: f64 = 10.0;
 const STRETCHER: f64 = 215.0;
 const HEADER: f64 = 102.5;
 const BLOCK: f64 = 440.0;
@@ -40,7 +37,7 @@ impl Course {
     }
 }
 
-pub fn plan(design: &Design, wall: &Wall, materials: &Materials) -> Figure {
+pub fn plan(wall: &Wall, materials: &Materials) -> Figure {
     let (base, spacing) = (&wall.lifts[0], wall.spacing.value());
     let (t, d) = (base.t.value(), base.d.value());
     let count = (1350.0 / spacing).ceil().max(2.0);
@@ -48,14 +45,14 @@ pub fn plan(design: &Design, wall: &Wall, materials: &Materials) -> Figure {
     let positions: Vec<f64> = course.repeats(spacing / 2.0, spacing).skip(1).collect();
     course.unit(Ink::Infill, (0.0, f64::MAX), (0.0, t));
     match wall.form {
-        Construction::GroutedCavity => grouted_cavity(&mut course, t, design.inputs.value(&CAVITY)),
-        Construction::Quetta => quetta(&mut course, t, positions[0]),
-        Construction::HollowBlock => hollow_blocks(&mut course, t, &positions),
+        Construction::GroutedCavity => grouted_cavity(&mut course, t, base.infill),
+        Construction::Quetta => quetta(&mut course, t, base.infill.0, positions[0]),
+        Construction::HollowBlock => hollow_blocks(&mut course, t, base.infill.0, &positions),
         Construction::Pocket => pockets(&mut course, wall, &positions),
     }
     let view = wall.bars.view(materials);
     let (bars, size) = view.bars.unwrap_or((1, 2.0 * (view.area / std::f64::consts::PI).sqrt()));
-    let pitch = wall.pocket.as_ref().map_or(1.6 * size, |pocket| pocket.value() / (bars as f64 + 0.4));
+    let pitch = wall.pocket.as_ref().map_or(2.0 * size, |pocket| pocket.value() / (bars as f64 + 0.4));
     let mut drawing = course.drawing;
     for x in &positions {
         (0..bars).for_each(|index| {
@@ -75,17 +72,16 @@ pub fn plan(design: &Design, wall: &Wall, materials: &Materials) -> Figure {
         .wide()
 }
 
-fn grouted_cavity(course: &mut Course, t: f64, cavity: Option<f64>) {
-    let leaf = cavity.map_or(HEADER.min(0.38 * t), |cavity| (t - cavity) / 2.0);
-    course.stretchers(0.0, (0.0, leaf));
-    course.stretchers(HEADER + JOINT, (t - leaf, t));
-    let ties = course.repeats(330.0, 900.0).skip(1).map(|x| vec![(x, leaf / 2.0), (x, t - leaf / 2.0)]).collect();
+fn grouted_cavity(course: &mut Course, t: f64, (front, back): (f64, f64)) {
+    course.stretchers(0.0, (0.0, front));
+    course.stretchers(HEADER + JOINT, (back, t));
+    let ties =
+        course.repeats(330.0, 900.0).skip(1).map(|x| vec![(x, front / 2.0), (x, f64::midpoint(back, t))]).collect();
     course.drawing.add(Shape::Lines(Ink::Outline, ties));
 }
 
 /// Flemish bond on each face. Each header meets a stretcher of the other face, and leaves a pocket on either side.
-fn quetta(course: &mut Course, t: f64, first_bar: f64) {
-    let leaf = HEADER.min(0.32 * t);
+fn quetta(course: &mut Course, t: f64, leaf: f64, first_bar: f64) {
     for (shift, face, reach) in
         [(-0.25, (0.0, leaf), (0.0, t - leaf - JOINT)), (0.25, (t - leaf, t), (leaf + JOINT, t))]
     {
@@ -96,11 +92,11 @@ fn quetta(course: &mut Course, t: f64, first_bar: f64) {
     }
 }
 
-fn hollow_blocks(course: &mut Course, t: f64, bars: &[f64]) {
-    let (pitch, shell) = ((BLOCK + JOINT) / 2.0, 0.16 * t);
+fn hollow_blocks(course: &mut Course, t: f64, shell: f64, bars: &[f64]) {
+    let pitch = (BLOCK + JOINT) / 2.0;
     for x in course.repeats(bars[0] - (pitch - JOINT) / 2.0, 2.0 * pitch) {
         course.unit(Ink::Masonry, (x, x + BLOCK), (0.0, t));
-        for core in [(x + 35.0, x + 200.0), (x + 240.0, x + 405.0)] {
+        for core in [x + 35.0, x + 240.0].map(|start| (start, start + BLOCK_CORE)) {
             let is_filled = bars.iter().any(|bar| (core.0 - 25.0..core.1 + 25.0).contains(bar));
             course.unit(if is_filled { Ink::Infill } else { Ink::Ring }, core, (shell, t - shell));
         }
@@ -110,14 +106,11 @@ fn hollow_blocks(course: &mut Course, t: f64, bars: &[f64]) {
 /// Leaves of stretchers, those at the back stopped against each pocket.
 fn pockets(course: &mut Course, wall: &Wall, positions: &[f64]) {
     let (base, half) = (&wall.lifts[0], wall.pocket.as_ref().map_or(0.0, |pocket| pocket.value() / 2.0));
-    let (t, back) = (base.t.value(), base.overall_depth());
-    let leaves = ((t + JOINT) / (HEADER + JOINT)).round().max(1.0);
-    let pitch = (t + JOINT) / leaves;
+    let (leaves, pitch) = base.leaves();
     for leaf in (0..leaves as u8).map(f64::from) {
         course.stretchers(positions[0] + half + leaf * (HEADER + JOINT), (leaf * pitch, (leaf + 1.0) * pitch - JOINT));
     }
-    let front = (((base.d.value() - 35.0) / pitch).floor().clamp(0.0, leaves) * pitch - JOINT).max(0.0);
     for x in positions {
-        course.unit(Ink::Infill, (x - half, x + half), (front, back));
+        course.unit(Ink::Infill, (x - half, x + half), base.infill);
     }
 }

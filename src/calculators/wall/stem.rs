@@ -1,26 +1,22 @@
-//! Bending and shear in one lift of the stem, bent one way.
+//! One lift of the stem: bending, shear and span/depth, each way that it is bent.
 
+use super::between;
+use super::fields::{FKX_UPSTAND, GAMMA_M_ACCIDENTAL, GAMMA_V_ACCIDENTAL};
 use super::geometry::{Lift, Wall};
-use super::loads::{Combination, Loading};
-use crate::codes::Design;
-use crate::codes::combinations::{Action, Case};
-use crate::codes::factors::partial;
+use super::loads::{self, Combination, Loading, Peak};
+use crate::codes::factors::GAMMA_FLEXURE;
 use crate::codes::reinforced::shear::{self, Enhancement, Web, Zone};
-use crate::codes::reinforced::{Materials, Section, bending};
-use crate::input::Field;
-use crate::mechanics::stem::Ends;
-use crate::sheet::Status::Unverified;
-use crate::sheet::{Expr, Unit};
+use crate::codes::reinforced::{AS_PLAIN, Materials, Section, bending, stiffness};
+use crate::codes::{Design, remedies};
+use crate::mechanics::stem::{Ends, Way};
+use crate::sheet::Status::{SecondHand, Unverified};
+use crate::sheet::{Expr, Mend, Scope, Unit};
 
-pub static GAMMA_M_ACCIDENTAL: Field = partial("gamma_m_acc", "γ_m,acc", "Partial factor, masonry, accidental");
-pub static GAMMA_V_ACCIDENTAL: Field = partial("gamma_v_acc", "γ_v,acc", "Partial factor, shear, accidental");
-
-/// Which moment is being resisted.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Sense {
-    AtFoot,
-    InSpan,
-}
+const REVERSED: Scope = Scope::new("rev", "reversed");
+const ACCIDENTAL: Scope = Scope::new("acc", "accidental");
+const LIGHTER: Scope = Scope::new("part", "in a lighter case");
+/// With less effective depth than this, in mm, bars do nothing.
+pub const LEAST_DEPTH: f64 = 10.0;
 
 /// Per metre, in kNm and kN.
 #[derive(Clone, Copy)]
@@ -29,120 +25,214 @@ pub struct Capacity {
     pub shear: f64,
 }
 
-pub struct Demand<'a> {
-    pub loading: &'a Loading,
+#[derive(Clone, Copy)]
+pub struct Stem<'a> {
+    pub wall: &'a Wall,
     pub lift: &'a Lift,
-    pub sense: Sense,
-    pub combinations: Vec<&'a Combination>,
+    pub loading: &'a Loading,
 }
 
-impl Demand<'_> {
-    pub fn moment(&self, combination: &Combination) -> f64 {
-        let stem = &combination.stem;
-        if self.sense == Sense::AtFoot { stem.moment(self.lift.bottom()) } else { -stem.moment(stem.peak()) }
-    }
+/// What a set of cases does to the lift, bending it one way.
+struct Demand<'a> {
+    cases: Vec<&'a Combination>,
+    way: Way,
+    moment: Peak<'a>,
+    shear: Peak<'a>,
+    is_accident: bool,
+}
 
-    /// The span's steel is what is in tension at a prop. A simple span has it at both ends.
-    pub fn shear(&self, combination: &Combination) -> f64 {
-        let at_prop = self.sense == Sense::InSpan && self.loading.ends == Ends::Propped;
-        if at_prop { combination.stem.prop } else { combination.stem.shear(self.lift.bottom()) }
-    }
-
-    fn worst(&self, effect: fn(&Self, &Combination) -> f64) -> &Combination {
-        self.combinations
-            .iter()
-            .copied()
-            .fold(self.combinations[0], |worst, own| if effect(self, own) > effect(self, worst) { own } else { worst })
-    }
-
-    pub fn governing(&self) -> Case {
-        self.worst(Self::moment).case
-    }
-
-    fn prop(&self, design: &mut Design, combination: &Combination, key: &str) -> Option<Expr> {
-        let Loading { ends, height, .. } = self.loading;
-        let why = if *ends == Ends::Simple {
-            "From moments about the base."
-        } else {
-            "The force that undoes a free cantilever's deflection."
-        };
-        (*ends != Ends::Cantilever).then(|| {
-            design
-                .sheet
-                .step(key, key, Unit::Kn, "Reaction at the top")
-                .why(why)
-                .equals(combination.prop(*ends, height))
-        })
-    }
-
-    /// The design moment and shear, each from the case that makes it greatest.
-    fn working(&self, design: &mut Design) -> (Expr, Expr) {
-        let why = |case: Case| {
-            ["Case (a) governs.", "Case (b) governs.", "Case (c) governs.", "Case (d), accidental."][case as usize]
-        };
-        let (level, wall) = (self.lift.level.as_ref(), &self.loading.height);
-        let (bent, sheared) = (self.worst(Self::moment), self.worst(Self::shear));
-        let prop = self.prop(design, bent, "R");
-        let moment = match (&prop, self.sense) {
-            (None, _) => bent.free(level, true),
-            (Some(prop), Sense::AtFoot) => bent.free(None, true) - prop * wall,
-            (Some(prop), Sense::InSpan) => {
-                let step = design.sheet.step("y_peak", "y_0", Unit::M, "Height of the greatest moment in the span");
-                let y = step.stated(bent.stem.peak(), "Where the shear is zero");
-                prop * (wall - &y) - bent.free(Some(&y), true)
-            }
-        };
-        let m_ed = design.sheet.step("m_ed", "M_Ed", Unit::KnM, "Design moment").why(why(bent.case)).equals(moment);
-        let shear = match if sheared.case == bent.case { prop } else { self.prop(design, sheared, "R_v") } {
-            None => sheared.free(level, false),
-            Some(prop) if self.sense == Sense::InSpan && self.loading.ends == Ends::Propped => prop,
-            Some(prop) => sheared.free(None, false) - prop,
-        };
-        (m_ed, design.sheet.step("v_ed", "V_Ed", Unit::Kn, "Design shear").why(why(sheared.case)).equals(shear))
-    }
-
-    /// `None` if no load reaches this lift.
-    pub fn check(&self, design: &mut Design, wall: &Wall, d: &Expr, materials: &Materials) -> Option<Capacity> {
-        if self.shear(self.worst(Self::shear)) < 1e-9 {
-            return None;
+impl<'a> Stem<'a> {
+    /// Returns the lift's capacity bent the usual way, and bent the other way if that was checked.
+    pub fn check(self, design: &mut Design, materials: &Materials) -> [Option<Capacity>; 2] {
+        let (Self { wall, lift, loading }, way) = (self, self.loading.ends.usual_way());
+        let usual = self.demand(way, false).map(|demand| self.resist(design, &demand, &lift.d, materials));
+        let pressure = |loads: &Combination| loads.stem.pressure(lift.bottom()).abs();
+        if let Some(worst) =
+            loading.combinations.iter().reduce(|most, next| if pressure(next) > pressure(most) { next } else { most })
+        {
+            design.under(&worst.case.name(), |design| between::check(design, wall, lift, materials, pressure(worst)));
         }
-        design.sheet.part("Moment and shear");
-        let (m_ed, v_ed) = self.working(design);
+        self.check_span_depth(design, lift.level.as_ref(), &lift.d, stiffness::deeper);
+        if let Some(demand) = self.demand(way, true) {
+            design.scoped(ACCIDENTAL, |design| self.resist(design, &demand, &lift.d, materials));
+            design.sheet.assume("The accidental pressure acts the same way as the other loads.");
+        }
+        // Wind from behind never bends the wall more than from in front, so it matters only if it finds less depth.
+        let can_govern = loading.ends == Ends::Propped || lift.d.value() > lift.t.value() / 2.0;
+        let reversed = self.demand(way.other(), false).filter(|_| can_govern);
+        [
+            usual,
+            reversed
+                .and_then(|demand| design.scoped(REVERSED, |design| self.check_reversed(design, &demand, materials))),
+        ]
+    }
+
+    /// `None` if none of the cases bends the lift this way.
+    fn demand(self, way: Way, is_accident: bool) -> Option<Demand<'a>> {
+        let (cases, range) = (self.loading.cases(is_accident), self.lift.range());
+        let moment = loads::peak(cases.iter().copied(), |stem| stem.greatest_moment(way, range))?;
+        let shear = loads::peak(cases.iter().copied(), |stem| stem.greatest_shear(way, range))?;
+        Some(Demand { cases, way, moment, shear, is_accident })
+    }
+
+    /// The same bars serve for a propped wall's span, and for wind from behind, at what depth is left to them.
+    fn check_reversed(self, design: &mut Design, demand: &Demand, materials: &Materials) -> Option<Capacity> {
+        let (Self { lift, loading, .. }, mark) = (self, design.mark());
+        let bent =
+            demand.cases.iter().filter_map(|loads| loads.stem.stations_bent(demand.way, loading.whole_height()).next());
+        let lowest = bent.fold(f64::MAX, f64::min);
+        let capacity = if lift.d.value() + LEAST_DEPTH > lift.t.value() {
+            let what = if loading.ends == Ends::Propped {
+                "The span of a propped wall bends"
+            } else {
+                "Wind from behind bends the wall"
+            };
+            let reason = format!("{what} the other way, and the bars then have no depth.");
+            design.sheet.under(&demand.moment.combination.case.name(), |sheet| {
+                sheet.fail("bending", "Bending", reason, nearer_the_middle())
+            });
+            None
+        } else {
+            design.sheet.part("Depth");
+            let d =
+                design.sheet.step("d", "d", Unit::Mm, "Effective depth from the other face").equals(&lift.t - &lift.d);
+            let capacity = self.resist(design, demand, &d, materials);
+            let from = match loading.ends {
+                Ends::Cantilever if lowest > lift.bottom() => {
+                    let step =
+                        design.sheet.step("y_bent", "y_r", Unit::M, "Height above which the wall bends this way");
+                    Some(step.stated(lowest, "From the diagram. Below it the soil holds the wall"))
+                }
+                Ends::Cantilever | Ends::Simple | Ends::Propped => lift.level.clone(),
+            };
+            self.check_span_depth(design, from.as_ref(), &d, |ratio, limit, d| {
+                let needed = stiffness::depth_needed(ratio, limit, d);
+                let words = format!("thicken the wall to leave about {needed} mm behind the bars");
+                Mend::scale(words, &["t"], (lift.d.value() + needed) / lift.t.value()).or(nearer_the_middle())
+            });
+            if let Some(demand) = self.demand(demand.way, true) {
+                design.scoped(ACCIDENTAL, |design| self.resist(design, &demand, &d, materials));
+            }
+            Some(capacity)
+        };
+        let is_only_an_upstand = loading.ends != Ends::Propped && lowest > 0.0;
+        let as_plain =
+            is_only_an_upstand.then(|| design.fall_back(mark, AS_PLAIN, |design| self.check_upstand(design, demand)));
+        if as_plain.flatten().is_some() { None } else { capacity }
+    }
+
+    /// Wind from behind bends only the top of a wall that soil holds lower down, which the masonry alone may resist.
+    fn check_upstand(self, design: &mut Design, demand: &Demand) {
         design.sheet.part("Bending");
-        let section = wall.section(design, &self.lift.t, d, &self.lift.steel);
-        let is_accidental = self.governing() == Case::D;
-        let materials = if is_accidental { accidental_strengths(design, materials) } else { materials.clone() };
+        let m_ed = self.design_moment(design, demand);
+        let strength = design.code_value(&FKX_UPSTAND, 0.1, SecondHand) / design.factor(&GAMMA_FLEXURE);
+        let step = design.sheet.step("m_rd", "M_Rd", Unit::KnM, "Flexural resistance of the plain masonry");
+        let m_rd = step
+            .why("At the least strength in the tables, with no help from the wall's weight.")
+            .equals((strength * self.lift.t.squared() / 6.0).e(-3));
+        design.sheet.assume("There is no damp-proof course in the top of the wall, which wind from behind bends.");
+        design.sheet.under(&demand.moment.combination.case.name(), |sheet| {
+            sheet.check("bending", "Bending", &m_ed, &m_rd, remedies::thicken())
+        });
+    }
+
+    fn design_moment(self, design: &mut Design, demand: &Demand) -> Expr {
+        let formula = self.loading.moment(design, demand.moment, demand.way, self.lift.level.as_ref(), "M");
+        let step = design.sheet.step("m_ed", "M_Ed", Unit::KnM, "Design moment");
+        step.why("The greatest of all the load cases.").equals(formula)
+    }
+
+    fn resist(self, design: &mut Design, demand: &Demand, d: &Expr, materials: &Materials) -> Capacity {
+        design.sheet.part("Moment and shear");
+        let m_ed = self.design_moment(design, demand);
+        let formula = self.loading.shear(design, demand.shear, self.lift.level.as_ref(), "V");
+        let v_ed = design.sheet.step("v_ed", "V_Ed", Unit::Kn, "Design shear").equals(formula);
+        design.sheet.part("Bending");
+        let section = self.wall.section(design, &self.lift.t, d, &self.lift.steel);
+        let materials = if demand.is_accident { accidental_strengths(design, materials) } else { materials.clone() };
         let bending = bending::resistance(design, &section, &materials);
-        bending.check(design, &m_ed);
-        if !is_accidental {
+        design.under(&demand.moment.combination.case.name(), |design| bending.check(design, &m_ed));
+        if !demand.is_accident {
             bending::check_least_steel(design, &section, &materials);
         }
         design.sheet.part("Shear");
-        let shear = self.check_shear(design, &section, &materials, &m_ed, v_ed);
-        Some(Capacity { moment: bending.m_rd.value(), shear })
+        let zones = self.shear_zones(design, demand, &section, &materials, [m_ed, v_ed]);
+        let shear = shear::check(design, &Web::of(design.code, &section), &materials, None, &zones)[0].total;
+        Capacity { moment: bending.least_resistance().value(), shear }
     }
 
-    fn check_shear(
-        &self,
+    /// The case with most shear, and another if it has less shear but loses more of the enhancement.
+    fn shear_zones(
+        self,
         design: &mut Design,
+        demand: &Demand,
         section: &Section,
         materials: &Materials,
-        m_ed: &Expr,
-        v_ed: Expr,
-    ) -> f64 {
-        let retains =
-            self.loading.ends == Ends::Cantilever && self.combinations.iter().all(|own| own.includes(Action::Earth));
-        let enhancement = if retains && materials.bars_in_concrete {
-            let step = design.sheet.step("shear_span", "a", Unit::Mm, "Shear span");
-            Enhancement::ShearSpan(
-                step.why("A cantilever retaining wall gains strength from a short one.").equals((m_ed / &v_ed).e(3)),
-            )
-        } else {
-            Enhancement::None
+        [m_ed, v_ed]: [Expr; 2],
+    ) -> Vec<Zone> {
+        let can_be_enhanced =
+            self.loading.ends == Ends::Cantilever && demand.way == Way::Forward && materials.bars_in_concrete;
+        let is_enhanced = |loads: &Combination| can_be_enhanced && loads.retains();
+        let zone = |design: &mut Design, scope: Scope, loads: &Combination, m_ed: Expr, v_ed: Expr| {
+            let mut enhancement = Enhancement::None;
+            if is_enhanced(loads) {
+                let step = design.sheet.step("shear_span", "a", Unit::Mm, "Shear span");
+                let why = "A cantilever retaining wall gains strength from a short one.";
+                enhancement = Enhancement::ShearSpan(step.why(why).equals((m_ed / &v_ed).e(3)));
+            }
+            Zone { scope, v_ed: Some(v_ed), enhancement, case: loads.case.name() }
         };
-        let zone = Zone { scope: design.sheet.scope, v_ed: Some(v_ed), enhancement };
-        shear::check(design, &Web::of(design.code, section), materials, None, &[zone])[0].total
+        let severity = |loads: &Combination, moment: f64, shear: f64| match is_enhanced(loads) {
+            true => shear / shear::short_span_factor(&(1000.0 * moment / shear).into(), &section.d).value(),
+            false => shear,
+        };
+        let first = severity(demand.shear.combination, m_ed.value(), v_ed.value());
+        let mut zones = vec![zone(design, Scope::default(), demand.shear.combination, m_ed, v_ed)];
+        let at_foot =
+            |loads: &Combination| [loads.stem.moment(self.lift.bottom()), loads.stem.shear(self.lift.bottom())];
+        let others =
+            demand.cases.iter().filter(|loads| can_be_enhanced && at_foot(loads).iter().all(|effect| *effect > 0.0));
+        let worst = others
+            .map(|loads| (severity(loads, at_foot(loads)[0], at_foot(loads)[1]), loads))
+            .max_by(|a, b| a.0.total_cmp(&b.0));
+        if let Some((_, loads)) = worst.filter(|(severity, _)| *severity > first * (1.0 + 1e-9)) {
+            zones.push(design.scoped(LIGHTER, |design| {
+                let [moment, shear] = at_foot(loads);
+                let m_ed = design
+                    .sheet
+                    .step("m_ed", "M_Ed", Unit::KnM, "Moment in a lighter case")
+                    .stated(moment, loads.case.name());
+                let step = design.sheet.step("v_ed", "V_Ed", Unit::Kn, "Shear in that case");
+                let v_ed =
+                    step.why("It has less shear, but loses more of the enhancement.").stated(shear, loads.case.name());
+                zone(design, LIGHTER, loads, m_ed, v_ed)
+            }));
+        }
+        zones
     }
+
+    /// Of the wall above `level`, which is `None` at the base.
+    fn check_span_depth(
+        self,
+        design: &mut Design,
+        level: Option<&Expr>,
+        d: &Expr,
+        mend: impl Fn(&Expr, &Expr, &Expr) -> Mend,
+    ) {
+        let (Self { wall, lift, loading }, is_cantilever) = (self, self.loading.ends == Ends::Cantilever);
+        design.sheet.part("Limiting dimensions");
+        let span = level.map_or_else(|| wall.height.clone(), |level| &wall.height - level);
+        let ratio = stiffness::span_depth_ratio(design, &span, d);
+        let limit = stiffness::wall_span_depth_limit(design, is_cantilever, loading.is_free_standing());
+        stiffness::check_span_depth(design, &ratio, &limit, mend(&ratio, &limit, d));
+        if is_cantilever && lift.steel.value() > 0.005 * wall.spacing.value() * lift.d.value() {
+            design.sheet.advise("The span/depth limit for a cantilever is tabulated for up to 0.5% of steel. With more, consider its deflection.");
+        }
+    }
+}
+
+fn nearer_the_middle() -> Mend {
+    Mend::less("put the bars nearer the middle", &["d"])
 }
 
 fn accidental_strengths(design: &mut Design, materials: &Materials) -> Materials {

@@ -36,3 +36,8 @@ pub fn greatest_link_spacing(d: &Expr) -> Expr {
 pub fn strength_under(precompression: Expr) -> Expr {
     (0.35 + 0.6 * precompression).at_most(1.75)
 }
+
+/// The same, for plain masonry in mortar of designation (iii) or weaker.
+pub fn strength_in_weak_mortar(precompression: Expr) -> Expr {
+    (0.15 + 0.6 * precompression).at_most(1.4)
+}

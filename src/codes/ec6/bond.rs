@@ -17,10 +17,11 @@ pub static LAP_FACTOR: Field =
         .overriding()
         .when(under_ec6);
 
-/// An unstated concrete or mortar takes the weakest column.
-pub fn strength(design: &mut Design, in_concrete: bool, mortar: Option<Mortar>, deformed: bool) -> f64 {
+/// An unstated concrete or mortar takes the weakest column. Two sources give 2.5 and 3.4 for ribbed bars in unconfined
+/// C25/30, and the lower is used.
+pub fn strength(design: &mut Design, in_concrete: bool, mortar: Option<Mortar>, deformed: bool) -> (f64, Status) {
     const CONFINED_CONCRETE: [[f64; 4]; 2] = [[1.3, 1.5, 1.6, 1.8], [2.4, 3.0, 3.4, 4.1]];
-    const UNCONFINED: [[f64; 5]; 2] = [[0.5, 0.7, 1.2, 1.4, 1.4], [0.5, 1.0, 1.5, 2.0, 3.4]];
+    const UNCONFINED: [[f64; 5]; 2] = [[0.5, 0.7, 1.2, 1.4, 1.4], [0.5, 1.0, 1.5, 2.0, 2.5]];
     let row = usize::from(deformed);
     let cube = design.inputs.optional(&INFILL).map(|cube| cube.value());
     if if in_concrete { cube.is_none() } else { mortar.is_none() } {
@@ -28,11 +29,13 @@ pub fn strength(design: &mut Design, in_concrete: bool, mortar: Option<Mortar>, 
     }
     let class = [20.0, 25.0, 30.0].iter().filter(|least| cube.unwrap_or(0.0) >= **least).count();
     match mortar {
-        _ if in_concrete && design.inputs.choice(&CONFINED) == "yes" => CONFINED_CONCRETE[row][class],
-        _ if in_concrete => UNCONFINED[row][class + 1],
-        Some(Mortar::M12) => UNCONFINED[row][2],
-        Some(Mortar::M6) => UNCONFINED[row][1],
-        Some(Mortar::M4) | None => UNCONFINED[row][0],
+        _ if in_concrete && design.inputs.choice(&CONFINED) == "yes" => {
+            (CONFINED_CONCRETE[row][class], if class == 3 { Status::SecondHand } else { Status::Unverified })
+        }
+        _ if in_concrete => (UNCONFINED[row][class + 1], Status::Unverified),
+        Some(Mortar::M12) => (UNCONFINED[row][2], Status::SecondHand),
+        Some(Mortar::M6) => (UNCONFINED[row][1], Status::SecondHand),
+        Some(Mortar::M4) | None => (UNCONFINED[row][0], Status::Unverified),
     }
 }
 
@@ -42,4 +45,11 @@ pub fn anchorage(by_bond: Expr, size: &Expr) -> Expr {
 
 pub fn tension_lap(design: &mut Design, anchorage: &Expr) -> Expr {
     design.code_value(&LAP_FACTOR, 2.0, Status::Unverified) * anchorage
+}
+
+/// A national code that follows Eurocode 6 asks for this.
+pub fn advise_on_hooks(design: &mut Design, size: &Expr, deformed: bool) {
+    if !deformed && size.value() > 8.0 {
+        design.sheet.advise("Plain bars over 8 mm should end in hooks.");
+    }
 }

@@ -52,7 +52,7 @@ pub fn limited_by_units(strength: Expr, fb: Option<&Expr>) -> Expr {
 }
 
 pub fn greatest_stress(design: &mut Design, fd: &Expr) -> Expr {
-    design.code_value(&STRUT_RATIO, 0.25, Status::Unverified) * fd
+    design.code_value(&STRUT_RATIO, 0.25, Status::SecondHand) * fd
 }
 
 pub fn greatest_link_spacing(d: &Expr) -> Expr {

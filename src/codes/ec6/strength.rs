@@ -2,7 +2,7 @@
 
 use crate::codes::masonry::{self, GROUP, MATERIAL, Masonry, Material, UNIT_STRENGTH, UnitType};
 use crate::codes::{Design, under_ec6};
-use crate::input::{Choice, Field, Form};
+use crate::input::{Field, Form};
 use crate::mechanics::interpolate::linear;
 use crate::sheet::number::to_decimals;
 use crate::sheet::{Expr, Problem, Source, Status, Unit};
@@ -10,15 +10,6 @@ use crate::sheet::{Expr, Problem, Source, Status, Unit};
 fn applies(form: &Form) -> bool {
     masonry::from_units(form) && under_ec6(form)
 }
-
-pub static THICKNESS: Field = Field::choice(
-    "bond_thickness",
-    "Through the thickness",
-    &[Choice::new("jointed", "Several units"), Choice::new("single", "One unit")],
-)
-.or("jointed")
-.help("A mortar joint inside the thickness, parallel to the face, lowers the strength.")
-.when(applies);
 
 pub static K: Field =
     Field::number("k", "K", "Constant for the unit type", Unit::None, (0.1, 1.0)).overriding().when(applies);
@@ -37,7 +28,7 @@ pub fn characteristic_strength(design: &mut Design, masonry: &Masonry) -> Result
             .sheet
             .assume("Hollow blocks count as group 2 at their gross strength. The infill's strength is left out.");
     }
-    let source = design.code.source("compressive strength", Status::SecondHand);
+    let source = design.code.source("3.6.1.2 (compressive strength)", Status::SecondHand);
     let fb = normalised_strength(design, masonry)?;
     let fm = design
         .sheet
@@ -48,7 +39,7 @@ pub fn characteristic_strength(design: &mut Design, masonry: &Masonry) -> Result
     let (k, status) = unit_constant(material, masonry.is_group1)?;
     let mut k = design.code_value(&K, k, status);
     let mut source = source;
-    if design.inputs.choice(&THICKNESS) == "jointed" {
+    if !masonry.is_one_unit_thick {
         (k, source.status) = (0.8 * k, Status::Unverified);
     }
     if masonry.compressed_along_courses && !masonry.is_group1 {
@@ -69,7 +60,7 @@ pub fn characteristic_strength(design: &mut Design, masonry: &Masonry) -> Result
 fn normalised_strength(design: &mut Design, masonry: &Masonry) -> Result<Expr, Problem> {
     const GREATEST: f64 = 110.0;
     let (height, thickness) = masonry.unit_size(design)?;
-    let table = Source { edition: "EN 772-1", clause: "shape factor", status: Status::Unverified };
+    let table = Source { edition: "EN 772-1", clause: "shape factor", status: Status::SecondHand };
     let mut delta = design.code_value_from(&SHAPE_FACTOR, shape_factor(height.value(), thickness.value()), table);
     if masonry.compressed_along_courses {
         design.sheet.assume("The unit strength entered was measured in the direction of the compression.");

@@ -4,12 +4,12 @@ use super::Materials;
 use crate::codes::factors::GAMMA_B;
 use crate::codes::{Code, Design, Rule, bs5628, ec6};
 use crate::input::Field;
-use crate::sheet::Status::{Published, Unverified};
+use crate::sheet::Status::{Published, SecondHand, Unverified};
 use crate::sheet::{Expr, Unit, greatest};
 
-const ANCHORAGE: Rule = Rule { clause: "anchorage", bs5628: Unverified, ec6: Unverified };
-const CURTAILMENT: Rule = Rule { clause: "curtailment", bs5628: Unverified, ec6: Unverified };
-const LAPS: Rule = Rule { clause: "laps", bs5628: Unverified, ec6: Unverified };
+const ANCHORAGE: Rule = Rule { bs5628: ("anchorage", Unverified), ec6: ("8.2.5 (anchorage)", SecondHand) };
+const CURTAILMENT: Rule = Rule { bs5628: ("curtailment", Unverified), ec6: ("8.2.5 (curtailment)", Unverified) };
+const LAPS: Rule = Rule { bs5628: ("laps", Unverified), ec6: ("8.2.5 (laps)", Unverified) };
 
 pub static BOND_STRENGTH: Field =
     Field::number("bond_strength", "f_bo", "Anchorage bond strength", Unit::NPerMm2, (0.2, 5.0)).overriding();
@@ -24,7 +24,8 @@ pub fn lengths(design: &mut Design, size: &Expr, materials: &Materials) -> Lengt
     let (bond, status) = match design.code {
         Code::Bs5628 => (bs5628::bond::strength(bars_in_concrete, deformed_bars), Published),
         Code::Ec6 => {
-            (ec6::bond::strength(design, bars_in_concrete, materials.masonry.mortar, deformed_bars), Unverified)
+            ec6::bond::advise_on_hooks(design, size, deformed_bars);
+            ec6::bond::strength(design, bars_in_concrete, materials.masonry.mortar, deformed_bars)
         }
     };
     let bond = design.code_value(&BOND_STRENGTH, bond, status);
@@ -61,10 +62,10 @@ pub fn at_simple_support(design: &mut Design, size: &Expr, bearing: f64) {
     ));
 }
 
-/// Where bars that are not needed past `point`, in metres, may end in a tension zone.
-pub fn stopping_point(design: &mut Design, point: &Expr, d: &Expr, size: &Expr, anchorage: &Expr) -> Expr {
+/// How far bars go on past the place where they are no longer needed, if they end in a tension zone.
+pub fn run_on(design: &mut Design, d: &Expr, size: &Expr, anchorage: &Expr) -> Expr {
     design
-        .step(CURTAILMENT, "stop_height", "y_stop", Unit::M, "Height at which half the steel may stop")
-        .why("Diagonal cracks carry tension beyond where the moment needs it, so the bars run on.")
-        .equals(point + greatest([d.clone(), 12.0 * size, anchorage.clone()]).e(-3))
+        .step(CURTAILMENT, "run_on", "l_on", Unit::Mm, "Length by which bars run on")
+        .why("Diagonal cracks carry tension beyond where the moment needs it.")
+        .equals(greatest([d.clone(), 12.0 * size, anchorage.clone()]))
 }

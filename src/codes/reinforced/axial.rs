@@ -1,12 +1,13 @@
 //! The moment that a section resists at a given axial force, by strain compatibility.
 
 use super::Materials;
-use crate::codes::{Code, Design, Rule};
+use crate::codes::{Code, Design, Rule, remedies};
 use crate::mechanics::interaction::{Bar, Interaction, STEEL_MODULUS, State};
 use crate::sheet::Status::{SecondHand, Unverified};
 use crate::sheet::{Expr, Unit, sum};
 
-const STRAINS: Rule = Rule { clause: "axial load with bending", bs5628: SecondHand, ec6: Unverified };
+const STRAINS: Rule =
+    Rule { bs5628: ("axial load with bending", SecondHand), ec6: ("6.6.2 (bending with axial load)", Unverified) };
 
 /// A rectangle in mm, with layers of steel at depths from its compressed face.
 #[derive(Clone)]
@@ -17,33 +18,64 @@ pub struct AxialSection {
     pub layers: Vec<(Expr, Expr)>,
 }
 
-fn face_strain(code: Code, materials: &Materials) -> f64 {
-    if code == Code::Ec6 && !materials.masonry.is_ductile() { 0.002 } else { 0.0035 }
+/// The stresses and strains that a code takes at failure.
+#[derive(Clone, Copy)]
+pub struct Ultimate {
+    pub block_stress: f64,
+    pub block_ratio: f64,
+    pub face_strain: f64,
+    pub steel_strain_limit: f64,
+    pub tension_yield: f64,
+    compression_yield: f64,
 }
 
-fn compression_yield(code: Code, materials: &Materials) -> Expr {
-    code.pick(0.83 * &materials.fyd, materials.fyd.clone())
-}
-
-impl AxialSection {
-    pub fn solver(&self, code: Code, materials: &Materials) -> Interaction {
-        Interaction {
-            width: self.width.value(),
-            depth: self.depth.value(),
-            bars: self.layers.iter().map(|(depth, area)| Bar { depth: depth.value(), area: area.value() }).collect(),
+impl Ultimate {
+    pub fn of(code: Code, materials: &Materials) -> Self {
+        Self {
             block_stress: materials.fd.value(),
             block_ratio: code.pick(1.0, 0.8),
-            face_strain: face_strain(code, materials),
+            face_strain: code.pick(0.0035, if materials.masonry.is_ductile() { 0.0035 } else { 0.002 }),
             steel_strain_limit: code.pick(f64::INFINITY, 0.01),
             tension_yield: materials.fyd.value(),
             compression_yield: compression_yield(code, materials).value(),
         }
     }
 
+    pub fn solver(self, width: f64, depth: f64, bars: Vec<Bar>) -> Interaction {
+        let Self { block_stress, block_ratio, face_strain, steel_strain_limit, tension_yield, compression_yield } =
+            self;
+        Interaction {
+            width,
+            depth,
+            bars,
+            block_stress,
+            block_ratio,
+            face_strain,
+            steel_strain_limit,
+            tension_yield,
+            compression_yield,
+        }
+    }
+}
+
+pub fn compression_yield(code: Code, materials: &Materials) -> Expr {
+    code.pick(0.83 * &materials.fyd, materials.fyd.clone())
+}
+
+impl AxialSection {
+    pub fn solver(&self, code: Code, materials: &Materials) -> Interaction {
+        let bar = |(depth, area): &(Expr, Expr)| Bar { depth: depth.value(), across: 0.0, area: area.value() };
+        Ultimate::of(code, materials).solver(
+            self.width.value(),
+            self.depth.value(),
+            self.layers.iter().map(bar).collect(),
+        )
+    }
+
     /// Checks that the section can carry `n_ed` at all, and returns the squash load and whether it can.
     pub fn check_force(&self, design: &mut Design, steel: &Expr, materials: &Materials, n_ed: &Expr) -> (Expr, bool) {
         let stress = compression_yield(design.code, materials)
-            .at_most(STEEL_MODULUS * Expr::from(face_strain(design.code, materials)));
+            .at_most(STEEL_MODULUS * Expr::from(Ultimate::of(design.code, materials).face_strain));
         let n_max = design
             .step(STRAINS, "n_max", "N_max", Unit::Kn, "Squash load")
             .why("The whole section crushing evenly, with the steel as far as it has got by then.")
@@ -57,7 +89,13 @@ impl AxialSection {
                 mend,
             );
         } else {
-            design.sheet.check("axial", "Axial load", n_ed, &n_max, "Enlarge the section, or use stronger masonry.");
+            design.sheet.check(
+                "axial",
+                "Axial load",
+                n_ed,
+                &n_max,
+                remedies::enlarge().or(remedies::stronger_masonry()),
+            );
         }
         let is_carried = (0.0..n_max.value() * (1.0 - 1e-9)).contains(&n_ed.value());
         if !is_carried && n_ed.value() > 0.0 {
@@ -65,7 +103,7 @@ impl AxialSection {
                 "bending",
                 "Bending",
                 "At or above the squash load there is no moment resistance.",
-                "Enlarge the section.",
+                remedies::enlarge(),
             );
         }
         (n_max, is_carried)

@@ -1,15 +1,21 @@
 //! The moment of resistance of a singly reinforced section, with a rectangular stress block.
 
+use super::axial::Ultimate;
 use super::{Materials, Section};
-use crate::codes::{Code, Design, Rule, under_ec6};
+use crate::codes::{Code, Design, Rule, remedies, under_ec6};
 use crate::input::Field;
+use crate::mechanics::interaction::{Bar, STEEL_MODULUS};
 use crate::sheet::Status::{Published, SecondHand, Unverified};
-use crate::sheet::{Expr, Unit, least};
+use crate::sheet::{Expr, Mend, Unit, least};
 
-const BENDING: Rule = Rule { clause: "singly reinforced members", bs5628: Published, ec6: SecondHand };
-const FLANGED: Rule = Rule { clause: "flanged members", bs5628: Published, ec6: Unverified };
-const LEAST_STEEL: Rule = Rule { clause: "area of main reinforcement", bs5628: Published, ec6: Unverified };
-const AXIAL: Rule = Rule { clause: "small axial loads", bs5628: Published, ec6: Unverified };
+const BENDING: Rule = Rule { bs5628: ("singly reinforced members", Published), ec6: ("6.6.2 (bending)", SecondHand) };
+const FLANGED: Rule = Rule { bs5628: ("flanged members", Published), ec6: ("6.6.3 (flanged members)", SecondHand) };
+const LEAST_STEEL: Rule =
+    Rule { bs5628: ("area of main reinforcement", Published), ec6: ("8.2.3 (least steel)", Unverified) };
+const AXIAL: Rule = Rule { bs5628: ("small axial loads", Published), ec6: ("6.6.2 (small axial loads)", Unverified) };
+
+/// With less steel than this share of b d, masonry behaves as if it had none.
+pub const LEAST_THAT_COUNTS: f64 = 0.0005;
 
 pub static MOMENT_CAP: Field =
     Field::number("moment_cap", "k_lim", "Greatest moment over fd b d²", Unit::None, (0.1, 0.4)).overriding();
@@ -20,7 +26,7 @@ pub static LEAST_STEEL_RATIO: Field =
         .when(under_ec6);
 
 pub struct Bending {
-    section: Section,
+    pub section: Section,
     fd: Expr,
     fyd: Expr,
     pub cap: Expr,
@@ -29,6 +35,9 @@ pub struct Bending {
     pub block: Expr,
     pub lever_arm: Expr,
     pub m_rd: Expr,
+    /// Present where the masonry crushes before the steel yields, and so the formula gives too much.
+    by_strain: Option<Expr>,
+    ultimate: Ultimate,
 }
 
 /// Strains when the section reaches its resistance.
@@ -86,8 +95,30 @@ pub fn resistance(design: &mut Design, section: &Section, materials: &Materials)
             design.sheet.unit(Unit::Mm2).show(balanced_steel.value())
         ));
     }
+    let ultimate = Ultimate::of(design.code, materials);
+    let by_strain = by_strain(design, section, ultimate, m_rd.value());
     let (section, fd, fyd) = (section.clone(), fd.clone(), fyd.clone());
-    Bending { section, fd, fyd, cap, deepest_block, balanced_steel, block, lever_arm: z, m_rd }
+    Bending { section, fd, fyd, cap, deepest_block, balanced_steel, block, lever_arm: z, m_rd, by_strain, ultimate }
+}
+
+/// The formula takes the steel to yield, which near its cap it may not.
+fn by_strain(design: &mut Design, section: &Section, ultimate: Ultimate, by_formula: f64) -> Option<Expr> {
+    let (d, area) = (section.d.value(), section.steel.value());
+    // The block cannot be deeper than this without the steel falling short of yield.
+    let yields_within =
+        ultimate.block_ratio * d / (1.0 + ultimate.tension_yield / STEEL_MODULUS / ultimate.face_strain);
+    if area * ultimate.tension_yield <= ultimate.block_stress * section.b.value() * yields_within {
+        return None;
+    }
+    let (state, residual) =
+        ultimate.solver(section.b.value(), d, vec![Bar { depth: d, across: 0.0, area }]).solve(0.0)?;
+    (state.moment < 1e6 * by_formula * (1.0 - 1e-9)).then(|| {
+        design
+            .sheet
+            .step("m_rd_strain", "M_Rd,ε", Unit::KnM, "Moment of resistance by strain compatibility")
+            .why("The masonry crushes before this much steel yields, so the formula overstates the force in it.")
+            .solved(state.moment / 1e6, "Equilibrium of forces", residual)
+    })
 }
 
 fn moment_cap(design: &mut Design, section: &Section, materials: &Materials) -> Expr {
@@ -119,30 +150,34 @@ impl Bending {
         moment(steel, &self.fyd, &lever_arm(d, &block), &self.cap).value()
     }
 
-    pub fn strains(&self, code: Code, materials: &Materials) -> Strains {
-        const EC6_STEEL_LIMIT: f64 = 0.01;
-        let neutral_axis = self.block.value() / code.pick(1.0, 0.8);
+    /// In kNm: the lesser of what the formula and the strains allow.
+    pub fn least_resistance(&self) -> &Expr {
+        self.by_strain.as_ref().unwrap_or(&self.m_rd)
+    }
+
+    pub fn strains(&self) -> Strains {
+        let Ultimate { block_ratio, face_strain, steel_strain_limit, .. } = self.ultimate;
+        let neutral_axis = self.block.value() / block_ratio;
         let steel_per_face = (self.section.d.value() - neutral_axis) / neutral_axis;
-        let face = match code {
-            Code::Bs5628 => 0.0035,
-            Code::Ec6 => {
-                f64::min(if materials.masonry.is_ductile() { 0.0035 } else { 0.002 }, EC6_STEEL_LIMIT / steel_per_face)
-            }
-        };
+        let face = face_strain.min(steel_strain_limit / steel_per_face);
         Strains { neutral_axis, face, steel: face * steel_per_face }
     }
 
     pub fn check(&self, design: &mut Design, m_ed: &Expr) {
-        let mend = match self.steel_needed(design, m_ed) {
-            Some(area) => format!(
-                "Provide at least {} of tension steel, or deepen the section.",
-                design.sheet.unit(Unit::Mm2).show(area.ceil())
-            ),
-            None => "More steel will not help: the masonry limits the moment. Deepen or widen the section, \
-                     or use stronger masonry."
-                .to_owned(),
+        let steel = match self.steel_needed(design, m_ed) {
+            Some(area) => provide(design, &self.section, area.max(self.steel_if_elastic(m_ed.value()))),
+            None => Mend::default(),
         };
-        design.sheet.check("bending", "Bending", m_ed, &self.m_rd, mend);
+        let size = if design.sheet.per_metre { remedies::thicken() } else { remedies::deepen().or(remedies::widen()) };
+        let mend = steel.or(size).or(remedies::stronger_masonry());
+        design.sheet.check("bending", "Bending", m_ed, self.least_resistance(), mend);
+    }
+
+    /// The area that carries `moment` at the stress that its strain allows.
+    fn steel_if_elastic(&self, moment: f64) -> f64 {
+        let block = block_for(&moment.into(), &self.section, &self.fd).value();
+        let strain = self.ultimate.face_strain * (self.ultimate.block_ratio * self.section.d.value() / block - 1.0);
+        self.fd.value() * self.section.b.value() * block / (STEEL_MODULUS * strain)
     }
 
     fn steel_needed(&self, design: &mut Design, m_ed: &Expr) -> Option<f64> {
@@ -161,16 +196,23 @@ impl Bending {
     }
 }
 
+fn provide(design: &Design, section: &Section, area: f64) -> Mend {
+    let words = format!("provide at least {} of tension steel", design.sheet.unit(Unit::Mm2).after(area.ceil()));
+    Mend::scale(words, remedies::STEEL, area.ceil() / section.steel.value())
+}
+
 pub fn check_least_steel(design: &mut Design, section: &Section, materials: &Materials) {
     let Section { b, d, steel, flange } = section;
     if design.code == Code::Ec6 {
-        let ratio = design.code_value(&LEAST_STEEL_RATIO, 0.0005, Unverified);
+        let ratio = design.code_value(&LEAST_STEEL_RATIO, LEAST_THAT_COUNTS, Unverified);
         let least = design
             .step(LEAST_STEEL, "as_min", "A_s,min", Unit::Mm2, "Least steel area")
             .why("With less, the section would behave as plain masonry and fail as it cracks.")
             .equals(ratio * b * d);
-        let mend =
-            format!("Provide at least {} of tension steel.", design.sheet.unit(Unit::Mm2).show(least.value().ceil()));
+        if (least.value()..0.001 * b.value() * d.value()).contains(&steel.value()) {
+            design.sheet.advise("There is little steel. A national code that follows Eurocode 6 asks for 0.1% of b d.");
+        }
+        let mend = provide(design, section, least.value());
         return design.sheet.check_detail("least_steel", "Least steel", &least, steel, mend);
     }
     let ratio = if materials.deformed_bars { 0.0015 } else { 0.002 };
@@ -183,22 +225,27 @@ pub fn check_least_steel(design: &mut Design, section: &Section, materials: &Mat
     }
 }
 
-/// Checks the width taken as a flange against the rib plus twelve thicknesses, and any `other_limits`.
-pub fn check_flange_width(design: &mut Design, section: &Section, other_limits: impl IntoIterator<Item = Expr>) {
-    let Some(flange) = &section.flange else { return };
-    let by_thickness = &flange.rib + 12.0 * flange.thickness.at_most(&section.d / 2.0);
-    let widest = design
-        .step(FLANGED, "b_max", "b_max", Unit::Mm, "Widest effective flange")
-        .why("Masonry far from the rib takes little of the compression, and a thin outstand could buckle.")
-        .equals(least([by_thickness].into_iter().chain(other_limits)));
+/// The section with only as much flange as counts: the rib plus twelve thicknesses, within any `other_limit`.
+pub fn with_effective_flange(design: &mut Design, section: Section, other_limit: Option<Expr>) -> Section {
+    let Some(flange) = &section.flange else { return section };
     design
         .sheet
         .assume("The flange stands out on both sides of the rib, and is no wider than the spacing of the ribs.");
     design.sheet.leave_unchecked(
         "The flange spanning between ribs. In a wall, its width is also limited to a third of the height.",
     );
-    let mend = format!("Count no more than {} mm of the flange.", widest.value().floor());
-    design.sheet.check_detail("flange_width", "Flange width", &section.b, &widest, mend);
+    let by_thickness = &flange.rib + 12.0 * flange.thickness.at_most(&section.d / 2.0);
+    let limits =
+        [section.b.clone(), by_thickness].into_iter().chain(other_limit.map(|limit| limit.at_least(&flange.rib)));
+    let b = design
+        .step(FLANGED, "b_eff", "b_ef", Unit::Mm, "Width of flange that counts")
+        .why("Masonry far from the rib takes little of the compression, and a thin outstand could buckle.")
+        .equals(least(limits));
+    Section { b, ..section }
+}
+
+pub fn negligible_axial_stress(code: Code, materials: &Materials) -> Expr {
+    code.pick(0.1 * &materials.fk, 0.3 * &materials.fd)
 }
 
 /// The bending formula holds only while the axial stress is small.
@@ -207,12 +254,11 @@ pub fn check_axial_stress(design: &mut Design, n_ed: &Expr, area: Expr, material
         .step(AXIAL, "sigma_n", "σ_N", Unit::NPerMm2, "Axial stress")
         .why("The thrust spread over the whole section.")
         .equals(n_ed.e(3) / area);
-    let limit = design.code.pick(0.1 * &materials.fk, 0.3 * &materials.fd);
+    let limit = negligible_axial_stress(design.code, materials);
     let negligible = design
         .step(AXIAL, "sigma_n_max", "σ_N,max", Unit::NPerMm2, "Axial stress that may be ignored")
         .why("Below this, bending dominates and the thrust can be left out.")
         .equals(limit);
-    let mend =
-        "The thrust is too large to ignore, so the bending formula does not apply. Design the member as a column.";
+    let mend = Mend::from("design it as a column, since the thrust is too large to ignore").or(remedies::widen());
     design.sheet.check_detail("axial", "Axial load", &stress, &negligible, mend);
 }

@@ -1,23 +1,29 @@
 //! Slenderness, design moments and links for columns and loadbearing walls.
 
-use crate::codes::{Design, Rule};
+use crate::codes::{Code, Design, Rule};
 use crate::input::Field;
 use crate::mechanics::interpolate::linear;
 use crate::sheet::Status::{Published, SecondHand, Unverified};
-use crate::sheet::{Expr, Unit, least};
+use crate::sheet::{Expr, Mend, Unit, least};
 
-pub const EFFECTIVE_HEIGHT: Rule = Rule { clause: "effective height", bs5628: Unverified, ec6: Unverified };
-pub const EFFECTIVE_THICKNESS: Rule = Rule { clause: "effective thickness", bs5628: Published, ec6: Unverified };
-const SLENDER: Rule = Rule { clause: "slender members", bs5628: Unverified, ec6: Unverified };
-const LINKS: Rule = Rule { clause: "column links", bs5628: Unverified, ec6: Unverified };
+pub const EFFECTIVE_HEIGHT: Rule =
+    Rule { bs5628: ("effective height", Unverified), ec6: ("5.5.1.2 (effective height)", SecondHand) };
+pub const EFFECTIVE_THICKNESS: Rule =
+    Rule { bs5628: ("effective thickness", Published), ec6: ("5.5.1.3 (effective thickness)", SecondHand) };
+const SLENDER: Rule = Rule { bs5628: ("slender members", Unverified), ec6: ("6.6.2 (slender members)", Unverified) };
+const LINKS: Rule = Rule { bs5628: ("column links", Unverified), ec6: ("column links", Unverified) };
 pub const LEAST_ECCENTRICITY: f64 = 0.05;
 const STOCKY: f64 = 12.0;
 
 pub static SLENDERNESS_LIMIT: Field =
     Field::number("slenderness_max", "λ_max", "Greatest slenderness", Unit::None, (12.0, 30.0)).overriding();
 
-pub fn cavity_wall_thickness(t: &Expr, other_leaf: &Expr) -> Expr {
-    (2.0 * (t + other_leaf) / 3.0).at_least(t.at_least(other_leaf))
+/// `t` is the loaded leaf.
+pub fn cavity_wall_thickness(code: Code, t: &Expr, other_leaf: &Expr) -> Expr {
+    match code {
+        Code::Bs5628 => (2.0 * (t + other_leaf) / 3.0).at_least(t.at_least(other_leaf)),
+        Code::Ec6 => (t.pow(3.0) + other_leaf.at_most(t).pow(3.0)).cube_root(),
+    }
 }
 
 /// No more than 100 mm of the cavity counts.
@@ -31,15 +37,16 @@ pub fn is_slender(slenderness: f64) -> bool {
 
 pub fn check_slenderness(design: &mut Design, h_eff: &Expr, t_eff: &Expr, is_cantilever: bool) -> Expr {
     let slenderness = design.sheet.step("slenderness", "λ", Unit::None, "Slenderness").equals(h_eff.e(3) / t_eff);
-    let (limit, status) =
-        if is_cantilever { (18.0, Unverified) } else { (27.0, design.code.pick(SecondHand, Unverified)) };
+    let (limit, status) = if is_cantilever { (18.0, Unverified) } else { (27.0, SecondHand) };
     let limit = design.code_value(&SLENDERNESS_LIMIT, limit, status);
     design.sheet.check_detail(
         "slenderness",
         "Slenderness",
         &slenderness,
         &limit,
-        "Thicken the member, or restrain it.",
+        Mend::more("thicken the member", &["t"])
+            .or(Mend::more("widen it", &["b"]))
+            .or(Mend::less("restrain it to shorten its effective height", &["h_eff", "h_eff_y", "height"])),
     );
     slenderness
 }
@@ -77,12 +84,18 @@ pub fn check_links(
     smallest_bar: Option<&Expr>,
 ) {
     let least_size = design.step(LINKS, "link_size_min", "ϕ_v,min", Unit::Mm, "Smallest link").equals(6.0);
-    design.sheet.check_detail("link_size", "Link size", &least_size, size, "Use links of 6 mm or more.");
+    design.sheet.check_detail(
+        "link_size",
+        "Link size",
+        &least_size,
+        size,
+        Mend::set("use links of 6 mm or more", "link_size", 6),
+    );
     let widest = design
         .step(LINKS, "link_spacing_max", "s_v,max", Unit::Mm, "Widest link spacing")
         .why("Links stop heavily compressed bars from buckling.")
         .equals(least([least_side, 50.0 * size].into_iter().chain(smallest_bar.map(|bar| 20.0 * bar))));
-    let mend = format!("Space the links no more than {} mm apart.", widest.value().floor());
+    let mend = super::links::closer_links(widest.value());
     design.sheet.check_detail("link_spacing", "Link spacing", spacing, &widest, mend);
     if smallest_bar.is_none() {
         design.sheet.leave_unchecked("Link spacing against 20 bar diameters: the bars' size is not given.");

@@ -1,14 +1,18 @@
 //! Limits on the size, spacing and cover of bars.
 
-use crate::codes::{Design, Rule};
-use crate::sheet::Status::{Published, Unverified};
-use crate::sheet::{Expr, Unit, greatest};
+use crate::codes::{Code, Design, Rule, remedies};
+use crate::sheet::Status::{Published, SecondHand, Unverified};
+use crate::sheet::{Expr, Mend, Unit, greatest};
 
-const SIZE: Rule = Rule { clause: "maximum size of reinforcement", bs5628: Published, ec6: Unverified };
-const SPACING: Rule = Rule { clause: "spacing of reinforcement", bs5628: Published, ec6: Unverified };
-const GAP: Rule = Rule { clause: "clear gap between bars", bs5628: Unverified, ec6: Unverified };
-const COVER: Rule = Rule { clause: "cover", bs5628: Published, ec6: Unverified };
-const SECONDARY: Rule = Rule { clause: "secondary reinforcement", bs5628: Published, ec6: Unverified };
+const SIZE: Rule =
+    Rule { bs5628: ("maximum size of reinforcement", Published), ec6: ("8.2.4 (size of bars)", Unverified) };
+const SPACING: Rule =
+    Rule { bs5628: ("spacing of reinforcement", Published), ec6: ("8.2.7 (spacing of bars)", SecondHand) };
+const GAP: Rule =
+    Rule { bs5628: ("clear gap between bars", Unverified), ec6: ("8.2.7 (clear gap between bars)", Unverified) };
+const COVER: Rule = Rule { bs5628: ("cover", Published), ec6: ("8.2.2 (cover)", SecondHand) };
+const SECONDARY: Rule =
+    Rule { bs5628: ("secondary reinforcement", Published), ec6: ("8.2.3 (secondary steel)", Unverified) };
 pub const LEAST_COVER: f64 = 20.0;
 pub const LEAST_JOINT_COVER: f64 = 15.0;
 pub const NARROWEST_CAVITY: f64 = 50.0;
@@ -34,8 +38,8 @@ pub fn check_bar_size(design: &mut Design, size: &Expr, place: Place) {
         ["Largest bar in a bed joint", "Largest bar in a core or cavity", "Largest bar in a pocket"][place as usize];
     let step = design.step(SIZE, "bar_size_max", "ϕ_max", Unit::Mm, name);
     let largest = step.why("There must be room to lap the bars and to surround them.").equals(place.largest_bar());
-    let mend =
-        format!("Use bars of no more than {} mm, or say where they lie if there is more room.", place.largest_bar());
+    let words = format!("use bars of no more than {} mm", place.largest_bar());
+    let mend = Mend::scale(words, remedies::BAR_SIZES, place.largest_bar() / size.value() + 1e-9);
     design.sheet.check_detail("bar_size", "Bar size", size, &largest, mend);
 }
 
@@ -45,7 +49,7 @@ pub fn least_cover(design: &mut Design, size: Option<&Expr>, place: Place) -> Ex
         (_, Some(size)) => design.code.pick(LEAST_COVER.into(), size.at_least(LEAST_COVER)),
         (_, None) => LEAST_COVER.into(),
     };
-    let rule = if place == Place::Joint { Rule { bs5628: Unverified, ..COVER } } else { COVER };
+    let rule = if place == Place::Joint { Rule { bs5628: ("cover", Unverified), ..COVER } } else { COVER };
     design
         .step(rule, "cover_min", "c_min", Unit::Mm, "Least cover")
         .why("For bond. Exposure may call for more.")
@@ -57,8 +61,13 @@ pub fn least_gap(design: &mut Design, size: &Expr, aggregate: &Expr) -> Expr {
     step.why("The infill must flow between them.").equals(greatest([aggregate + 5.0, size.clone(), 10.0.into()]))
 }
 
+pub fn widest_bar_spacing(code: Code) -> f64 {
+    code.pick(500.0, 600.0)
+}
+
 pub fn check_bar_spacing(design: &mut Design, spacing: &Expr) {
-    let limit = design.code.pick(500.0, 600.0);
+    let limit = widest_bar_spacing(design.code);
+    let (words, ratio) = (format!("space the bars no more than {limit} mm apart"), limit / spacing.value());
     let step = design.step(SPACING, "spacing_max", "s_max", Unit::Mm, "Widest bar spacing");
     let widest = step.why("Closer bars keep cracks fine, and make the wall act as one.").equals(limit);
     design.sheet.check_detail(
@@ -66,14 +75,20 @@ pub fn check_bar_spacing(design: &mut Design, spacing: &Expr) {
         "Bar spacing",
         spacing,
         &widest,
-        format!("Space the bars no more than {limit} mm apart."),
+        Mend::scale(&words, &["spacing"], ratio).or(Mend::scale(&words, &["bars1", "bars2"], 1.0 / ratio)),
     );
 }
 
 pub fn check_cavity(design: &mut Design, cavity: &Expr) {
     let step = design.step(SPACING, "cavity_min", "c_w,min", Unit::Mm, "Narrowest cavity");
     let narrowest = step.why("A narrower one cannot be filled reliably.").equals(NARROWEST_CAVITY);
-    design.sheet.check_detail("cavity", "Cavity width", &narrowest, cavity, "Widen the cavity to at least 50 mm.");
+    design.sheet.check_detail(
+        "cavity",
+        "Cavity width",
+        &narrowest,
+        cavity,
+        Mend::set("widen the cavity to at least 50 mm", "cavity", NARROWEST_CAVITY),
+    );
 }
 
 pub fn check_secondary_steel(design: &mut Design, d: &Expr, given: Option<Expr>) {
@@ -87,7 +102,7 @@ pub fn check_secondary_steel(design: &mut Design, d: &Expr, given: Option<Expr>)
             "Secondary steel",
             &least,
             &given,
-            format!("Provide at least {needed}."),
+            Mend::set(format!("provide at least {needed}"), "secondary", least.value().ceil()),
         ),
         None => design
             .sheet

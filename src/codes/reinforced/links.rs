@@ -5,11 +5,11 @@ use super::shear::{Resistance, SHEAR, Web};
 use crate::codes::factors::GAMMA_S;
 use crate::codes::{Code, Design, Rule, bs5628, ec6};
 use crate::input::Field;
-use crate::sheet::Status::{Published, Unverified};
-use crate::sheet::{Expr, Unit};
+use crate::sheet::Status::{Published, SecondHand, Unverified};
+use crate::sheet::{Expr, Mend, Unit};
 
-const NOMINAL: Rule = Rule { clause: "nominal links", bs5628: Unverified, ec6: Unverified };
-const SPACING: Rule = Rule { clause: "spacing of links", bs5628: Published, ec6: Unverified };
+const NOMINAL: Rule = Rule { bs5628: ("nominal links", Unverified), ec6: ("8.2.3 (least links)", Unverified) };
+const SPACING: Rule = Rule { bs5628: ("spacing of links", Published), ec6: ("8.2.7 (spacing of links)", SecondHand) };
 
 pub static NOMINAL_RATIO: Field =
     Field::number("link_min", "ρ_v,min", "Least link area over rib width and spacing", Unit::None, (0.0001, 0.01))
@@ -92,20 +92,29 @@ fn design_strength(design: &mut Design, fyv: &Expr) -> Expr {
     step.why("The links are of their own grade of steel.").equals(fyv / gamma_s)
 }
 
+pub fn closer_links(widest: f64) -> Mend {
+    Mend::set(format!("space the links no more than {} mm apart", widest.floor()), "link_spacing", widest.floor())
+}
+
 impl Provision {
-    pub fn mend(&self, needed: f64) -> String {
-        format!(
-            "Provide links of at least {} mm² a metre, no more than {} mm apart, or enlarge the section.",
-            (needed.max(self.nominal) * 1000.0).ceil(),
-            self.widest.floor()
-        )
+    pub fn mend(&self, needed: f64) -> Mend {
+        let (area, widest) = ((needed.max(self.nominal) * 1000.0).ceil(), self.widest.floor());
+        let words = format!("provide links of at least {area} mm² a metre, no more than {widest} mm apart");
+        match &self.detailing {
+            Some([_, given, ..]) => Mend::scale(words, &["link_legs"], area / (1000.0 * given.value())),
+            None => words.into(),
+        }
     }
 
     pub fn check_detailing(&self, design: &mut Design) {
         if let Some([nominal, area, spacing, widest]) = &self.detailing {
             design.sheet.check_detail("nominal_links", "Nominal links", nominal, area, self.mend(0.0));
-            let mend = format!("Space the links no more than {} mm apart.", self.widest.floor());
-            design.sheet.check_detail("link_spacing", "Link spacing", spacing, widest, mend);
+            design.sheet.check_detail("link_spacing", "Link spacing", spacing, widest, closer_links(self.widest));
+            if design.code == Code::Ec6 && (nominal.value()..2.0 * nominal.value()).contains(&area.value()) {
+                design
+                    .sheet
+                    .advise("The links are light. A national code that follows Eurocode 6 asks for 0.1% of the rib.");
+            }
         }
     }
 }

@@ -11,7 +11,7 @@ pub mod shear;
 pub mod stiffness;
 
 use super::masonry::Masonry;
-use crate::sheet::Expr;
+use crate::sheet::{Expr, Scope};
 
 #[derive(Clone)]
 pub struct Materials {
@@ -43,6 +43,16 @@ pub struct Section {
     pub d: Expr,
     pub steel: Expr,
     pub flange: Option<Flange>,
+}
+
+pub const RIB_ALONE: Scope = Scope::new("rib", "rib alone");
+pub const AS_PLAIN: Scope = Scope::new("pl", "as plain masonry");
+
+impl Section {
+    /// The rib of a flanged section, which can only be weaker than the whole.
+    pub fn rib(&self) -> Option<Self> {
+        self.flange.as_ref().map(|flange| Self { b: flange.rib.clone(), flange: None, ..self.clone() })
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

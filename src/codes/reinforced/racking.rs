@@ -2,19 +2,27 @@
 
 use super::Materials;
 use crate::codes::factors::{GAMMA_V, partial};
-use crate::codes::{Code, Design, Rule, bs5628, ec6, masonry, under_ec6};
+use crate::codes::masonry::Mortar;
+use crate::codes::{Code, Design, Rule, bs5628, ec6, masonry, remedies, under_ec6};
 use crate::input::Field;
 use crate::sheet::Status::{SecondHand, Unverified};
-use crate::sheet::{Expr, Unit};
+use crate::sheet::{Expr, Mend, Unit};
 
-const STRENGTH: Rule = Rule { clause: "racking shear strength", bs5628: Unverified, ec6: SecondHand };
-const RACKING: Rule = Rule { clause: "shear walls", bs5628: Unverified, ec6: Unverified };
+const STRENGTH: Rule =
+    Rule { bs5628: ("racking shear strength", Unverified), ec6: ("3.6.2 (shear strength)", SecondHand) };
+const RACKING: Rule = Rule { bs5628: ("shear walls", Unverified), ec6: ("6.7.2 (shear walls)", Unverified) };
+
+const PLAIN: Rule = Rule { bs5628: ("plain shear walls", Unverified), ec6: ("6.2 (plain walls in shear)", SecondHand) };
 
 pub static GAMMA_V_PLAIN: Field = partial("gamma_v_plain", "γ_v,pl", "Partial factor, shear, plain masonry");
 
 pub static FB: Field = Field::number("fb", "f_b", "Normalised unit strength", Unit::NPerMm2, (1.0, 150.0))
     .optional("taken as fk")
     .when(|form| under_ec6(form) && !masonry::from_units(form));
+
+fn longer() -> Mend {
+    Mend::more("lengthen the wall", &["length"])
+}
 
 /// Lengths and heights are in metres, and the thickness in mm.
 #[derive(Clone)]
@@ -25,10 +33,8 @@ pub struct Racking {
     pub n_ed: Expr,
     pub m_ed: Expr,
     pub v_ed: Expr,
-    /// The length in mm that vertical steel keeps in compression, if there is any.
-    pub held_by_steel: Option<f64>,
-    /// In mm² for each metre of length.
-    pub vertical_steel: f64,
+    /// In mm² for each metre of length. Absent in plain masonry.
+    pub vertical_steel: Option<Expr>,
     /// Horizontal steel, in mm² for each metre of height.
     pub shear_steel: Option<Expr>,
 }
@@ -43,7 +49,7 @@ impl Racking {
                 "shear",
                 "Racking shear",
                 "No part of the base is in compression, so it resists no shear.",
-                "Add vertical steel.",
+                Mend::from("add vertical steel").or(longer()),
             );
             return 0.0;
         }
@@ -61,41 +67,74 @@ impl Racking {
             .step(RACKING, "asv_req", "a_sv,req", Unit::Mm2PerMm, "Horizontal steel needed, per mm of height")
             .why("The bars that a diagonal crack crosses carry what the masonry cannot.")
             .equals(((v_ed - &v_rd) / &per_area).at_least(0.0));
-        let mend = format!(
-            "Provide at least {} mm² of horizontal steel a metre, and as much vertically, or thicken the wall.",
-            (1000.0 * needed.value()).ceil()
-        );
-        if self.vertical_steel == 0.0 {
+        let area = (1000.0 * needed.value()).ceil();
+        let larger = remedies::thicken().or(longer());
+        let Some(vertical) = &self.vertical_steel else {
             let gamma = design.code_value(&GAMMA_V_PLAIN, 2.5, Unverified);
-            let step = design.step(RACKING, "v_rd_plain", "V_Rd,pl", Unit::Kn, "Shear resistance as plain masonry");
-            let plain = step.why("With no vertical steel the wall is plain masonry: its factor is higher, and horizontal steel does not count.").equals((&v_rd * gamma_v / gamma).at_most(&v_rd));
-            design.sheet.check("shear", "Racking shear", v_ed, &plain, mend);
-            design.sheet.advise("With no vertical steel this is plain masonry. Enter the higher partial factor that it takes in compression.");
+            let plain = design
+                .step(PLAIN, "v_rd_plain", "V_Rd,pl", Unit::Kn, "Shear resistance as plain masonry")
+                .why("With no vertical steel the factor is higher, and horizontal steel does not count.")
+                .equals((&v_rd * gamma_v / gamma).at_most(&v_rd));
+            design.sheet.check(
+                "shear",
+                "Racking shear",
+                v_ed,
+                &plain,
+                Mend::from("reinforce the wall both ways").or(larger),
+            );
             return plain.value();
-        }
-        let Some(steel) = &self.shear_steel else {
-            design.sheet.check("shear", "Racking shear", v_ed, &v_rd, mend);
-            return v_rd.value();
         };
-        // A crack cannot cross more horizontal bars than the height holds, unless as much vertical steel helps.
-        let is_short = design.code == Code::Bs5628 && self.vertical_steel < steel.value();
-        let per_area = if is_short { self.length.at_most(&self.height) * &materials.fyd } else { per_area };
-        let step = design.step(RACKING, "v_rd_total", "V_Rd,tot", Unit::Kn, "Shear resistance with the steel");
-        let total = step.equals(v_rd + steel.e(-3) * per_area);
+        let words = format!("provide at least {area} mm² of horizontal steel a metre, with as much vertically");
+        let mend =
+            Mend::set(words, "asv", area).or(Mend::more("add vertical steel", remedies::STEEL)).or(larger.clone());
+        let total = match &self.shear_steel {
+            None => v_rd,
+            Some(steel) => {
+                let in_steel = match design.code {
+                    // A crack crosses only the bars that the height holds, unless vertical steel makes up the rest.
+                    Code::Bs5628 if vertical.value() < steel.value() => {
+                        (vertical * &self.length).at_least(steel * self.length.at_most(&self.height)).e(-3)
+                            * &materials.fyd
+                    }
+                    Code::Bs5628 | Code::Ec6 => steel.e(-3) * per_area,
+                };
+                design
+                    .step(RACKING, "v_rd_total", "V_Rd,tot", Unit::Kn, "Shear resistance with the steel")
+                    .equals(v_rd + in_steel)
+            }
+        };
         design.sheet.check("shear", "Racking shear", v_ed, &total, mend);
         let limit = design.code.pick(bs5628::shear::greatest_stress(&gamma_v), 2.0.into()) * t * &self.length;
         let step = design.step(RACKING, "v_max", "V_max", Unit::Kn, "Upper limit on shear");
         let limit = step.why("However much steel there is, the masonry between must not crush.").equals(limit);
-        design.sheet.check("shear_limit", "Shear, upper limit", v_ed, &limit, "Thicken or lengthen the wall.");
+        design.sheet.check("shear_limit", "Shear, upper limit", v_ed, &limit, larger);
         total.value().min(limit.value())
     }
 
     fn strength(&self, design: &mut Design, materials: &Materials, stress: Expr) -> Expr {
-        if design.code == Code::Bs5628 {
+        match design.code {
+            Code::Bs5628 => self.bs5628_strength(design, materials, stress),
+            Code::Ec6 => Self::ec6_strength(design, materials, stress),
+        }
+    }
+
+    fn bs5628_strength(&self, design: &mut Design, materials: &Materials, stress: Expr) -> Expr {
+        if self.vertical_steel.is_some() {
             let by_friction = bs5628::shear::strength_under(stress);
             let is_squat = materials.bars_in_concrete && self.height.value() <= 1.5 * self.length.value();
             return if is_squat { by_friction.at_least(0.7) } else { by_friction };
         }
+        match materials.masonry.mortar {
+            Some(Mortar::M4) => return bs5628::shear::strength_in_weak_mortar(stress),
+            Some(Mortar::M6 | Mortar::M12) => {}
+            None => design
+                .sheet
+                .assume("The mortar is not stated, and is taken as M6 or stronger. M4 resists much less shear."),
+        }
+        bs5628::shear::strength_under(stress)
+    }
+
+    fn ec6_strength(design: &mut Design, materials: &Materials, stress: Expr) -> Expr {
         let fb = materials.fb.clone().or_else(|| design.inputs.optional(&FB)).unwrap_or_else(|| {
             design.sheet.assume("The units' normalised strength is not given, so fk stands in for it, which is safe.");
             materials.fk.clone()
@@ -105,22 +144,17 @@ impl Racking {
     }
 
     fn compressed_length(&self, design: &mut Design) -> Expr {
-        let by_load = match self.n_ed.value() > 0.0 {
-            true => (3.0 * (&self.length / 2.0 - &self.m_ed / &self.n_ed)).at_most(&self.length),
-            false => 0.0.into(),
+        let (rule, why, length) = match &self.vertical_steel {
+            Some(_) => {
+                (RACKING, "Vertical steel holds the joints shut, so the whole length counts.", self.length.clone())
+            }
+            None if self.n_ed.value() <= 0.0 => (PLAIN, "Nothing holds the joints shut.", 0.0.into()),
+            None => (
+                PLAIN,
+                "A cracked joint has no bond. The stress is taken as triangular.",
+                (3.0 * (&self.length / 2.0 - &self.m_ed / &self.n_ed)).at_most(&self.length).at_least(0.0),
+            ),
         };
-        let by_steel = self.held_by_steel.map_or_else(
-            || 0.0.into(),
-            |block| {
-                design
-                    .sheet
-                    .step("block_length", "l_b", Unit::M, "Length of the stress block")
-                    .stated(block / 1000.0, "From the bending above")
-            },
-        );
-        design
-            .step(RACKING, "compressed_length", "l_c", Unit::M, "Compressed length")
-            .why("A cracked joint has no bond. The stress is taken as triangular, unless steel holds more of the wall down.")
-            .equals(by_load.at_least(by_steel))
+        design.step(rule, "compressed_length", "l_c", Unit::M, "Length that resists shear").why(why).equals(length)
     }
 }

@@ -1,17 +1,34 @@
 //! Shear in members that bend.
 
 use super::links::{self, Links, Provision};
-use super::{Materials, Section};
+use super::{Materials, RIB_ALONE, Section};
 use crate::codes::factors::GAMMA_V;
-use crate::codes::{Code, Design, Rule, bs5628, ec6};
+use crate::codes::{Code, Design, Rule, bs5628, ec6, remedies};
 use crate::sheet::Status::{Published, SecondHand, Unverified};
-use crate::sheet::{Expr, Scope, Unit};
+use crate::sheet::{Expr, Mend, Scope, Unit};
 
-const IN_CONCRETE: Rule = Rule { clause: "shear strength, bars in concrete", bs5628: Published, ec6: SecondHand };
-const IN_MORTAR: Rule = Rule { clause: "shear strength, bars in mortar", bs5628: Published, ec6: Unverified };
-pub(super) const SHEAR: Rule = Rule { clause: "shear resistance", bs5628: Published, ec6: Unverified };
+const IN_CONCRETE: Rule = Rule {
+    bs5628: ("shear strength, bars in concrete", Published),
+    ec6: ("Annex J (shear with bars in concrete)", SecondHand),
+};
+const IN_MORTAR: Rule = Rule {
+    bs5628: ("shear strength, bars in mortar", Published),
+    ec6: ("6.7.3 (shear with bars in mortar)", Unverified),
+};
+pub(super) const SHEAR: Rule =
+    Rule { bs5628: ("shear resistance", Published), ec6: ("6.7.3 (beams in shear)", Unverified) };
 
-const CRUSHES: &str = "Links will not help: the masonry would crush between them. Widen or deepen the section.";
+/// Beyond a shear span of this many effective depths there is no enhancement.
+pub const LONGEST_ENHANCED: f64 = 6.0;
+
+/// What a short shear span multiplies the strength by.
+pub fn short_span_factor(shear_span: &Expr, d: &Expr) -> Expr {
+    (2.5 - 0.25 * shear_span / d).at_least(1.0)
+}
+
+fn larger_section(design: &Design) -> Mend {
+    if design.sheet.per_metre { remedies::thicken() } else { remedies::widen().or(remedies::deepen()) }
+}
 
 /// The part of a section that resists shear.
 #[derive(Clone)]
@@ -54,6 +71,8 @@ pub struct Zone {
     pub scope: Scope,
     pub v_ed: Option<Expr>,
     pub enhancement: Enhancement,
+    /// The name of the load case, if the shear comes from one.
+    pub case: String,
 }
 
 /// In kN.
@@ -63,6 +82,21 @@ pub struct Resistance {
     /// With any links that count, up to the crushing limit.
     pub total: f64,
     pub has_links: bool,
+}
+
+/// As `check`, but a flanged section passes if its rib alone would.
+pub fn check_section(
+    design: &mut Design,
+    section: &Section,
+    materials: &Materials,
+    links: Option<&Links>,
+    zones: &[Zone],
+) -> Vec<Resistance> {
+    let of =
+        |design: &mut Design, section: &Section| check(design, &Web::of(design.code, section), materials, links, zones);
+    let mark = design.mark();
+    let whole = of(design, section);
+    section.rib().and_then(|rib| design.fall_back(mark, RIB_ALONE, |design| of(design, &rib))).unwrap_or(whole)
 }
 
 /// Finds the resistance of each zone and checks it. The first zone has the greatest shear.
@@ -94,7 +128,10 @@ pub fn check(
     }
     match zones.first().and_then(|zone| zone.v_ed.as_ref()) {
         Some(v_ed) => {
-            design.sheet.check("shear_limit", "Shear, upper limit", v_ed, &v_max, CRUSHES);
+            let mend = larger_section(design).or(remedies::stronger_masonry());
+            design
+                .sheet
+                .under(&zones[0].case, |sheet| sheet.check("shear_limit", "Shear, upper limit", v_ed, &v_max, mend));
         }
         None => design.sheet.leave_unchecked("Shear: no shear force is given."),
     }
@@ -116,11 +153,13 @@ fn check_zone(design: &mut Design, zone: &Zone, v_rd: &Expr, provision: &Provisi
             .why("Links carry whatever force the masonry cannot, like the ties of a truss with struts at 45°.")
             .equals(((v_ed - v_rd).e(3) / &provision.force_per_area).at_least(0.0));
         let mend = match () {
-            () if design.sheet.per_metre => "Thicken the wall, or add main steel in concrete.".to_owned(),
-            () if v_ed.value() > v_max => CRUSHES.to_owned(),
-            () => provision.mend(needed.value()),
+            () if design.sheet.per_metre => larger_section(design)
+                .or(Mend::more("add main steel", remedies::STEEL))
+                .or(Mend::set("set the bars in concrete", "bars_in", "concrete")),
+            () if v_ed.value() > v_max => larger_section(design),
+            () => provision.mend(needed.value()).or(larger_section(design)),
         };
-        design.sheet.check("shear", "Shear", v_ed, &total, mend);
+        design.sheet.under(&zone.case, |sheet| sheet.check("shear", "Shear", v_ed, &total, mend));
     }
     total.value()
 }
@@ -161,7 +200,7 @@ fn strength_in_concrete(design: &mut Design, web: &Web, enhancement: &Enhancemen
     design
         .step(IN_CONCRETE, "fv", "f_v", Unit::NPerMm2, FV)
         .why("Over a shear span shorter than 6 d, part of the load arches straight to the support.")
-        .equals((basic * (2.5 - 0.25 * a / &web.d).at_least(1.0)).at_most(1.75))
+        .equals((basic * short_span_factor(a, &web.d)).at_most(1.75))
 }
 
 fn strength_in_mortar(

@@ -2,15 +2,19 @@
 
 use super::{Materials, Section, Support};
 use crate::codes::masonry::Material;
-use crate::codes::{Code, Design, Factor, Rule};
+use crate::codes::{Code, Design, Factor, Rule, remedies};
 use crate::input::Field;
 use crate::sheet::Status::{Published, SecondHand, Unverified};
-use crate::sheet::{Expr, Unit};
+use crate::sheet::{Expr, Mend, Unit};
 
-pub const EFFECTIVE_SPAN: Rule = Rule { clause: "effective span", bs5628: Published, ec6: Unverified };
-const SPAN_DEPTH: Rule = Rule { clause: "limiting dimensions", bs5628: Published, ec6: SecondHand };
-const RESTRAINT: Rule = Rule { clause: "lateral restraint of beams", bs5628: Published, ec6: Unverified };
-const MODULUS: Rule = Rule { clause: "elastic moduli", bs5628: Published, ec6: SecondHand };
+pub const EFFECTIVE_SPAN: Rule =
+    Rule { bs5628: ("effective span", Published), ec6: ("5.5.2.2 (effective span)", Unverified) };
+const SPAN_DEPTH: Rule =
+    Rule { bs5628: ("limiting dimensions", Published), ec6: ("5.5.2.5 (limiting span)", SecondHand) };
+const RESTRAINT: Rule =
+    Rule { bs5628: ("lateral restraint of beams", Published), ec6: ("5.5.2.5 (lateral restraint)", Unverified) };
+const MODULUS: Rule =
+    Rule { bs5628: ("elastic moduli", Published), ec6: ("3.7.2 (modulus of elasticity)", SecondHand) };
 
 pub static SPAN_DEPTH_LIMIT: Field =
     Field::number("span_depth_max", "λ_max", "Greatest span over depth", Unit::None, (2.0, 60.0)).overriding();
@@ -46,19 +50,13 @@ pub fn beam_span_depth_limit(design: &mut Design, support: Support) -> Expr {
 
 /// A propped wall is continuous at one end only, so it takes the limit for a simple span.
 pub fn wall_span_depth_limit(design: &mut Design, is_cantilever: bool, is_free_standing: bool) -> Expr {
-    let status = if is_cantilever { design.code.pick(Unverified, SecondHand) } else { Unverified };
+    let status = design.code.pick(Unverified, SecondHand);
     let limit = design.code_value(&SPAN_DEPTH_LIMIT, if is_cantilever { 18.0 } else { 35.0 }, status);
     if !is_free_standing {
         return limit;
     }
     design
-        .step(
-            Rule { ec6: Unverified, ..SPAN_DEPTH },
-            "span_depth_free",
-            "λ_max,free",
-            Unit::None,
-            "Limit for a free-standing wall",
-        )
+        .step(SPAN_DEPTH, "span_depth_free", "λ_max,free", Unit::None, "Limit for a free-standing wall")
         .why("Under wind alone, and with nothing to damage, more movement is tolerable.")
         .equals(1.3 * limit)
 }
@@ -70,9 +68,18 @@ pub fn span_depth_ratio(design: &mut Design, span: &Expr, d: &Expr) -> Expr {
         .equals(span.e(3) / d)
 }
 
-pub fn check_span_depth(design: &mut Design, ratio: &Expr, limit: &Expr, d: &Expr, otherwise: &str) {
-    let depth = (d.value() * ratio.value() / limit.value()).ceil();
-    let mend = format!("Increase the effective depth to about {depth} mm{otherwise}.");
+/// The effective depth at which the ratio would reach its limit, in whole millimetres.
+pub fn depth_needed(ratio: &Expr, limit: &Expr, d: &Expr) -> f64 {
+    (d.value() * ratio.value() / limit.value()).ceil()
+}
+
+pub fn deeper(ratio: &Expr, limit: &Expr, d: &Expr) -> Mend {
+    let needed = depth_needed(ratio, limit, d);
+    let words = format!("increase the effective depth to about {needed} mm, and the section with it");
+    Mend::scale(words, remedies::DEPTHS, needed / d.value())
+}
+
+pub fn check_span_depth(design: &mut Design, ratio: &Expr, limit: &Expr, mend: Mend) {
     design.sheet.check("span_depth", "Span/depth", ratio, limit, mend);
 }
 
@@ -106,10 +113,12 @@ pub fn check_lateral_restraint(design: &mut Design, support: Support, unrestrain
         .step(RESTRAINT, "restraint_max", "l_r,max", Unit::M, "Longest length without lateral restraint")
         .why("A narrow compression face can buckle sideways.")
         .equals((by_width * b).at_most(by_depth * b.squared() / d).e(-3));
+    let most = (100.0 * longest.value()).floor() / 100.0;
     let mend = match support {
-        Support::Cantilever => "Widen the compression face, or shorten the cantilever.".to_owned(),
-        _ => format!("Hold the beam sideways at least every {}, or widen it.", Unit::M.show(longest.value())),
+        Support::Cantilever => Mend::less("shorten the cantilever", &["span", "x"]),
+        _ => Mend::set(format!("hold the beam sideways at least every {most} m"), "restraint", most),
     };
+    let mend = mend.or(remedies::widen());
     design.sheet.check_detail("restraint", "Lateral restraint", unrestrained, &longest, mend);
 }
 

@@ -66,6 +66,23 @@ impl<'a> Problem<'a> {
         constraints
     }
 
+    /// Two for each joint: the force along it is within `friction` times the force across it, either way.
+    fn gripping(&self, friction: f64) -> Vec<Constraint> {
+        let mut constraints = Vec::new();
+        for (joint, left) in self.ring.joints.iter().zip(&self.running) {
+            let [x, y] =
+                [joint.outer.0 - joint.inner.0, joint.outer.1 - joint.inner.1].map(|part| part / joint.thickness());
+            for side in [1.0, -1.0] {
+                let (of_horizontal, of_vertical) = (side * x - friction * y, side * y + friction * x);
+                constraints.push(Constraint {
+                    normal: [of_horizontal, of_vertical, 0.0, 0.0],
+                    bound: of_vertical * left.force / self.force,
+                });
+            }
+        }
+        constraints
+    }
+
     fn line(&self, optimum: &Optimum) -> Line {
         let [horizontal, vertical, moment, _] = optimum.x.map(|part| part * self.force);
         Line { horizontal, vertical, moment: moment * self.ring.span }
@@ -110,13 +127,21 @@ impl Ring {
     ///
     /// The share is a ratio of linear terms, so Dinkelbach's iteration finds it in a few programmes.
     pub fn best_line(&self, loads: &Loads) -> (Line, Bounded<f64>) {
+        self.best_line_within(loads, None)
+    }
+
+    /// The same, among the lines that need no more than this friction.
+    pub fn best_line_within(&self, loads: &Loads, friction: Option<f64>) -> (Line, Bounded<f64>) {
         let problem = Problem::new(self, loads);
+        let gripping = friction.map(|friction| problem.gripping(friction)).unwrap_or_default();
         let half = |joint: usize| self.joints[joint].thickness() / 2.0;
         let (mut normals, mut share) = (vec![problem.force; self.joints.len()], 1.0);
         let mut best = Line { horizontal: f64::NAN, vertical: f64::NAN, moment: f64::NAN };
         for round in 0..40 {
             let slack = |joint: usize, _: Point, side: f64| side * normals[joint] * half(joint);
-            let Some(optimum) = optimise(&problem.constraints(share, &slack), 3, 1.0) else { break };
+            let mut constraints = problem.constraints(share, &slack);
+            constraints.extend(&gripping);
+            let Some(optimum) = optimise(&constraints, 3, 1.0) else { break };
             let line = problem.line(&optimum);
             let forces = line.forces(self, loads);
             if forces.iter().any(|own| own.normal <= 0.0 || own.normal.is_nan()) {

@@ -113,3 +113,21 @@ fn a_ring_that_holds_a_straight_line_has_no_greatest_thrust() {
     assert!(matches!(ring.extreme_line(&dead, true), Bounded::Unbounded));
     assert!(matches!(ring.collapse(&dead, &point(&ring, 1.0, 5.0)), Bounded::Unbounded));
 }
+
+#[test]
+fn buckling_matches_timoshenko_s_fixed_circular_arches() {
+    // Under even radial pressure N = (k² − 1) E I/R², where k tan α cot kα = 1.
+    for (half_angle, k) in [(30_f64, 8.621), (60.0, 4.375), (90.0, 3.0)] {
+        let (radius, thickness, angle) = (10.0, 0.01, half_angle.to_radians());
+        let ring = Ring::new(
+            &profile(Shape::Circular, 2.0 * radius * angle.sin(), radius * (1.0 - angle.cos()), thickness),
+            96,
+            &[],
+        );
+        let any = Line { horizontal: 1.0, vertical: 0.0, moment: 0.0 }.forces(&ring, &Loads::none(&ring));
+        let even: Vec<JointForce> = any.into_iter().map(|joint| JointForce { normal: 1.0, ..joint }).collect();
+        let (factor, _) = buckling_factor(&even, 12.0 * radius * radius / thickness.powi(3), 1e15);
+        // That load turns with the ring. One that keeps its direction, as weight does, takes up to 13% more.
+        assert!((0.995..1.14).contains(&(factor / (k * k - 1.0))), "{factor} at {half_angle}");
+    }
+}

@@ -1,0 +1,78 @@
+//! A column or wall with no steel, or with its steel ignored.
+
+use super::fields::{M_ED, M_ED_Y, N_ED};
+use super::geometry::Column;
+use super::moments::OTHER_AXIS;
+use crate::codes::plain::{self, Strut};
+use crate::codes::reinforced::{Materials, column};
+use crate::codes::{Code, Design, remedies};
+use crate::sheet::{Expr, Mend, Unit};
+
+const TITLE: &str = "Vertical load";
+
+/// The load resisted at these eccentricities, in mm, about the main axis and the other.
+pub fn resistance(design: &mut Design, member: &Column, materials: &Materials, [main, other]: [Expr; 2]) -> Expr {
+    let Column { b, t, is_cantilever, .. } = member;
+    let fd = plain::design_strength(design, &materials.fk, Some(b * t));
+    let reduction = |design: &mut Design, h_eff: &Expr, [t, t_eff]: [&Expr; 2], eccentricity: &Expr| {
+        // A plain member's limit is on its effective height, whatever holds it.
+        let slenderness = column::check_slenderness(design, h_eff, t_eff, false);
+        let strut = Strut {
+            t: t.clone(),
+            h_eff: h_eff.clone(),
+            slenderness,
+            eccentricity: eccentricity.clone(),
+            is_cantilever: *is_cantilever,
+        };
+        plain::reduction(design, &strut)
+    };
+    let mut share = reduction(design, &member.h_eff, [t, &member.t_eff], &main);
+    if member.is_column {
+        let about_other = design.scoped(OTHER_AXIS, |design| reduction(design, &member.h_eff_y, [b; 2], &other));
+        let narrowed = |share: Expr, eccentricity: &Expr, size: &Expr| match eccentricity.value() > 0.0 {
+            true => share * (1.0 - 2.0 * eccentricity / size).at_least(0.0),
+            false => share,
+        };
+        share = narrowed(share, &other, b).at_most(narrowed(about_other, &main, t));
+    }
+    let step = design.sheet.step("n_plain", "N_Rd,pl", Unit::Kn, "Resistance as plain masonry");
+    step.why("The design strength, on the part of the section that is left to carry it.")
+        .equals((share * b * t * fd).e(-3))
+}
+
+pub fn eccentricities(design: &mut Design) -> [Expr; 2] {
+    let n_ed = design.inputs.number(&N_ED);
+    [(&M_ED, "e_x"), (&M_ED_Y, "e_y")].map(|(field, symbol)| match design.inputs.optional(field) {
+        Some(moment) if moment.value() != 0.0 => design
+            .sheet
+            .step(symbol, symbol, Unit::Mm, "Eccentricity of the load")
+            .equals(moment.magnitude().e(3) / &n_ed),
+        _ => 0.0.into(),
+    })
+}
+
+pub fn check(design: &mut Design, member: &Column, materials: &Materials) {
+    design.sheet.part("Resistance without steel");
+    let n_ed = design.inputs.number(&N_ED);
+    let is_bent = [&M_ED, &M_ED_Y].iter().any(|field| design.inputs.value(field).is_some_and(|moment| moment != 0.0));
+    if n_ed.value() < 0.0 || (is_bent && n_ed.value() < 1e-6) {
+        let reason = "Plain masonry resists neither tension, nor a moment with no load to hold it together.";
+        return design.sheet.fail("axial", TITLE, reason, "Reinforce it.");
+    }
+    if is_bent && design.code == Code::Bs5628 && !member.is_cantilever {
+        design.sheet.assume("As BS 5628-1 has it, the moment acts at the top and falls to nothing at the foot.");
+    }
+    let eccentricities = eccentricities(design);
+    let resistance = resistance(design, member, materials, eccentricities);
+    let mend = Mend::from("reinforce it").or(remedies::enlarge()).or(remedies::stronger_masonry());
+    if resistance.value() > 0.0 {
+        design.sheet.check("axial", TITLE, &n_ed, &resistance, mend);
+    } else {
+        design.sheet.fail(
+            "axial",
+            TITLE,
+            "With its eccentricity and its bow, the load lies outside the section.",
+            mend,
+        );
+    }
+}

@@ -1,0 +1,81 @@
+//! Tries each remedy on the user's own numbers, and keeps those that help.
+
+use super::Calculator;
+use crate::input::{Field, Form, Kind, number};
+use crate::sheet::number::Rounded;
+use crate::sheet::{Change, Check, Sheet, Verdict};
+
+/// A failure with no utilisation shows no gain until it is cured, so its remedies are also tried this many times over.
+const BOLD_STEP: i32 = 6;
+
+impl Calculator {
+    pub fn keep_true_mends(&self, form: &Form, sheet: &mut Sheet) {
+        let failures = sheet.failures().count();
+        let mut tried: Vec<(Change, Sheet)> = Vec::new();
+        let mut helps = |check: &Check, change: &Change| {
+            let place = tried.iter().position(|(known, _)| known == change).unwrap_or_else(|| {
+                tried.push((change.clone(), self.judge(&self.changed(form, change))));
+                tried.len() - 1
+            });
+            improves(check, failures, &tried[place].1)
+        };
+        for check in sheet.checks.iter_mut().filter(|check| !check.passes()) {
+            let mut remedies = std::mem::take(&mut check.mend.0);
+            remedies.retain_mut(|remedy| match &mut remedy.change {
+                None => true,
+                Some(change) if helps(check, change) => true,
+                Some(Change::Scale(keys, factor)) if check.utilisation().is_none() => {
+                    *factor = factor.powi(BOLD_STEP);
+                    helps(check, &Change::Scale(keys, *factor))
+                }
+                Some(_) => false,
+            });
+            check.mend.0 = remedies;
+        }
+    }
+
+    pub fn changed(&self, form: &Form, change: &Change) -> Form {
+        let mut changed = form.clone();
+        match change {
+            Change::Set(key, text) => changed.set_cell(key, 0, 0, text.clone()),
+            Change::Scale(keys, factor) => {
+                for field in self.fields() {
+                    let columns =
+                        if let Kind::Table(table) = field.kind { table.columns } else { std::slice::from_ref(field) };
+                    for (index, column) in columns.iter().enumerate().filter(|(_, column)| keys.contains(&column.key)) {
+                        for row in 0..form.rows(field.key).len().max(usize::from(columns.len() == 1)) {
+                            if let Some(text) = scaled(column, form.cell(field.key, row, index), *factor) {
+                                changed.set_cell(field.key, row, index, text);
+                            }
+                        }
+                    }
+                }
+            }
+        }
+        changed
+    }
+}
+
+/// A count, or a size from a list, moves at least as far as the factor asks.
+fn scaled(field: &Field, typed: &str, factor: f64) -> Option<String> {
+    let wanted = factor * number::parse(field.effective(typed)).ok()?;
+    let value = match field.kind {
+        Kind::Number { whole: true, .. } if factor > 1.0 => wanted.ceil(),
+        Kind::Number { whole: true, .. } => wanted.floor(),
+        Kind::Number { .. } => wanted,
+        _ => {
+            let mut sizes = field.choices().iter().filter_map(|choice| number::parse(choice.value).ok());
+            if factor > 1.0 { sizes.find(|size| *size >= wanted)? } else { sizes.rfind(|size| *size <= wanted)? }
+        }
+    };
+    Some(Rounded::new(value, 9).plain())
+}
+
+/// A check that is no longer made counts as mended only if no other failure has taken its place.
+fn improves(check: &Check, failures: usize, after: &Sheet) -> bool {
+    let used = |check: &Check| check.utilisation().unwrap_or(f64::INFINITY);
+    match after.checks.iter().find(|same| same.key == check.key) {
+        Some(same) => same.passes() || used(same) < used(check) * (1.0 - 1e-6),
+        None => after.verdict() != Verdict::Invalid && after.failures().count() < failures,
+    }
+}
