@@ -14,8 +14,8 @@ pub struct Arrangement {
     pub governing: Check,
 }
 
-/// The key and the utilisation of each check that failed by a measurable amount.
-type Failures = Vec<(String, f64)>;
+/// The key and the utilisation of each check that failed.
+type Failures = Vec<(String, Option<f64>)>;
 
 #[derive(Clone)]
 pub struct Sizing {
@@ -24,7 +24,7 @@ pub struct Sizing {
     /// The heaviest first, so that the lightest is popped.
     bars: Vec<Steel>,
     links: Vec<Steel>,
-    /// The bars tried in two layers, with the failures that links made no difference to.
+    /// The bars tried in two layers, with the failures that no links cured.
     failed: Vec<([Bars; 2], Failures)>,
     /// Bars that fail in one layer whatever is in the other.
     ruled_out: Vec<(usize, Bars)>,
@@ -60,7 +60,7 @@ impl Sizing {
         {
             self.nearest = Some((failures, found));
         }
-        Err(sheet.failures().filter_map(|check| Some((check.key.clone(), check.utilisation()?))).collect())
+        Err(sheet.failures().map(|check| (check.key.clone(), check.utilisation())).collect())
     }
 
     /// Leaves the nearest failure with only the mends that are true of its own steel.
@@ -72,18 +72,31 @@ impl Sizing {
         Some(())
     }
 
-    /// Bars that fail with both the lightest links and the heaviest are not tried with those between.
+    /// Heavier links help shear and hinder the fit. A check that fails with both the lightest links and the heaviest that
+    /// fit rules out those between.
     fn with_lightest_links(&mut self, bars: &Steel) -> Result<Arrangement, Failures> {
-        let suitable: Vec<usize> = (0..self.links.len()).filter(|&index| bars.suits(&self.links[index])).collect();
-        let mut attempt = |&index: &usize| self.attempt(bars.plus(&self.links[index]));
+        let suitable: Vec<Steel> = self.links.iter().filter(|links| bars.suits(links)).cloned().collect();
         let (lightest, rest) = suitable.split_first().ok_or_else(Vec::new)?;
-        attempt(lightest).or_else(|failures| {
-            let Some((heaviest, between)) = rest.split_last() else { return Err(failures) };
-            match attempt(heaviest) {
-                Ok(fallback) => Ok(between.iter().find_map(|index| attempt(index).ok()).unwrap_or(fallback)),
-                Err(still) => Err(still.into_iter().filter(|failure| failures.contains(failure)).collect()),
+        let with_lightest = match self.attempt(bars.plus(lightest)) {
+            Ok(found) => return Ok(found),
+            Err(failures) => failures,
+        };
+        let has = |failures: &Failures, key: &String| failures.iter().any(|(failed, _)| failed == key);
+        let (mut uncured, mut too_thick) = (with_lightest.clone(), u32::MAX);
+        for (index, heaviest) in rest.iter().enumerate().rev() {
+            if heaviest.link_size >= too_thick {
+                continue;
             }
-        })
+            let still = self.attempt(bars.plus(heaviest)).err().unwrap_or_default();
+            uncured.retain(|(key, _)| has(&still, key));
+            if still.is_empty() {
+                return rest[..=index].iter().find_map(|links| self.attempt(bars.plus(links)).ok()).ok_or(uncured);
+            } else if still.iter().all(|(key, _)| has(&with_lightest, key)) {
+                break;
+            }
+            too_thick = heaviest.link_size;
+        }
+        Err(uncured)
     }
 
     /// A check that fails by exactly as much when one layer is changed altogether is the other layer's fault.
@@ -92,7 +105,7 @@ impl Sizing {
             let recurs = |(before, earlier): &([Bars; 2], Failures)| {
                 before[kept] == tried[kept]
                     && before[changed].is_unlike(tried[changed])
-                    && earlier.iter().any(|failure| failures.contains(failure))
+                    && earlier.iter().any(|failure| failure.1.is_some() && failures.contains(failure))
             };
             if self.failed.iter().any(recurs) {
                 self.ruled_out.push((kept, tried[kept]));

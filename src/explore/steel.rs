@@ -21,6 +21,8 @@ pub struct Steel {
     pub words: Vec<String>,
     pub weight: f64,
     pub layers: Vec<Bars>,
+    /// Nil if there are no links.
+    pub link_size: u32,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -45,6 +47,7 @@ impl Steel {
             words: [&self.words[..], &other.words].concat(),
             weight: self.weight + other.weight,
             layers: [&self.layers[..], &other.layers].concat(),
+            link_size: self.link_size.max(other.link_size),
         }
     }
 
@@ -100,6 +103,7 @@ pub fn bar_options(calculator: &Calculator, form: &Form) -> Vec<Steel> {
             words: vec![format!("{}: {count}\u{a0}×\u{a0}{size}\u{a0}mm", switch.label)],
             weight: STEEL * f64::from(count) * area(size),
             layers: vec![Bars { count, size }],
+            link_size: 0,
         };
         (1..=MOST_BARS).flat_map(|count| sizes().map(move |size| option(count, size))).collect()
     };
@@ -126,6 +130,7 @@ pub fn link_options(calculator: &Calculator, form: &Form) -> Vec<Steel> {
         words: vec![format!("Links: {size}\u{a0}mm at {spacing}\u{a0}mm")],
         weight: STEEL * area(size) * length / f64::from(spacing),
         layers: Vec::new(),
+        link_size: size,
     };
     let mut options: Vec<Steel> =
         LINK_SIZES.iter().flat_map(|&size| LINK_SPACINGS.map(|spacing| option(size, spacing))).collect();

@@ -21,7 +21,7 @@ fn opened(link: &str) -> (&'static Calculator, Form) {
 fn passes(calculator: &Calculator, form: &Form, steel: &Steel) -> bool {
     let mut form = form.clone();
     steel.put_in(&mut form);
-    calculator.evaluate(&form).verdict() == Verdict::Pass
+    calculator.judge(&form).verdict() == Verdict::Pass
 }
 
 #[test]
@@ -129,4 +129,22 @@ fn a_difference_in_bending_is_traced_to_the_load_factors_and_not_to_what_is_shar
     let dead = behind.iter().find(|difference| difference.name == "Load factor, dead").unwrap();
     assert_eq!(dead.values, [Some("1.4".to_owned()), Some("1.35".to_owned())]);
     assert!(behind.iter().all(|difference| difference.values[0] != difference.values[1]));
+}
+
+#[test]
+fn sizing_offers_only_bars_that_fit_the_core_that_is_drawn() {
+    use crate::sheet::figure::Content;
+    let (calculator, form) = opened("#/v1/beam");
+    for offer in finished(Sizing::new(calculator, form.clone())).offers {
+        let mut form = form.clone();
+        offer.steel.put_in(&mut form);
+        let figures = calculator.evaluate(&form).figures;
+        let view = figures
+            .iter()
+            .find_map(|figure| if let Content::Section(view) = &figure.content { Some(view) } else { None });
+        let (view, (count, size)) = view.and_then(|view| Some((view, view.steel.bars?))).unwrap();
+        let needed =
+            count as f64 * size + (count - 1) as f64 * size.max(15.0) + 2.0 * (20.0 + view.link_size.unwrap_or(0.0));
+        assert!(view.core_width == 123.0 && needed <= 123.0, "{:?}", offer.steel.words);
+    }
 }

@@ -21,9 +21,11 @@ fn the_aqueduct_s_wind_stress_is_169_4_psi() {
 #[test]
 fn an_even_wind_gives_a_built_in_girder_s_moments() {
     let outcome = aqueduct().with("wind=56&exposed=0,75,300").run();
-    for (key, divisor) in [("wind_stress_crown", 24.0), ("wind_stress_springing", 12.0)] {
-        assert!((outcome.value(key) * 7200.0 * divisor / (16_800.0 * 900.0) - 1.0).abs() < 2e-4);
-    }
+    let in_plan = |divisor: f64| 16_800.0 * 900.0 / divisor / 7200.0;
+    assert!((outcome.value("wind_stress_crown") / in_plan(24.0) - 1.0).abs() < 2e-4);
+    // A ring with almost no rise has nothing to overturn, if its face is all that the wind meets.
+    let flat = aqueduct().with("rise=0.75&t=1&measured=centreline&wind=268.8&exposed=0,75,6.25").run();
+    assert!((flat.value("wind_stress_springing") / (1.2 * in_plan(12.0)) - 1.0).abs() < 2e-3);
     assert!(aqueduct().with("wind_moment=3000000").run().failures().contains(&"wind_opening_crown"));
 }
 
@@ -39,7 +41,9 @@ fn imperial_and_metric_agree() {
 #[test]
 fn the_verdict_turns_at_the_collapse_factor() {
     let factor = arch().with("point=3,10").run().value("collapse_factor");
-    assert_eq!(arch().with(&format!("point=3,{}", 9.9 * factor)).run().verdict(), "pass");
+    assert_eq!(arch().with(&format!("point=3,{}", 9.0 * factor)).run().verdict(), "pass");
+    // A line still fits, but so near the faces that no masonry would bear it.
+    assert_eq!(arch().with(&format!("point=3,{}", 9.9 * factor)).run().failures(), ["crushing"]);
     let beyond = arch().with(&format!("point=3,{}", 10.1 * factor)).run();
     assert!(beyond.failures().contains(&"stability") && !beyond.has("h_min") && beyond.value("tension_max") > 0.0);
     assert!(arch().run().value("worst_load") <= 10.0 * factor);
@@ -49,7 +53,7 @@ fn the_verdict_turns_at_the_collapse_factor() {
 fn a_ring_that_stands_only_under_its_live_load_fails() {
     assert_eq!(
         arch().with("rise=5&t=480&point=0.6,4&point=9.4,4&point=1.2,9&point=8.8,9").run().failures(),
-        ["stability_dead"]
+        ["stability_dead", "stability_part"]
     );
 }
 
@@ -151,4 +155,41 @@ fn a_ring_that_relies_on_one_long_stone_says_so() {
     let near_collapse = 9.5 * coarse.run().value("collapse_factor");
     assert!(!coarse.run().says("advice", "unbroken stone"));
     assert!(coarse.with(&format!("point=5,{near_collapse}")).run().says("advice", "unbroken stone"));
+}
+
+#[test]
+fn wind_overturns_a_semicircle_about_its_springings() {
+    let ring =
+        Link::new("arch", "shape=circular&span=4&rise=2&t=440&width=327&density=19&blocks=40&wind=1&exposed=0,4,3.068");
+    let height = 4.0 * (2.44_f64.powi(3) - 8.0) / (3.0 * std::f64::consts::PI * (2.44 * 2.44 - 4.0));
+    let stress = 6.0 * (3.068 * height / 2.0) / (440.0 * 0.327 * 0.327);
+    assert!((ring.run().value("wind_stress_springing") / stress - 1.0).abs() < 0.01);
+}
+
+#[test]
+fn a_moving_load_fails_from_its_least_collapse_load_wherever_it_is_typed() {
+    let least = footbridge().run().value("worst_load");
+    for x in [0.5, 4.0, 7.0] {
+        let stability = |share: f64| {
+            footbridge().with(&format!("live=anywhere&point={x},{}", share * least)).run().utilisation("stability")
+        };
+        assert!(stability(0.97) < 1.0 && stability(1.01) > 1.0, "{x}");
+    }
+    assert!(footbridge().with("point=4,90").run().says("not_checked", "70.6 kN at 2.13 m"));
+    assert!(footbridge().run().says("not_checked", "Ring separation"));
+}
+
+#[test]
+fn one_of_two_balanced_live_loads_may_be_absent() {
+    let outcome = footbridge().with("point=2.1,80&point=5.9,80").run();
+    assert!(outcome.utilisation("stability") < 1.0 && outcome.failures().contains(&"stability_part"));
+    assert!(outcome.says("checks", "dead load + 80 kN at 2.1 m"));
+}
+
+#[test]
+fn a_ring_stands_if_any_line_that_fits_does_not_slide() {
+    let ring = arch().with("point=3,40&friction=0.24");
+    assert!(ring.with("friction=0.6").run().utilisation("sliding") * 0.6 > 0.25);
+    assert_eq!(ring.run().verdict(), "pass");
+    assert_eq!(ring.with("friction=0.1").run().failures(), ["sliding"]);
 }

@@ -197,9 +197,23 @@ fn more_uniform_load_never_helps_a_single_span() {
 }
 
 #[test]
-fn advises_when_loading_adjacent_spans_would_overstress_the_top_steel() {
-    let four = beam().with("support=continuous&span=4&span=4&span=4&span=4&gk=6&qk=12&link_size=8&link_spacing=200");
-    let enough = four.with("as_top=600").run().value("as_req_hog");
-    assert!(four.with(&format!("as_top={}", 1.01 * enough)).run().says("advice", "two adjacent spans"));
-    assert!(!four.with(&format!("as_top={}", 1.2 * enough)).run().says("advice", "two adjacent spans"));
+fn two_adjacent_spans_loaded_together_are_checked_and_named() {
+    let four =
+        beam().with("support=continuous&span=3.8&span=3.8&span=3.8&span=3.8&gk=6&qk=12&link_size=8&link_spacing=200");
+    let outcome = four.with("as_top=600").run();
+    // The coefficients for four equal spans: all loaded, and the first, second and fourth.
+    let (least, more) = (0.9 * 6.0, 0.5 * 6.0 + 1.6 * 12.0);
+    outcome.assert("m_hog", 3.0 / 28.0 * (least + more) * 16.0);
+    assert_close(
+        outcome.utilisation("bending_hog") * outcome.value("m_rd_hog"),
+        (3.0 / 28.0 * least + 27.0 / 224.0 * more) * 16.0,
+    );
+    assert!(outcome.says("checks", "(a) 1.4 dead + 1.6 imposed, both spans at support 2 loaded"));
+}
+
+#[test]
+fn a_principal_load_that_is_partly_there_loses_the_enhancement() {
+    let mortar = beam().with("bars_in=mortar&gk=3&qk=0&point=0.1,0,16").run();
+    assert!(mortar.utilisation("shear") < 1.0);
+    assert_close(mortar.utilisation("shear_part"), 1.4 * 3.0 * 2.0 / 0.3 / 21.0);
 }

@@ -40,21 +40,23 @@ fn no_pass_and_no_resistance_above_the_squash_load_or_in_tension() {
 
 #[test]
 fn unequal_steel_under_a_high_load_needs_a_moment() {
-    let lopsided = column().with("as1=3000&as2=0&n_ed=1850");
+    let lopsided = column().with("member=wall&as1=3000&as2=0&n_ed=1850");
     assert_eq!(lopsided.with("m_ed=50").run().failures(), ["bending_back"]);
     assert_eq!(lopsided.with("m_ed=130").run().verdict(), "pass");
     assert_eq!(lopsided.with("m_ed=0").run().verdict(), "fail");
+    // So near its squash load, a column cannot take the least eccentricity about its other axis.
+    assert_eq!(lopsided.with("m_ed=130&member=column").run().failures(), ["biaxial"]);
 }
 
 #[test]
 fn both_sides_of_each_slenderness_limit() {
-    let light = column().with("n_ed=100&m_ed=5");
+    let light = column().with("n_ed=100&m_ed=25");
     light.with("h_eff=5.28").run().assert("m_add", 0.0);
     light.with("h_eff=5.29").run().assert("m_add", 100.0 * 5.29 * 5.29 / 880.0);
     assert_eq!(light.with("h_eff=11.88").run().verdict(), "pass");
-    assert_eq!(light.with("h_eff=11.89").run().failures(), ["slenderness"]);
+    assert_eq!(light.with("h_eff=11.89").run().failures(), ["slenderness", "slenderness_y"]);
     assert_eq!(light.with("h_eff&height=3.96&restraint=none").run().verdict(), "pass");
-    assert_eq!(light.with("h_eff&height=3.97&restraint=none").run().failures(), ["slenderness"]);
+    assert_eq!(light.with("h_eff&height=3.97&restraint=none").run().failures(), ["slenderness", "slenderness_y"]);
     assert!(light.with("b=215&h_eff=5.9").run().failures().contains(&"slenderness_y"));
 }
 
@@ -81,8 +83,8 @@ fn the_design_formulae_match_their_closed_forms() {
 #[test]
 fn a_near_axial_load_is_also_given_as_plain_masonry() {
     for (slenderness, beta) in [(8.0, 1.0), (14.0, 0.89), (20.0, 0.70), (27.0, 0.40)] {
-        let found = column().with(&format!("m_ed=0&h_eff={}", 0.44 * slenderness)).run().value("n_plain")
-            / (0.44 * 440.0 * 11.5 / 3.5);
+        let found = column().with(&format!("b=500&m_ed=0&h_eff={}", 0.44 * slenderness)).run().value("n_plain")
+            / (0.44 * 500.0 * 11.5 / 3.5);
         assert!((found - beta).abs() <= 0.0101, "{found} at {slenderness}");
     }
     assert!(!column().run().has("n_plain"));
@@ -93,7 +95,7 @@ fn biaxial_bending_raises_the_greater_moment() {
     let both = column().with(&format!("n_ed={}&m_ed_y=20", 0.2 * 11.5 * 193.6));
     both.run().assert("m_biaxial", 40.0 + 0.77 * 20.0);
     assert_close(both.with("m_ed=20&m_ed_y=40").run().utilisation("biaxial"), both.run().utilisation("biaxial"));
-    assert_eq!(both.with("as1=700").run().failures(), ["biaxial"]);
+    assert_eq!(both.with("as1=700").run().verdict(), "pass");
 }
 
 #[test]
@@ -105,6 +107,38 @@ fn links_are_checked_when_they_are_needed() {
     assert!(bars.with("n_ed=200").run().says("advice", "not needed"));
     assert!(bars.with("m_ed_y=10&d_side=20").run().failures().contains(&"cover"));
     assert!(bars.with("member=grouted&cavity=100&d2=90").run().failures().contains(&"cover"));
-    assert!(bars.with("member=wall&b=1100").run().failures().contains(&"bar_spacing"));
+    assert!(bars.with("member=wall&b=1100&m_ed=100").run().failures().contains(&"bar_spacing"));
     column().with("d1=230").run().assert_names("d1");
+}
+
+#[test]
+fn the_design_formulae_never_stray_far_above_strain_compatibility() {
+    let wall = column().with("member=wall&b=1000&t=215&as1=0&as2=400&d1=107&d2=107&fk=8&h_eff=2&m_ed=1");
+    for load in (0..720).step_by(20) {
+        let outcome = wall.with(&format!("n_ed={load}")).run();
+        assert!(outcome.value("m_rd_formulae") < 1.1 * outcome.value("m_rd"), "{load}");
+    }
+    // The block is deeper than the bars, so they carry nothing.
+    let block = 640.0 / (8.0 / 2.3);
+    wall.with("n_ed=640").run().assert("m_rd_formulae", 0.64 * (215.0 - block) / 2.0);
+}
+
+#[test]
+fn with_no_steel_or_a_token_of_it_a_wall_is_plain_masonry() {
+    let wall = column().with("member=wall&b=1000&t=215&as1=0&as2=0&d1=107&d2=107&h_eff=2.15&m_ed=0&fk=10.5");
+    assert!((wall.run().value("n_plain") / (0.97 * 215.0 * 3.0) - 1.0).abs() < 0.01);
+    assert_eq!(wall.with("as2=20").run().0["values"], wall.run().0["values"]);
+    // The table's 0.66, at an eccentricity of 0.2 t.
+    wall.with("m_ed=21.5").run().assert("n_plain", 0.66 * 215.0 * 3.0);
+    // A published sheet has 0.605 for this wall.
+    let eurocode = wall.with("code=ec6&t=120&d1=60&d2=60&h_eff=2.1&fk=5.938&e_short=700").run();
+    assert!((eurocode.value("n_plain") / (120.0 * 5.938 / 3.0) - 0.605).abs() < 0.006);
+}
+
+#[test]
+fn a_brick_column_s_bars_must_lie_in_its_core() {
+    let pier = column()
+        .with("fk&unit_type=brick&unit_strength=50&mortar=M12&as1&as2&bars1=2&bar_size1=20&bars2=2&bar_size2=20");
+    assert_eq!(pier.run().failures(), ["cover"]);
+    assert_eq!(pier.with("d1=135&d2=135").run().verdict(), "pass");
 }

@@ -12,6 +12,7 @@ mod materials;
 mod panel;
 mod post_tensioned;
 mod project;
+mod safety;
 mod section;
 mod shear_wall;
 mod specification;

@@ -1,4 +1,4 @@
-use crate::support::{Link, assert_close};
+use crate::support::{Link, assert_close, between};
 
 fn panel() -> Link {
     Link::new("panel", "code=bs5628&t=215&length=3&height=3&fkx_parallel=1&fkx_perpendicular=1&wk=0.5")
@@ -103,7 +103,9 @@ fn annex_a_caps_each_method() {
         heavy.with(&format!("method={method}")).run().assert("w_reinforced", gain * plain);
     }
     heavy.with("method=4&fk=15").run().assert("w_reinforced", plain * 3.0 * 1.4 / 1.5);
-    assert!(reinforced().with("as=13").run().failures().contains(&"least_steel"));
+    let too_little = reinforced().with("as=13");
+    assert!(too_little.with(&format!("wk={}", 1.05 * plain)).run().failures().contains(&"least_steel"));
+    assert_eq!(too_little.with(&format!("wk={}", 0.95 * plain)).run().verdict(), "pass");
 }
 
 #[test]
@@ -122,7 +124,9 @@ fn both_sides_of_the_limits_on_size() {
     let light = panel().with(&edges("ssss")).with("t=100&wk=0.05&length=4.5&height=4.5");
     assert!(light.run().failures().is_empty());
     assert_eq!(light.with("height=4.51").run().failures(), ["area"]);
-    assert_eq!(light.with("length=5.01&height=2").run().failures(), ["side"]);
+    assert_eq!(light.with("length=5.01&height=4.01").run().failures(), ["side"]);
+    // This one spans from top to bottom, so its sides need not count.
+    assert!(light.with("length=5.01&height=4").run().failures().is_empty());
 }
 
 #[test]
@@ -140,4 +144,24 @@ fn the_sides_of_a_low_panel_with_a_free_top_hold_it_upright() {
         "code=bs5628&length=7&height=1.2&t=215&wk=1&top=free&bottom=simple&left=simple&right=simple",
     );
     panel.with("unit=clay-7&mortar=M12").run().assert("v_edge", 1.4 * 7.0 / 2.0);
+}
+
+#[test]
+fn the_edges_take_the_whole_load_and_at_least_what_the_other_span_leaves() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..200 {
+        let [length, height, along] =
+            [(1.5, 8.0), (1.5, 5.0), (0.1, 0.9)].map(|(low, high)| between(&mut random, low, high));
+        let sides = ["ss", "sF", "FF"][random.usize(..3)];
+        let link = panel()
+            .with(&edges(&format!("ss{sides}")))
+            .with(&format!("length={length}&height={height}&fkx_parallel={along}"));
+        let wind = between(&mut random, 0.3, 1.3) * link.run().value("w_plain");
+        let (pressure, reaction) =
+            (1.4 * wind.min(20.0), link.with(&format!("wk={}", wind.min(20.0))).run().value("v_edge"));
+        let upright_strip = 8.0 * along / 3.0 * 215.0 * 215.0 / 6000.0 / (height * height);
+        assert!(reaction >= length / 2.0 * (pressure - upright_strip) - 1e-9, "{}", link.0);
+        assert!(reaction * 2.0 * (length + height) >= pressure * length * height, "{}", link.0);
+        assert!(reaction <= 0.625 * pressure * length.max(height) + 1e-9, "{}", link.0);
+    }
 }

@@ -23,10 +23,12 @@ fn the_steel_needed_just_resists_the_moment_and_more_steel_never_hurts() {
             (1..20).map(|step| link.with(&format!("as={}", 30 * step * step)).run().value("m_rd")).collect();
         assert!(resistances.is_sorted(), "{}", link.0);
         if link.run().has("as_req") {
-            assert_close(link.with(&format!("as={}", link.run().value("as_req"))).run().utilisation("bending"), 1.0);
+            let m_ed = link.0.split("m_ed=").nth(1).unwrap().split('&').next().unwrap().parse().unwrap();
+            link.with(&format!("as={}", link.run().value("as_req"))).run().assert("m_rd", m_ed);
             solved += 1;
         } else {
-            assert!(link.with("as=10000").run().failures().contains(&"bending"));
+            let heavy = link.with("as=10000").run();
+            assert!(heavy.failures().contains(&"bending") || heavy.says("checks", "rib alone"));
         }
     }
     assert!(solved > 100);
@@ -45,7 +47,7 @@ fn a_flange_caps_the_moment_and_has_a_greatest_width() {
     let flanged = section().with("b=900&tf=60&b_web=215&as=4000&v_ed");
     flanged.run().assert("m_rd", 10.0 / 2.3 * 900.0 * 60.0 * 370.0 / 1e6);
     assert!(flanged.run().failures().is_empty());
-    assert_eq!(flanged.with("b=940").run().failures(), ["flange_width"]);
+    flanged.with("b=2000").run().assert("m_rd", 10.0 / 2.3 * 935.0 * 60.0 * 370.0 / 1e6);
 }
 
 #[test]
@@ -142,17 +144,30 @@ fn detailing_limits_bar_size_cover_and_crowding() {
     let bars = section().with("as&bars=2&bar_size=25&m_ed=10&v_ed");
     assert!(bars.run().says("not_checked", "Cover") && bars.run().failures().is_empty());
     let cases = [
-        ("bar_size=32", vec!["bar_size"]),
+        ("bar_size=32", vec!["bar_size", "gap"]),
         ("bar_size=32&bar_place=pocket", vec![]),
         ("bar_size=8&bars_in=mortar", vec!["bar_size"]),
         ("cover=19", vec!["cover"]),
-        ("cover=22&code=ec6", vec!["cover"]),
+        ("cover=22&code=ec6&b=440", vec!["cover"]),
         ("cover=40&h=430", vec!["cover"]),
-        ("core=124", vec!["core"]),
-        ("core=125", vec![]),
+        ("core=114", vec!["gap"]),
+        ("core=115", vec![]),
+        ("core=124&d=120&bar_size=12&m_ed=2", vec!["core"]),
+        ("bars=6&bar_size=8", vec!["gap"]),
         ("core=125&bars=3", vec!["gap"]),
     ];
     for (change, failures) in cases {
         assert_eq!(bars.with(change).run().failures(), failures, "{change}");
     }
+}
+
+#[test]
+fn steel_that_cannot_yield_is_taken_at_the_stress_that_it_reaches() {
+    let balanced = section().with("code=ec6&v_ed").run().value("as_bal");
+    let outcome = section().with(&format!("code=ec6&v_ed&as={balanced}")).run();
+    // 0.8 x b fd = As Es 0.0035 (d − x)/x.
+    let (masonry, steel) = (0.8 * 328.0 * 10.0 / 2.3, 700.0 * balanced);
+    let x = ((steel * steel + 4.0 * masonry * steel * 400.0).sqrt() - steel) / (2.0 * masonry);
+    assert_close(outcome.utilisation("bending"), 60e6 / (masonry * x * (400.0 - 0.4 * x)));
+    assert!(outcome.utilisation("bending") > 1.03 * 60.0 / outcome.value("m_rd"));
 }

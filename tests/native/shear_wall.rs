@@ -6,7 +6,7 @@ fn wall() -> Link {
 
 #[test]
 fn a_plain_wall_resists_overturning_by_its_load_alone() {
-    wall().run().assert("m_rd", 400.0 * (4.0 - 0.5) / 2.0);
+    wall().run().assert("m_rd", 400.0 * (4.0 - 400.0 / (200.0 * 9.2 / 3.5)) / 2.0);
     assert_eq!(wall().with("n_ed=0").run().failures(), ["bending"]);
     assert!(!wall().with("n_ed=-10&as=200&spacing=400").run().has("m_rd"));
 }
@@ -37,6 +37,7 @@ fn the_shear_steel_needed_just_carries_the_shear() {
     }
     let plain = wall().with("v_ed=230&height=1&asv=500").run();
     assert!(plain.value("v_rd") > 230.0 && plain.failures() == ["shear"]);
-    wall().with("height=1&asv=500&as=100&spacing=400").run().assert("v_rd_total", 260.0 + 200.0);
+    wall().with("height=1&asv=500&as=100&spacing=400").run().assert("v_rd_total", 260.0 + 400.0);
+    wall().with("height=3&asv=500&as=100&spacing=400").run().assert("v_rd_total", 260.0 + 600.0);
     assert!(wall().with("v_ed=801&asv=2000&as=900&spacing=200").run().failures().contains(&"shear_limit"));
 }

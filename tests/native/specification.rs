@@ -38,3 +38,13 @@ fn the_plan_is_checked_on_both_sides_of_each_limit() {
     }
     assert_eq!(site().run().verdict(), "info");
 }
+
+#[test]
+fn stainless_steel_is_exempt_from_the_least_cover_except_in_a_bed_joint() {
+    let thin = site().with("cover=12&grade=30");
+    assert_eq!(
+        [thin.with("steel=carbon").run().verdict(), thin.with("steel=stainless").run().verdict()],
+        ["fail", "pass"]
+    );
+    assert_eq!(thin.with("steel=stainless&form=bed-joint&filling&grade").run().failures(), ["cover"]);
+}

@@ -21,7 +21,10 @@ fn each_support_matches_its_closed_form() {
     }
     let propped = wall().with("wk=1&support=propped").run();
     propped.assert("v_ed", 5.0 * w * 2.0 / 8.0);
-    assert_close(propped.utilisation("bending_rev") / propped.utilisation("bending"), 9.0 / 16.0);
+    // Wind from behind gives the foot's moment the other way, which is more than the span's.
+    assert_close(propped.utilisation("bending_rev"), propped.utilisation("bending"));
+    let in_soil = retaining().with("support=propped").run();
+    assert_close(in_soil.utilisation("bending_rev") / in_soil.utilisation("bending"), 1.0 / 5f64.sqrt());
 }
 
 #[test]
@@ -60,9 +63,9 @@ fn a_free_standing_wall_gets_its_allowances() {
 #[test]
 fn wind_from_behind_is_checked_at_the_depth_that_is_left() {
     assert!(wall().with("wk=2&d=280").run().failures().contains(&"bending_rev"));
-    assert!(wall().with("wk=0.2&d=230").run().failures().contains(&"span_depth"));
+    assert!(wall().with("wk=0.2&d=230").run().failures().contains(&"span_depth_rev"));
     assert_eq!(wall().with("wk=2").run().verdict(), "pass");
-    assert_eq!(retaining().with("wk=0.5&d=280").run().verdict(), "pass");
+    assert_eq!(retaining().with("form=pocket&pocket_width=130&wk=0.5&d=280").run().verdict(), "pass");
 }
 
 #[test]
@@ -143,4 +146,35 @@ fn more_load_never_lowers_the_moment() {
             );
         }
     }
+}
+
+#[test]
+fn each_check_names_its_case_and_an_empty_tank_is_one() {
+    let tank = wall().with("form=pocket&pocket_width=130&d=290&water=2&wk=1.2").run();
+    let case = |key: &str| tank.checks().iter().find(|check| check["key"] == key).unwrap()["case"].clone();
+    assert_eq!([case("bending"), case("bending_rev")], ["(b) 1.4 water + 1.4 wind", "(b) 1.4 wind from behind"]);
+}
+
+#[test]
+fn a_mend_for_span_depth_names_a_depth_greater_than_the_one_at_fault() {
+    let outcome = wall().with("form=pocket&pocket_width=130&height=3&d=270&wk=0.3").run();
+    assert!(
+        outcome.says("checks", "leave about 167 mm behind the bars") && !outcome.says("checks", "effective depth to")
+    );
+    assert!(wall().with("wk=0.3&height=3.6").run().says("checks", "effective depth to about 200 mm"));
+}
+
+#[test]
+fn only_whole_bars_stop_and_those_at_a_step_run_on() {
+    let pockets = retaining().with("form=pocket&pocket_width=235&spacing=900&d=270&height=3&as&bar_size=12");
+    assert!(!pockets.with("bars=1").run().has("stop_height"));
+    assert!(pockets.with("bars=3").run().says("advice", "1 of the 3 bars in each position may stop"));
+    assert!(retaining().with("as&bars=1&bar_size=8&height=2.6").run().says("advice", "Every second bar"));
+    assert!(
+        pockets
+            .with("bars=3&step=1.5,328,270,113")
+            .run()
+            .says("advice", "run on 783 mm above it as a lap, to 2.29 m up")
+    );
+    assert!(pockets.with("bars=3&step=1.5,215,160").run().says("advice", "run on 783 mm below it, to 0.71 m up"));
 }

@@ -7,7 +7,7 @@ use crate::calculators::common::infill;
 use crate::codes::masonry::{Implied, Masonry};
 use crate::codes::reinforced::Materials;
 use crate::codes::reinforced::axial::{AxialSection, Ultimate};
-use crate::codes::reinforced::bending::LEAST_THAT_COUNTS;
+use crate::codes::reinforced::bending::{LEAST_THAT_COUNTS, negligible_axial_stress};
 use crate::codes::reinforced::column::{self, EFFECTIVE_HEIGHT, EFFECTIVE_THICKNESS};
 use crate::codes::reinforced::detailing::{LEAST_COVER, Place};
 use crate::codes::{Code, Design};
@@ -103,10 +103,16 @@ impl Column {
         self.faces.iter().filter(|face| face.layer.area.value() > 0.0)
     }
 
-    /// Token steel must not earn the lower partial factor of reinforced masonry.
-    pub fn has_working_steel(&self) -> bool {
+    /// Token steel must not earn the lower partial factor of reinforced masonry. BS 5628-2 sets no minimum for a member
+    /// in bending, so there any steel counts while the axial load is too light to matter.
+    pub fn has_working_steel(&self, design: &Design, materials: &Materials) -> bool {
+        let stress = 1000.0 * design.inputs.number(&N_ED).value() / (self.b.value() * self.t.value());
+        let least = match design.code {
+            Code::Bs5628 if stress <= negligible_axial_stress(design.code, materials).value() => 0.0,
+            Code::Bs5628 | Code::Ec6 => LEAST_THAT_COUNTS,
+        };
         let deepest = self.reinforced_faces().map(|face| self.t.value() - face.inset.value()).reduce(f64::max);
-        deepest.is_some_and(|d| self.steel().value() >= LEAST_THAT_COUNTS * self.b.value() * d)
+        deepest.is_some_and(|d| self.steel().value() >= least * self.b.value() * d)
     }
 
     /// From the sides to the outer bars of a face. Absent for a single bar, which is in the middle.

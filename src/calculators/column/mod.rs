@@ -74,7 +74,8 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let has_steel = member.reinforced_faces().next().is_some();
 
     let mark = design.mark();
-    let mut found = member.has_working_steel().then(|| reinforced::check(design, &member, &materials));
+    let mut found =
+        member.has_working_steel(design, &materials).then(|| reinforced::check(design, &member, &materials));
     if let Some(reinforced) = &found {
         detailing::check_working_steel(design, &member, &materials, &reinforced.n_max);
         if !design.sheet.is_for_checks {

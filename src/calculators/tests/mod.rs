@@ -1,6 +1,7 @@
 //! Properties that every calculator must have, tested on its examples and on seeded variations of them.
 
 mod arithmetic;
+mod mends;
 mod random;
 mod reference;
 
@@ -164,7 +165,11 @@ fn a_column_s_verdict_agrees_with_its_plotted_curve() {
         form.set_cell("n_ed", 0, 0, random.i32(1..1600).to_string());
         let sheet = column.evaluate(&form);
         let Some(Content::Chart(chart)) = sheet.figures.first().map(|figure| &figure.content) else { continue };
-        let checked = &chart.series.iter().find(|series| series.role == Role::Rings).unwrap().points;
+        // Plain masonry has no moments of its own to check.
+        let Some(checked) = chart.series.iter().find(|series| series.role == Role::Rings).map(|series| &series.points)
+        else {
+            continue;
+        };
         let spare = |&(load, moment): &(f64, f64)| {
             Some((chart.series[0].at(load)? - moment).min(moment - chart.series[1].at(load)?))
         };

@@ -36,7 +36,9 @@ pub fn by_formulae(design: &mut Design, section: &AxialSection, materials: &Mate
             .why("The formulae take the near steel at yield if the block is deep enough, and the far steel by rule.")
             .stated(depth, "From the equation for N");
         let step = design.sheet.step("f_far_rule", "F_s2", Unit::Kn, "Tension in the far steel");
-        let tension = step.equals((fd * b * &dc + &near_force).e(-3) - n_ed);
+        let is_unstressed =
+            far.value() <= depth && depth < t.value() * (1.0 - 1e-9) || as2.value() == 0.0 && depth < far.value();
+        let tension = step.equals(if is_unstressed { 0.0.into() } else { (fd * b * &dc + &near_force).e(-3) - n_ed });
         if -1000.0 * tension.value() > 0.83 * fyd.value() * as2.value() + 1.0 {
             return None;
         }

@@ -70,7 +70,7 @@ pub fn span_depth_ratio(design: &mut Design, span: &Expr, d: &Expr) -> Expr {
 
 /// The effective depth at which the ratio would reach its limit, in whole millimetres.
 pub fn depth_needed(ratio: &Expr, limit: &Expr, d: &Expr) -> f64 {
-    (d.value() * ratio.value() / limit.value()).ceil()
+    (d.value() * ratio.value() / limit.value() - 1e-9).ceil()
 }
 
 pub fn deeper(ratio: &Expr, limit: &Expr, d: &Expr) -> Mend {
