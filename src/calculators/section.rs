@@ -105,7 +105,9 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let section = bending::with_effective_flange(design, shape.sagging(), None);
     let bent = BentSection::check(design, section, shape.main.clone(), false, &inputs.number(&M_ED), &materials);
     if let Some(n_ed) = inputs.optional(&N_ED) {
-        bending::check_axial_stress(design, &n_ed, shape.area(shape.h.as_ref().unwrap_or(&shape.d)), &materials);
+        let depth = shape.h.as_ref().unwrap_or(&shape.d);
+        bending::check_axial_stress(design, &n_ed, shape.area(depth), &materials);
+        bent.bending.check_with_thrust(design, &inputs.number(&M_ED), &n_ed, shape.centroid(depth));
     }
     check_shear(design, &shape, &bent.section, &materials);
     shape.check_detailing(design, &[(&shape.main, &shape.d)], &materials);

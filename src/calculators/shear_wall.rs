@@ -155,13 +155,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let is_concrete_implied = materials.masonry.is_hollow || inputs.value(&INFILL).is_some();
     materials.bars_in_concrete &= layer.is_some() && (is_concrete_implied || inputs.choice(&BARS_IN) == "concrete");
     let positions = layer.as_ref().map(|_| positions(inputs)).transpose()?.unwrap_or_default();
-    let m_ed = inputs.optional(&M_ED).unwrap_or_else(|| {
-        design
-            .sheet
-            .step("m_ed", "M_Ed", Unit::KnM, "Moment at the base")
-            .why("The force is taken to act at the top.")
-            .equals(&v_ed * &height)
-    });
+    let m_ed = design_moment(design, &v_ed, &height);
     let forces = Racking {
         t,
         length,
@@ -197,6 +191,21 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         design.sheet.figures.push(precompression_chart(design, &checked.racking, &checked.materials));
     }
     Ok(())
+}
+
+fn design_moment(design: &mut Design, v_ed: &Expr, height: &Expr) -> Expr {
+    match design.inputs.optional(&M_ED) {
+        None => {
+            let step = design.sheet.step("m_ed", "M_Ed", Unit::KnM, "Moment at the base");
+            step.why("The force is taken to act at the top.").equals(v_ed * height)
+        }
+        Some(at_base) if 2.0 * at_base.value() < v_ed.value() * height.value() => {
+            design.sheet.assume("The moment entered is under half of V H, so the wall is held at its top, with this vertical load there too.");
+            let step = design.sheet.step("m_top", "M_top", Unit::KnM, "Moment at the top");
+            step.why("What the base does not resist, the top must.").equals(v_ed * height - at_base)
+        }
+        Some(at_base) => at_base,
+    }
 }
 
 /// Token steel must not earn the lower factors of reinforced masonry.

@@ -39,9 +39,11 @@ fn imperial_and_metric_agree() {
 }
 
 #[test]
-fn the_verdict_turns_at_the_collapse_factor() {
+fn the_verdict_turns_just_short_of_the_collapse_factor() {
     let factor = arch().with("point=3,10").run().value("collapse_factor");
-    assert_eq!(arch().with(&format!("point=3,{}", 9.0 * factor)).run().verdict(), "pass");
+    let passes = |step: i32| arch().with(&format!("point=3,{}", 0.1 * f64::from(step) * factor)).passes();
+    // Deflection brings it down a little before rigid blocks would fall, and no greater load stands it up again.
+    assert!(passes(85) && !(90..=102).any(passes));
     // A line still fits, but so near the faces that no masonry would bear it.
     assert_eq!(arch().with(&format!("point=3,{}", 9.9 * factor)).run().failures(), ["crushing"]);
     let beyond = arch().with(&format!("point=3,{}", 10.1 * factor)).run();
@@ -192,4 +194,26 @@ fn a_ring_stands_if_any_line_that_fits_does_not_slide() {
     assert!(ring.with("friction=0.6").run().utilisation("sliding") * 0.6 > 0.25);
     assert_eq!(ring.run().verdict(), "pass");
     assert_eq!(ring.with("friction=0.1").run().failures(), ["sliding"]);
+}
+
+/// The collapse loads are from a separate model-written analysis, by elastic no-tension elements with large deflections.
+#[test]
+fn a_slender_or_flat_plain_ring_fails_from_the_load_at_which_it_snaps_through() {
+    let ring = Link::new(
+        "arch",
+        "shape=parabolic&measured=centreline&width=3000&density=22&blocks=60&strength=50&modulus=10000",
+    );
+    let cases = [
+        ("span=20&rise=2&t=215&point=5,", 33.0, ""),
+        ("span=10&rise=0.5&t=102&point=2.5,", 15.6, ""),
+        // 0.71 of the ring's weight and 30 kN/m together.
+        ("span=20&rise=0.5&t=215&patch=0,20,", 17.2, ",dead"),
+    ];
+    for (inputs, collapse, kind) in cases {
+        let at = |share: f64| ring.with(&format!("{inputs}{}{kind}", share * collapse)).run();
+        assert_eq!(at(0.9).verdict(), "pass", "{inputs}");
+        assert_eq!(at(1.02).failures(), ["snap_through_def"], "{inputs}");
+    }
+    let flat = ring.with("span=20&rise=0.5&t=215&patch=0,20,15,dead&expansion=8");
+    assert_eq!(["temperature=-2", "temperature=-12"].map(|cooling| flat.with(cooling).run().failures().len()), [0, 1]);
 }

@@ -104,6 +104,7 @@ fn links_are_checked_when_they_are_needed() {
     assert!(bars.run().says("not_checked", "column needs them"));
     assert_eq!(bars.with("link_size=8&link_spacing=321").run().failures(), ["link_spacing"]);
     assert_eq!(bars.with("link_size=5&link_spacing=200").run().failures(), ["link_size"]);
+    assert!(bars.with("member=wall").run().says("not_checked", "Ties through the wall"));
     assert!(bars.with("n_ed=200").run().says("advice", "not needed"));
     assert!(bars.with("m_ed_y=10&d_side=20").run().failures().contains(&"cover"));
     assert!(bars.with("member=grouted&cavity=100&d2=90").run().failures().contains(&"cover"));

@@ -171,3 +171,17 @@ fn steel_that_cannot_yield_is_taken_at_the_stress_that_it_reaches() {
     assert_close(outcome.utilisation("bending"), 60e6 / (masonry * x * (400.0 - 0.4 * x)));
     assert!(outcome.utilisation("bending") > 1.03 * 60.0 / outcome.value("m_rd"));
 }
+
+#[test]
+fn a_thrust_that_may_be_ignored_still_needs_masonry_to_carry_it() {
+    let slab = section().with("code=ec6&m_ed=55&n_ed=275&b=1000&h=215&d=180&as=1800&v_ed").run();
+    let wall = "code=ec6&m_ed=55&n_ed=275&member=wall&b=1000&t=215&h_eff=2&as1=0&d1=35&d2=35&as2=1800&fy=500&fk=10";
+    assert_eq!(slab.failures(), ["bending_thrust"]);
+    assert_close(slab.utilisation("bending_thrust"), Link::new("column", wall).run().utilisation("bending"));
+}
+
+#[test]
+fn no_links_take_shear_past_half_the_masonry_s_strength() {
+    let weak = section().with("fk=2.3&m_ed=5&v_ed=70&link_size=10&link_spacing=150").run();
+    assert_close(weak.utilisation("shear_limit"), 70.0 / (0.5 * 328.0 * 0.4));
+}

@@ -1,4 +1,4 @@
-use crate::support::Link;
+use crate::support::{Link, assert_close};
 
 fn wall() -> Link {
     Link::new("shear-wall", "code=bs5628&fk=9.2&fy=460&t=200&length=4&height=3&n_ed=400&v_ed=60")
@@ -38,6 +38,21 @@ fn the_shear_steel_needed_just_carries_the_shear() {
     let plain = wall().with("v_ed=230&height=1&asv=500").run();
     assert!(plain.value("v_rd") > 230.0 && plain.failures() == ["shear"]);
     wall().with("height=1&asv=500&as=100&spacing=400").run().assert("v_rd_total", 260.0 + 400.0);
-    wall().with("height=3&asv=500&as=100&spacing=400").run().assert("v_rd_total", 260.0 + 600.0);
+    // Only the vertical bars cross a bed joint, however tall the wall.
+    wall().with("height=3&asv=500&as=100&spacing=400").run().assert("v_rd_total", 260.0 + 400.0);
     assert!(wall().with("v_ed=801&asv=2000&as=900&spacing=200").run().failures().contains(&"shear_limit"));
+}
+
+#[test]
+fn statics_bounds_the_codes_shortcuts() {
+    assert_close(
+        wall().with("m_ed=30").run().utilisation("bending"),
+        wall().with("m_ed=150").run().utilisation("bending"),
+    );
+    let weak = wall().with("code=ec6&fk=2.3&n_ed=100&v_ed=300&asv=900&as=400&spacing=400").run();
+    assert_close(weak.utilisation("shear_limit"), 300.0 / (0.5 * 200.0 * 4.0));
+    // The thrust is 1.8 m off centre, which leaves 0.6 m of joint.
+    let open = wall().with("n_ed=100&v_ed=120&height=1.5").run();
+    assert_close(open.utilisation("shear_open"), 120.0 / (0.35 * 200.0 * 0.6 + 60.0));
+    assert!(open.utilisation("shear") < 1.0 && open.says("advice", "joint opens"));
 }

@@ -178,3 +178,19 @@ fn only_whole_bars_stop_and_those_at_a_step_run_on() {
     );
     assert!(pockets.with("bars=3&step=1.5,215,160").run().says("advice", "run on 783 mm below it, to 0.71 m up"));
 }
+
+#[test]
+fn bars_behind_the_wall_are_reached_through_their_rib() {
+    let rib = retaining().with("form=pocket&height=3.5&t=215&d=450&pocket_width=113&spacing=1125&as=491").run();
+    assert_close(rib.utilisation("shear_limit"), 1.125 * rib.value("v_ed") / (113.0 * 0.45));
+}
+
+#[test]
+fn two_leaves_of_bricks_leave_no_room_in_a_one_brick_wall() {
+    let thin = retaining().with("height=1.2&t=215&d=107&as&bars=1&bar_size=10");
+    assert_eq!(thin.run().failures(), ["cover"]);
+    assert_eq!(
+        thin.with("form=grouted-cavity&fk&unit_type=brick&unit_strength=50&mortar=M12").run().failures(),
+        ["cover"]
+    );
+}

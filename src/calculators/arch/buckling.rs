@@ -6,17 +6,29 @@ use super::model::{Arch, Joints};
 use super::sections::Sections;
 use crate::input::Inputs;
 use crate::mechanics::arch::{Line, buckling_factor};
-use crate::sheet::{Expr, Mend, Problem, Sheet, Unit};
+use crate::sheet::{Mend, Problem, Sheet, Unit};
 use std::f64::consts::PI;
 
 /// In N/mm². No masonry or plain concrete is taken to be stiffer.
 const STIFFEST: f64 = 30_000.0;
 /// The share of its stiffness in bending that a reinforced ring is taken to keep once cracked.
-const CRACKED: f64 = 0.5;
+pub const CRACKED: f64 = 0.5;
 const LINKS: usize = 48;
 
-/// Returns what the moments are to be multiplied by, unless the ring buckles.
-pub fn check(inputs: &Inputs, sheet: &mut Sheet, sections: &Sections, joints: Joints) -> Result<Option<Expr>, Problem> {
+pub struct Stiffness {
+    /// In N/mm².
+    pub modulus: f64,
+    /// What the thrust multiplies an uncracked ring's moments by.
+    pub growth: f64,
+}
+
+/// `None` if the ring buckles.
+pub fn check(
+    inputs: &Inputs,
+    sheet: &mut Sheet,
+    sections: &Sections,
+    joints: Joints,
+) -> Result<Option<Stiffness>, Problem> {
     sheet.part("Buckling");
     let (modulus, origin) = match (inputs.metric(&MODULUS), inputs.metric(&STRENGTH)) {
         (Some(entered), _) => (entered, "As entered"),
@@ -30,9 +42,8 @@ pub fn check(inputs: &Inputs, sheet: &mut Sheet, sections: &Sections, joints: Jo
             (STIFFEST, "The most that it could be")
         }
     };
-    sheet.step("modulus_used", "E", Unit::NPerMm2, "Modulus for buckling").stated(modulus, origin);
-    let thrusts = sections.cases.iter().filter(|case| case.line.horizontal.is_finite());
-    let Some(case) = thrusts.max_by(|a, b| a.line.horizontal.total_cmp(&b.line.horizontal)) else { return Ok(None) };
+    sheet.step("modulus_used", "E", Unit::NPerMm2, "Modulus of the ring").stated(modulus, origin);
+    let Some(case) = sections.case_of_greatest_thrust() else { return Ok(None) };
     let chain = Arch::cut_into(inputs, LINKS, &[])?;
     let loads = chain.dead.plus(&case.live.loads(&chain.ring), 1.0);
     let forces = Line::forces(&case.line, &chain.ring, &loads);
@@ -70,7 +81,8 @@ pub fn check(inputs: &Inputs, sheet: &mut Sheet, sections: &Sections, joints: Jo
     });
     Ok((factor > 1.0).then(|| {
         let step = sheet.step("amplification", "k_δ", Unit::None, "Growth of the moments with deflection");
-        step.why("The thrust acts on the ring's deflection, the more so as it nears buckling.")
-            .equals(1.0 / (1.0 - thrust / critical))
+        let why =
+            "The thrust acts on the ring's deflection, the more so as it nears buckling. Open joints add to this.";
+        Stiffness { modulus, growth: step.why(why).equals(1.0 / (1.0 - thrust / critical)).value() }
     }))
 }

@@ -2,6 +2,7 @@
 
 mod buckling;
 mod charts;
+mod deflected;
 mod drawings;
 mod exposure;
 mod fields;
@@ -90,9 +91,7 @@ pub static ARCH: Calculator = Calculator {
 
 const LINE_NAMES: [&str; 4] = ["best-fitting line", "line of least thrust", "line of greatest thrust", "elastic line"];
 
-/// Deflection that adds less than this to the moments is ignored.
-const NEGLIGIBLE_GROWTH: f64 = 1.02;
-const DEFLECTED: Scope = Scope::new("δ", "with the ring deflected");
+const DEFLECTED: Scope = Scope::new("def", "with the ring deflected");
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     sheet.basis =
@@ -129,12 +128,12 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         Stresses::default()
     };
     let wind = wind::check(inputs, sheet, &arch, &sections, &strength)?;
-    let growth = buckling::check(inputs, sheet, &sections, arch.joints)?;
-    if let Some(growth) =
-        growth.filter(|growth| growth.value() > NEGLIGIBLE_GROWTH && sheet.failures().next().is_none())
-    {
-        let deflected = sections.amplified(growth.value());
+    let stiffness = buckling::check(inputs, sheet, &sections, arch.joints)?;
+    if let Some(stiffness) = stiffness.filter(|_| sheet.failures().next().is_none()) {
         sheet.scoped(DEFLECTED, |sheet| {
+            let Some(deflected) = deflected::sections(inputs, sheet, &arch, &sections, &stiffness)? else {
+                return Ok(None);
+            };
             sheet.part("Joints");
             joints::check_stresses(inputs, sheet, &arch, &deflected, &strength);
             wind::check(inputs, sheet, &arch, &deflected, &strength)

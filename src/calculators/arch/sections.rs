@@ -1,6 +1,6 @@
 //! The load cases that an arch is tried under, and the forces on its sections in each.
 
-use super::fields::{AT, FACTOR_NEEDED, FRICTION, KIND, LIVE, POINTS, STRENGTH};
+use super::fields::{AT, FACTOR_NEEDED, FRICTION, KIND, LIVE, POINTS};
 use super::live::{Arrangement, Search};
 use super::model::{Arch, metric};
 use crate::input::Inputs;
@@ -27,6 +27,12 @@ pub struct Case {
 pub struct Sections {
     pub forces: Vec<JointForce>,
     pub cases: Vec<Case>,
+}
+
+impl Case {
+    pub fn new(live: Arrangement, line: Line) -> Self {
+        Self { live, note: "", line, severity: 0.0, start: 0 }
+    }
 }
 
 pub fn can_move(inputs: &Inputs) -> bool {
@@ -64,9 +70,7 @@ impl Sections {
                      line fits. For brickwork or rubble, enter more blocks.",
                 );
             }
-            if !is_lacking || inputs.value(&STRENGTH).is_some() {
-                sections.add_plain(inputs, &split, &live, ", with a joint under each point load");
-            }
+            sections.add_plain(inputs, &split, &live, ", with a joint under each point load");
         }
         sheet.assume(
             "Stresses are also checked with an extra joint under each point load, so the greatest can exceed those \
@@ -92,12 +96,16 @@ impl Sections {
             }
         }
         let forces = if line.horizontal.is_finite() { forces } else { Vec::new() };
-        self.add(Case { live: live.clone(), note, line, severity: share(&factor), start: 0 }, forces)
+        self.add(Case { note, severity: share(&factor), ..Case::new(live.clone(), line) }, forces)
+    }
+
+    pub fn finely_cut(inputs: &Inputs, blocks: usize) -> Result<Arch, Problem> {
+        Arch::cut_into(inputs, (2 * blocks * FEWEST_SLICES.div_ceil(2 * blocks)).min(MOST_SLICES), &[])
     }
 
     /// Tension is brittle, so a ring that relies on it takes the elastic line. A change in temperature may pass.
     pub fn of_continuous(inputs: &Inputs, blocks: usize) -> Result<Self, Problem> {
-        let fine = Arch::cut_into(inputs, (2 * blocks * FEWEST_SLICES.div_ceil(2 * blocks)).min(MOST_SLICES), &[])?;
+        let fine = Self::finely_cut(inputs, blocks)?;
         let dead_points = inputs.rows(&POINTS).iter().filter(|row| row.choice(&KIND) == "dead");
         let dead_points: Vec<f64> = dead_points.map(|row| metric(row, &AT)).collect();
         let mut sections = Self::default();
@@ -109,7 +117,7 @@ impl Sections {
                 forces.extend(line.either_side(&fine.ring, &forces, x));
             }
             let severity = forces.iter().map(|joint| joint.moment.abs() / joint.thickness.powi(2)).fold(0.0, f64::max);
-            sections.add(Case { live: live.clone(), note, line, severity, start: 0 }, forces)
+            sections.add(Case { note, severity, ..Case::new(live.clone(), line) }, forces)
         };
         each_arrangement(inputs, &fine, &mut |live| {
             let as_entered = add(live, fine.thermal, "");
@@ -122,7 +130,7 @@ impl Sections {
         Ok(sections)
     }
 
-    fn add(&mut self, case: Case, forces: Vec<JointForce>) -> f64 {
+    pub fn add(&mut self, case: Case, forces: Vec<JointForce>) -> f64 {
         let severity = case.severity;
         self.cases.push(Case { start: self.forces.len(), ..case });
         self.forces.extend(forces);
@@ -136,6 +144,29 @@ impl Sections {
             &self.cases[0],
             |worst, next| if next.severity > worst.severity * (1.0 + 1e-9) { next } else { worst },
         )
+    }
+
+    pub fn case_of_greatest_thrust(&self) -> Option<&Case> {
+        let with_line = self.cases.iter().filter(|case| case.line.horizontal.is_finite());
+        with_line.max_by(|a, b| a.line.horizontal.total_cmp(&b.line.horizontal))
+    }
+
+    /// The few cases that deflection is likeliest to bring down: for their bending, their thrust, or both together.
+    pub fn most_telling(&self) -> Vec<&Case> {
+        let both = |case: &&Case| case.severity * case.line.horizontal;
+        let mixed = self.cases.iter().filter(|case| both(case).is_finite()).max_by(|a, b| both(a).total_cmp(&both(b)));
+        let mut telling: Vec<&Case> = Vec::new();
+        for case in [self.worst_case()]
+            .into_iter()
+            .chain(self.case_of_greatest_thrust())
+            .chain(mixed)
+            .chain(self.cases.iter().take(2))
+        {
+            if telling.iter().all(|known| known.live != case.live) {
+                telling.push(case);
+            }
+        }
+        telling
     }
 
     /// The same sections, with every moment this many times greater.

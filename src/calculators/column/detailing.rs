@@ -19,10 +19,17 @@ pub fn check_working_steel(design: &mut Design, member: &Column, materials: &Mat
     } else {
         design.sheet.leave_unchecked("Cracking: the load is too light to rule it out. Detail the steel as for a beam.");
     }
+    let needs_links = column::needs_links(member.steel().value(), area, n_ed, n_max.value());
     if !member.is_column {
+        if needs_links {
+            let alone = Unit::Kn.show(materials.fd.value() * area / 1000.0);
+            design.sheet.leave_unchecked(format!(
+                "Ties through the wall, which must stop this much compressed steel from buckling. The masonry alone carries at most {alone}."
+            ));
+        }
         return check_wall_steel(design, member);
     }
-    if !column::needs_links(member.steel().value(), area, n_ed, n_max.value()) {
+    if !needs_links {
         return design
             .sheet
             .advise("Links are not needed: there is no more than 0.25% of steel, or a quarter of the squash load.");

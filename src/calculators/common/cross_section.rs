@@ -130,6 +130,13 @@ impl CrossSection {
         }
     }
 
+    /// The depth of the centroid of that area.
+    pub fn centroid(&self, depth: &Expr) -> f64 {
+        let (in_rib, area) = (self.rib().value() * depth.value(), self.area(depth).value());
+        let flange = self.flange.as_ref().map_or(0.0, |flange| flange.thickness.value().min(depth.value()));
+        (in_rib * depth.value() + (area - in_rib) * flange) / (2.0 * area)
+    }
+
     /// Bent so that the flange, if there is one, is compressed.
     pub fn sagging(&self) -> Section {
         Section { b: self.b.clone(), d: self.d.clone(), steel: self.main.area.clone(), flange: self.flange.clone() }

@@ -13,10 +13,9 @@ pub fn shell(thickness: f64) -> f64 {
     (0.16 * thickness).min(35.0)
 }
 
-/// Each of two leaves: a whole unit, or thinner in a member that has no room for that.
+/// Each of two leaves: a whole unit. Units that are not stated are bricks, or thinner in a member with no room for those.
 pub fn leaf(masonry: &Masonry, thickness: f64) -> f64 {
-    let whole = masonry.unit_thickness.unwrap_or(BRICK_THICKNESS);
-    ((thickness - USUAL_CAVITY) / 2.0).clamp(THINNEST_LEAF.min(whole), whole)
+    masonry.unit_thickness.unwrap_or(((thickness - USUAL_CAVITY) / 2.0).clamp(THINNEST_LEAF, BRICK_THICKNESS))
 }
 
 /// The depths of a cavity's two sides. One of known width is centred on `bars` as nearly as its leaves allow.

@@ -124,14 +124,14 @@ impl Wall {
         }
         let round_bars = radius + inputs.value(&COVER).unwrap_or(0.0).max(LEAST_COVER).max(2.0 * radius);
         // The bars of each lift reach down into the one below, so its pocket must be deep enough for them too.
-        let mut front = f64::MAX;
+        let (mut front, brick) = (f64::MAX, masonry.unit_thickness.unwrap_or(BRICK_THICKNESS));
         for (index, lift) in lifts.iter_mut().enumerate().rev() {
             let (t, d, (leaves, pitch)) = (lift.t.value(), lift.d.value(), lift.leaves());
             front = front.min((((d - round_bars + JOINT) / pitch).floor().clamp(0.0, leaves) * pitch - JOINT).max(0.0));
             lift.infill = match form {
                 Construction::Pocket => (front, t.max(d + round_bars)),
                 Construction::HollowBlock => (infill::shell(t), t - infill::shell(t)),
-                Construction::Quetta => infill::cavity(masonry, t, None, d),
+                Construction::Quetta => (brick, t - brick),
                 Construction::GroutedCavity => {
                     infill::cavity(masonry, t, inputs.value(&CAVITY).filter(|_| index == 0), d)
                 }

@@ -173,6 +173,34 @@ impl Bending {
         design.sheet.check("bending", "Bending", m_ed, self.least_resistance(), mend);
     }
 
+    /// The codes let a small thrust be ignored, but near the cap it takes up masonry that the moment needs.
+    /// `centroid` is the depth at which it acts.
+    pub fn check_with_thrust(&self, design: &mut Design, m_ed: &Expr, n_ed: &Expr, centroid: f64) {
+        let (Section { b, d, steel, flange }, force) = (&self.section, 1000.0 * n_ed.value());
+        let (d, fd) = (d.value(), self.fd.value());
+        let solver = self.ultimate.solver(b.value(), d, vec![Bar { depth: d, across: 0.0, area: steel.value() }]);
+        let Some((state, residual)) = solver.solve(force) else { return };
+        let about_steel = match flange.as_ref().map(|flange| (flange.thickness.value(), flange.rib.value())) {
+            // The block reaches at least as far down the rib as it would in a section as wide as the flange.
+            Some((tf, rib)) if solver.block(state.neutral_axis) > tf => {
+                let block = solver.block(state.neutral_axis);
+                fd * (b.value() * tf * (d - tf / 2.0) + rib * (block - tf) * (d - f64::midpoint(tf, block)))
+            }
+            _ => state.moment + force * d / 2.0,
+        };
+        let resistance = ((about_steel - force * (d - centroid)) / 1e6).max(0.0);
+        if resistance < self.least_resistance().value() {
+            let step = design.sheet.step("m_rd_thrust", "M_Rd,N", Unit::KnM, "Moment of resistance with the thrust");
+            let m_rd = step.why("By strain compatibility, about the centroid.").solved(
+                resistance,
+                "Equilibrium of forces",
+                residual,
+            );
+            let mend = remedies::deepen().or(remedies::widen()).or(remedies::stronger_masonry());
+            design.sheet.check("bending_thrust", "Bending with the thrust", m_ed, &m_rd, mend);
+        }
+    }
+
     /// The area that carries `moment` at the stress that its strain allows.
     fn steel_if_elastic(&self, moment: f64) -> f64 {
         let block = block_for(&moment.into(), &self.section, &self.fd).value();

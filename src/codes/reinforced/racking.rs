@@ -1,6 +1,7 @@
 //! Shear in the plane of a wall.
 
 use super::Materials;
+use super::shear::strut_stress;
 use crate::codes::factors::{GAMMA_V, partial};
 use crate::codes::masonry::Mortar;
 use crate::codes::{Code, Design, Rule, bs5628, ec6, masonry, remedies, under_ec6};
@@ -13,6 +14,8 @@ const STRENGTH: Rule =
 const RACKING: Rule = Rule { bs5628: ("shear walls", Unverified), ec6: ("6.7.2 (shear walls)", Unverified) };
 
 const PLAIN: Rule = Rule { bs5628: ("plain shear walls", Unverified), ec6: ("6.2 (plain walls in shear)", SecondHand) };
+
+pub const PLAIN_FACTOR: f64 = 2.5;
 
 pub static GAMMA_V_PLAIN: Field = partial("gamma_v_plain", "γ_v,pl", "Partial factor, shear, plain masonry");
 
@@ -70,7 +73,7 @@ impl Racking {
         let area = (1000.0 * needed.value()).ceil();
         let larger = remedies::thicken().or(longer());
         let Some(vertical) = &self.vertical_steel else {
-            let gamma = design.code_value(&GAMMA_V_PLAIN, 2.5, Unverified);
+            let gamma = design.code_value(&GAMMA_V_PLAIN, PLAIN_FACTOR, Unverified);
             let plain = design
                 .step(PLAIN, "v_rd_plain", "V_Rd,pl", Unit::Kn, "Shear resistance as plain masonry")
                 .why("With no vertical steel the factor is higher, and horizontal steel does not count.")
@@ -82,7 +85,7 @@ impl Racking {
                 &plain,
                 Mend::from("reinforce the wall both ways").or(larger),
             );
-            return plain.value();
+            return plain.value().min(self.check_open_joint(design, materials));
         };
         let words = format!("provide at least {area} mm² of horizontal steel a metre, with as much vertically");
         let mend =
@@ -90,25 +93,54 @@ impl Racking {
         let total = match &self.shear_steel {
             None => v_rd,
             Some(steel) => {
-                let in_steel = match design.code {
-                    // A crack crosses only the bars that the height holds, unless vertical steel makes up the rest.
-                    Code::Bs5628 if vertical.value() < steel.value() => {
-                        (vertical * &self.length).at_least(steel * self.length.at_most(&self.height)).e(-3)
-                            * &materials.fyd
-                    }
-                    Code::Bs5628 | Code::Ec6 => steel.e(-3) * per_area,
-                };
+                let by_vertical = vertical.e(-3) * &self.length * &materials.fyd;
                 design
                     .step(RACKING, "v_rd_total", "V_Rd,tot", Unit::Kn, "Shear resistance with the steel")
-                    .equals(v_rd + in_steel)
+                    .why("Horizontal bars cross no bed joint, so they add no more than the vertical ones can hold together.")
+                    .equals(v_rd + (steel.e(-3) * per_area).at_most(by_vertical))
             }
         };
         design.sheet.check("shear", "Racking shear", v_ed, &total, mend);
-        let limit = design.code.pick(bs5628::shear::greatest_stress(&gamma_v), 2.0.into()) * t * &self.length;
+        let limit =
+            design.code.pick(bs5628::shear::greatest_stress(&gamma_v), 2.0.into()).at_most(strut_stress(&materials.fd))
+                * t
+                * &self.length;
         let step = design.step(RACKING, "v_max", "V_max", Unit::Kn, "Upper limit on shear");
         let limit = step.why("However much steel there is, the masonry between must not crush.").equals(limit);
         design.sheet.check("shear_limit", "Shear, upper limit", v_ed, &limit, larger);
         total.value().min(limit.value())
+    }
+
+    /// BS 5628 averages the shear over the whole length, though an open joint has no bond. What is left of the joint must
+    /// at least resist with no margin. Returns that resistance in kN.
+    fn check_open_joint(&self, design: &mut Design, materials: &Materials) -> f64 {
+        let is_open = 6.0 * self.m_ed.value() > self.n_ed.value() * self.length.value();
+        let is_overturned = 2.0 * self.m_ed.value() >= self.n_ed.value() * self.length.value();
+        if design.code == Code::Ec6 || !is_open || is_overturned {
+            return f64::MAX;
+        }
+        let length = self.compressed_length(design);
+        let strength = self.strength(design, materials, &self.n_ed / (&self.t * &length));
+        let step =
+            design.sheet.step("v_rk_open", "V_Rk,c", Unit::Kn, "Resistance of that length, with no partial factor");
+        let resistance = step.equals(strength * &self.t * &length);
+        design.sheet.check(
+            "shear_open",
+            "Sliding on the open joint",
+            &self.v_ed,
+            &resistance,
+            Mend::from("add vertical steel").or(longer()),
+        );
+        let factored = resistance.value() / design.code_value(&GAMMA_V_PLAIN, PLAIN_FACTOR, Unverified).value();
+        if factored < self.v_ed.value() {
+            design.sheet.advise(format!(
+                "The base joint opens. BS 5628 takes shear on the whole length, but on the {} left in compression, as Eurocode 6 \
+                 takes it, the design resistance would be only {}. Consider vertical steel.",
+                Unit::M.show(length.value()),
+                Unit::Kn.show(factored)
+            ));
+        }
+        resistance.value()
     }
 
     fn strength(&self, design: &mut Design, materials: &Materials, stress: Expr) -> Expr {

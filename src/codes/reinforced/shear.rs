@@ -26,6 +26,11 @@ pub fn short_span_factor(shear_span: &Expr, d: &Expr) -> Expr {
     (2.5 - 0.25 * shear_span / d).at_least(1.0)
 }
 
+/// The most shear stress that struts of this strength can carry, at their best slope of 45°.
+pub fn strut_stress(fd: &Expr) -> Expr {
+    0.5 * fd
+}
+
 fn larger_section(design: &Design) -> Mend {
     if design.sheet.per_metre { remedies::thicken() } else { remedies::widen().or(remedies::deepen()) }
 }
@@ -230,11 +235,14 @@ fn strength_in_mortar(
 
 fn crushing_limit(design: &mut Design, web: &Web, materials: &Materials, gamma_v: &Expr) -> Expr {
     let stress = match design.code {
-        Code::Bs5628 => bs5628::shear::greatest_stress(gamma_v),
+        Code::Bs5628 => bs5628::shear::greatest_stress(gamma_v).at_most(strut_stress(&materials.fd)),
         Code::Ec6 => ec6::shear::greatest_stress(design, &materials.fd),
     };
+    // Whatever the flange shares, the force in bars behind it reaches them through the rib.
+    let is_behind_flange = web.area.value() < web.b.value() * web.d.value();
+    let area = if is_behind_flange { web.area.at_most(&web.rib * &web.d) } else { web.area.clone() };
     design
         .step(SHEAR, "v_max", "V_max", Unit::Kn, "Upper limit on shear")
         .why("However many links there are, the diagonal struts of masonry must not crush.")
-        .equals((stress * &web.area).e(-3))
+        .equals((stress * area).e(-3))
 }

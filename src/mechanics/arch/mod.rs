@@ -1,12 +1,14 @@
 //! Rings of rigid blocks, and the lines of thrust that can hold them up. In metres and kN, with x from the span's left end.
 
 mod buckling;
+mod deflection;
 mod limits;
 mod loads;
 mod ring;
 mod thrust;
 
 pub use buckling::buckling_factor;
+pub use deflection::Elasticity;
 pub use limits::{Bounded, Collapse};
 pub use loads::Loads;
 pub use ring::{Profile, Ring, Shape};

@@ -32,6 +32,7 @@ pub struct Joint {
     pub outer: Point,
 }
 
+#[derive(Clone)]
 pub struct Ring {
     pub span: f64,
     pub joints: Vec<Joint>,

@@ -131,3 +131,24 @@ fn buckling_matches_timoshenko_s_fixed_circular_arches() {
         assert!((0.995..1.14).contains(&(factor / (k * k - 1.0))), "{factor} at {half_angle}");
     }
 }
+
+#[test]
+fn a_very_stiff_ring_stays_on_its_elastic_line_and_stands_almost_to_its_collapse_load() {
+    for (ring, dead, x, force) in arches().filter(|(ring, ..)| ring.blocks.len() > 20) {
+        let live = point(&ring, x, force);
+        let stiff = Elasticity { stiffness: 1e12, bonded: Some(1.0), thermal_strain: 0.0 };
+        let loads = dead.plus(&live, 1.0);
+        let firm = ring.deflected(&loads, Elasticity { stiffness: 1e8, ..stiff }).unwrap();
+        assert_near(firm.line.horizontal, Line::elastic(&ring, &loads, 0.0).horizontal, 0.01);
+        if let (Bounded::Found(collapse, _), Bounded::Found(spare, _)) =
+            (ring.collapse(&dead, &live), ring.best_line(&dead).1)
+        {
+            let stands = |share: f64| {
+                ring.deflected(&dead.plus(&live, share * collapse.factor), Elasticity { bonded: None, ..stiff })
+                    .is_some()
+            };
+            // A ring that barely bears its own weight has its hinges all but formed, however stiff it is.
+            assert!(!stands(1.01) && (spare < 1.05 || stands(0.9)), "{x} {force} {spare}");
+        }
+    }
+}

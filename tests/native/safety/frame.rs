@@ -1,6 +1,7 @@
 //! Second opinions on circular arches, which share no code with the product: a plane frame by the stiffness method,
 //! with its second-order effects, and a search of every four-hinged mechanism. In kN and metres.
 
+use super::blocks::Blocks;
 use super::fibres::{Fibres, TOLERATED, assert_safe_and_near};
 use super::members::at_their_limit;
 use crate::support::Link;
@@ -9,15 +10,15 @@ const ELEMENTS: usize = 64;
 /// A node's three unknowns reach only those of the next node.
 const BAND: usize = 6;
 
-struct Ring {
+pub struct Ring {
     span: f64,
-    radius: f64,
-    half_angle: f64,
-    t: f64,
+    pub radius: f64,
+    pub half_angle: f64,
+    pub t: f64,
 }
 
 /// Loads as position and force.
-type Loads = Vec<(f64, f64)>;
+pub type Loads = Vec<(f64, f64)>;
 
 impl Ring {
     fn of(link: &Link) -> Self {
@@ -27,17 +28,17 @@ impl Ring {
     }
 
     /// At a share of the way round, and `out` from the centre line.
-    fn point(&self, share: f64, out: f64) -> (f64, f64) {
+    pub fn point(&self, share: f64, out: f64) -> (f64, f64) {
         let angle = self.half_angle * (2.0 * share - 1.0);
         (self.span / 2.0 + (self.radius + out) * angle.sin(), (self.radius + out) * angle.cos())
     }
 
     /// The share of the way round at which the extrados is under `x`.
-    fn under(&self, x: f64) -> f64 {
+    pub fn under(&self, x: f64) -> f64 {
         0.5 + ((x - self.span / 2.0) / (self.radius + self.t / 2.0)).asin() / (2.0 * self.half_angle)
     }
 
-    fn weight(&self) -> f64 {
+    pub fn weight(&self) -> f64 {
         22.0 * self.t * 2.0 * self.half_angle * self.radius
     }
 }
@@ -226,10 +227,29 @@ fn by_hinges(link: &Link) -> f64 {
     worst
 }
 
+/// One over the last share of the live load that elastic blocks stand under, in the worst arrangement.
+fn by_blocks(link: &Link) -> f64 {
+    const SHARES: [f64; 6] = [0.0, 0.5, 0.9, 1.0 / TOLERATED, 1.05, 1.0 / 0.9];
+    let ring = Ring::of(link);
+    let in_case = |live: &Loads| {
+        let mut blocks = Blocks::new(&ring, link.number("blocks") as usize, 1e3 * link.number("modulus"));
+        let falls = SHARES.iter().position(|share| !blocks.settle(live, *share));
+        falls.map_or(0.0, |step| 1.0 / SHARES[step.saturating_sub(1)])
+    };
+    arrangements(link).iter().map(in_case).fold(0.0, f64::max)
+}
+
 #[test]
 fn no_arch_passes_that_a_frame_or_a_mechanism_overloads() {
     let judge = |link: Link| {
-        (by_frame(&link).max(if link.text("ring") == Some("plain") { by_hinges(&link) } else { 0.0 }), link)
+        (
+            by_frame(&link).max(if link.text("ring") == Some("plain") {
+                by_hinges(&link).max(by_blocks(&link))
+            } else {
+                0.0
+            }),
+            link,
+        )
     };
     assert_safe_and_near(&at_their_limit("arch", 2, 40).into_iter().map(judge).collect::<Vec<_>>(), 15);
 }
