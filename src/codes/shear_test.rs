@@ -11,6 +11,8 @@ pub const BASIS: &str = "To DKS 2802-12:2019, a draft Kenya Standard that follow
 pub const FEWEST_AT_A_LEVEL: usize = 3;
 pub const FEWEST_LEVELS: usize = 3;
 pub const FEWEST_UNCOMPRESSED: usize = 6;
+/// In days.
+pub const AGE_AT_TEST: f64 = 28.0;
 /// In N/mm².
 pub const CURING_STRESS: (f64, f64) = (0.002, 0.005);
 /// In N/mm² a minute.

@@ -15,6 +15,7 @@ impl Display for Report {
                 "Calculations",
                 self.parts.iter().map(|(name, part)| format!("{:7}  {}", part.verdict().word(), clean(name))),
             )?;
+            list(f, "Advice", &self.sheet.advice)?;
             return self.parts.iter().try_for_each(|(name, part)| write!(f, "\n== {} ==\n{part}", clean(name)));
         }
         let sheet = &self.sheet;
@@ -39,7 +40,8 @@ impl Display for Report {
         list(f, "Advice", &sheet.advice)?;
         for table in &sheet.tables {
             let rows = [&table.headings].into_iter().chain(table.rows.iter().map(|row| &row.cells));
-            list(f, table.title, rows.filter(|cells| !cells.is_empty()).map(|cells| cells.join(" | ")))?;
+            let lines = rows.map(|cells| cells.join(" | ")).chain([table.note.clone()]);
+            list(f, table.title, lines.filter(|line| !line.is_empty()))?;
         }
         for part in &sheet.parts {
             list(f, &part.title, part.steps.iter().map(line))?;

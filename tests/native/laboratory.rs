@@ -101,6 +101,40 @@ fn each_requirement_is_met_not_met_or_not_recorded() {
 }
 
 #[test]
+fn only_a_lime_mortar_may_be_uncovered_or_tested_at_another_age() {
+    let link = triplets("A", &on_line(0.3, 0.5)).with("covered=no&age_specified=90&built=2026-01-01&tested=2026-04-01");
+    for item in ["Kept from drying", "Age at test"] {
+        assert_eq!(row(&link.with("lime=yes").run(), item)[3], "✓ met");
+        for other in [link.run(), link.with("lime=no").run()] {
+            assert_eq!(row(&other, item)[3], "✕ not met");
+            assert!(row(&other, item)[1].contains("unless the mortar is lime-based"));
+        }
+    }
+    let at_28_days = link.with("tested=2026-01-29");
+    assert_eq!(row(&at_28_days.run(), "Age at test")[3], "✓ met");
+    assert_eq!(row(&at_28_days.with("lime=yes").run(), "Age at test")[3], "✕ not met");
+}
+
+#[test]
+fn the_text_sheet_prints_a_table_s_note() {
+    assert!(quetta::run("#/v1/triplet").to_string().contains("Fp and fp are the precompression"));
+}
+
+#[test]
+fn the_planner_gives_the_rules_for_mortar_companion_tests_and_loading_beams() {
+    let plan = Link::new("triplet-plan", "procedure=A&unit_length=440&unit_width=100&unit_height=65&unit_strength=20");
+    for (item, words) in [
+        ("Building", "one hour"),
+        ("Tests on the units", "Compressive strength"),
+        ("Tests on the mortar", "air content"),
+        ("Loading beams", "325 mm long, at least as deep"),
+    ] {
+        assert!(row(&plan.run(), item)[1].contains(words), "{item}");
+    }
+    assert!(!plan.with("procedure=B&unit_strength").run().says("tables", "Loading beams"));
+}
+
+#[test]
 fn the_report_has_every_item_of_clause_11() {
     let outcome = triplets("A", &on_line(0.3, 0.5)).with("mortar_result=5&mortar_result=6&mortar_result=7").run();
     assert!(('a'..='r').all(|letter| row(&outcome, &format!("{letter})")).len() == 2));

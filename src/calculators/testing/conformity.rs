@@ -2,7 +2,9 @@
 
 use super::records::{self, *};
 use super::specimens::Triplet;
-use crate::codes::shear_test::{self, CURING_STRESS, LOADING_RATE, LONGEST_CUT, LONGEST_WHOLE, TALLEST_FOR_TYPE_I};
+use crate::codes::shear_test::{
+    self, AGE_AT_TEST, CURING_STRESS, LOADING_RATE, LONGEST_CUT, LONGEST_WHOLE, TALLEST_FOR_TYPE_I,
+};
 use crate::input::date::day_number;
 use crate::input::{Field, Inputs};
 use crate::mechanics::statistics::mean;
@@ -129,10 +131,26 @@ fn preparation(list: &mut Conformity, inputs: &Inputs, specimens: &[Triplet]) {
         "0.002 to 0.005 N/mm²",
         of_each(specimens, &stress, "N/mm²", &|stress| within(stress, CURING_STRESS)),
     );
-    list.add("Kept from drying", "closely covered", answered(inputs, &COVERED));
+    curing(list, inputs);
+}
+
+/// The standard relaxes both rules for lime-based mortars, and for no others.
+fn curing(list: &mut Conformity, inputs: &Inputs) {
+    let is_lime = inputs.choice(&LIME) == "yes";
+    if is_lime {
+        let found = answered(inputs, &COVERED).map_or("lime-based".to_owned(), |(answer, _)| answer);
+        list.add("Kept from drying", "not required of a lime-based mortar", Some((found, true)));
+    } else {
+        list.add("Kept from drying", "closely covered, unless the mortar is lime-based", answered(inputs, &COVERED));
+    }
     let specified = inputs.number(&SPECIFIED_AGE).value();
-    let found = age(inputs).map(|days| (format!("{days} days"), (f64::from(days) - specified).abs() <= 1.0));
-    list.add("Age at test", &format!("{specified} ± 1 days"), found);
+    let (due, reason) = match (specified == AGE_AT_TEST, is_lime) {
+        (true, _) => (AGE_AT_TEST, ""),
+        (false, true) => (specified, ", as specified for a lime-based mortar"),
+        (false, false) => (AGE_AT_TEST, ", unless the mortar is lime-based"),
+    };
+    let found = age(inputs).map(|days| (format!("{days} days"), (f64::from(days) - due).abs() <= 1.0));
+    list.add("Age at test", &format!("{due} ± 1 days{reason}"), found);
 }
 
 fn precompression(list: &mut Conformity, inputs: &Inputs, specimens: &[Triplet]) {

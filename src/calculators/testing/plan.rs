@@ -44,6 +44,16 @@ static CUT: Field =
         .or("325")
         .help("Units over 300 mm long are cut to between 300 and 350 mm.");
 
+const BUILDING: &str = "Within 30 minutes of conditioning the units. The mortar must be no more than one hour old, \
+                        unless it is made to stay workable for longer.";
+const CURING: &str = "Cover closely, and test at 28 ± 1 days. Only a lime-based mortar may be left uncovered, or have \
+                      another age specified.";
+const UNIT_TESTS: &str = "Compressive strength (DKS 2802-1). Concrete units that are not autoclaved are crushed when \
+                          the specimens are tested, and their age is noted. Calcium silicate and aerated units also \
+                          need their moisture content (EN 772-10).";
+const MORTAR_TESTS: &str = "Sample it fresh from the mason's board, for flow (EN 1015-3), air content (EN 1015-7) and \
+                            prisms. Crush the prisms at the specimens' age (EN 1015-11).";
+
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     sheet.basis = shear_test::BASIS;
     let (unit, height) = (inputs.number(&LENGTH), inputs.number(&HEIGHT).value());
@@ -57,10 +67,8 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let option =
         if height > TALLEST_FOR_TYPE_I { " Or type II: two units, one of them cut to 200 mm high." } else { "" };
     plan.push(Tone::Plain, &["Specimen", &format!("Type I: three units, {cut} {} mm long.{option}", length.value())]);
-    plan.push(
-        Tone::Plain,
-        &["Joints", "8 to 15 mm, or 1 to 3 mm in thin layer mortar. Build within 30 minutes of conditioning."],
-    );
+    plan.push(Tone::Plain, &["Joints", "8 to 15 mm, or 1 to 3 mm in thin layer mortar."]);
+    plan.push(Tone::Plain, &["Building", BUILDING]);
     let mass = |sheet: &mut Sheet, end: &str, name: &'static str, stress: f64| {
         let step = sheet.step(&format!("mass_{end}"), &format!("m_{end}"), Unit::Kg, name).by(clause("7.2"));
         step.why("A light, even pressure keeps the fresh joints closed.").equals(stress * &area / 9.81).value()
@@ -69,10 +77,8 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         mass(sheet, "min", "Least curing mass", CURING_STRESS.0),
         mass(sheet, "max", "Greatest curing mass", CURING_STRESS.1),
     ];
-    plan.push(
-        Tone::Strong,
-        &["Curing mass", &format!("{} kg on each, at once. Cover closely, and test at 28 ± 1 days.", inside(masses))],
-    );
+    plan.push(Tone::Strong, &["Curing mass", &format!("{} kg on each, at once.", inside(masses))]);
+    plan.push(Tone::Plain, &["Curing", CURING]);
     let forces = precompression_forces(sheet, inputs, &area);
     let specimens = if forces.is_empty() {
         "None. Test at least 6 specimens.".to_owned()
@@ -80,6 +86,9 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         format!("{} kN, held within ±2%. Test at least 3 at each.", forces.join(", "))
     };
     plan.push(Tone::Strong, &["Precompression", &specimens]);
+    if !forces.is_empty() {
+        plan.push(Tone::Plain, &["Loading beams", &loading_beams(length.value())]);
+    }
     let rate = |sheet: &mut Sheet, end: &str, name: &'static str, stress: f64| {
         let step = sheet.step(&format!("rate_{end}"), &format!("r_{end}"), Unit::KnPerMinute, name).by(clause("8.2.3"));
         step.why("The rate of shear stress, on two joints.").equals((stress * (2.0 * &area)).e(-3)).value()
@@ -92,6 +101,8 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         &["Rig", "Plates at least 12 mm thick, 12 mm rollers as long as the unit is wide, and a central ball hinge."],
     );
     plan.push(Tone::Plain, &["Machine", "A range on which failure comes above a fifth of full scale."]);
+    plan.push(Tone::Plain, &["Tests on the units", UNIT_TESTS]);
+    plan.push(Tone::Plain, &["Tests on the mortar", MORTAR_TESTS]);
     sheet.tables.push(plan);
     sheet.headline = Some(format!("Type I specimens, {} mm long", length.value()));
     sheet.summary = format!(
@@ -100,6 +111,13 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     );
     sheet.figures.push(rig(length.value(), height, !forces.is_empty()));
     Ok(())
+}
+
+fn loading_beams(length: f64) -> String {
+    format!(
+        "If the platens are shorter than the specimen, spread the precompression with beams {length} mm long, at least \
+         as deep as they overhang the platen."
+    )
 }
 
 /// A range to one decimal, rounded inwards so that both ends conform.

@@ -51,12 +51,14 @@ pub static UNIT_RECORDS: Group = Group {
 };
 
 pub static MORTAR: Field = Field::text("mortar_description", "Type of mortar");
+pub static LIME: Field = yes_or_no("lime", "Lime-based mortar")
+    .help("Only a lime-based mortar may be cured uncovered, or tested at another age than 28 days.");
 pub static MIXING: Field = Field::text("mixing", "Mixing procedure");
 pub static FLOW: Field = measured("flow", "Flow value", Unit::Mm, (100.0, 300.0));
 pub static AIR: Field = measured("air", "Air content", Unit::Percent, (0.0, 50.0));
 pub static MORTAR_RESULTS: Field = Field::table("mortar_result", "Mortar strength", STRENGTHS);
 pub static MORTAR_RECORDS: Group =
-    Group { title: "Mortar", folded: true, fields: &[&MORTAR, &MIXING, &FLOW, &AIR, &MORTAR_RESULTS] };
+    Group { title: "Mortar", folded: true, fields: &[&MORTAR, &LIME, &MIXING, &FLOW, &AIR, &MORTAR_RESULTS] };
 
 pub static SPECIMEN_TYPE: Field =
     Field::choice("type", "Specimen type", &[Choice::new("I", "I: three units"), Choice::new("II", "II: two units")])
@@ -68,11 +70,10 @@ pub static JOINT: Field = measured("joint", "Joint thickness", Unit::Mm, (0.1, 5
 pub static PROMPT: Field =
     yes_or_no("prompt", "Built promptly").help("Within 30 minutes of conditioning, with mortar under an hour old.");
 pub static CURING_MASS: Field = measured("curing_mass", "Mass on each while curing", Unit::Kg, (0.0, 1000.0));
-pub static COVERED: Field =
-    yes_or_no("covered", "Covered while curing").help("Or cured as specified, for a lime mortar.");
+pub static COVERED: Field = yes_or_no("covered", "Covered while curing");
 pub static SPECIFIED_AGE: Field = Field::number("age_specified", "", "Age specified", Unit::Days, (1.0, 1000.0))
     .or("28")
-    .help("Another age may be specified only for a lime mortar.");
+    .help("Another age than 28 days counts only if the mortar is recorded as lime-based.");
 pub static BUILDING: Group = Group {
     title: "Building and curing",
     folded: true,
