@@ -24,7 +24,7 @@ mod ui;
 
 #[doc(hidden)]
 pub use report::import;
-pub use report::{Report, run, run_saved};
+pub use report::{Report, run, run_file, run_saved};
 pub use sheet::Verdict;
 #[cfg(feature = "web")]
 #[doc(hidden)]

@@ -43,9 +43,8 @@ fn main() -> ExitCode {
 }
 
 fn run(target: &str, print: fn(&Report) -> String) -> Result<(String, u8), String> {
-    let is_link = target.contains(['#', '?']) && !std::path::Path::new(target).is_file();
-    let report =
-        if is_link { quetta::run(target) } else { quetta::run_saved(&String::from_utf8_lossy(&read(target)?)) };
+    let is_link = (target.contains(['#', '?']) || target.contains("%23")) && !std::path::Path::new(target).is_file();
+    let report = if is_link { quetta::run(target) } else { quetta::run_file(&read(target)?) };
     let status = match report.verdict() {
         Verdict::Pass | Verdict::Info => 0,
         Verdict::Fail => 1,

@@ -18,7 +18,7 @@ mod testing;
 mod wall;
 
 pub use common::job;
-pub use open::{Opened, open, open_saved};
+pub use open::{Opened, SavedFile, open, open_saved};
 pub use testing::{TRIPLET, load_import};
 
 use crate::input::{Field, Form, Group, Inputs, Kind, Table, link};

@@ -1,18 +1,11 @@
 //! Version 1 project files: named calculations, each held as its link. The format is specified in docs/keeping.md.
 
+use super::open::limit_file;
 use super::{Opened, open_saved};
-use crate::input::link::LARGEST_FILE;
 use crate::sheet::Problem;
-use hifijson::token::Lex;
-use hifijson::value::{Value, parse_bounded};
-use hifijson::{SliceLexer, str::Display as Quoted};
-use std::borrow::Cow;
-
-/// Read with hifijson, since serde_json would add 20 kB to the page's download.
-type Json<'a> = Value<&'a str, Cow<'a, str>>;
+use serde_json::Value;
 
 const FORMAT: &str = "quetta-project";
-const DEEPEST_NESTING: usize = 32;
 pub const MOST_CALCULATIONS: usize = 200;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -22,68 +15,59 @@ pub struct Calculation {
 }
 
 impl Calculation {
+    /// Elsewhere a link with no inputs opens an example, whose verdict must not stand for someone's design.
     pub fn open(&self) -> Result<Opened, Problem> {
-        open_saved(&self.link)
+        let no_inputs = || Problem::new("link", "This calculation's link has no inputs. It may have been cut short.");
+        Some(open_saved(&self.link)?).filter(|opened| opened.example.is_none()).ok_or_else(no_inputs)
     }
 }
 
 fn body(text: &str) -> &str {
-    text.trim_start_matches('\u{feff}').trim_start()
+    text.trim_start_matches('\u{feff}')
 }
 
-/// Tells a project from a file that holds one link.
+/// Tells a project, even a damaged one, from a file that holds one link, even in brackets.
 pub fn is_project(text: &str) -> bool {
-    body(text).starts_with(['{', '['])
+    let is_named = |name: &str| ['"', '”', '\''].iter().any(|quote| text.contains(&format!("{name}{quote}")));
+    is_named(FORMAT)
+        || is_named("\"calculations")
+        || (body(text).trim_start().starts_with(['{', '[']) && !text.contains("v1"))
 }
 
 pub fn write(calculations: &[Calculation]) -> String {
     let entry = |own: &Calculation| {
         format!(
             "\n    {{ \"name\": {}, \"link\": {} }}",
-            Quoted::new(own.name.as_str()),
-            Quoted::new(own.link.as_str())
+            Value::from(own.name.as_str()),
+            Value::from(own.link.as_str())
         )
     };
     let entries = calculations.iter().map(entry).collect::<Vec<_>>().join(",");
     format!("{{\n  \"format\": \"{FORMAT}\",\n  \"version\": 1,\n  \"calculations\": [{entries}\n  ]\n}}\n")
 }
 
-fn member<'j, 'a>(object: &'j Json<'a>, key: &str) -> Option<&'j Json<'a>> {
-    let Value::Object(members) = object else { return None };
-    members.iter().find(|(own, _)| own == key).map(|(_, value)| value)
-}
-
-fn text_member<'j>(object: &'j Json, key: &str) -> Option<&'j str> {
-    if let Value::String(text) = member(object, key)? { Some(text) } else { None }
-}
-
 pub fn read(text: &str) -> Result<Vec<Calculation>, Problem> {
     let refuse = |message: &str| Problem::new("file", message);
-    if text.len() > LARGEST_FILE {
-        return Err(refuse("This file is larger than the limit of 2 MB."));
-    }
-    let mut lexer = SliceLexer::new(body(text).as_bytes());
-    let file =
-        lexer.exactly_one(Lex::ws_peek, |next, lexer| parse_bounded(DEEPEST_NESTING, next, lexer)).map_err(|_| {
-            let line = 1 + text.bytes().take(text.len() - lexer.as_slice().len()).filter(|byte| *byte == b'\n').count();
-            refuse(&format!("This file is damaged or cut short, at line {line}."))
-        })?;
-    let version = match member(&file, "version") {
-        Some(Value::Number((figures, _))) => figures.parse::<u64>().ok(),
-        _ => None,
+    limit_file(text.len())?;
+    let file: Value = serde_json::from_str(body(text)).map_err(|error| {
+        let fault = if error.is_eof() { "cut short" } else { "damaged" };
+        refuse(&format!("This file is {fault}, at line {}, column {}.", error.line(), error.column()))
+    })?;
+    let entry = |(number, entry): (usize, &Value)| match (entry["name"].as_str(), entry["link"].as_str()) {
+        (Some(name), Some(link)) => Ok(Calculation { name: name.to_owned(), link: link.to_owned() }),
+        (name, _) => {
+            let lacking = if name.is_none() { "name" } else { "link" };
+            Err(refuse(&format!("This file is damaged: calculation {number} lacks its {lacking}.")))
+        }
     };
-    match (text_member(&file, "format"), version, member(&file, "calculations")) {
+    match (file["format"].as_str(), file["version"].as_u64(), file["calculations"].as_array()) {
         (Some(FORMAT), Some(2..), _) => Err(refuse("This project was saved by a newer Quetta than this one.")),
-        (Some(FORMAT), Some(1), Some(Value::Array(entries))) if entries.len() > MOST_CALCULATIONS => {
+        (Some(FORMAT), Some(1), Some(entries)) if entries.len() > MOST_CALCULATIONS => {
             Err(refuse("This project has more than the limit of 200 calculations."))
         }
-        (Some(FORMAT), Some(1), Some(Value::Array(entries))) => (1..)
-            .zip(entries)
-            .map(|(number, entry): (usize, &Json)| match (text_member(entry, "name"), text_member(entry, "link")) {
-                (Some(name), Some(link)) => Ok(Calculation { name: name.to_owned(), link: link.to_owned() }),
-                _ => Err(refuse(&format!("This file is damaged: calculation {number} lacks its name or its link."))),
-            })
-            .collect(),
-        _ => Err(refuse("This is not a Quetta project file.")),
+        (Some(FORMAT), Some(1), Some(entries)) => (1..).zip(entries).map(entry).collect(),
+        (Some(FORMAT), Some(1), None) => Err(refuse("This file is damaged: it lacks its list of “calculations”.")),
+        (Some(FORMAT), ..) => Err(refuse("This file is damaged: its “version” is missing, or is not a number from 1.")),
+        _ => Err(refuse("This is not a Quetta project file: its “format” is not “quetta-project”.")),
     }
 }

@@ -1,5 +1,6 @@
 //! Version 1 links: `#/v1/beam?sum=…&key=value`. The format is specified in docs/links.md.
 
+use super::mend::mend;
 use super::{Field, Form, Kind, Need, Row, Table, number};
 use crate::sheet::Problem;
 
@@ -33,8 +34,15 @@ pub struct Contents {
 }
 
 impl Link {
-    /// Reads a whole address or a bare fragment. `None` is the home page.
+    /// Reads a whole address or a bare fragment, mended if need be. `None` is the home page.
     pub fn parse(address: &str) -> Result<Option<Self>, Problem> {
+        match Self::as_written(address) {
+            Ok(Some(link)) if link.is_confirmed() => Ok(Some(link)),
+            unconfirmed => mend(address)?.map_or(unconfirmed, |mended| Ok(Some(mended))),
+        }
+    }
+
+    fn as_written(address: &str) -> Result<Option<Self>, Problem> {
         let address = address.trim();
         let fragment = address.split_once('#').map_or(address, |(_, fragment)| fragment);
         let (path, query) = fragment.split_once('?').unwrap_or((fragment, ""));
@@ -64,10 +72,15 @@ impl Link {
         self.pairs.is_empty() && self.sums.is_empty() && self.record.is_none()
     }
 
+    /// Whether it has a checksum, and is just as it was when that was taken.
+    pub fn is_confirmed(&self) -> bool {
+        let expected = checksum(&self.calculator, &self.pairs);
+        !self.sums.is_empty() && self.sums.iter().all(|sum| *sum == expected)
+    }
+
     pub fn read(&self, fields: &[&'static Field]) -> Contents {
         let mut contents = Contents::default();
-        let expected = checksum(&self.calculator, &self.pairs);
-        if self.sums.iter().any(|sum| *sum != expected) {
+        if !self.sums.is_empty() && !self.is_confirmed() {
             let message = "This link was cut short or edited, so its inputs may not be the ones that were sent.";
             contents.problems.push(Problem::new(SUM_KEY, message));
         }
@@ -214,15 +227,32 @@ fn split_cells(row: &str) -> Row {
 }
 
 /// Taken over the decoded text, so a program that re-encodes a link does not break it.
-fn checksum(calculator: &str, pairs: &Pairs) -> String {
-    const CRC: crc::Crc<u32> = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC);
-    let mut digest = CRC.digest();
-    digest.update(calculator.as_bytes());
-    for part in pairs.iter().flat_map(|(key, value)| ["\n", key, "=", value]) {
-        digest.update(part.as_bytes());
+pub(super) struct Checksum(crc::Digest<'static, u32>);
+
+impl Checksum {
+    pub const LENGTH: usize = 6;
+
+    pub fn new(calculator: &str) -> Self {
+        static CRC: crc::Crc<u32> = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC);
+        let mut checksum = Self(CRC.digest());
+        checksum.add(calculator.as_bytes());
+        checksum
     }
-    let crc = digest.finalize();
-    (0..6).rev().filter_map(|place| char::from_digit(crc / 36u32.pow(place) % 36, 36)).collect()
+
+    pub fn add(&mut self, bytes: &[u8]) {
+        self.0.update(bytes);
+    }
+
+    pub fn digits(&self) -> [u8; Self::LENGTH] {
+        let crc = self.0.clone().finalize();
+        [5, 4, 3, 2, 1, 0].map(|place| b"0123456789abcdefghijklmnopqrstuvwxyz"[(crc / 36u32.pow(place) % 36) as usize])
+    }
+}
+
+fn checksum(calculator: &str, pairs: &Pairs) -> String {
+    let mut checksum = Checksum::new(calculator);
+    pairs.iter().flat_map(|(key, value)| ["\n", key, "=", value]).for_each(|part| checksum.add(part.as_bytes()));
+    checksum.digits().map(char::from).iter().collect()
 }
 
 /// Shortens text from a link for quoting in a message.

@@ -6,7 +6,9 @@ mod form;
 pub mod import;
 mod inputs;
 pub mod link;
+mod mend;
 pub mod number;
+pub mod text;
 mod units;
 
 pub use field::{Choice, Field, Group, Kind, Need, Table};

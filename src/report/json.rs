@@ -13,7 +13,12 @@ pub fn document(report: &Report) -> Value {
             own
         };
         let calculations: Value = report.parts.iter().map(named).collect();
-        return json!({ "verdict": report.verdict(), "version": crate::VERSION, "calculations": calculations });
+        return json!({
+            "verdict": report.verdict(),
+            "version": crate::VERSION,
+            "advice": report.sheet.advice,
+            "calculations": calculations,
+        });
     }
     let sheet = &report.sheet;
     let results = sheet.steps().filter(|step| report.calculator.is_some_and(|calculator| calculator.is_result(step)));

@@ -6,7 +6,7 @@ mod text;
 
 pub use import::import;
 
-use crate::calculators::{self, Calculator, Opened, project};
+use crate::calculators::{self, Calculator, Opened, SavedFile, project};
 use crate::sheet::{Problem, Sheet, Verdict};
 
 /// The outcome of one calculation. It displays as a plain-text sheet.
@@ -35,6 +35,18 @@ pub fn run_saved(text: &str) -> Report {
         Ok(all) => {
             let parts = all.iter().map(|own| (own.name.clone(), Report::of(own.open()))).collect();
             Report { calculator: None, example: None, sheet: Sheet::default(), parts }
+        }
+        Err(problem) => Report::of(Err(problem)),
+    }
+}
+
+/// As [`run_saved`], from the file's bytes, which may be UTF-8, UTF-16 or a Windows code page.
+pub fn run_file(bytes: &[u8]) -> Report {
+    match SavedFile::decode(bytes) {
+        Ok(SavedFile { text, caution }) => {
+            let mut report = run_saved(&text);
+            report.sheet.advice.extend(caution);
+            report
         }
         Err(problem) => Report::of(Err(problem)),
     }

@@ -6,7 +6,7 @@ use super::view::{element, fixed, keyed, memo};
 use super::visit::Visit;
 use super::{dom, page, share};
 use crate::calculators::lessons::Lesson;
-use crate::calculators::{self, Opened, project};
+use crate::calculators::{self, Opened, SavedFile, project};
 use crate::html::{home, learn};
 use crate::sheet::Problem;
 use leptos::prelude::*;
@@ -47,13 +47,7 @@ pub fn app() -> impl IntoView {
     dom::on_window("blur", move |_| address.flush());
     dom::on_window("pagehide", move |_| address.flush());
 
-    let open_file = move |text: String| {
-        let opened = match project::is_project(&text) {
-            true => keep::project::take_in(&text).map(Arrival::Project),
-            false => calculators::open_saved(&text).map(|opened| Arrival::Calculation(opened, None)),
-        };
-        go(Some(opened.unwrap_or_else(Arrival::Refused)));
-    };
+    let open_file = move |bytes: &[u8]| go(Some(from_file(bytes).unwrap_or_else(Arrival::Refused)));
     let current = move |_| {
         let arrival = arrival.write_value().take();
         route(arrival, address, &|| share::open_file(open_file))
@@ -64,6 +58,17 @@ pub fn app() -> impl IntoView {
         crate::VERSION
     );
     vec![keyed(memo(move || vec![visit.get()]), current), element("footer", "colophon", vec![colophon.into_any()])]
+}
+
+fn from_file(bytes: &[u8]) -> Result<Arrival, Problem> {
+    let SavedFile { text, caution } = SavedFile::decode(bytes)?;
+    let with_caution = |news: Option<String>| news.into_iter().chain(caution).reduce(|all, more| all + " " + &more);
+    if project::is_project(&text) {
+        return Ok(Arrival::Project(with_caution(Some(keep::project::take_in(&text)?)).unwrap_or_default()));
+    }
+    let mut opened = calculators::open_saved(&text)?;
+    opened.unused = with_caution(opened.unused);
+    Ok(Arrival::Calculation(opened, None))
 }
 
 fn route(arrival: Option<Arrival>, address: AddressBar, open_file: &dyn Fn() -> AnyView) -> AnyView {

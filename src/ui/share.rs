@@ -92,13 +92,14 @@ async fn send(link: &str) -> Outcome {
     }
 }
 
-/// Hands the text of a saved file to `open`.
-pub fn open_file(open: impl Fn(String) + Copy + 'static) -> AnyView {
+/// Hands the bytes of a saved file to `open`.
+pub fn open_file(open: impl Fn(&[u8]) + Copy + 'static) -> AnyView {
     let chosen = move |file: File| {
         // One byte over the limit is enough to have it refused.
         let Ok(start) = file.slice_with_i32_and_i32(0, LARGEST_FILE as i32 + 1) else { return };
         spawn_local(async move {
-            open(JsFuture::from(start.text()).await.ok().and_then(|text| text.as_string()).unwrap_or_default())
+            let buffer = JsFuture::from(start.array_buffer()).await;
+            open(&buffer.map(|buffer| js_sys::Uint8Array::new(&buffer).to_vec()).unwrap_or_default())
         });
     };
     element("div", "open-file", vec![file_picker("Open a saved file", ".txt,.json", Box::new(chosen))])

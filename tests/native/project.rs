@@ -1,7 +1,9 @@
 //! Project files, and the result that a shared link records.
 
+mod delivered;
+
 use crate::support::{Link, Outcome};
-use quetta::{Verdict, run_saved};
+use quetta::{Verdict, run_file, run_saved};
 
 const FROZEN: &str = include_str!("../fixtures/project-v1.json");
 
@@ -28,6 +30,51 @@ fn a_newer_foreign_or_damaged_file_is_refused_by_name() {
     assert!(outcome(&FROZEN.replace("\"name\": \"Overloaded\",", "")).says("errors", "calculation 2"));
     for (end, _) in FROZEN.trim_end().char_indices() {
         assert_eq!(run_saved(&FROZEN[..end]).verdict(), Verdict::Invalid, "cut at {end}");
+    }
+}
+
+#[test]
+fn a_damaged_project_says_where() {
+    for (text, place) in [
+        (format!("Checked on site\n{FROZEN}"), "damaged, at line 1, column 1"),
+        (FROZEN.replace("\"Overloaded\",", "\"Overloaded\""), "damaged, at line 11"),
+        (FROZEN.replace('"', "”"), "damaged, at line 2"),
+        (FROZEN.lines().take(6).collect::<Vec<_>>().join("\n"), "cut short, at line 6"),
+        (FROZEN.replace("\"version\": 1", "\"version\": \"1\""), "“version”"),
+        (FROZEN.replace("calculations", "sums"), "“calculations”"),
+    ] {
+        assert!(outcome(&text).says("errors", place), "{place}: {}", outcome(&text).0["errors"]);
+    }
+}
+
+#[test]
+fn an_entry_with_no_inputs_is_invalid() {
+    for link in ["#/v1/beam", "#/v1/wall?", "https://example.org/#/v1/section/"] {
+        let text =
+            format!(r#"{{"format":"quetta-project","version":1,"calculations":[{{"name":"B1","link":"{link}"}}]}}"#);
+        assert_eq!(run_saved(&text).verdict(), Verdict::Invalid);
+        assert!(run_saved(&text).to_string().contains("has no inputs"));
+    }
+}
+
+#[test]
+fn a_project_in_another_encoding_is_read_or_the_encoding_is_named() {
+    let named = |name: &str| FROZEN.replace("Overloaded", name);
+    let utf16 = |text: &str, order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect::<Vec<u8>>();
+    for bytes in
+        [utf16(&format!("\u{feff}{}", named("Стена")), u16::to_be_bytes), utf16(&named("Стена"), u16::to_le_bytes)]
+    {
+        assert_eq!(run_file(&bytes).to_json(), run_saved(&named("Стена")).to_json());
+    }
+    for (encoding, name) in [(encoding_rs::WINDOWS_1252, "Fenêtre côté cour"), (encoding_rs::WINDOWS_1250, "Nadproże")]
+    {
+        let text = run_file(&encoding.encode(&named(name)).0).to_string();
+        assert!(text.contains(name) && text.contains(encoding.name()), "{text}");
+    }
+    for (encoding, name) in [(encoding_rs::WINDOWS_1251, "Стена"), (encoding_rs::WINDOWS_1250, "Překlad")] {
+        let report = run_file(&encoding.encode(&named(name)).0);
+        assert_eq!(report.verdict(), Verdict::Invalid);
+        assert!(report.to_string().contains("code page, and line 10"));
     }
 }
 
