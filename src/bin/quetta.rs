@@ -11,8 +11,9 @@ Usage: quetta run [--json] LINK_OR_FILE
 run evaluates a Quetta link: a whole address, a fragment such as '#/v1/beam?...', a saved file or a project.
 It exits 0 for pass or info, 1 for fail, and 2 for invalid input.
 
-import prints the triplet link for a table of specimens in a CSV, TSV or xlsx file.
-If anything in the file is in doubt, it says which --answer would settle it, and exits 2.";
+import prints the triplet link for a table of specimens, or a machine's record, in a text, xlsx or LabVIEW file.
+If anything in the file is in doubt, it says which --answer would settle it, and exits 2.
+An answer also overrides what was not asked, as in load_column=4, load_unit=N, row_12=skip or table=prism.";
 
 const INVALID: u8 = 2;
 /// More than any limit, so that the library refuses an overlarge file by name.
@@ -58,8 +59,9 @@ fn import(mut words: &[&str]) -> Result<(String, u8), String> {
     while !words.is_empty() {
         words = match words {
             ["--answer", answer, rest @ ..] => {
-                answers
-                    .push(answer.split_once('=').map(|(key, value)| (key.to_owned(), value.to_owned())).ok_or(USAGE)?);
+                let malformed = || format!("The answer “{answer}” cannot be used: write it as KEY=VALUE.");
+                let (key, value) = answer.split_once('=').ok_or_else(malformed)?;
+                answers.push((key.to_owned(), value.to_owned()));
                 rest
             }
             [file, rest @ ..] if !file.starts_with("--") && path.replace(*file).is_none() => rest,

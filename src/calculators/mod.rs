@@ -19,7 +19,7 @@ mod wall;
 
 pub use common::job;
 pub use open::{Opened, SavedFile, open, open_saved};
-pub use testing::{TRIPLET, load_import};
+pub use testing::{PRISM, TRIPLET, import_faults, load_import};
 
 use crate::input::{Field, Form, Group, Inputs, Kind, Table, link};
 use crate::sheet::{Offer, Problem, Sheet, Step};

@@ -16,7 +16,7 @@ const choose = (page, name, buffer) => page.getByLabel("Import a file").setInput
 test("paste, withdraw a result, undo, share, reopen and print", async ({ page, browser }) => {
   await page.goto("#/v1/triplet");
   await paste(page, cell(page, 1, "name"), CLEAN.replaceAll(",", "\t"));
-  await expect(page.locator(".preview")).toContainText("“Max load (kN)” is the maximum load, in kN");
+  await expect(page.locator(".preview")).toContainText("fvk0 = 0.21 N/mm², by Procedure A");
   await expect(cell(page, 1, "name")).toHaveValue("P1");
   await page.getByRole("button", { name: "Replace the specimens with these 10" }).click();
   await expectValue(page, "fvk0", 0.21);
@@ -75,7 +75,7 @@ test("a dropped file with no unit is asked about, and a load record fills one ro
 
   await cell(page, 1, "max load").fill("1");
   await choose(page, "record.dat", readFileSync("tests/samples/load-record.dat"));
-  await page.getByRole("button", { name: "Column 3, “Force”" }).click();
+  await page.getByRole("button", { name: "Column 3 “Force (kN)”" }).click();
   await page.getByRole("button", { name: "Put these in row 1" }).click();
   await expect(cell(page, 1, "max load")).toHaveValue("17.4");
   await expect(cell(page, 1, "rate")).toHaveValue("12");

@@ -36,6 +36,37 @@ test("a cut link gives a verdict only once its inputs are accepted", async ({ pa
   await expect(page).toHaveURL(/span=3&/);
 });
 
+test("a link that mail has mangled opens from the address bar", async ({ page }) => {
+  await page.goto("#/v1/beam");
+  await field(page, "span").fill("3.25");
+  const [link, expected] = [await copyLink(page), await values(page)];
+  const wrapped = `${link.slice(0, -20)} ${link.slice(-20)}`;
+  for (const mangled of [`${link}&fbclid=Iw9`, `${link}).`, link.replaceAll("&", "&amp;"), wrapped, `${link}> Thanks`]) {
+    await page.goto("about:blank");
+    await page.goto(mangled);
+    expect(await values(page)).toEqual(expected);
+    await expect(page.locator(".notice")).toHaveCount(0);
+  }
+});
+
+test("a saved file opens in UTF-16, and one in a code page says so", async ({ page }) => {
+  await page.goto("#/v1/beam");
+  await field(page, "span").fill("3.25");
+  const [link, expected] = [await copyLink(page), await values(page)];
+  const open = async (buffer) => {
+    await page.goto("./");
+    await page.getByLabel("Open a saved file").setInputFiles({ name: "saved.txt", mimeType: "text/plain", buffer });
+  };
+  await open(Buffer.from(`\ufeffHere it is: <${link}>\r\n`, "utf16le"));
+  expect(await values(page)).toEqual(expected);
+
+  const calculations = [{ name: "Côté rue", link }, { name: "Cut short", link: "#/v1/wall?" }];
+  await open(Buffer.from(JSON.stringify({ format: "quetta-project", version: 1, calculations }), "latin1"));
+  await expect(page.getByLabel("Name").first()).toHaveValue("Côté rue");
+  await expect(page.locator(".notice")).toContainText("read as windows-1252");
+  await expect(page.locator(".outcome.invalid")).toContainText("has no inputs");
+});
+
 test("the page works, and copies the right link, while replaceState throws", async ({ page }) => {
   await page.addInitScript(() => {
     history.replaceState = () => {

@@ -1,3 +1,9 @@
+mod answers;
+mod random;
+mod records;
+mod tables;
+mod workbooks;
+
 use crate::command_line::quetta;
 use crate::support::Outcome;
 use rust_xlsxwriter::Workbook;
@@ -14,6 +20,22 @@ fn import(bytes: impl AsRef<[u8]>, answers: &[(&str, &str)]) -> Result<String, S
     let answers: Vec<_> = answers.iter().map(|(key, value)| ((*key).to_owned(), (*value).to_owned())).collect();
     let imported = quetta::import(bytes.as_ref(), &answers);
     imported.link.filter(|_| imported.errors.is_empty()).ok_or(imported.errors.join("\n"))
+}
+
+/// The cells of each specimen in a link.
+fn specimens(link: &str) -> Vec<Vec<String>> {
+    let pairs = form_urlencoded::parse(link.as_bytes()).filter(|(key, _)| key == "specimen");
+    pairs.map(|(_, row)| row.split(',').map(str::to_owned).collect()).collect()
+}
+
+fn notes(bytes: impl AsRef<[u8]>) -> String {
+    quetta::import(bytes.as_ref(), &[]).notes.join("\n")
+}
+
+#[track_caller]
+fn assert_stops(bytes: impl AsRef<[u8]>, answers: &[(&str, &str)], cause: &str) {
+    let errors = import(bytes, answers).expect_err(cause);
+    assert!(errors.contains(cause), "no “{cause}” in: {errors}");
 }
 
 fn map_rows(change: impl Fn(usize, Vec<&str>) -> String) -> String {
@@ -113,7 +135,7 @@ fn what_is_ambiguous_is_asked() {
         (CLEAN.replace("load (kN)", "load (tons)").into_bytes(), ("load_unit", "kN")),
         (CLEAN.replace("Precompression (kN)", "Jack (kN)").into_bytes(), ("precompression_column", "5")),
         (
-            map_rows(|index, cells| cells.join(",") + if index == 0 { ",Force (kN)" } else { ",1" }).into_bytes(),
+            map_rows(|index, cells| cells.join(",") + if index == 0 { ",Force (kN)" } else { ",99" }).into_bytes(),
             ("load_column", "4"),
         ),
         (workbook(&[&CLEAN.replace("17.4", "9"), CLEAN], false), ("sheet", "Sheet2")),
@@ -130,9 +152,9 @@ fn what_is_ambiguous_is_asked() {
 #[test]
 fn a_bad_cell_is_named_and_the_other_rows_are_kept() {
     for (good, bad, place) in [
-        ("30.8", "broke", "Row 4, max load"),
-        ("13.16", "", "Row 4, precompression"),
-        ("30.8", "30,8", "Row 4, max load"),
+        ("30.8", "broke", "Row 5 (T4): the maximum load reads “broke”"),
+        ("13.16", "", "Row 5 (T4): the precompression is blank"),
+        ("30.8", "30,8", "Row 5 (T4): the maximum load"),
     ] {
         let imported = quetta::import(CLEAN.replace(good, bad).as_bytes(), &[]);
         assert!(imported.errors[0].starts_with(place), "{:?}", imported.errors);
@@ -171,7 +193,8 @@ fn damaged_files_never_panic() {
             let place = random.usize(..bytes.len());
             bytes[place] = if random.bool() { random.u8(..) } else { b",;\t\n\"(-e"[random.usize(..8)] };
         }
-        let imported = quetta::import(&bytes, &[("force_column".to_owned(), "3".to_owned())]);
+        let answers = [("force_column".to_owned(), "3".to_owned())];
+        let imported = quetta::import(&bytes, &answers[..usize::from(round % 4 == 1)]);
         assert!(imported.link.is_some() || !imported.errors.is_empty());
     }
 }
@@ -183,7 +206,7 @@ fn what_would_be_misread_is_stopped() {
     let cases = [
         (table("Stress (MPa),Mode\nT1,215,102,17,0.2,A1"), "precompression_column=5"),
         (table("Mode\nPrecompression 0.2 N/mm2\nT1,215,102,17,A1"), "precompression=none"),
-        (table("Mode\nT1,215,102,17,A1 - rejected"), "Row 1, mode"),
+        (table("Mode\nT1,215,102,17,A1 - rejected"), "Row 2 (T1): the failure mode"),
         (table(&format!("Mode\nT1,215,102,17,A1\n{CLEAN}")), "different tables"),
         ("Length,Width,Cracking load (kN),Other (kN),Mode\n215,102,4,17,A1".to_owned(), "load_column=4"),
         ("Total area 2A (mm2),Max load (kN),Mode\n43860,17.4,A1".to_owned(), "both joints"),
@@ -191,7 +214,7 @@ fn what_would_be_misread_is_stopped() {
         (record("0,0\n15,8"), "backwards"),
     ];
     for (text, cause) in cases {
-        let errors = import(&text, &[("force_column", "2")]).unwrap_err();
+        let errors = import(&text, &[]).unwrap_err();
         assert!(errors.contains(cause), "{errors} for {text}");
     }
     let summarised = import(table("Mode\nT1,215,102,17,A1\nBatch mean,215,102,17\nS.D.,0,0,1"), &[]).unwrap();

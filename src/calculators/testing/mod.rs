@@ -2,6 +2,7 @@
 
 mod conformity;
 mod evaluation;
+mod imported;
 mod plan;
 mod prism;
 mod records;
@@ -9,7 +10,7 @@ mod report;
 mod specimens;
 mod triplet;
 
+pub use imported::{import_faults, load_import};
 pub use plan::PLAN;
 pub use prism::PRISM;
-pub use specimens::load_import;
 pub use triplet::TRIPLET;

@@ -1,9 +1,8 @@
 //! The table of specimens, which triplets and prisms share.
 
-use crate::calculators::Calculator;
 use crate::codes::shear_test;
-use crate::input::import::{Import, MOST_SPECIMENS};
-use crate::input::{Choice, Field, Form, Inputs, Kind, Table, number};
+use crate::input::import::MOST_SPECIMENS;
+use crate::input::{Choice, Field, Inputs, Kind, Table};
 use crate::sheet::number::{ALL_DIGITS, Rounded};
 use crate::sheet::{Expr, Problem, Unit};
 
@@ -128,27 +127,5 @@ impl Triplet {
     /// A failure in a unit shows only that the joint was at least that strong.
     pub fn is_valid(&self) -> bool {
         matches!(self.mode.value, "A1" | "A2")
-    }
-}
-
-/// Puts what was imported into a calculator's grid: a table replaces every row, and a load record fills in `selected`.
-pub fn load_import(calculator: &Calculator, form: &mut Form, import: &Import, selected: usize) {
-    let Some((field, table)) = calculator.grid() else { return };
-    let first = if import.is_record { selected } else { 0 };
-    if !import.is_record {
-        form.rows_mut(field.key).clear();
-    }
-    for (row, cells) in import.rows.iter().enumerate() {
-        for (key, text) in import.columns.iter().zip(cells).filter(|(_, text)| !text.is_empty()) {
-            if let Some(column) = table.column(key) {
-                form.set_cell(field.key, first + row, column, text.clone());
-            }
-        }
-    }
-    if let (false, Some(column)) = (import.is_record, table.column(PRECOMPRESSION.key)) {
-        let is_compressed =
-            |row: usize| number::parse(form.cell(field.key, row, column)).is_ok_and(|force| force > 0.0);
-        let procedure = if (0..import.rows.len()).any(is_compressed) { "A" } else { "B" };
-        form.set_cell(PROCEDURE.key, 0, 0, procedure.to_owned());
     }
 }

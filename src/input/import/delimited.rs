@@ -1,58 +1,125 @@
-//! CSV and its relatives: the encoding, and the separator.
+//! CSV and its relatives.
 
-use super::{Cell, Line, Lines, MOST_COLUMNS, Obstacle, Source, layout};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use super::dialogue::{Dialogue, Topic};
+use super::grid::{Cell, Grid, MOST_COLUMNS, narrowed};
+use super::shape::{self, Table};
+use super::{Obstacle, Source, labview};
+use crate::input::text;
 
-const SEPARATORS: [(u8, &str); 6] =
-    [(b'\t', "tabs"), (b';', "semicolons"), (b',', "commas"), (b'|', "bars"), (b':', "colons"), (b' ', "spaces")];
+#[derive(Clone, Copy, PartialEq)]
+pub enum Separator {
+    Mark(u8),
+    /// Two spaces or more, as between columns that are lined up.
+    Gaps,
+    Spaces,
+}
+
+/// The likeliest first, with its answer and its name.
+const SEPARATORS: [(Separator, &str, &str); 7] = [
+    (Separator::Mark(b'\t'), "tab", "tabs"),
+    (Separator::Mark(b';'), "semicolon", "semicolons"),
+    (Separator::Mark(b'|'), "bar", "bars"),
+    (Separator::Mark(b','), "comma", "commas"),
+    (Separator::Gaps, "gap", "wide gaps"),
+    (Separator::Spaces, "space", "spaces"),
+    (Separator::Mark(b':'), "colon", "colons"),
+];
 /// The separator is chosen from this much of the text.
 const SAMPLE: usize = 100_000;
 
-/// The text, with every line ending in a line feed, and the name of its encoding.
-pub fn decode(bytes: &[u8]) -> Result<(String, &'static str), Obstacle> {
-    // UTF-16 without a mark shows as a zero in every other byte.
-    let head = &bytes[..bytes.len().min(400)];
-    let has_zeros_from =
-        |start: usize| head.iter().skip(start).step_by(2).filter(|byte| **byte == 0).count() > head.len() / 4;
-    let encoding = match Encoding::for_bom(bytes) {
-        Some((marked, _)) => marked,
-        None if has_zeros_from(1) => UTF_16LE,
-        None if has_zeros_from(0) => UTF_16BE,
-        None if std::str::from_utf8(bytes).is_ok() => UTF_8,
-        None => WINDOWS_1252,
-    };
-    let text = encoding.decode_with_bom_removal(bytes).0;
-    if text.trim_end_matches('\0').contains('\0') || text.starts_with("%PDF") {
-        return Err(Obstacle::refusal("This is not a text file or an .xlsx workbook. Save the table as CSV or .xlsx."));
+pub fn read(bytes: &[u8], dialogue: &mut Dialogue) -> Result<Source, Obstacle> {
+    let decoded = text::decode(bytes).ok_or_else(|| {
+        Obstacle::refusal("This is not an .xlsx workbook, or text in UTF-8, UTF-16 or a code page. Save it as CSV.")
+    })?;
+    let encoding = decoded.encoding;
+    let text = narrowed(&{ decoded }.text).replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+    if let Some(separator) = labview::separator(&text) {
+        return Ok(labview::source(&split(&text, Separator::Mark(separator))?));
     }
-    Ok((text.replace("\r\n", "\n").replace('\r', "\n"), encoding.name()))
-}
-
-/// Takes the separator under which the most headings are recognised.
-pub fn source<'a>(text: &'a str, encoding: &str) -> Source<'a> {
-    let sample = &text.as_bytes()[..text.len().min(SAMPLE)];
-    let score =
-        |(separator, _): &&(u8, &str)| layout::find(lines(sample, *separator)).map_or(0, |layout| layout.recognised());
-    let &(separator, name) = SEPARATORS.iter().rev().max_by_key(score).unwrap_or(&SEPARATORS[0]);
-    Source {
+    let options = SEPARATORS.map(|(_, answer, name)| (answer.to_owned(), name.to_owned())).to_vec();
+    let chosen = dialogue.propose(Topic::setting("separator", "Columns divided by", options), likeliest(&text));
+    let (separator, _, name) = SEPARATORS[chosen];
+    Ok(Source {
+        grid: split(&text, separator)?,
         description: format!("{encoding} text separated by {name}"),
-        is_comma_separated: separator == b',',
-        is_workbook: false,
-        lines: Box::new(move || lines(text.as_bytes(), separator)),
+        separator: Some(separator),
+        ..Source::default()
+    })
+}
+
+/// The first under which the text makes about as good a table as under any.
+fn likeliest(text: &str) -> usize {
+    let end = (0..=SAMPLE.min(text.len())).rfind(|at| text.is_char_boundary(*at)).unwrap_or(0);
+    let scores = SEPARATORS.map(|(separator, ..)| {
+        let grid = split_leniently(&text[..end], separator).0;
+        shape::tables(&grid, Some(separator)).iter().map(|table| score(&grid, table)).max().unwrap_or_default()
+    });
+    let (best_rank, most) = scores.iter().copied().max().unwrap_or_default();
+    scores.iter().position(|&(rank, numbers)| rank == best_rank && 3 * numbers >= 2 * most).unwrap_or(0)
+}
+
+fn score(grid: &Grid, table: &Table) -> (u8, usize) {
+    let named = table.headings.iter().filter(|heading| !heading.text.is_empty());
+    let rank = match (named.clone().count() > 1, table.has_force(grid)) {
+        (true, true) => 3,
+        (true, false) => 2,
+        (false, true) => u8::from(named.clone().any(|heading| heading.unit.is_some())),
+        (false, false) => 0,
+    };
+    (rank, table.rows(grid).map(|row| row.data().count_ones() as usize).sum())
+}
+
+fn split(text: &str, separator: Separator) -> Result<Grid, Obstacle> {
+    match split_leniently(text, separator) {
+        (_, Some(row)) => Err(Obstacle::refusal(format!(
+            "Row {row} opens a quotation mark that it does not close, which hides the rows below it. Remove the mark."
+        ))),
+        (grid, None) => Ok(grid),
     }
 }
 
-fn lines(text: &[u8], separator: u8) -> Lines<'_> {
-    let reader = csv::ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text);
-    Box::new(reader.into_byte_records().map_while(Result::ok).filter_map(move |record| {
-        // Columns lined up with spaces have runs of them between cells.
-        let fields = record.iter().filter(|field| separator != b' ' || !field.is_empty()).take(MOST_COLUMNS);
-        let cells: Vec<Cell> = fields.map(|field| Cell::from_text(unquote(&String::from_utf8_lossy(field)))).collect();
+/// Also gives the first row where a stray quotation mark has swallowed others.
+fn split_leniently(text: &str, separator: Separator) -> (Grid, Option<usize>) {
+    let (mut grid, mut runaway) = (Grid::default(), None);
+    let Separator::Mark(mark) = separator else {
+        for (number, line) in (1..).zip(text.lines()) {
+            grid.push(number, spaced(line, separator).into_iter().map(|field| Cell::from_text(unquote(field))));
+        }
+        return (grid, None);
+    };
+    let mut reader =
+        csv::ReaderBuilder::new().delimiter(mark).has_headers(false).flexible(true).from_reader(text.as_bytes());
+    let mut record = csv::StringRecord::new();
+    let is_row = |line: &str| line.split(char::from(mark)).skip(1).any(|cell| Cell::from_text(cell).is_number());
+    while let (Ok(true), Some(start)) = (reader.read_record(&mut record), record.position()) {
         // A record's position is that of any empty lines before it.
-        let start = record.position()?;
-        let skipped = text[start.byte() as usize..].iter().take_while(|byte| **byte == b'\n').count();
-        (!cells.iter().all(Cell::is_empty)).then_some(Line { number: start.line() as usize + skipped, cells })
-    }))
+        let skipped = text.as_bytes()[start.byte() as usize..].iter().take_while(|byte| **byte == b'\n').count();
+        let number = start.line() as usize + skipped;
+        if record.as_slice().contains('\n') && record.iter().any(|field| field.lines().skip(1).any(is_row)) {
+            runaway = runaway.or(Some(number));
+        }
+        grid.push(number, record.iter().map(|field| Cell::from_text(unquote(field))));
+    }
+    (grid, runaway)
+}
+
+fn spaced(line: &str, separator: Separator) -> Vec<&str> {
+    let line = line.trim().trim_start_matches("# ");
+    let (mut fields, mut start, mut is_quoted) = (Vec::new(), 0, false);
+    for (at, byte) in line.bytes().enumerate() {
+        is_quoted ^= byte == b'"';
+        let after = &line.as_bytes()[at + 1..];
+        // A unit in brackets belongs to the name before it.
+        let divides = after.starts_with(b" ")
+            || (separator == Separator::Spaces && !after.starts_with(b"(") && !after.starts_with(b"["))
+            || line[start..].starts_with(['(', '[']);
+        if byte == b' ' && !is_quoted && (divides || at == start) && fields.len() < MOST_COLUMNS {
+            fields.extend(Some(&line[start..at]).filter(|field| !field.is_empty()));
+            start = at + 1;
+        }
+    }
+    fields.push(&line[start..]);
+    fields
 }
 
 /// Removes quotes that follow a space, or an equals sign, and so were not taken as quotes.

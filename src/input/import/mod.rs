@@ -1,36 +1,102 @@
 //! Reads a table of specimens, or a testing machine's record, from a file as people really save it.
 //!
-//! Nothing doubtful is guessed. It becomes a question, and the file is read again with the answer.
+//! A file becomes a `grid` of cells. Tables are found in that by their `shape`, and one is selected. A `survey` of its
+//! columns leads to the `casting` of their roles and a `plan`, by which its `specimens` or its `record` are read.
+//! Every choice on the way goes through the `dialogue`, where the user's answers override it and a doubt becomes a question.
 
+mod answers;
+mod casting;
+mod clock;
 mod delimited;
-mod headings;
-mod layout;
+mod dialogue;
+mod grid;
+mod groups;
+mod heading;
+mod labview;
+mod paste;
+mod plan;
+mod preview;
 mod record;
+mod role;
+mod scale;
+mod selection;
+mod shape;
 mod specimens;
+mod statements;
+mod survey;
+mod timer;
+mod units;
 mod values;
+mod vocabulary;
 mod workbook;
+
+pub use answers::Answers;
+pub use paste::pasted_block;
+pub use preview::{Preview, PreviewColumn, PreviewRow};
+pub use role::Role;
+pub use values::mode;
+
+use dialogue::{Dialogue, Topic, options};
+use plan::{Plan, Specimen};
+use role::Subject;
+use serde::{Deserialize, Serialize};
 
 pub const MOST_SPECIMENS: usize = 2000;
 pub const LARGEST_IMPORT: usize = 20_000_000;
 pub const TOO_LARGE: &str = "This file is larger than the limit of 20 MB.";
-/// Anything further right is ignored, and longer text is cut, so that memory stays in proportion to the file.
-const MOST_COLUMNS: usize = 100;
-const LONGEST_CELL: usize = 200;
 
-/// Rows ready for the grid. A cell that could not be read holds its original text, for the grid to point out.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Import {
-    /// The grid's key for each cell of a row.
-    pub columns: Vec<String>,
-    pub rows: Vec<Vec<String>>,
-    /// Whether this is one specimen's load and rate, rather than a whole table.
-    pub is_record: bool,
+/// All that one reading of a file gave.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Reading {
+    pub outcome: Result<Import, Obstacle>,
+    /// Absent if no table was found.
+    pub preview: Option<Preview>,
+    pub settings: Vec<Setting>,
     /// What was understood, and what was left out.
     pub notes: Vec<String>,
+    /// What the preview shows of each column, in words.
+    pub column_notes: Vec<String>,
+    /// A complaint about each answer that had no bearing on the file.
+    pub unheard: Vec<String>,
+}
+
+impl Reading {
+    pub fn refusal(message: &str) -> Self {
+        Self::of(Err(Obstacle::refusal(message)), None, Dialogue::default())
+    }
+
+    fn of(outcome: Result<Import, Obstacle>, preview: Option<Preview>, mut dialogue: Dialogue) -> Self {
+        // A refusal may be only what comes of a wrong guess, so an open question goes first.
+        let outcome = dialogue.obstacle().map_or(outcome, Err);
+        let unheard = if outcome.is_ok() { dialogue.unheard() } else { Vec::new() };
+        let Dialogue { settings, notes, column_notes, .. } = dialogue;
+        Self { outcome, preview, settings, notes, column_notes, unheard }
+    }
+}
+
+/// Rows ready for the grid.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Import {
+    pub specimens: Vec<Specimen>,
+    /// The file's own number for each specimen's row.
+    pub file_rows: Vec<usize>,
+    /// What every specimen needs, but the file does not give.
+    pub lacking: Vec<Role>,
+    /// Present if this is one specimen's record, rather than a whole table.
+    pub trace: Option<Trace>,
+}
+
+/// A record's force in kN, thinned for plotting.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Trace {
+    pub points: Vec<(f64, f64)>,
+    pub peak: (f64, f64),
+    /// Whether it is against seconds, or only against the count of readings.
+    pub is_timed: bool,
 }
 
 /// Why a file was not read: a question if it has options, and otherwise a refusal.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Obstacle {
     pub message: String,
     /// The key to answer under.
@@ -40,129 +106,67 @@ pub struct Obstacle {
 }
 
 impl Obstacle {
-    pub fn refusal(message: impl Into<String>) -> Self {
+    fn refusal(message: impl Into<String>) -> Self {
         Self { message: message.into(), ..Self::default() }
     }
 }
 
-/// The user's answers so far. `table=prism` says that only sizes and loads are wanted.
-#[derive(Clone, Copy)]
-struct Answers<'a>(&'a [(String, String)]);
-
-impl<'a> Answers<'a> {
-    fn get(self, key: &str) -> Option<&'a str> {
-        self.0.iter().rev().find(|(own, _)| own == key).map(|(_, value)| value.as_str())
-    }
-
-    /// The index of the option chosen, or the question if none has been.
-    fn choose(self, key: &str, message: String, options: Vec<(String, String)>) -> Result<usize, Obstacle> {
-        let chosen = options.iter().position(|(value, _)| Some(value.as_str()) == self.get(key));
-        chosen.ok_or(Obstacle { message, key: key.to_owned(), options })
-    }
+/// A choice that was made, and can be changed by an answer under its key.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Setting {
+    pub key: String,
+    pub label: String,
+    /// Each answer, with its label.
+    pub options: Vec<(String, String)>,
+    /// Empty while it is unknown.
+    pub value: String,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-enum Cell {
-    Text(String),
-    /// From a workbook, where no decimal mark can be in doubt.
-    Number(f64),
-}
-
-impl Cell {
-    fn from_text(text: &str) -> Self {
-        let tidy = text.trim_matches(|c: char| c.is_whitespace() || "\u{feff}\u{200b}\u{1a}\0".contains(c));
-        // East Asian keyboards type full-width digits and brackets.
-        let narrow = |c: char| if ('！'..='～').contains(&c) { char::from((u32::from(c) - 0xFEE0) as u8) } else { c };
-        Self::Text(tidy.chars().take(LONGEST_CELL).map(narrow).collect())
-    }
-
-    fn text(&self) -> String {
-        match self {
-            Self::Text(text) => text.clone(),
-            Self::Number(value) => values::plain(*value),
-        }
-    }
-
-    fn is_empty(&self) -> bool {
-        matches!(self, Self::Text(text) if text.is_empty())
-    }
-}
-
-/// A row that is not empty, with its number in the file.
-#[derive(Clone)]
-struct Line {
-    number: usize,
-    cells: Vec<Cell>,
-}
-
-impl Line {
-    fn cell(&self, column: usize) -> Option<&Cell> {
-        self.cells.get(column).filter(|cell| !cell.is_empty())
-    }
-}
-
-type Lines<'a> = Box<dyn Iterator<Item = Line> + 'a>;
-
-/// A file's rows, which can be read more than once.
-struct Source<'a> {
+/// A file's cells, with what its format says about them.
+#[derive(Default)]
+struct Source {
+    grid: grid::Grid,
     description: String,
-    /// Commas between cells make a comma within one most likely a thousands mark.
-    is_comma_separated: bool,
-    is_workbook: bool,
-    lines: Box<dyn Fn() -> Lines<'a> + 'a>,
+    separator: Option<delimited::Separator>,
+    decimal: Option<values::DecimalMark>,
+    sheet: Option<String>,
 }
 
-pub fn read(bytes: &[u8], answers: &[(String, String)]) -> Result<Import, Obstacle> {
-    let answers = Answers(answers);
+pub fn read(bytes: &[u8], answers: &Answers) -> Reading {
+    let (mut dialogue, mut preview) = (Dialogue::new(answers), None);
+    let outcome = open(bytes, &mut dialogue).and_then(|source| interpret(&source, &mut dialogue, &mut preview));
+    Reading::of(outcome, preview, dialogue)
+}
+
+fn open(bytes: &[u8], dialogue: &mut Dialogue) -> Result<Source, Obstacle> {
     match bytes {
         _ if bytes.len() > LARGEST_IMPORT => Err(Obstacle::refusal(TOO_LARGE)),
-        [b'P', b'K', 3, 4, ..] => {
-            let (name, lines) = workbook::read(bytes, answers)?;
-            let description = format!("sheet “{name}” of the workbook");
-            interpret(
-                &Source {
-                    description,
-                    is_comma_separated: false,
-                    is_workbook: true,
-                    lines: Box::new(|| Box::new(lines.iter().cloned())),
-                },
-                answers,
-            )
-        }
+        [b'P', b'K', 3, 4, ..] => workbook::read(bytes, dialogue),
         [0xD0, 0xCF, 0x11, 0xE0, ..] => Err(Obstacle::refusal(
             "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, with no password.",
         )),
-        _ => {
-            let (text, encoding) = delimited::decode(bytes)?;
-            interpret(&delimited::source(&text, encoding), answers)
-        }
+        _ => delimited::read(bytes, dialogue),
     }
 }
 
-fn interpret(source: &Source, answers: Answers) -> Result<Import, Obstacle> {
-    let layout = layout::find((source.lines)()).ok_or_else(|| {
-        Obstacle::refusal(
-            "No table was found. It needs a row of headings, such as Length (mm), Width (mm), Max load (kN), \
-             Precompression (kN) and Mode, within its first 200 rows.",
-        )
-    })?;
-    let mut import = if layout.is_record() {
-        record::read(source, &layout, answers)
-    } else {
-        specimens::read(source, &layout, answers)
-    }?;
-    import.notes.insert(0, format!("Read as {}, with headings in row {}.", source.description, layout.heading_row));
-    Ok(import)
-}
+fn interpret(source: &Source, dialogue: &mut Dialogue, preview: &mut Option<Preview>) -> Result<Import, Obstacle> {
+    let grid = &source.grid;
+    let table = selection::table(grid, shape::tables(grid, source.separator), dialogue)?;
+    let start = if table.headings.is_empty() { "with no headings, from row" } else { "with headings in row" };
+    dialogue.notes.insert(0, format!("Read as {}, {start} {}.", source.description, table.first_row(grid)));
 
-/// Splits text copied from a spreadsheet. `None` if it has headings, and so is a whole table to be read.
-pub fn pasted_block(text: &str) -> Option<Vec<Vec<String>>> {
-    let has_words = |line: &str| line.split(|c: char| !c.is_alphabetic()).filter(|word| word.len() > 3).count() >= 2;
-    let is_table = |line: &str| has_words(line) && !line.split('\t').any(|cell| super::number::parse(cell).is_ok());
-    let is_whole_file = !text.contains('\t') && text.lines().any(|line| line.matches([',', ';']).count() > 2);
-    let split = |line: &str| line.split('\t').map(|cell| cell.trim().to_owned()).collect();
-    (!is_whole_file && !text.lines().take(20).any(|line| line.contains('\t') && is_table(line)))
-        .then(|| text.lines().map(split).collect())
+    let columns = survey::columns(grid, &table);
+    let calculators =
+        Topic::new("table", options(&[("triplet", "Triplets in shear"), ("prism", "Prisms in compression")]));
+    let subject =
+        Subject { is_prism: dialogue.propose(calculators, 0) == 1, is_record: selection::kind(&columns, dialogue) };
+    let cast = casting::cast(&columns, subject, dialogue);
+    let plan = Plan::new(source, &table, &columns, (subject, &cast), dialogue);
+    let import = match (plan.has(Role::Load), subject.is_record) {
+        (false, _) => Err(Obstacle::refusal(format!("No column holds the {}.", subject.name(Role::Load)))),
+        (true, true) => record::read(&plan, dialogue),
+        (true, false) => specimens::read(&plan, dialogue),
+    };
+    *preview = Some(preview::preview(&plan, &cast, import.as_ref().ok()));
+    import
 }
-
-pub use values::mode;

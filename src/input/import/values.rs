@@ -1,7 +1,7 @@
 //! Reads one cell: a number in the file's own style, or a failure mode.
 
-use super::headings::{FileUnit, parse_unit};
-use super::{Answers, Cell, Obstacle};
+use super::units::FileUnit;
+use super::vocabulary::fold;
 use crate::input::number;
 use crate::sheet::number::Rounded;
 
@@ -10,105 +10,110 @@ pub fn plain(value: f64) -> String {
     Rounded::new(value, 12).plain()
 }
 
-/// Separates a number from any unit typed after it, and from a spreadsheet's leading apostrophe.
-fn split(text: &str) -> (&str, Option<&'static FileUnit>) {
+#[derive(Clone, Debug)]
+pub struct Quantity {
+    pub value: f64,
+    pub unit: Option<FileUnit>,
+}
+
+/// Separates figures from any letters typed after them, and from a spreadsheet's leading apostrophe.
+fn split(text: &str) -> (&str, &str) {
     let text = text.trim_start_matches('\'');
-    let unit_at = |(at, c): (usize, char)| {
-        Some((text[..at].trim(), Some(parse_unit(&text[at..]).filter(|_| !c.is_ascii_digit())?)))
+    let is_exponent = |at: usize| {
+        text[at..].strip_prefix(['e', 'E']).is_some_and(|rest| rest.starts_with(|c: char| "+-0123456789".contains(c)))
     };
-    text.char_indices()
-        .skip(1)
-        .filter(|(_, c)| c.is_alphabetic() || *c == '%')
-        .find_map(unit_at)
-        .unwrap_or((text, None))
+    let letters = text.char_indices().find(|&(at, c)| (c.is_alphabetic() || c == '%') && !is_exponent(at));
+    let (figures, letters) = text.split_at(letters.map_or(text.len(), |(at, _)| at));
+    (figures.trim_end(), letters)
 }
 
 /// Whether a number's one mark could divide thousands, as in 17,400 or 17.400.
-fn is_two_faced(text: &str) -> bool {
-    let Some((whole, rest)) = text.trim_start_matches(['-', '+', '−']).split_once(['.', ',']) else { return false };
+fn is_two_faced(figures: &str) -> bool {
+    let unsigned = figures.trim_start_matches(['-', '+', '−']);
+    let Some((whole, rest)) = unsigned.split_once(['.', ',']) else { return false };
     let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
     (1..=3).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3 && is_digits(whole) && is_digits(rest)
 }
 
-pub fn looks_numeric(cell: &Cell) -> bool {
-    match cell {
-        Cell::Number(_) => true,
-        Cell::Text(text) => is_two_faced(split(text).0) || number::parse(split(text).0).is_ok(),
-    }
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum DecimalMark {
+    Point,
+    Comma,
 }
-
-pub fn has_own_unit(cell: &Cell) -> bool {
-    matches!(cell, Cell::Text(text) if split(text).1.is_some())
-}
-
-/// Which mark a file uses for decimals.
-#[derive(Clone, Copy, PartialEq)]
-pub struct DecimalMark(char);
 
 impl DecimalMark {
-    /// Goes by the numbers that can be read only one way, and asks if they do not settle it.
-    pub fn find<'a>(
-        cells: impl Iterator<Item = &'a Cell>,
-        is_comma_separated: bool,
-        answers: Answers,
-    ) -> Result<Self, Obstacle> {
-        let (mut points, mut commas, mut doubtful) = (false, false, None);
-        for cell in cells {
-            let Cell::Text(text) = cell else { continue };
-            let text = split(text).0;
-            match text.rfind(['.', ',']).map(|at| char::from(text.as_bytes()[at])) {
-                Some(_) if is_two_faced(text) => doubtful = doubtful.or(Some(text)),
-                Some(mark) if text.matches(mark).count() == 1 && number::parse(text).is_ok() => {
-                    (points, commas) = (points || mark == '.', commas || mark == ',');
-                }
-                _ => {}
+    /// The mark matters only to a number that can be read two ways.
+    pub fn read(self, text: &str) -> Option<Quantity> {
+        let (figures, letters) = split(text);
+        if !figures.ends_with(|c: char| c.is_ascii_digit() || c == '.') {
+            return None;
+        }
+        let thousands = if self == Self::Point { ',' } else { '.' };
+        let value = match figures.split_once([',', '.']) {
+            Some((whole, rest)) if figures.contains(thousands) && is_two_faced(figures) => {
+                number::parse(&[whole, rest].concat())
             }
-        }
-        let Some(text) = doubtful.filter(|_| points == commas && (points || !is_comma_separated)) else {
-            return Ok(Self(if commas { ',' } else { '.' }));
+            Some((whole, rest)) if !rest.contains([',', '.']) => number::parse(&[whole, ".", rest].concat()),
+            _ => number::parse(figures),
         };
-        let marks = [("point", Self('.')), ("comma", Self(','))];
-        let option =
-            |(name, mark): &(&str, Self)| ((*name).to_owned(), format!("{} (a decimal {name})", mark.settle(text)));
-        Ok(marks[answers.choose(
-            "decimal",
-            format!("“{text}” can be read two ways. Which is meant?"),
-            marks.iter().map(option).collect(),
-        )?]
-        .1)
+        let value = value.ok()?;
+        Some(Quantity { value, unit: if letters.is_empty() { None } else { Some(FileUnit::parse(letters)?) } })
     }
+}
 
-    fn settle(self, text: &str) -> String {
-        if is_two_faced(text) {
-            text.replace(if self.0 == '.' { ',' } else { '.' }, "").replace(',', ".")
+/// What some numbers show of the decimal mark.
+#[derive(Clone, Copy, Default)]
+pub struct MarkEvidence<'a> {
+    points: bool,
+    commas: bool,
+    /// The first that can be read two ways.
+    pub two_faced: Option<&'a str>,
+}
+
+impl<'a> MarkEvidence<'a> {
+    pub fn add(&mut self, number: &'a str) {
+        let figures = split(number).0;
+        let Some(last) = figures.chars().rfind(|c| matches!(c, '.' | ',')) else { return };
+        if is_two_faced(figures) {
+            self.two_faced = self.two_faced.or(Some(figures));
+        } else if (last == '.') == (figures.matches(last).count() == 1) {
+            self.points = true;
         } else {
-            text.to_owned()
+            self.commas = true;
         }
     }
 
-    /// The number, and its own unit if it has one.
-    pub fn read(self, cell: &Cell) -> Option<(f64, Option<&'static FileUnit>)> {
-        match cell {
-            Cell::Number(value) => Some((*value, None)),
-            Cell::Text(text) => Some((number::parse(&self.settle(split(text).0)).ok()?, split(text).1)),
-        }
+    pub fn and(self, other: Self) -> Self {
+        let two_faced = self.two_faced.or(other.two_faced);
+        Self { points: self.points || other.points, commas: self.commas || other.commas, two_faced }
     }
+
+    pub fn is_mixed(self) -> bool {
+        self.points && self.commas
+    }
+
+    pub fn mark(self) -> Option<DecimalMark> {
+        (self.points != self.commas).then_some(if self.points { DecimalMark::Point } else { DecimalMark::Comma })
+    }
+}
+
+/// What people type in a cell to say that it is empty.
+pub fn is_placeholder(text: &str) -> bool {
+    ["", "-", "--", "–", "—", "/", "n/a", "na", "n.a."].iter().any(|own| own.eq_ignore_ascii_case(text))
 }
 
 /// A failure mode as A1 to A4, from spellings such as "a.1", "A 1 bond" and "1".
 pub fn mode(text: &str) -> Option<String> {
-    let digits: Vec<char> = text.chars().filter(char::is_ascii_digit).collect();
-    let lead: String = text.chars().take_while(|c| !c.is_ascii_digit()).filter(|c| c.is_alphabetic()).collect();
-    let is_named = ["", "a", "figa", "figurea", "typea", "modea"].contains(&lead.to_ascii_lowercase().as_str());
-    // Words such as "rejected" must not be dropped.
-    const DESCRIPTIONS: &str =
-        "bond mortar unit sheared crushed shear failure in the of joint split splitting crushing";
-    let after = text.rsplit(|c: char| c.is_ascii_digit()).next().unwrap_or_default().to_ascii_lowercase();
-    let is_plain = after
-        .split(|c: char| !c.is_alphabetic())
-        .all(|word| word.is_empty() || (!lead.is_empty() && DESCRIPTIONS.split(' ').any(|own| own == word)));
-    match digits[..] {
-        [digit @ '1'..='4'] if is_named && is_plain => Some(format!("A{digit}")),
-        _ => None,
-    }
+    const LEADS: [&str; 11] =
+        ["", "a", "figa", "figurea", "figuraa", "bilda", "typa", "typea", "tipoa", "modea", "modoa"];
+    // Other words, such as "rejected", must not be dropped.
+    const DESCRIPTIONS: &str = "bond mortar unit sheared crushed shear failure in the of joint split splitting crushing \
+                                haftung mortel stein mortier adherence mortero malta argamassa zaprawa";
+    let (lead, rest) = text.split_at(text.find(|c: char| c.is_ascii_digit())?);
+    let (digit, after) = rest.split_at(1);
+    let lead: String = lead.chars().filter(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect();
+    let is_description = |word: &str| !lead.is_empty() && DESCRIPTIONS.split_whitespace().any(|own| own == word);
+    let is_plain =
+        || fold(after).split(|c: char| !c.is_alphanumeric()).all(|own| own.is_empty() || is_description(own));
+    (("1"..="4").contains(&digit) && LEADS.contains(&lead.as_str()) && is_plain()).then(|| format!("A{digit}"))
 }

@@ -31,7 +31,7 @@ pub fn listen(grid: Grid, holder: NodeRef<Div>, importer: Importer) {
         }
         event.prevent_default();
         match (cell, pasted_block(&text)) {
-            (Some(cell), Some(block)) => importer.report(paste(grid, cell, &block).err()),
+            (Some(cell), Some(block)) => importer.close(paste(grid, cell, &block).err()),
             _ => importer.start(text.into_bytes()),
         }
     });

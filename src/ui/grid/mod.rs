@@ -2,9 +2,8 @@
 
 mod import;
 mod keys;
-mod reader;
 
-pub use reader::serve_reader;
+pub use import::serve_reader;
 
 use super::dom;
 use super::form::Slot;
@@ -12,6 +11,7 @@ use super::pad::Pad;
 use super::view::{button, effect, element, fixed, keyed, live, memo, when};
 use crate::html::input_id;
 use crate::input::{Field, Row, Table};
+use import::{ImportPanel, Importer};
 use leptos::prelude::*;
 use maud::{Markup, PreEscaped, html};
 
@@ -75,7 +75,7 @@ impl Grid {
 
 pub fn grid(pad: Pad, field: &'static Field, table: &'static Table) -> AnyView {
     let grid = Grid { pad, field, table, count: pad.watch(|state| state.form.row_count(field.key, table).max(1)) };
-    let importer = import::Importer::new(grid);
+    let importer = Importer::new(grid);
     let holder = NodeRef::new();
     keys::listen(grid, holder, importer);
     let shown = memo(move || (grid.first_shown()..grid.count.get().min(grid.first_shown() + PAGE)).collect());
@@ -94,7 +94,7 @@ pub fn grid(pad: Pad, field: &'static Field, table: &'static Table) -> AnyView {
         vec![
             fixed("", html! { h2 id=(input_id(field.key)) tabindex="-1" { (field.label) } }),
             element("div", "tools", tools),
-            importer.preview(),
+            view! { <ImportPanel importer /> }.into_any(),
             view! { <div class="scrolls" node_ref=holder>{rows}</div> }.into_any(),
             live("", move || messages(grid)),
             picture_choices(grid),

@@ -1,0 +1,127 @@
+//! Which of a file's tables is wanted, and whether it lists specimens or is one specimen's record.
+
+use super::dialogue::{Dialogue, Topic, options};
+use super::grid::{Grid, Row};
+use super::heading::Label;
+use super::shape::Table;
+use super::survey::{self, Column};
+use super::units::Measure;
+use super::vocabulary::{Meaning, Words};
+use super::{MOST_SPECIMENS, Obstacle, Role};
+use crate::input::link::excerpt;
+
+/// A table of no more rows than this, beside a record, only describes that record.
+const LONGEST_CAPTION: usize = 2;
+const MOST_OFFERED: usize = 30;
+
+pub fn table(grid: &Grid, mut tables: Vec<Table>, dialogue: &mut Dialogue) -> Result<Table, Obstacle> {
+    let longest = |among: &mut dyn Iterator<Item = usize>| among.max_by_key(|index| tables[*index].row_count());
+    let mut likely = with_forces(grid, &tables);
+    if likely.is_empty() {
+        if let Some(row) = grid.rows().take(200).find(|row| runs_across(*row)) {
+            return Err(Obstacle::refusal(format!(
+                "The loads run across row {}. Turn the table, so that each specimen has a row.",
+                row.number
+            )));
+        }
+        likely.extend(longest(&mut (0..tables.len())));
+    }
+    let main = longest(&mut likely.iter().copied()).ok_or_else(|| {
+        Obstacle::refusal("No table was found. It needs rows of numbers, with a name and a unit over each column.")
+    })?;
+    let is_caption = |index: &usize| *index == main || tables[*index].row_count() <= LONGEST_CAPTION;
+    if likely.len() > 1
+        && likely.iter().all(is_caption)
+        && is_record(&survey::columns(grid, &tables[main])) == Some(true)
+    {
+        likely = vec![main];
+    }
+    let option = |table: &Table| {
+        let (number, first) = (table.first_row(grid), grid.row(table.parts[0].head.start));
+        (number.to_string(), format!("Row {number}: {}", excerpt(&first.sentence())))
+    };
+    let topic = Topic::setting("headings_row", "Table", tables.iter().map(option).collect());
+    let chosen = match likely[..] {
+        [first, second, ..] => {
+            let [first, second] = [first, second].map(|index| tables[index].first_row(grid));
+            let message = format!("Rows {first} and {second} head different tables. Which is wanted?");
+            dialogue.ask_among(topic, &likely[..likely.len().min(MOST_OFFERED)], &message)
+        }
+        _ => dialogue.propose(topic, main),
+    };
+    let is_worth_naming = |index: &usize| *index != chosen && (*index > chosen || likely.contains(index));
+    for table in (0..tables.len()).filter(is_worth_naming).map(|index| &tables[index]) {
+        let last = table.rows(grid).last().map_or(0, |row| row.number);
+        dialogue.note(format!("Rows {} to {last} are another table, which is not read.", table.first_row(grid)));
+    }
+    Ok(tables.swap_remove(chosen))
+}
+
+/// Also those that follow one with forces in the same shape, whatever their headings.
+fn with_forces(grid: &Grid, tables: &[Table]) -> Vec<usize> {
+    let mut found: Vec<usize> = Vec::new();
+    for (index, table) in tables.iter().enumerate() {
+        let is_statistics = table.rows(grid).take(20).all(|row| Words::new(&row.sentence()).is_summary());
+        let is_alike = found.last().is_some_and(|last| tables[*last].shape == table.shape);
+        if !is_statistics && (is_alike || table.has_force(grid)) {
+            found.push(index);
+        }
+    }
+    found
+}
+
+fn runs_across(row: Row) -> bool {
+    let label = row.filled().next().map(|cell| Label::new(cell.text, false));
+    row.data().count_ones() >= 3 && label.is_some_and(|label| label.meaning() == Some(Meaning::Is(Role::Load)))
+}
+
+/// Whether the table is to be read as a record.
+pub fn kind(columns: &[Column], dialogue: &mut Dialogue) -> bool {
+    let kinds = options(&[("specimens", "A specimen to each row"), ("record", "One specimen's record")]);
+    let topic = Topic::setting("kind", "The table holds", kinds);
+    let is_timed = dialogue.has_answer("time_column");
+    let chosen = match is_record(columns).or(is_timed.then_some(true)) {
+        Some(is_record) => dialogue.propose(topic, usize::from(is_record)),
+        None => dialogue.ask(topic, "Is each row a specimen, or a reading taken while one specimen was loaded?"),
+    };
+    chosen == 1
+}
+
+fn is_names(column: &Column) -> bool {
+    let is_full = column.cells.iter().filter(|cell| cell.is_empty()).count() <= column.cells.len() / 4;
+    column.is_words() && column.is_all_different() && is_full && column.heading.meaning != Some(Meaning::Unwanted)
+}
+
+fn has_sizes(columns: &[Column]) -> bool {
+    let is_size = |column: &&Column| column.is_sized() && column.heading.meaning != Some(Meaning::Unwanted);
+    columns.iter().filter(is_size).any(|column| column.unit().is_some() || column.heading.meaning.is_some())
+        || columns.iter().any(|column| column.heading.is(Role::Area))
+}
+
+/// `None` if the cells do not show.
+fn is_record(columns: &[Column]) -> Option<bool> {
+    let any = |passes: &dyn Fn(&Column) -> bool| columns.iter().any(passes);
+    let rows = columns.first().map_or(0, |column| column.cells.len());
+    let may_be_force = |column: &Column| {
+        column.heading.may_be_force()
+            || (column.heading.meaning.is_none() && column.measure().is_none_or(|own| own == Measure::Force))
+    };
+    // No specimen fails at a tenth of another's load, but every record starts there.
+    let starts_unloaded = any(&|column| {
+        let start = column.numbers().next().filter(|_| may_be_force(column) && !column.is_counter() && rows >= 4);
+        start.is_some_and(|start| start.abs() < 0.1 * column.peak()) && !column.is_in_levels()
+    });
+    let is_timed = any(&|column| column.is_clock() || (column.heading.is(Role::Time) && column.is_progressing()));
+    let has_modes = any(&|column| column.is_modes() && (column.is_words() || column.heading.is(Role::Mode)));
+    let is_numbered = any(&|column| column.heading.is(Role::Name) && column.is_all_different());
+    let has_peaks = any(&|column| column.heading.is(Role::Load) && column.heading.is_peak);
+    let is_travelling = any(&|column| !may_be_force(column) && column.is_progressing() && !column.is_counter());
+    match () {
+        () if has_modes || any(&is_names) => Some(false),
+        () if has_sizes(columns) => Some(starts_unloaded && (is_timed || is_travelling)),
+        () if starts_unloaded || rows > MOST_SPECIMENS => Some(true),
+        () if has_peaks && (is_numbered || !is_timed) => Some(false),
+        () if is_timed || (is_travelling && !is_numbered) => Some(true),
+        () => (is_numbered || rows < 3).then_some(false),
+    }
+}

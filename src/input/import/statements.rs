@@ -1,0 +1,102 @@
+//! Values that a file states in words, outside its table: “Length: 215 mm”, or “Normal stress 0.2 MPa” over a group.
+
+use super::Role;
+use super::grid::{Grid, Row};
+use super::heading::Label;
+use super::units::{FileUnit, Measure};
+use super::values::{DecimalMark, Quantity};
+use super::vocabulary::{Meaning, Words};
+use std::collections::BTreeMap;
+
+/// Only this many rows above a table are read for what they state.
+pub const ROWS_ABOVE: usize = 200;
+
+struct Statement {
+    meaning: Option<Meaning>,
+    quantity: Quantity,
+}
+
+/// Each number in `text`, with the meaning of the words before it. One that cannot be read for certain is passed over.
+fn statements(text: &str, mark: Option<DecimalMark>) -> Vec<Statement> {
+    let spaced = text.replace(['=', ':', ';'], " ").replace(", ", " ");
+    let words: Vec<&str> = spaced.split_whitespace().collect();
+    let read = |word: &str, mark: DecimalMark| mark.read(word.trim_matches(['(', ')', '[', ']']));
+    let is_number = |at: usize| words.get(at).is_some_and(|word| read(word, DecimalMark::Point).is_some());
+    let (mut found, mut label_from) = (Vec::new(), 0);
+    for at in (0..words.len()).filter(|at| is_number(*at)) {
+        let label = Label::new(&words[label_from.min(at)..at].join(" "), false);
+        let following = words.get(at + 1).and_then(|word| FileUnit::parse(word));
+        label_from = at + 1 + usize::from(following.is_some());
+        let [by_point, by_comma] = [DecimalMark::Point, DecimalMark::Comma].map(|mark| read(words[at], mark));
+        let is_certain = by_point.as_ref().map(|own| own.value) == by_comma.as_ref().map(|own| own.value);
+        let quantity = mark.map_or(by_point.filter(|_| is_certain), |mark| read(words[at], mark));
+        // Numbers side by side may be one that a separator has split, or a list.
+        let is_alone = !is_number(at + 1) && (at == 0 || !is_number(at - 1));
+        if let Some(Quantity { value, unit }) = quantity.filter(|_| is_alone) {
+            let unit = unit.or(following).or(label.units.first().cloned());
+            let meaning = Words::new(&label.name).meaning(unit.as_ref().map(|unit| unit.measure));
+            found.push(Statement { meaning, quantity: Quantity { value, unit } });
+        }
+    }
+    found
+}
+
+/// The one force or stress in `text` that could be a precompression, and whether the words say that it is.
+pub fn precompression(text: &str, mark: Option<DecimalMark>) -> Option<(Quantity, bool)> {
+    let is_mentioned = Words::new(text).mentions_precompression();
+    let mut all = statements(text, mark);
+    let is_named = |own: &Statement| own.meaning == Some(Meaning::Is(Role::Precompression));
+    let measure = |own: &Statement| own.quantity.unit.as_ref().map(|unit| unit.measure);
+    all.retain(|own| match measure(own) {
+        Some(Measure::Force | Measure::Stress) => own.meaning != Some(Meaning::Unwanted),
+        Some(_) => false,
+        None => is_named(own) || (own.meaning.is_none() && own.quantity.value.fract() != 0.0),
+    });
+    match &all[..] {
+        [only] => Some((only.quantity.clone(), is_named(only) || (is_mentioned && only.meaning.is_none()))),
+        // The same again, as a force after a stress or the other way about.
+        [first, second] if measure(first).zip(measure(second)).is_some_and(|(a, b)| a != b) => {
+            Some((first.quantity.clone(), is_named(first)))
+        }
+        _ => None,
+    }
+}
+
+/// The length, width and area given above row `end` of the grid, each with its row. One given two ways is left out.
+pub fn sizes(grid: &Grid, end: usize, mark: Option<DecimalMark>) -> BTreeMap<Role, (f64, usize)> {
+    let rows: Vec<Row> = (end.saturating_sub(ROWS_ABOVE)..end).map(|index| grid.row(index)).collect();
+    let mut sentences: Vec<(String, usize)> = rows.iter().map(|row| (row.sentence(), row.number)).collect();
+    for (index, row) in rows.iter().enumerate().filter(|(_, row)| row.data() != 0) {
+        // In a small table of its own, the words are above the number.
+        let head = &rows[index - rows[..index].iter().rev().take(2).take_while(|row| row.data() == 0).count()..index];
+        let is_only_row = rows.get(index + 1).is_none_or(|next| next.data() != row.data());
+        for column in (0..row.width).filter(|column| is_only_row && row.cell(*column).is_number()) {
+            let texts: Vec<&str> = head.iter().chain([row]).map(|own| own.cell(column).text).collect();
+            sentences.push((texts.join(" "), row.number));
+        }
+    }
+    let mut sizes: BTreeMap<Role, Option<(f64, usize)>> = BTreeMap::new();
+    for (sentence, number) in sentences {
+        for (role, value) in statements(&sentence, mark).into_iter().filter_map(size) {
+            let known = sizes.entry(role).or_insert(Some((value, number)));
+            *known = known.filter(|(earlier, _)| (earlier / value - 1.0).abs() < 1e-6);
+        }
+    }
+    sizes.into_iter().filter_map(|(role, size)| Some((role, size?))).collect()
+}
+
+fn size(Statement { meaning, quantity }: Statement) -> Option<(Role, f64)> {
+    let Some(Meaning::Is(role @ (Role::Length | Role::Width | Role::Area))) = meaning else { return None };
+    let factor = quantity.unit.or_else(|| evident_unit(role, quantity.value))?.factor;
+    let least = if role == Role::Area { 900.0 } else { 30.0 };
+    Some((role, quantity.value * factor)).filter(|(_, size)| *size >= least)
+}
+
+/// Sizes in these ranges can only be millimetres. No such thing can be said of a force.
+pub fn evident_unit(role: Role, value: f64) -> Option<FileUnit> {
+    match role {
+        Role::Length | Role::Width if (70.0..=1000.0).contains(&value) => Some(FileUnit::named("mm")),
+        Role::Area if (5000.0..=1e6).contains(&value) => Some(FileUnit::named("mm²")),
+        _ => None,
+    }
+}

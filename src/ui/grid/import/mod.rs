@@ -1,0 +1,123 @@
+//! Importing into the grid: the file, the user's answers about it, and what they give. Nothing is replaced until accepted.
+
+mod columns;
+mod outcome;
+mod panel;
+mod reader;
+
+pub use panel::ImportPanel;
+pub use reader::serve_reader;
+
+use super::Grid;
+use crate::calculators::load_import;
+use crate::input::Form;
+use crate::input::import::{Answers, Import, LARGEST_IMPORT, Reading, TOO_LARGE};
+use crate::ui::dom;
+use crate::ui::view::file_picker;
+use js_sys::Uint8Array;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use reader::Reader;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{DragEvent, File};
+
+#[derive(Default)]
+struct Job {
+    bytes: Uint8Array,
+    answers: Answers,
+    reader: Option<Reader>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Importer {
+    grid: Grid,
+    job: StoredValue<Job, LocalStorage>,
+    /// It stays in view while the file is read again, so that the control in use keeps the focus.
+    reading: RwSignal<Option<Reading>>,
+    is_busy: RwSignal<bool>,
+}
+
+impl Importer {
+    pub fn new(grid: Grid) -> Self {
+        let job = StoredValue::new_local(Job::default());
+        let importer = Self { grid, job, reading: RwSignal::new(None), is_busy: RwSignal::new(false) };
+        dom::on_window("dragover", |event| event.prevent_default());
+        dom::on_window("drop", move |event| {
+            if let Some(file) = event.unchecked_ref::<DragEvent>().data_transfer().and_then(|data| data.files()?.get(0))
+            {
+                event.prevent_default();
+                importer.open(file);
+            }
+        });
+        importer
+    }
+
+    pub fn picker(self) -> AnyView {
+        let endings = ".csv,.tsv,.txt,.dat,.asc,.tra,.lvm,.xlsx,.xlsm";
+        file_picker("Import a file", endings, Box::new(move |file| self.open(file)))
+    }
+
+    /// Ends any import, and shows `refusal` in its place.
+    pub fn close(self, refusal: Option<&str>) {
+        self.job.try_set_value(Job::default());
+        self.is_busy.try_set(false);
+        self.reading.try_set(refusal.map(Reading::refusal));
+    }
+
+    fn open(self, file: File) {
+        if file.size() > LARGEST_IMPORT as f64 {
+            return self.close(Some(TOO_LARGE));
+        }
+        spawn_local(async move {
+            match JsFuture::from(file.array_buffer()).await {
+                Ok(buffer) => self.begin(Uint8Array::new(&buffer)),
+                Err(_) => self.close(Some("The file could not be opened.")),
+            }
+        });
+    }
+
+    pub fn start(self, bytes: Vec<u8>) {
+        self.begin(bytes.as_slice().into());
+    }
+
+    fn begin(self, bytes: Uint8Array) {
+        if self.job.try_set_value(Job { bytes, ..Job::default() }).is_none() {
+            self.reading.set(None);
+            self.answer("table", self.grid.pad.calculator.slug);
+        }
+    }
+
+    fn answer(self, key: &str, value: &str) {
+        self.revise(|answers| answers.set(key, value));
+    }
+
+    /// Changes the answers, and reads the file again.
+    fn revise(self, change: impl FnOnce(&mut Answers)) {
+        self.is_busy.set(true);
+        let done = move |reading: Reading| {
+            self.reading.set(Some(reading));
+            self.is_busy.set(false);
+        };
+        self.job.update_value(|job| {
+            change(&mut job.answers);
+            job.reader = Reader::start(&job.bytes, &job.answers, done);
+        });
+    }
+
+    /// One part of the reading, for a view to follow.
+    fn part<T: Default + PartialEq + Send + Sync + 'static>(self, of: fn(&Reading) -> T) -> Memo<T> {
+        Memo::new(move |_| self.reading.read().as_ref().map(of).unwrap_or_default())
+    }
+
+    fn load(self, form: &mut Form, import: &Import) {
+        load_import(self.grid.pad.calculator, form, import, self.grid.selected());
+    }
+
+    fn accept(self) {
+        if let Some(Reading { outcome: Ok(import), .. }) = self.reading.get_untracked() {
+            self.grid.pad.edit(None, &|form| untrack(|| self.load(form, &import)));
+        }
+        self.close(None);
+    }
+}

@@ -1,0 +1,143 @@
+//! Testing machines' records. All the data is invented.
+
+use super::{assert_stops, import, notes, sample, specimens};
+
+/// In kN, five seconds apart: a rise of 24 kN a minute.
+const FORCES: [f64; 9] = [0.0, 2.0, 4.0, 6.0, 8.0, 10.0, 12.0, 14.0, 3.5];
+
+fn record(head: &str, row: impl Fn(usize, f64) -> String) -> String {
+    FORCES.iter().enumerate().fold(format!("{head}\n"), |text, (step, force)| text + &row(5 * step, *force) + "\n")
+}
+
+fn simple() -> String {
+    record("Time (s),Force (kN)", |time, force| format!("{time},{force}"))
+}
+
+#[track_caller]
+fn assert_gives(text: impl AsRef<[u8]>, answers: &[(&str, &str)], row: &str) {
+    let shown = String::from_utf8_lossy(text.as_ref()).into_owned();
+    let link = import(text, answers).unwrap_or_else(|errors| panic!("{errors}\n{shown}"));
+    assert_eq!(specimens(&link)[0].join(","), row, "{shown}");
+}
+
+const PEAK_AND_RATE: &str = ",,14,,,,,24";
+
+#[test]
+fn a_record_is_found_in_any_language() {
+    for names in [
+        "Zeit\tTraversenweg\tKraft",
+        "Temps\tDéplacement\tEffort",
+        "Czas\tPrzemieszczenie\tSiła",
+        "Aika\tSiirtymä\tVoima",
+        "Время\tПеремещение\tНагрузка",
+        "时间\t位移\t载荷",
+        "Elapsed\tChange in length\tCh 2",
+    ] {
+        let row = |time, force: f64| format!("{time}\t0,{time:02}\t{}", -1e3 * force);
+        assert_gives(record(&format!("Lab 2\nSerie\t4\n\n{names}\ns\tmm\tN"), row), &[], PEAK_AND_RATE);
+    }
+}
+
+#[test]
+fn clock_times_and_timestamps_give_the_rate() {
+    let times: [fn(usize) -> String; 7] = [
+        |time| format!("09:30:{time:02}"),
+        |time| format!("00:{time:02}"),
+        |time| format!("2026-02-03T09:30:{time:02}.250+01:00"),
+        |time| format!("03.02.2026 09:30:{time:02},5"),
+        |time| format!("2/3/2026 {}:{:02} PM", if time < 20 { "12:59" } else { "1:00" }, (time + 40) % 60),
+        |time| format!("{}:{:02}", if time < 20 { "2026-02-03 23:59" } else { "2026-02-04 00:00" }, (time + 40) % 60),
+        |time| format!("{}", 1_770_000_000 + time),
+    ];
+    for (index, time) in times.into_iter().enumerate() {
+        let head = if index == 6 { "Stamp [s];Load [kN]" } else { "Stamp;Load [kN]" };
+        assert_gives(record(head, |seconds, force| format!("{};{force}", time(seconds))), &[], PEAK_AND_RATE);
+    }
+    let apart = record("Date,Time,Load (kN)", |time, force| format!("03/02/2026,09:30:{time:02},{force}"));
+    assert_gives(apart, &[], PEAK_AND_RATE);
+    let short = record("Time,Load (kN)", |time, force| format!("10:{time:02},{force}"));
+    assert_stops(&short, &[], "time_unit=hh:mm");
+    assert_gives(&short, &[("time_unit", "hh:mm")], ",,14,,,,,0.4");
+}
+
+#[test]
+fn a_record_with_no_time_gives_a_peak_and_no_rate() {
+    let by_travel = record("Slip (mm),Load (kN)", |time, force| format!("0.{time:02},{force}"));
+    assert!(notes(&by_travel).contains("no rate"));
+    for text in [by_travel, record("Force (kN)", |_, force| force.to_string().replace('.', ","))] {
+        assert_gives(text, &[], ",,14");
+    }
+    assert_gives(simple(), &[("time_column", "none")], ",,14");
+}
+
+#[test]
+fn a_record_with_no_headings_is_read_once_its_columns_are_named() {
+    let text = record("Job 7, rig 2\nChannels,2", |time, force| format!("{time},{force}"));
+    assert_stops(&text, &[], "force_column=2");
+    let answers = [("force_column", "2"), ("force_unit", "kN"), ("time_column", "1"), ("time_unit", "s")];
+    assert_gives(&text, &answers, PEAK_AND_RATE);
+}
+
+#[test]
+fn a_record_takes_its_sizes_from_the_block_above_it() {
+    for block in [
+        "Specimen,Length (mm),Width (mm),Max load (kN)\nK1,240,115,14",
+        "Name,Length,Width\n,cm,cm\nK1,24,11.5",
+        "Gauge length,50,mm\nProbenlänge,240,mm\nProbenbreite b0,115,mm",
+        "Length: 240 mm; width = 115 mm",
+    ] {
+        assert_gives(format!("{block}\n\n{}", simple()), &[], "240,115,14,,,,,24");
+    }
+    assert_gives(format!("Length: 240 mm\nWidth: 115,5 mm\n{}", simple()), &[], "240,,14,,,,,24");
+}
+
+#[test]
+fn labview_s_files_are_read_with_or_without_a_column_of_times() {
+    let file = std::fs::read_to_string(sample("two-segments.lvm")).unwrap();
+    assert_gives(&file, &[], PEAK_AND_RATE);
+    assert_gives(file.replace(',', ".").replace('\t', ",").replace("Tab", "Comma"), &[], PEAK_AND_RATE);
+    let head = file[..file.find("Comment").unwrap()].replace("X_Columns\tNo", "X_Columns\tOne");
+    assert_gives(record(&head, |time, force| format!("{time},000\t0,100\t{force}e3")), &[], PEAK_AND_RATE);
+    assert_stops(file.replace("Newtons", "Volts"), &[], "force_column=3");
+}
+
+#[test]
+fn no_row_with_a_force_is_dropped_unnamed() {
+    let untimed_peak = simple().replace("35,14", ",14");
+    assert_gives(&untimed_peak, &[], PEAK_AND_RATE);
+    assert!(notes(&untimed_peak).contains("no time for the rate: row 9"));
+    assert!(notes(simple() + "Peak,14\n").contains("not being readings: row 11"));
+    for (text, answer) in
+        [(simple().replace("35,14", "3?,14"), ("row_9", "keep")), (simple() + "Sum,59.5\n", ("row_11", "skip"))]
+    {
+        assert_stops(&text, &[], &format!("{}={}", answer.0, answer.1));
+        assert_gives(&text, &[answer], PEAK_AND_RATE);
+    }
+    assert_stops(simple().replace("35,14", "35,"), &[], "Row 9: the force is missing");
+    assert_stops(simple().replace("35,14", "35,14,5"), &[], "Row 9: there are more cells");
+}
+
+#[test]
+fn a_second_test_in_one_file_is_asked_about() {
+    let text = simple() + &record("Time (s),Force (kN)", |time, force| format!("{time},{}", force / 2.0));
+    assert_stops(&text, &[], "Row 12: the time runs backwards");
+    assert_gives(&text, &[("part", "2")], ",,7,,,,,12");
+}
+
+#[test]
+fn a_doubtful_mark_or_an_unlikely_unit_is_asked_about() {
+    let quoted =
+        record("Time (s),Force (kN)", |time, force| format!("{time},\"{:.3}\"", force + 1.0).replace('.', ","));
+    assert_stops(&quoted, &[], "can be read two ways");
+    assert_gives(&quoted, &[("decimal", "comma")], ",,15,,,,,24");
+    let mislabelled = record("Time (s),Force (kN)", |time, force| format!("{time},{}", 1e3 * force));
+    assert_stops(&mislabelled, &[], "14000 kN, which is unlikely");
+    assert_gives(&mislabelled, &[("force_unit", "N")], PEAK_AND_RATE);
+}
+
+#[test]
+fn a_long_record_keeps_its_one_highest_reading() {
+    let force = |step: usize| if step == 41_234 { 26.5 } else { step as f64 / 2000.0 };
+    let rows: String = (0..50_000).map(|step| format!("{}\t{:.4}\n", step as f64 / 1000.0, force(step))).collect();
+    assert_gives(format!("t (s)\tF (kN)\n{rows}"), &[], ",,26.5,,,,,30");
+}
