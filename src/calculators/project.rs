@@ -50,7 +50,7 @@ pub fn read(text: &str) -> Result<Vec<Calculation>, Problem> {
     let refuse = |message: &str| Problem::new("file", message);
     limit_file(text.len())?;
     let file: Value = serde_json::from_str(body(text)).map_err(|error| {
-        let fault = if error.is_eof() { "cut short" } else { "damaged" };
+        let fault = if error.is_eof() { "damaged or cut short" } else { "damaged" };
         refuse(&format!("This file is {fault}, at line {}, column {}.", error.line(), error.column()))
     })?;
     let entry = |(number, entry): (usize, &Value)| match (entry["name"].as_str(), entry["link"].as_str()) {

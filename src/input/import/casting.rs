@@ -224,10 +224,9 @@ impl<'a> Casting<'a> {
 
     /// Any clock gives the same rate. Where each channel has its own, it stands to the channel's left.
     fn time(&self) -> Proposal<'a> {
-        let varies = |column: &Column| column.numbers().any(|value| Some(value) != column.numbers().next());
         let mut times = self.free(|column| {
             column.is_clock()
-                || ((column.heading.is(Role::Time) || column.measure() == Some(Measure::Time)) && varies(column))
+                || ((column.heading.is(Role::Time) || column.measure() == Some(Measure::Time)) && column.varies())
         });
         prefer(&mut times, |column| column.is_clock() || column.is_progressing());
         prefer(&mut times, |column| column.is_clock() || column.unit().is_some());
@@ -269,7 +268,7 @@ impl<'a> Casting<'a> {
     fn size(&self, role: Role) -> Proposal<'a> {
         let mut named = self.named(role);
         if self.subject.is_record {
-            named.retain(|column| column.is_sized() && column.unit().is_some());
+            named.retain(|column| column.is_sized() && column.unit().is_some() && !column.varies());
             return if let [only] = named[..] { Proposal::Found(only) } else { Proposal::Absent };
         }
         prefer(&mut named, |column| column.is_sized());

@@ -36,7 +36,8 @@ pub fn read(bytes: &[u8], dialogue: &mut Dialogue) -> Result<Source, Obstacle> {
     if let Some(separator) = labview::separator(&text) {
         return Ok(labview::source(&split(&text, Separator::Mark(separator))?));
     }
-    let options = SEPARATORS.map(|(_, answer, name)| (answer.to_owned(), name.to_owned())).to_vec();
+    let options =
+        SEPARATORS.map(|(_, answer, name)| (answer.to_owned(), name[..1].to_uppercase() + &name[1..])).to_vec();
     let chosen = dialogue.propose(Topic::setting("separator", "Columns divided by", options), likeliest(&text));
     let (separator, _, name) = SEPARATORS[chosen];
     Ok(Source {

@@ -6,9 +6,10 @@ use super::grid::Row;
 use super::plan::Plan;
 use super::scale::{answered_unit, unit_options};
 use super::statements::{self, ROWS_ABOVE};
+use super::survey::Column;
 use super::units::Measure;
 use super::values::Quantity;
-use super::vocabulary::Words;
+use super::vocabulary::{Meaning, Words};
 use crate::input::link::excerpt;
 
 /// Text above or among the specimens.
@@ -45,16 +46,15 @@ pub fn precompressions(plan: &Plan, specimens: &[Row], others: &[Row], dialogue:
     choices.drain(..usize::from(!is_covered));
     let (none, topic) = (choices.len() - 1, Topic::new("precompression", choices));
     let is_denied = dialogue.has_answer("precompression_column");
-    let suspect = levels.iter().copied().find(|level| !is_zero(level));
-    let chosen = match suspect.or_else(|| hint(&captions).filter(|_| !is_denied)) {
+    let stated = levels.iter().find(|level| !is_zero(level)).map(|level| level.place());
+    let hinted = || hint(&captions).map(Caption::place).or_else(|| grouping_column(plan, specimens));
+    let is_plain = levels.len() > 1 && is_covered && is_each_used && levels.iter().all(is_named);
+    let chosen = match stated.or_else(|| hinted().filter(|_| !is_denied)) {
         None => dialogue.propose(topic, none),
-        Some(_) if levels.len() > 1 && is_covered && is_each_used && levels.iter().all(is_named) => {
-            dialogue.propose(topic, 0)
-        }
-        Some(caption) => {
+        Some(_) if is_plain => dialogue.propose(topic, 0),
+        Some(place) => {
             let ending = if is_covered { "Does it?" } else { "Add one, or confirm that there was none." };
-            let message = format!("{} may give a precompression, but no column holds it. {ending}", caption.place());
-            dialogue.ask(topic, &message)
+            dialogue.ask(topic, &format!("{place} may give a precompression, but no column holds it. {ending}"))
         }
     };
     if chosen == none {
@@ -99,6 +99,22 @@ fn hint(captions: &[Caption]) -> Option<&Caption> {
         .find(|caption| Words::new(&caption.text).mentions_precompression())
         .or_else(|| groups().find(is_numbered))
         .or_else(|| groups().nth(1).and(groups().next()))
+}
+
+/// A column of words that divides the specimens as Procedure A would: “low, low, high”, or “P0.2-1, P0.2-2, P0.6-1”.
+fn grouping_column(plan: &Plan, specimens: &[Row]) -> Option<String> {
+    let is_spare =
+        |column: &&Column| column.is_words() && !column.is_modes() && column.heading.meaning != Some(Meaning::Unwanted);
+    let divides = |column: &&Column| {
+        let group = |row: &Row| {
+            let text = row.cell(column.index).text;
+            let mut figures = text.split(|c: char| !c.is_ascii_digit() && c != '.' && c != ',');
+            figures.find(|own| own.trim_matches(['.', ',']).contains(['.', ','])).unwrap_or(text).to_owned()
+        };
+        let groups: Vec<&[Row]> = specimens.chunk_by(|above, below| group(above) == group(below)).collect();
+        groups.len() >= 3 && groups.iter().all(|group| group.len() >= 2)
+    };
+    plan.columns.iter().filter(is_spare).find(divides).map(Column::title)
 }
 
 fn with_units(stated: Vec<Quantity>, dialogue: &mut Dialogue) -> Vec<Quantity> {

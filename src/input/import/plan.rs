@@ -31,6 +31,8 @@ pub struct Plan<'a> {
     mode: Option<String>,
     /// The share of the area given that is one joint's.
     area_share: f64,
+    /// How many times the load given the whole load is.
+    load_factor: f64,
 }
 
 impl<'a> Plan<'a> {
@@ -64,10 +66,12 @@ impl<'a> Plan<'a> {
             constants: BTreeMap::new(),
             mode: None,
             area_share: 1.0,
+            load_factor: 1.0,
         };
         plan.take_constants(dialogue);
         plan.take_stated_sizes(dialogue);
         plan.area_share = plan.area_share(dialogue);
+        plan.load_factor = plan.load_factor(dialogue);
         plan
     }
 
@@ -128,7 +132,7 @@ impl<'a> Plan<'a> {
         let words = Words::new(&column.heading.text);
         let chosen = match first {
             Some(joints) => dialogue.propose(topic, usize::from((joints - 2.0).abs() < 0.02)),
-            None if words.has("_2a _2_a_ _2x _2_x_ total both _two_ joints gesamt beide calkowit") => {
+            None if words.is_of_both_joints() => {
                 dialogue.ask(topic, &format!("{} may cover both joints. Does it?", column.title()))
             }
             None => dialogue.propose(topic, 0),
@@ -139,6 +143,19 @@ impl<'a> Plan<'a> {
         [1.0, 0.5][chosen]
     }
 
+    fn load_factor(&self, dialogue: &mut Dialogue) -> f64 {
+        let Some(column) = self.column(Role::Load).filter(|_| !self.subject.is_prism) else { return 1.0 };
+        let topic = Topic::new("load_covers", options(&[("one", "One joint"), ("both", "Both joints")]));
+        let chosen = match Words::new(&column.heading.text).is_of_one_joint() {
+            true => dialogue.ask(topic, &format!("{} may be the load on only one joint. Is it?", column.title())),
+            false => dialogue.propose(topic, 1),
+        };
+        if chosen == 0 {
+            dialogue.note("The load is that on one joint, so it is doubled.");
+        }
+        [2.0, 1.0][chosen]
+    }
+
     /// In the grid's unit. A stress needs the `area`.
     fn converted(&self, role: Role, Quantity { value, unit }: Quantity, area: Option<f64>) -> Option<f64> {
         let Some(unit) = unit else { return (value == 0.0).then_some(0.0) };
@@ -147,6 +164,7 @@ impl<'a> Plan<'a> {
             measure if !role.measures().contains(&measure) => return None,
             Measure::Stress | Measure::StressRate => planes * area? / 1e3,
             Measure::Area => self.area_share,
+            Measure::Force if role == Role::Load => self.load_factor,
             _ => 1.0,
         };
         Some(value * unit.factor * size).filter(|value| value.is_finite())

@@ -17,7 +17,7 @@ pub struct Preview {
     /// The first rows, and later ones that are left out or hold the peak.
     pub rows: Vec<PreviewRow>,
     pub rows_not_shown: usize,
-    /// The roles that a column can be given, with their names.
+    /// The roles that a column can be given, with their labels.
     pub roles: Vec<(Role, String)>,
     pub is_record: bool,
 }
@@ -71,7 +71,7 @@ pub(super) fn preview(plan: &Plan, cast: &Cast, import: Option<&Import>) -> Prev
         columns: columns.collect(),
         rows_not_shown: plan.table.row_count() - rows.len(),
         rows,
-        roles: roles.map(|role| (role, plan.subject.name(role).to_owned())).collect(),
+        roles: roles.map(|role| (role, plan.subject.label(role).to_owned())).collect(),
         is_record,
     }
 }

@@ -90,6 +90,23 @@ impl Subject {
         if self.is_record && role == Role::Load { "force" } else { role.name() }
     }
 
+    /// Short enough to stand over a column.
+    pub fn label(self, role: Role) -> &'static str {
+        match role {
+            Role::Length => "Length",
+            Role::Width => "Width",
+            Role::Area => "Area",
+            Role::Load if self.is_record => "Force",
+            Role::Load => "Max load",
+            Role::Name => "Name",
+            Role::Precompression => "Precomp.",
+            Role::Mode => "Mode",
+            Role::Rate => "Rate",
+            Role::Drift => "Drift",
+            Role::Time => "Time",
+        }
+    }
+
     /// How many times the area the load is spread over.
     pub fn planes(self) -> f64 {
         if self.is_prism { 1.0 } else { 2.0 }

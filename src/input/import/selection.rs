@@ -12,6 +12,8 @@ use crate::input::link::excerpt;
 
 /// A table of no more rows than this, beside a record, only describes that record.
 const LONGEST_CAPTION: usize = 2;
+/// Few laboratories list more specimens than this with no sizes and no names.
+const LONGEST_SERIES: usize = 100;
 const MOST_OFFERED: usize = 30;
 
 pub fn table(grid: &Grid, mut tables: Vec<Table>, dialogue: &mut Dialogue) -> Result<Table, Obstacle> {
@@ -77,12 +79,12 @@ fn runs_across(row: Row) -> bool {
 
 /// Whether the table is to be read as a record.
 pub fn kind(columns: &[Column], dialogue: &mut Dialogue) -> bool {
+    const QUESTION: &str = "No column gives a length or an area. Is each row a specimen, or a reading from one test?";
     let kinds = options(&[("specimens", "A specimen to each row"), ("record", "One specimen's record")]);
     let topic = Topic::setting("kind", "The table holds", kinds);
-    let is_timed = dialogue.has_answer("time_column");
-    let chosen = match is_record(columns).or(is_timed.then_some(true)) {
+    let chosen = match is_record(columns).or(dialogue.has_answer("time_column").then_some(true)) {
         Some(is_record) => dialogue.propose(topic, usize::from(is_record)),
-        None => dialogue.ask(topic, "Is each row a specimen, or a reading taken while one specimen was loaded?"),
+        None => dialogue.ask(topic, QUESTION),
     };
     chosen == 1
 }
@@ -92,36 +94,39 @@ fn is_names(column: &Column) -> bool {
     column.is_words() && column.is_all_different() && is_full && column.heading.meaning != Some(Meaning::Unwanted)
 }
 
-fn has_sizes(columns: &[Column]) -> bool {
-    let is_size = |column: &&Column| column.is_sized() && column.heading.meaning != Some(Meaning::Unwanted);
-    columns.iter().filter(is_size).any(|column| column.unit().is_some() || column.heading.meaning.is_some())
-        || columns.iter().any(|column| column.heading.is(Role::Area))
+fn is_size(column: &Column) -> bool {
+    let is_length = match column.heading.meaning {
+        None => column.unit().is_some(),
+        Some(meaning) => matches!(meaning, Meaning::Is(Role::Length | Role::Width)),
+    };
+    (is_length && column.is_sized()) || column.heading.is(Role::Area)
+}
+
+fn may_be_force(column: &Column) -> bool {
+    let is_unknown = column.heading.meaning.is_none() && column.measure().is_none_or(|own| own == Measure::Force);
+    column.heading.may_be_force() || (is_unknown && !column.is_counter())
 }
 
 /// `None` if the cells do not show.
 fn is_record(columns: &[Column]) -> Option<bool> {
     let any = |passes: &dyn Fn(&Column) -> bool| columns.iter().any(passes);
     let rows = columns.first().map_or(0, |column| column.cells.len());
-    let may_be_force = |column: &Column| {
-        column.heading.may_be_force()
-            || (column.heading.meaning.is_none() && column.measure().is_none_or(|own| own == Measure::Force))
+    let starts_below = |share: f64| {
+        let is_low = |column: &Column| column.numbers().next().is_some_and(|start| start.abs() < share * column.peak());
+        rows >= 4 && any(&|column| may_be_force(column) && is_low(column) && !column.is_in_levels())
     };
-    // No specimen fails at a tenth of another's load, but every record starts there.
-    let starts_unloaded = any(&|column| {
-        let start = column.numbers().next().filter(|_| may_be_force(column) && !column.is_counter() && rows >= 4);
-        start.is_some_and(|start| start.abs() < 0.1 * column.peak()) && !column.is_in_levels()
-    });
-    let is_timed = any(&|column| column.is_clock() || (column.heading.is(Role::Time) && column.is_progressing()));
-    let has_modes = any(&|column| column.is_modes() && (column.is_words() || column.heading.is(Role::Mode)));
+    // No specimen fails at a tenth of another's load, but most records start there, and the rest at a small preload.
+    let (starts_unloaded, starts_low) = (starts_below(0.1), starts_below(0.35));
+    let is_progressing =
+        any(&|column| column.is_clock() || (column.is_progressing() && !may_be_force(column) && !column.is_counter()));
     let is_numbered = any(&|column| column.heading.is(Role::Name) && column.is_all_different());
-    let has_peaks = any(&|column| column.heading.is(Role::Load) && column.heading.is_peak);
-    let is_travelling = any(&|column| !may_be_force(column) && column.is_progressing() && !column.is_counter());
+    let has_peaks = any(&|column| column.heading.is_peak && column.heading.meaning.is_some());
     match () {
-        () if has_modes || any(&is_names) => Some(false),
-        () if has_sizes(columns) => Some(starts_unloaded && (is_timed || is_travelling)),
+        () if any(&is_names) || any(&|column| column.is_modes() && column.is_words()) => Some(false),
+        () if any(&is_size) => Some(starts_unloaded && is_progressing),
         () if starts_unloaded || rows > MOST_SPECIMENS => Some(true),
-        () if has_peaks && (is_numbered || !is_timed) => Some(false),
-        () if is_timed || (is_travelling && !is_numbered) => Some(true),
-        () => (is_numbered || rows < 3).then_some(false),
+        () if has_peaks || rows < 3 || (is_numbered && !starts_low) => Some(false),
+        () if starts_low && !is_numbered && (is_progressing || columns.len() == 1) => Some(true),
+        () => (is_progressing && rows > LONGEST_SERIES).then_some(true),
     }
 }

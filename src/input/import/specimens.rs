@@ -2,7 +2,7 @@
 
 use super::delimited::Separator;
 use super::dialogue::{Dialogue, Topic, options, row_list};
-use super::grid::Row;
+use super::grid::{Cell, Row};
 use super::plan::{Plan, Specimen};
 use super::survey::median;
 use super::values;
@@ -92,8 +92,12 @@ fn sort(plan: &Plan, row: Row, earlier: &[Row]) -> Sort {
     let figures = plan.scales.keys().filter(|role| !role.measures().is_empty() && cell(**role).is_number()).count();
     let has_mode = values::mode(cell(Role::Mode).text).is_some();
     let is_statement = || statements::precompression(&row.sentence(), None).is_some_and(|(_, is_named)| is_named);
+    let counts = |(place, cell): (usize, Cell)| cell.text.parse() == Ok(place);
     match () {
         () if cell(Role::Load).is_merged => Sort::LeftOut("as sharing a merged load with the row above"),
+        () if earlier.is_empty() && row.filled().count() > 2 && (1..).zip(row.filled()).all(counts) => {
+            Sort::LeftOut("as numbering the columns")
+        }
         () if has_mode && row.filled().count() > 1 => Sort::Specimen,
         () if figures == 0 || (figures == 1 && (cell(Role::Load).is_empty() || is_statement())) => Sort::Caption,
         () if is_summary(plan, row, earlier) => Sort::LeftOut("as summing up the others"),

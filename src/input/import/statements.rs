@@ -18,20 +18,21 @@ struct Statement {
 
 /// Each number in `text`, with the meaning of the words before it. One that cannot be read for certain is passed over.
 fn statements(text: &str, mark: Option<DecimalMark>) -> Vec<Statement> {
-    let spaced = text.replace(['=', ':', ';'], " ").replace(", ", " ");
+    let spaced = text.replace(['=', ':', ';'], " : ").replace(", ", " ");
     let words: Vec<&str> = spaced.split_whitespace().collect();
     let read = |word: &str, mark: DecimalMark| mark.read(word.trim_matches(['(', ')', '[', ']']));
     let is_number = |at: usize| words.get(at).is_some_and(|word| read(word, DecimalMark::Point).is_some());
     let (mut found, mut label_from) = (Vec::new(), 0);
     for at in (0..words.len()).filter(|at| is_number(*at)) {
-        let label = Label::new(&words[label_from.min(at)..at].join(" "), false);
+        let label = Label::new(words[label_from.min(at)..at].join(" ").trim_end_matches([' ', ':']), false);
         let following = words.get(at + 1).and_then(|word| FileUnit::parse(word));
         label_from = at + 1 + usize::from(following.is_some());
         let [by_point, by_comma] = [DecimalMark::Point, DecimalMark::Comma].map(|mark| read(words[at], mark));
         let is_certain = by_point.as_ref().map(|own| own.value) == by_comma.as_ref().map(|own| own.value);
         let quantity = mark.map_or(by_point.filter(|_| is_certain), |mark| read(words[at], mark));
         // Numbers side by side may be one that a separator has split, or a list.
-        let is_alone = !is_number(at + 1) && (at == 0 || !is_number(at - 1));
+        let joins_last = |at: usize| at > 0 && is_number(at) && is_number(at - 1) && !words[at].starts_with(['(', '[']);
+        let is_alone = !joins_last(at) && !joins_last(at + 1);
         if let Some(Quantity { value, unit }) = quantity.filter(|_| is_alone) {
             let unit = unit.or(following).or(label.units.first().cloned());
             let meaning = Words::new(&label.name).meaning(unit.as_ref().map(|unit| unit.measure));

@@ -135,6 +135,10 @@ impl Column<'_> {
         self.numbers().zip(self.numbers().skip(1)).map(|(before, after)| after - before)
     }
 
+    pub fn varies(&self) -> bool {
+        self.steps().any(|step| step != 0.0)
+    }
+
     /// Whether it only numbers the rows.
     pub fn is_counter(&self) -> bool {
         self.steps().count() >= 2

@@ -116,7 +116,7 @@ impl Words {
         Self(format!("_{}_", words.join("_")))
     }
 
-    pub fn has(&self, words: &str) -> bool {
+    fn has(&self, words: &str) -> bool {
         words.split_whitespace().any(|word| self.0.contains(word))
     }
 
@@ -149,6 +149,14 @@ impl Words {
 
     pub fn mentions_precompression(&self) -> bool {
         self.has(PRECOMPRESSION) || self.has("procedure_a_ verfahren_a_ procedimiento_a_ procedimento_a_ procedura_a_")
+    }
+
+    pub fn is_of_one_joint(&self) -> bool {
+        self.has("per_joint each_joint je_fuge pro_fuge par_joint por_junta per_giunto na_spoine")
+    }
+
+    pub fn is_of_both_joints(&self) -> bool {
+        self.has("_2a _2_a_ _2x _2_x_ total both _two_ joints gesamt beide calkowit")
     }
 
     pub fn is_summary(&self) -> bool {

@@ -39,6 +39,17 @@ fn a_record_is_found_in_any_language() {
 }
 
 #[test]
+fn a_record_is_not_taken_for_a_table_of_specimens() {
+    for (heading, cell) in
+        [("Mode", "1"), ("Specimen", "K1"), ("Gauge length (mm)", "200"), ("Peak so far (mm)", "0.1")]
+    {
+        let row = |time, force| format!("{time},{force},{cell}");
+        assert_gives(record(&format!("Time (s),Force (kN),{heading}"), row), &[], PEAK_AND_RATE);
+    }
+    assert_gives(record("Sample,Load (kN)", |time, force| format!("{},{force}", time / 5)), &[], ",,14");
+}
+
+#[test]
 fn clock_times_and_timestamps_give_the_rate() {
     let times: [fn(usize) -> String; 7] = [
         |time| format!("09:30:{time:02}"),

@@ -90,8 +90,8 @@ fn a_precompression_over_each_group_is_read_or_asked_about() {
     assert_procedure_a(&grouped(&|stress| format!("Vorlast,{},kN", 20.0 * stress)), &[]);
     assert_procedure_a(&series("", |stress| format!("fp = {} kPa\n{HEAD}", 1e3 * stress), plain_row), &[]);
 
-    let foreign = grouped(&|stress| format!("Reeks {stress} MPa"));
-    assert_stops(&foreign, &[], "Row 2, “Reeks 0.2 MPa”, may give a precompression");
+    let foreign = grouped(&|stress| format!("Reeks 4 ({stress} MPa)"));
+    assert_stops(&foreign, &[], "Row 2, “Reeks 4 (0.2 MPa)”, may give a precompression");
     assert_procedure_a(&foreign, &[("precompression", "headings")]);
     let bare = grouped(&|stress| format!("Precompression {stress:.1}"));
     assert_stops(&bare, &[], "precompression_unit=");
@@ -102,6 +102,16 @@ fn a_precompression_over_each_group_is_read_or_asked_about() {
         "precompression=none",
     );
     assert_stops(format!("Normal stress: 0.2 MPa\n\n{}", grouped(&|_| String::new())), &[], "Row 1");
+}
+
+#[test]
+fn words_that_divide_the_specimens_into_groups_are_asked_about() {
+    let named =
+        series(HEAD, |_| String::new(), |place, stress, load| format!("P{stress:.1}-{place},200,100,{load},A1"));
+    for text in [named, with_column("Set", |stress, _| "abcdef"[(5.0 * stress) as usize..].to_owned())] {
+        assert_stops(&text, &[], "may give a precompression");
+        assert!(import(&text, &[("precompression", "none")]).unwrap().contains("procedure=B"));
+    }
 }
 
 #[test]
@@ -123,6 +133,7 @@ fn a_value_given_once_for_each_group_is_asked_about() {
 fn headings_may_take_several_rows() {
     for head in [
         "Specimen,Size (mm),,Force (kN),,Mode\n,Length,Width,Peak,Normal,",
+        "Name,Length,Width,Max load (kN),Fp (kN),Mode\n1,2,3,4,5,6",
         ",,,Maximum,Normal,Failure\nName,Length,Width,load,load,type\n-,[mm],[mm],[kN],[kN],-",
         "Invented results,,,,,\nOperator:,Lab 2\nProbe,Maße,,Bruchlast,Vorlast,Bruchbild\n,Länge,Breite,,,\n,mm,mm,kN,kN,",
         "Specimen,\"Length\n(mm)\",\"Width\n(mm)\",\"Max load\n(kN)\",\"Precompression\n(kN)\",Mode",
@@ -175,6 +186,8 @@ fn a_table_that_cannot_be_used_says_why() {
         "holds the length",
     );
     assert_stops("Specimen,K1,K2,K3\nLength (mm),200,200,200\nMax load (kN),11,12,13", &[], "run across row 3");
+    assert_stops("Test,Time (s),Load (kN)\n1,50,11\n2,58,12\n3,71,14\n4,80,15", &[], "holds the length");
+    assert_stops("Time (s),Load (kN)\n50,11\n58,12\n71,14\n80,15", &[], "kind=specimens");
     assert_stops("Nothing but words", &[], "No table was found");
 }
 
@@ -188,7 +201,10 @@ fn sizes_may_be_given_once_above_the_table() {
 }
 
 #[test]
-fn an_area_of_both_joints_is_halved() {
+fn an_area_of_both_joints_is_halved_and_a_load_on_one_is_doubled() {
+    let one_joint = CLEAN.replace("Max load", "Max load per joint");
+    assert_stops(&one_joint, &[], "load_covers=one");
+    assert_eq!(specimens(&import(&one_joint, &[("load_covers", "one")]).unwrap())[0][2], "34.8");
     let link = import(with_column("Shear area (mm2)", |_, _| "40000".to_owned()), &[]).unwrap();
     assert_eq!(specimens(&link)[0][6], "20000");
     let link = import("Total area (cm2),Max load (kN),Mode\n400,16,A1", &[("area_covers", "both")]).unwrap();

@@ -49,7 +49,7 @@ fn ColumnHead(importer: Importer, preview: Memo<Preview>, place: usize) -> impl 
     view! {
         <th scope="col">
             <div class="choices"><RoleSelect importer preview column />{unit}</div>
-            <span class="file-heading">{move || column.read().heading.clone()}</span>
+            <span class="file-heading"><small>{number}</small>" "{move || column.read().heading.clone()}</span>
         </th>
     }
 }
@@ -64,7 +64,7 @@ fn RoleSelect(importer: Importer, preview: Memo<Preview>, column: Memo<PreviewCo
         let option = |(role, name): (Option<Role>, String)| {
             view! { <option value=role.map_or("", Role::key) prop:selected={role == chosen}>{name}</option> }
         };
-        [(None, "not used".to_owned())].into_iter().chain(roles).map(option).collect_view()
+        [(None, "Not used".to_owned())].into_iter().chain(roles).map(option).collect_view()
     };
     let change = move |event| {
         let (key, PreviewColumn { number, role: old, .. }) = (event_target_value(&event), column.get_untracked());

@@ -68,7 +68,7 @@ pub fn SettingSelect(importer: Importer, setting: Memo<Setting>, label: String) 
     let is_unknown = move || setting.read().value.is_empty();
     let options = move || {
         let Setting { options, value: chosen, .. } = setting.get();
-        let unknown = chosen.is_empty().then(|| (String::new(), "unit?".to_owned()));
+        let unknown = chosen.is_empty().then(|| (String::new(), "Unit?".to_owned()));
         let option = |(value, label): (String, String)| {
             let (is_chosen, is_unknown) = (value == chosen, value.is_empty());
             view! { <option value=value disabled=is_unknown prop:selected=is_chosen>{label}</option> }
