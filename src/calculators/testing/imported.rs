@@ -20,9 +20,10 @@ pub fn load_import(calculator: &Calculator, form: &mut Form, import: &Import, se
         }
     }
     if let (None, Some(column)) = (&import.trace, table.column(Role::Precompression.key())) {
-        let is_compressed =
-            |row: usize| number::parse(form.cell(field.key, row, column)).is_ok_and(|force| force > 0.0);
-        let procedure = if (0..import.specimens.len()).any(is_compressed) { "A" } else { "B" };
+        // One that cannot be read is no sign that there was none.
+        let is_compressed = |text: &str| !text.is_empty() && number::parse(text) != Ok(0.0);
+        let mut cells = (0..import.specimens.len()).map(|row| form.cell(field.key, row, column));
+        let procedure = if cells.any(is_compressed) { "A" } else { "B" };
         form.set_cell(PROCEDURE.key, 0, 0, procedure.to_owned());
     }
 }

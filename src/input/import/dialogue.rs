@@ -14,7 +14,7 @@ const MOST_RUNS_LISTED: usize = 100;
 pub struct Topic {
     key: String,
     /// Present if the preview offers it as a setting.
-    label: Option<&'static str>,
+    label: Option<String>,
     options: Vec<(String, String)>,
 }
 
@@ -24,7 +24,7 @@ impl Topic {
     }
 
     pub fn setting(key: &str, label: &'static str, options: Vec<(String, String)>) -> Self {
-        Self { label: Some(label), ..Self::new(key, options) }
+        Self { label: Some(label.to_owned()), ..Self::new(key, options) }
     }
 }
 
@@ -97,7 +97,8 @@ impl<'a> Dialogue<'a> {
         let chosen = self.chosen(&topic).unwrap_or(proposal);
         if let (Some(label), [_, _, ..]) = (topic.label, &topic.options[..]) {
             let value = topic.options[chosen].0.clone();
-            self.settings.push(Setting { key: topic.key, label: label.to_owned(), options: topic.options, value });
+            self.settings.retain(|setting| setting.key != topic.key);
+            self.settings.push(Setting { key: topic.key, label, options: topic.options, value });
         }
         chosen
     }
@@ -109,8 +110,11 @@ impl<'a> Dialogue<'a> {
     }
 
     /// As `ask`, but names only the `likely` options.
-    pub fn ask_among(&mut self, topic: Topic, likely: &[usize], message: &str) -> usize {
-        if !self.has_answer(&topic.key) {
+    pub fn ask_among(&mut self, mut topic: Topic, likely: &[usize], message: &str) -> usize {
+        if self.has_answer(&topic.key) {
+            // So that the answer can still be changed.
+            topic.label.get_or_insert_with(|| message.to_owned());
+        } else {
             self.raise(&topic.key, message, likely.iter().map(|index| topic.options[*index].clone()).collect());
         }
         self.propose(topic, likely[0])

@@ -44,7 +44,7 @@ pub fn precompressions(plan: &Plan, specimens: &[Row], others: &[Row], dialogue:
 
     let mut choices = options(&[("headings", "Use it for the specimens below it"), ("none", "There was none")]);
     choices.drain(..usize::from(!is_covered));
-    let (none, topic) = (choices.len() - 1, Topic::new("precompression", choices));
+    let (none, topic) = (choices.len() - 1, Topic::setting("precompression", "Precompression in the text", choices));
     let is_denied = dialogue.has_answer("precompression_column");
     let stated = levels.iter().find(|level| !is_zero(level)).map(|level| level.place());
     let hinted = || hint(&captions).map(Caption::place).or_else(|| grouping_column(plan, specimens));

@@ -51,10 +51,12 @@ pub fn table(grid: &Grid, mut tables: Vec<Table>, dialogue: &mut Dialogue) -> Re
         }
         _ => dialogue.propose(topic, main),
     };
-    let is_worth_naming = |index: &usize| *index != chosen && (*index > chosen || likely.contains(index));
+    // Lines such as “Job, 4471” above the table are only its title.
+    let is_title = |index: usize| index < chosen && !likely.contains(&index) && tables[index].shape.count_ones() < 2;
+    let is_worth_naming = |index: &usize| *index != chosen && !is_title(*index);
     for table in (0..tables.len()).filter(is_worth_naming).map(|index| &tables[index]) {
         let last = table.rows(grid).last().map_or(0, |row| row.number);
-        dialogue.note(format!("Rows {} to {last} are another table, which is not read.", table.first_row(grid)));
+        dialogue.note(format!("Rows {} to {last} are not part of this table.", table.first_row(grid)));
     }
     Ok(tables.swap_remove(chosen))
 }
@@ -121,10 +123,11 @@ fn is_record(columns: &[Column]) -> Option<bool> {
         any(&|column| column.is_clock() || (column.is_progressing() && !may_be_force(column) && !column.is_counter()));
     let is_numbered = any(&|column| column.heading.is(Role::Name) && column.is_all_different());
     let has_peaks = any(&|column| column.heading.is_peak && column.heading.meaning.is_some());
+    let starts_at_zero = any(&|column| column.heading.is(Role::Time) && column.numbers().next() == Some(0.0));
     match () {
         () if any(&is_names) || any(&|column| column.is_modes() && column.is_words()) => Some(false),
         () if any(&is_size) => Some(starts_unloaded && is_progressing),
-        () if starts_unloaded || rows > MOST_SPECIMENS => Some(true),
+        () if starts_unloaded || starts_at_zero || rows > MOST_SPECIMENS => Some(true),
         () if has_peaks || rows < 3 || (is_numbered && !starts_low) => Some(false),
         () if starts_low && !is_numbered && (is_progressing || columns.len() == 1) => Some(true),
         () => (is_progressing && rows > LONGEST_SERIES).then_some(true),

@@ -3,6 +3,7 @@
 use super::delimited::Separator;
 use super::grid::{Grid, Row};
 use super::heading::{Heading, Label};
+use super::statements;
 use super::units::FileUnit;
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -121,7 +122,10 @@ fn head(grid: &Grid, above: Range<usize>, first: Row) -> Option<Range<usize>> {
         is_wide_enough && 2 * (row.words() & first.data()).count_ones() >= first.data().count_ones()
     };
     let lowest = above.clone().rev().take(MOST_ROWS_BETWEEN).find(|index| covers(grid.row(*index)))?;
-    let continues = |index: &usize| is_units(grid.row(*index)) || grid.row(*index).words().count_ones() >= 2;
+    let continues = |index: &usize| {
+        let row = grid.row(*index);
+        is_units(row) || (row.words().count_ones() >= 2 && !is_over_a_group(row))
+    };
     let end = lowest + 1 + (lowest + 1..above.end).take(2).take_while(continues).count();
     let mut start = lowest;
     while start > above.start && end - start < MOST_HEADING_ROWS && heads(grid.row(start - 1), grid.row(start), first) {
@@ -138,7 +142,7 @@ fn heads(upper: Row, lower: Row, first: Row) -> bool {
     }
     let is_incomplete = (first.words() | first.data()) & !lower.words() != 0 || has_repeats(lower);
     let reach = upper.words() >> leftmost;
-    let is_note = upper.filled().any(|cell| cell.text.ends_with(':'));
+    let is_note = is_over_a_group(upper) || upper.filled().any(|cell| cell.text.ends_with(':'));
     upper.number + 1 == lower.number && !is_note && (reach > 0b11 || (is_incomplete && reach > 0b1))
 }
 
@@ -146,6 +150,10 @@ fn heads(upper: Row, lower: Row, first: Row) -> bool {
 fn is_lined_up(grid: &Grid, head: &Range<usize>, first: Row, separator: Option<Separator>) -> bool {
     !matches!(separator, Some(Separator::Spaces | Separator::Gaps))
         || head.clone().all(|index| grid.row(index).width == first.width)
+}
+
+fn is_over_a_group(row: Row) -> bool {
+    row.filled().any(|cell| statements::precompression(cell.text, None).is_some())
 }
 
 fn has_repeats(row: Row) -> bool {

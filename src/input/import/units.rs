@@ -1,6 +1,8 @@
 //! The units that files are written in. Every conversion goes through the one table here.
 
 use super::vocabulary::fold;
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Measure {
@@ -103,6 +105,9 @@ impl FileUnit {
 
 /// Writes every way of dividing with a stroke, and drops what is only layout.
 fn compact(text: &str) -> String {
+    if text.bytes().all(|byte| byte.is_ascii_alphabetic()) {
+        return text.to_owned();
+    }
     // Â is what is left of ² when UTF-8 has been read as a Windows code page.
     let text = text.replace(" per ", "/").replace(['²', '\u{fffd}'], "2").replace('¹', "1").replace(['⁻', '−'], "-");
     let mut text: String = text.chars().filter(|c| !c.is_whitespace() && !"()[]{}^Â.·*".contains(*c)).collect();
@@ -118,15 +123,17 @@ fn compact(text: &str) -> String {
 
 /// Case matters only where it tells two units apart, as with MN and mN.
 fn simple(spelling: &str) -> Option<FileUnit> {
-    let find = |is_match: &dyn Fn(&str) -> bool| TABLE.iter().find(|(names, ..)| names.split(' ').any(is_match));
-    let is_spelt = |name: &str, text: &str| {
-        name.chars().map(|c| if c == '²' { '2' } else { c.to_ascii_lowercase() }).eq(text.chars())
-    };
-    let &(names, measure, factor) = find(&|name| name == spelling).or_else(|| {
+    /// Each spelling as written and in lower case, with its place in the table.
+    static PLACES: LazyLock<BTreeMap<String, usize>> = LazyLock::new(|| {
+        let all =
+            TABLE.iter().enumerate().flat_map(|(place, row)| row.0.split(' ').map(move |name| (compact(name), place)));
+        all.clone().rev().map(|(name, place)| (fold(&name), place)).chain(all).collect()
+    });
+    let place = PLACES.get(spelling).or_else(|| {
         let folded = fold(spelling);
-        let singular = folded.strip_suffix('s').filter(|word| word.len() > 2).unwrap_or(&folded);
-        find(&|name| is_spelt(name, &folded) || is_spelt(name, singular))
+        PLACES.get(&folded).or_else(|| PLACES.get(folded.strip_suffix('s').filter(|singular| singular.len() > 2)?))
     })?;
+    let (names, measure, factor) = TABLE[*place];
     let name = if measure == Measure::Other { spelling } else { names.split(' ').next()? };
     Some(FileUnit { name: name.to_owned(), measure, factor })
 }

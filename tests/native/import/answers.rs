@@ -15,12 +15,16 @@ fn an_answer_overrides_what_was_not_asked() {
         (&[("width", "10 cm"), ("precompression", "0.2 MPa")], "215,100,17.4,4.3,A1,T1"),
         (&[("mode", "A2")], "215,102.5,17.4,4.41,A2,T1"),
         (&[("load_unit", "N"), ("load_unit", "kN")], "215,102.5,17.4,4.41,A1,T1"),
-        (&[("kind", "record"), ("force_column", "4")], "215,102,44.7,21.93"),
+        (&[("kind", "record"), ("force_column", "4")], ",,44.7,21.93"),
     ];
     for (answers, first) in cases {
         let link = import(CLEAN, answers).unwrap_or_else(|errors| panic!("{errors}"));
         assert_eq!(specimens(&link)[0].join(","), first, "{answers:?}");
     }
+    let two_tables = format!("Length,Width,Max load (N),Mode\n240,115,9000,A1\n\n{CLEAN}");
+    assert_eq!(import(&two_tables, &[("headings_row", "4")]), import(CLEAN, &[]));
+    assert_eq!(import(CLEAN.replace(',', "|"), &[("separator", "bar")]), import(CLEAN, &[]));
+    assert_stops(CLEAN, &[("separator", "tab")], "No table was found");
     let named_mean = CLEAN.replace("T1,215,102.5,17.4,4.41,A1", "Mean,215,102.5,17.4,4.41,");
     assert_stops(&named_mean, &[("row_2", "keep")], "Row 2 (Mean): the failure mode is blank");
 }

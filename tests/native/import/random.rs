@@ -159,7 +159,9 @@ fn sample(random: &mut Rng) -> Sample {
         };
         rows.push(keys.iter().map(mean).collect());
     }
-    Sample { rows, truth, is_plain: language < KNOWN_LANGUAGES && place != UnitPlace::Nowhere && !is_sparse }
+    // In l_m, the m could be a subscript.
+    let has_units = place != UnitPlace::Nowhere && !(place == UnitPlace::Heading("{}_@") && words["length"] == "l");
+    Sample { rows, truth, is_plain: language < KNOWN_LANGUAGES && has_units && !is_sparse }
 }
 
 fn as_workbook(rows: &[Vec<Cell>]) -> Vec<u8> {

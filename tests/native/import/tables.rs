@@ -86,7 +86,7 @@ fn a_column_that_is_accounted_for_is_not_taken_for_a_precompression() {
 #[test]
 fn a_precompression_over_each_group_is_read_or_asked_about() {
     let grouped = |group: &dyn Fn(f64) -> String| series(HEAD, group, plain_row);
-    assert_procedure_a(&grouped(&|stress| format!("Series with precompression of {stress} MPa,,,,")), &[]);
+    assert_procedure_a(&grouped(&|stress| format!("Series with precompression of {stress} MPa,,,,dry")), &[]);
     assert_procedure_a(&grouped(&|stress| format!("Vorlast,{},kN", 20.0 * stress)), &[]);
     assert_procedure_a(&series("", |stress| format!("fp = {} kPa\n{HEAD}", 1e3 * stress), plain_row), &[]);
 
