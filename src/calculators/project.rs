@@ -67,7 +67,7 @@ pub fn read(text: &str) -> Result<Vec<Calculation>, Problem> {
         }
         (Some(FORMAT), Some(1), Some(entries)) => (1..).zip(entries).map(entry).collect(),
         (Some(FORMAT), Some(1), None) => Err(refuse("This file is damaged: it lacks its list of “calculations”.")),
-        (Some(FORMAT), ..) => Err(refuse("This file is damaged: its “version” is missing, or is not a number from 1.")),
+        (Some(FORMAT), ..) => Err(refuse("This file is damaged: its “version” is missing, or is not a whole number.")),
         _ => Err(refuse("This is not a Quetta project file: its “format” is not “quetta-project”.")),
     }
 }

@@ -2,7 +2,7 @@
 
 use super::delimited::Separator;
 use super::dialogue::{Dialogue, Topic, options};
-use super::grid::{Cell, Content};
+use super::grid::Cell;
 use super::role::Subject;
 use super::statements::evident_unit;
 use super::survey::Column;
@@ -130,12 +130,7 @@ pub fn unit_options(role: Role) -> Vec<(String, String)> {
 
 /// A cell with a per cent sign is never in doubt. A bare 0.04 may be 4% that has lost its format.
 fn drift_unit(column: &Column, is_headed: bool, dialogue: &mut Dialogue) -> FileUnit {
-    let is_stored = column.cells.iter().any(|cell| cell.content == Content::Stored);
-    let greatest_fraction = match (is_headed, is_stored) {
-        (false, _) => 1.0,
-        (true, true) => 0.2,
-        (true, false) => 0.0,
-    };
+    let greatest_fraction = if is_headed { 0.2 } else { 1.0 };
     let typical = column.typical().unwrap_or(0.0);
     let [as_is, scaled] = [typical, 100.0 * typical].map(|value| format!("{}%", plain(value)));
     let topic = Topic::new("drift_scale", options(&[("percent", &as_is), ("fraction", &scaled)]));

@@ -157,7 +157,8 @@ fn a_rate_is_converted_from_its_own_unit() {
 fn a_percentage_in_doubt_is_asked_about() {
     let drift = |text: &str, answers| specimens(&import(text, answers).unwrap())[0][8].clone();
     assert_eq!(drift(&with_column("Drift", |_, _| "12%".to_owned()), &[]), "12");
-    assert_eq!(drift(&with_column("Drift (%)", |_, _| "0.12".to_owned()), &[]), "0.12");
+    assert_eq!(drift(&with_column("Drift (%)", |_, _| "0.6".to_owned()), &[]), "0.6");
+    assert_stops(with_column("Drift (%)", |_, _| "0.04".to_owned()), &[], "drift_scale=percent    0.04%");
     let bare = with_column("Drift", |_, _| "0.12".to_owned());
     assert_stops(&bare, &[], "drift_scale=fraction    12%");
     assert_eq!(drift(&bare, &[("drift_scale", "fraction")]), "12");
