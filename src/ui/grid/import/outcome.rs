@@ -45,8 +45,12 @@ fn TableResult(importer: Importer, import: Import) -> impl IntoView {
             "" => String::new(),
             letter => format!(", by Procedure {letter}"),
         };
-        let needs: String =
-            sheet.checks.iter().filter(|check| !check.passes()).map(|check| format!(" {}", check.mend)).collect();
+        let needs: String = sheet
+            .checks
+            .iter()
+            .filter(|check| !check.passes())
+            .map(|check| format!(" {}", check.mend.sentence()))
+            .collect();
         let result = sheet
             .headline
             .map(|headline| view! { <p>"These give: "<strong>{headline}</strong>{procedure}"."{needs}</p> });
