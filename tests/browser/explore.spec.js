@@ -26,7 +26,7 @@ test("what if marks where the beam just fails, and a drag adopts a value", async
 
 test("sizing mends a failing beam in one tap, which can be undone", async ({ page }) => {
   await page.goto("#/v1/beam");
-  await field(page, "gk").fill("26");
+  await field(page, "gk").fill("20");
   await expectVerdict(page, "fail");
   await press(page, "Size it");
   await page.getByRole("button", { name: "Use", exact: true }).first().click();

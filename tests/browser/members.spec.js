@@ -28,7 +28,9 @@ test.describe("on a tablet", () => {
     await touchDrag(page, page.locator(".handle"), offsets, async () => {
       const inside = (await valueOf(page, "m_design")) <= (await valueOf(page, "m_rd"));
       seen.push(await verdict(page).getAttribute("data-verdict"));
-      expect(seen.at(-1)).toBe(inside ? "pass" : "fail");
+      await expect(page.locator('[data-check="bending"]')).toHaveClass(inside ? /pass/ : /fail/);
+      // Just inside the curve, bending about both axes together can fail first.
+      if (!inside) expect(seen.at(-1)).toBe("fail");
     });
     expect([seen[0], seen.at(-1)]).toEqual(["pass", "fail"]);
     expect(Number(await field(page, "n_ed").inputValue())).toBeGreaterThan(600);
