@@ -64,8 +64,12 @@ fn scaled(field: &Field, typed: &str, factor: f64) -> Option<String> {
         Kind::Number { whole: true, .. } => wanted.floor(),
         Kind::Number { .. } => wanted,
         _ => {
-            let mut sizes = field.choices().iter().filter_map(|choice| number::parse(choice.value).ok());
-            if factor > 1.0 { sizes.find(|size| *size >= wanted)? } else { sizes.rfind(|size| *size <= wanted)? }
+            let sizes = field.choices().iter().filter_map(|choice| number::parse(choice.value).ok());
+            if factor > 1.0 {
+                sizes.filter(|size| *size >= wanted).reduce(f64::min)?
+            } else {
+                sizes.filter(|size| *size <= wanted).reduce(f64::max)?
+            }
         }
     };
     Some(Rounded::new(value, 9).plain())

@@ -3,7 +3,7 @@
 mod arch;
 mod beam;
 mod column;
-mod common;
+pub mod common;
 pub mod lessons;
 mod mending;
 mod monier;

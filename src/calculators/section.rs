@@ -5,6 +5,7 @@ use super::common::cross_section::{self, CrossSection};
 use super::common::materials::{self, BARS_IN};
 use super::common::{bars, detailing, job};
 use super::{Calculator, Example};
+use crate::codes::masonry::Infill;
 use crate::codes::reinforced::shear::{self, Enhancement, Web, Zone};
 use crate::codes::reinforced::{Materials, Section, anchorage, bending, links};
 use crate::codes::{CODE, Design, bs5628, ec6, factors};
@@ -68,13 +69,13 @@ static N_ED: Field = Field::number("n_ed", "N_Ed", "Axial compression", Unit::Kn
 static SHEAR_SPAN: Field = Field::number("shear_span", "a", "Shear span, M/V", Unit::Mm, (20.0, 100_000.0))
     .optional("none")
     .help("Raises the shear strength. Only for a simply supported beam or a cantilever retaining wall.")
-    .when(|form| !form.is(&BARS_IN, "mortar"));
+    .when(|form| !form.is(&BARS_IN, Infill::Mortar));
 static AV: Field = Field::number("av", "a_v", "Support to principal load", Unit::Mm, (20.0, 100_000.0))
     .optional("none")
     .help("Raises the shear strength. Only where one load causes 70% of the shear, in a simple span or a cantilever.")
-    .when(|form| form.is(&BARS_IN, "mortar"));
+    .when(|form| form.is(&BARS_IN, Infill::Mortar));
 
-static ACTIONS: Group = Group { title: "Code and forces", folded: false, fields: &[&CODE, &M_ED, &V_ED] };
+static ACTIONS: Group = Group { title: "Code and forces", folded: false, fields: &[&CODE.field, &M_ED, &V_ED] };
 static REFINEMENTS: Group =
     Group { title: "Shear enhancement and axial load", folded: true, fields: &[&SHEAR_SPAN, &AV, &N_ED] };
 static CODE_VALUES: Group = Group {

@@ -1,18 +1,18 @@
 //! A wall loaded in its own plane: racking shear, and bending about its strong axis.
 
-use super::common::bars::{self, AREAS, Layer, LayerFields, MOST_BARS, SIZES};
+use super::common::bars::{self, AREAS, Layer, LayerFields, MOST_BARS, SIZES, SteelGiven};
 use super::common::detailing::{self, Bars, CORE};
 use super::common::materials::{self, FY};
 use super::common::{infill, job, strain_profile};
 use super::{Calculator, Example};
-use crate::codes::masonry::{INFILL, Implied};
+use crate::codes::masonry::{INFILL, Implied, Infill};
 use crate::codes::reinforced::axial::AxialSection;
 use crate::codes::reinforced::bending::LEAST_THAT_COUNTS;
 use crate::codes::reinforced::detailing::{Place, check_bar_spacing, widest_bar_spacing};
 use crate::codes::reinforced::racking::{self, Racking};
 use crate::codes::reinforced::{AS_PLAIN, Materials, anchorage};
 use crate::codes::{CODE, Design, ec6, factors, plain, remedies};
-use crate::input::{Choice, Field, Form, Group, Inputs};
+use crate::input::{Field, Form, Group, Inputs, Menu};
 use crate::mechanics::interaction::{Interaction, State};
 use crate::mechanics::interpolate::evenly;
 use crate::sheet::drawing::{Drawing, Ink, Shape, Side};
@@ -27,19 +27,19 @@ pub static SHEAR_WALL: Calculator = Calculator {
     sketch: include_str!("sketches/shear-wall.svg"),
     groups: &[
         &job::JOB,
-        &Group { title: "Code and design forces", folded: false, fields: &[&CODE, &V_ED, &N_ED, &M_ED] },
+        &Group { title: "Code and design forces", folded: false, fields: &[&CODE.field, &V_ED, &N_ED, &M_ED] },
         &Group { title: "Wall", folded: false, fields: &[&LENGTH, &HEIGHT, &T] },
         &Group {
             title: "Steel",
             folded: false,
             fields: &[
-                &VERTICAL.given,
+                &VERTICAL.given.field,
                 &VERTICAL.area,
                 &VERTICAL.count,
                 &VERTICAL.size,
                 &SPACING,
                 &EDGE,
-                &BARS_IN,
+                &BARS_IN.field,
                 &SHEAR_STEEL,
                 &FY,
             ],
@@ -48,7 +48,7 @@ pub static SHEAR_WALL: Calculator = Calculator {
         &Group {
             title: "Shear strength",
             folded: false,
-            fields: &[&ec6::shear::FVK0, &ec6::shear::FVK0_SOURCE, &racking::FB],
+            fields: &[&ec6::shear::FVK0, &ec6::shear::FVK0_SOURCE.field, &racking::FB],
         },
         &detailing::DETAILING,
         &bars::ANCHORAGE,
@@ -104,37 +104,36 @@ static HEIGHT: Field = Field::number("height", "H", "Height", Unit::M, (0.4, 60.
 static T: Field = Field::number("t", "t", "Thickness", Unit::Mm, (75.0, 2000.0));
 
 static VERTICAL: LayerFields = LayerFields {
-    given: Field::switch(
+    given: Menu::switch(
         "steel_given",
         "Vertical steel in each position",
+        SteelGiven::None.key(),
         &[
-            Choice::new("none", "None"),
-            Choice::new("area", "Area").implied_by(&["as"]),
-            Choice::new("bars", "Bars").implied_by(&["bars", "bar_size"]),
+            SteelGiven::None.choice(),
+            SteelGiven::Area.choice().implied_by(&["as"]),
+            SteelGiven::Bars.choice().implied_by(&["bars", "bar_size"]),
         ],
     ),
-    area: Field::number("as", "A_s", "Steel area", Unit::Mm2, AREAS).when(|form| form.is(&VERTICAL.given, "area")),
-    count: Field::count("bars", "n", "Number of bars", MOST_BARS).when(|form| form.is(&VERTICAL.given, "bars")),
-    size: Field::choice("bar_size", "Bar size", SIZES)
+    area: Field::number("as", "A_s", "Steel area", Unit::Mm2, AREAS)
+        .when(|form| form.is(&VERTICAL.given, SteelGiven::Area)),
+    count: Field::count("bars", "n", "Number of bars", MOST_BARS)
+        .when(|form| form.is(&VERTICAL.given, SteelGiven::Bars)),
+    size: Field::listed("bar_size", "Bar size", SIZES)
         .measuring("ϕ", Unit::Mm)
-        .when(|form| form.is(&VERTICAL.given, "bars")),
+        .when(|form| form.is(&VERTICAL.given, SteelGiven::Bars)),
 };
 
 fn is_reinforced(form: &Form) -> bool {
-    !form.is(&VERTICAL.given, "none")
+    !form.is(&VERTICAL.given, SteelGiven::None)
 }
 
 static SPACING: Field = Field::number("spacing", "s", "Spacing", Unit::Mm, (100.0, 30_000.0)).when(is_reinforced);
 static EDGE: Field =
     Field::number("edge", "d_e", "End of wall to first bar", Unit::Mm, (30.0, 2000.0)).or("110").when(is_reinforced);
-static BARS_IN: Field = Field::choice(
-    "bars_in",
-    "Bars are set in",
-    &[Choice::new("concrete", "Concrete"), Choice::new("mortar", "Mortar")],
-)
-.optional("By construction")
-.help("By construction: concrete in hollow blocks or where its grade is given, and otherwise mortar.")
-.when(is_reinforced);
+static BARS_IN: Menu<Infill> = Menu::new("bars_in", "Bars are set in")
+    .optional("By construction")
+    .help("By construction: concrete in hollow blocks or where its grade is given, and otherwise mortar.")
+    .when(is_reinforced);
 static SHEAR_STEEL: Field = Field::number("asv", "A_sv", "Horizontal steel", Unit::Mm2PerM, (1.0, 20_000.0))
     .optional("none")
     .help("In each metre of height, anchored at both ends.");
@@ -153,7 +152,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let mut materials = materials::read(design, Implied::by_wall(t.value()))?;
     let layer = VERTICAL.read(design, &t, &inputs.optional(&SPACING).unwrap_or_else(|| t.clone()))?;
     let is_concrete_implied = materials.masonry.is_hollow || inputs.value(&INFILL).is_some();
-    materials.bars_in_concrete &= layer.is_some() && (is_concrete_implied || inputs.choice(&BARS_IN) == "concrete");
+    materials.bars_in_concrete &= layer.is_some() && (is_concrete_implied || inputs.is(&BARS_IN, Infill::Concrete));
     let positions = layer.as_ref().map(|_| positions(inputs)).transpose()?.unwrap_or_default();
     let m_ed = design_moment(design, &v_ed, &height);
     let forces = Racking {

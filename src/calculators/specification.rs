@@ -1,13 +1,14 @@
 //! A page for site: the materials that the exposure calls for, and the rules for filling, with the plan checked against them.
 
 use super::common::job;
-use super::wall::Construction;
-use super::wall::fields::FORMS;
+use super::wall::fields::Construction;
+use crate::codes::masonry::Infill;
+
 use super::{Calculator, Example};
 use crate::codes::Code;
 use crate::codes::bs5628::site::{self, Exposure, Steel, Surround};
 use crate::codes::reinforced::detailing::{LEAST_COVER, LEAST_JOINT_COVER};
-use crate::input::{Choice, Field, Form, Group, Inputs};
+use crate::input::{Choice, Field, Form, Group, Inputs, Menu, YesNo, options};
 use crate::sheet::drawing::{Drawing, Ink, Shape, Side};
 use crate::sheet::figure::{Content, Figure};
 use crate::sheet::{Mend, Problem, ResultTable, Sheet, Status, Tone, Unit};
@@ -19,13 +20,13 @@ pub static SPECIFICATION: Calculator = Calculator {
     sketch: include_str!("sketches/specification.svg"),
     groups: &[
         &job::JOB,
-        &Group { title: "Construction", folded: false, fields: &[&FORM, &FILL, &FILLING] },
-        &Group { title: "Exposure", folded: false, fields: &[&AGGRESSIVE, &SITUATION, &RAIN] },
+        &Group { title: "Construction", folded: false, fields: &[&FORM.field, &FILL.field, &FILLING.field] },
+        &Group { title: "Exposure", folded: false, fields: &[&AGGRESSIVE.field, &SITUATION.field, &RAIN.field] },
         &Group {
             title: "What you plan",
             folded: false,
             fields: &[
-                &STEEL,
+                &STEEL.field,
                 &COVER,
                 &COVER_NEEDED,
                 &GRADE,
@@ -59,62 +60,96 @@ const fn planned(key: &'static str, symbol: &'static str, label: &'static str, u
 }
 
 fn is_filled(form: &Form) -> bool {
-    !form.is(&FORM, "bed-joint")
+    !form.is(&FORM, Work::BedJoint)
 }
 
 fn is_high_lift(form: &Form) -> bool {
-    form.is(&FILLING, "high")
+    form.is(&FILLING, Filling::HighLift)
 }
 
 fn is_poured(form: &Form) -> bool {
-    is_high_lift(form) || form.is(&FORM, "pocket")
+    is_high_lift(form) || form.is(&FORM, Work::Pocket)
 }
 
-const ALL_FORMS: [Choice; 5] = [FORMS[0], FORMS[1], FORMS[2], FORMS[3], Choice::new("bed-joint", "Bed-joint steel")];
-static FORM: Field = Field::choice("form", "Construction", &ALL_FORMS);
-static FILL: Field =
-    Field::choice("fill", "Filled with", &[Choice::new("concrete", "Concrete"), Choice::new("mortar", "Mortar")])
-        .or("concrete")
-        .when(|form| form.is(&FORM, "grouted-cavity") || form.is(&FORM, "quetta"));
-static FILLING: Field =
-    Field::choice("filling", "Filled", &[Choice::new("low", "As it is built"), Choice::new("high", "Afterwards")])
-        .help("Low lift, or high lift.")
-        .when(|form| is_filled(form) && !form.is(&FORM, "pocket"));
-static AGGRESSIVE: Field = Field::choice(
-    "aggressive",
-    "Will it meet salt or moorland water, de-icing salt, corrosive fumes or abrasion?",
-    &[Choice::new("no", "No"), Choice::new("yes", "Yes")],
-);
-static SITUATION: Field = Field::choice(
-    "situation",
-    "Which is the worst that it will be?",
-    &[
-        Choice::new("protected", "An inner leaf, or behind a coating that is inspected"),
-        Choice::new("buried", "Buried, or always under fresh water"),
-        Choice::new("weather", "Open to the weather"),
-        Choice::new("frozen", "Frozen while wet, or in heavy condensation"),
-    ],
-)
-.when(|form| !form.is(&AGGRESSIVE, "yes"));
-static RAIN: Field = Field::choice(
-    "rain",
-    "How exposed is the site to driving rain?",
-    &[Choice::new("sheltered", "Sheltered"), Choice::new("moderate", "Moderate"), Choice::new("severe", "Severe")],
-)
-.when(|form| form.is(&SITUATION, "weather"));
+options! {
+    /// The forms of wall that are filled, and one that is not.
+    enum Work {
+        GroutedCavity => Construction::GroutedCavity.choice(),
+        Pocket => Construction::Pocket.choice(),
+        Quetta => Construction::Quetta.choice(),
+        HollowBlock => Construction::HollowBlock.choice(),
+        BedJoint => Choice::new("bed-joint", "Bed-joint steel"),
+    }
+}
 
-static STEEL: Field = Field::choice(
-    "steel",
-    "Steel",
-    &[Choice::new("carbon", "Carbon"), Choice::new("galvanised", "Galvanised"), Choice::new("stainless", "Stainless")],
-)
-.optional("Not checked");
+impl Work {
+    fn construction(self) -> Option<Construction> {
+        match self {
+            Self::GroutedCavity => Some(Construction::GroutedCavity),
+            Self::Pocket => Some(Construction::Pocket),
+            Self::Quetta => Some(Construction::Quetta),
+            Self::HollowBlock => Some(Construction::HollowBlock),
+            Self::BedJoint => None,
+        }
+    }
+}
+
+static FORM: Menu<Work> = Menu::new("form", "Construction");
+static FILL: Menu<Infill> = Menu::new("fill", "Filled with")
+    .or(Infill::Concrete.key())
+    .when(|form| form.is(&FORM, Work::GroutedCavity) || form.is(&FORM, Work::Quetta));
+
+options! {
+    enum Filling {
+        LowLift => Choice::new("low", "As it is built"),
+        HighLift => Choice::new("high", "Afterwards"),
+    }
+}
+
+static FILLING: Menu<Filling> = Menu::new("filling", "Filled")
+    .help("Low lift, or high lift.")
+    .when(|form| is_filled(form) && !form.is(&FORM, Work::Pocket));
+static AGGRESSIVE: Menu<YesNo> =
+    Menu::new("aggressive", "Will it meet salt or moorland water, de-icing salt, corrosive fumes or abrasion?");
+
+options! {
+    enum Situation {
+        Protected => Choice::new("protected", "An inner leaf, or behind a coating that is inspected"),
+        Buried => Choice::new("buried", "Buried, or always under fresh water"),
+        Weather => Choice::new("weather", "Open to the weather"),
+        Frozen => Choice::new("frozen", "Frozen while wet, or in heavy condensation"),
+    }
+}
+
+static SITUATION: Menu<Situation> =
+    Menu::new("situation", "Which is the worst that it will be?").when(|form| !form.is(&AGGRESSIVE, YesNo::Yes));
+
+options! {
+    enum Rain {
+        Sheltered => Choice::new("sheltered", "Sheltered"),
+        Moderate => Choice::new("moderate", "Moderate"),
+        Severe => Choice::new("severe", "Severe"),
+    }
+}
+
+static RAIN: Menu<Rain> =
+    Menu::new("rain", "How exposed is the site to driving rain?").when(|form| form.is(&SITUATION, Situation::Weather));
+
+options! {
+    impl Steel {
+        Carbon => Choice::new("carbon", "Carbon"),
+        Galvanised => Choice::new("galvanised", "Galvanised"),
+        Stainless => Choice::new("stainless", "Stainless"),
+    }
+}
+
+static STEEL: Menu<Steel> = Menu::new("steel", "Steel").optional("Not checked");
 static COVER: Field = planned("cover", "c", "Cover", Unit::Mm, (1.0, 500.0));
 static COVER_NEEDED: Field = planned("cover_needed", "c_dur", "Cover for the exposure", Unit::Mm, (20.0, 150.0))
     .help("From the standard's table, for your concrete grade. Quetta has no trustworthy copy of it.")
-    .when(|form| form.is(&FORM, "pocket") || form.is(&FORM, "hollow-block"));
+    .when(|form| form.is(&FORM, Work::Pocket) || form.is(&FORM, Work::HollowBlock));
 static GRADE: Field = planned("grade", "f_cu", "Concrete grade", Unit::NPerMm2, (5.0, 100.0))
-    .when(|form| is_filled(form) && !form.is(&FILL, "mortar"));
+    .when(|form| is_filled(form) && !form.is(&FILL, Infill::Mortar));
 static LIFT: Field = planned("lift", "h_lift", "Height of each lift", Unit::Mm, (50.0, 12_000.0)).when(is_filled);
 static POUR: Field = planned("pour", "h_pour", "Height of the pour", Unit::Mm, (50.0, 12_000.0)).when(is_poured);
 static AGE: Field = planned("age", "t_age", "Age of the wall when filled", Unit::Days, (0.0, 1000.0)).when(is_poured);
@@ -160,8 +195,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     if inputs.value(&LIFT).zip(inputs.value(&POUR)).is_some_and(|(lift, pour)| lift > pour) {
         return Err(LIFT.problem("A lift cannot be higher than the whole pour."));
     }
-    let [cavity, pocket, quetta, block] = Construction::ALL.map(Some);
-    let form = inputs.pick(&FORM, &[cavity, pocket, quetta, block, None]).flatten();
+    let form = inputs.choice(&FORM).and_then(Work::construction);
     let exposure = exposure(inputs);
     let class = exposure as u8 + 1;
     sheet.part("Limits");
@@ -182,13 +216,17 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
 }
 
 fn exposure(inputs: &Inputs) -> Exposure {
-    use Exposure::*;
-    let by_rain = inputs.pick(&RAIN, &[E1, E2, E3]).unwrap_or(E3);
-    inputs.pick(&SITUATION, &[E1, E2, by_rain, E3]).unwrap_or(E4)
+    match (inputs.choice(&SITUATION), inputs.choice(&RAIN)) {
+        (Some(Situation::Protected), _) | (Some(Situation::Weather), Some(Rain::Sheltered)) => Exposure::E1,
+        (Some(Situation::Buried), _) | (Some(Situation::Weather), Some(Rain::Moderate)) => Exposure::E2,
+        (Some(Situation::Frozen), _) | (Some(Situation::Weather), Some(Rain::Severe) | None) => Exposure::E3,
+        // The situation is not asked of an aggressive site.
+        (None, _) => Exposure::E4,
+    }
 }
 
 fn materials(page: &mut Page, form: Option<Construction>, exposure: Exposure) {
-    let in_mortar = page.inputs.choice(&FILL) == "mortar";
+    let in_mortar = page.inputs.is(&FILL, Infill::Mortar);
     let surround = match form {
         None => Surround::BedJoint,
         Some(Construction::GroutedCavity | Construction::Quetta) => Surround::Cavity { in_mortar },
@@ -201,7 +239,7 @@ fn materials(page: &mut Page, form: Option<Construction>, exposure: Exposure) {
         ", or better. This table is not verified against the printed standard"
     };
     page.state("Steel", &format!("{}{doubt}. Keep it free of loose rust, mortar and oil.", needed.description()));
-    let steel = page.inputs.pick(&STEEL, &[Steel::Carbon, Steel::Galvanised, Steel::Stainless]);
+    let steel = page.inputs.choice(&STEEL);
     match steel {
         Some(steel) if steel < needed => page.sheet.fail(
             "steel",
@@ -267,7 +305,7 @@ fn materials(page: &mut Page, form: Option<Construction>, exposure: Exposure) {
 
 /// Returns the highest lift allowed.
 fn filling(page: &mut Page, form: Construction) -> f64 {
-    let is_high = page.inputs.choice(&FILLING) == "high";
+    let is_high = page.inputs.is(&FILLING, Filling::HighLift);
     if form == Construction::GroutedCavity {
         let ties = if is_high {
             "Heavy ties made to resist the pressure of wet concrete"
@@ -343,7 +381,7 @@ fn pour(inputs: &Inputs, form: Construction, highest_lift: f64) -> Figure {
     if let Some(pour) = inputs.value(&POUR) {
         drawing.dimension((LENGTH, 0.0), (LENGTH, pour), Side::Right, 0, &format!("pour {pour}"));
     }
-    if inputs.choice(&FILLING) == "high" {
+    if inputs.is(&FILLING, Filling::HighLift) {
         let (width, tall) = (
             inputs.value(&HOLE_WIDTH).unwrap_or(site::CLEAN_OUT.1),
             inputs.value(&HOLE_HEIGHT).unwrap_or(site::CLEAN_OUT.0),

@@ -1,13 +1,19 @@
 //! A design in progress: the chosen code, the inputs, and the sheet being written.
 
-use crate::input::{Choice, Field, Form, Inputs};
+use crate::input::{Choice, Field, Form, Inputs, Menu, options};
 use crate::sheet::{CodeValue, Expr, Origin, Quantity, Scope, Sheet, Source, Status, StepBuilder, Unit, Verdict};
 
-pub static CODE: Field =
-    Field::choice("code", "Design code", &[Choice::new("bs5628", "BS 5628-2"), Choice::new("ec6", "Eurocode 6")]);
+options! {
+    impl Code {
+        Bs5628 => Choice::new("bs5628", "BS 5628-2"),
+        Ec6 => Choice::new("ec6", "Eurocode 6"),
+    }
+}
+
+pub static CODE: Menu<Code> = Menu::new("code", "Design code");
 
 pub fn under_ec6(form: &Form) -> bool {
-    form.is(&CODE, "ec6")
+    form.is(&CODE, Code::Ec6)
 }
 
 pub fn under_bs5628(form: &Form) -> bool {
@@ -62,7 +68,7 @@ pub struct Design<'a> {
 
 impl<'a> Design<'a> {
     pub fn new(inputs: &'a Inputs, sheet: &'a mut Sheet) -> Self {
-        let code = if inputs.choice(&CODE) == "ec6" { Code::Ec6 } else { Code::Bs5628 };
+        let code = if inputs.is(&CODE, Code::Ec6) { Code::Ec6 } else { Code::Bs5628 };
         sheet.basis = code.basis();
         Self { code, inputs, sheet }
     }

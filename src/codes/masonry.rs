@@ -1,55 +1,61 @@
 //! What masonry is made of, in the terms that both codes' tables use.
 
 use super::{Design, under_ec6};
-use crate::input::{Choice, Field, Form, Inputs};
+use crate::input::{Choice, Field, Form, Inputs, Menu, options};
 use crate::sheet::{Expr, Problem, Unit};
 
-pub static FK_GIVEN: Field = Field::switch(
+options! {
+    pub enum StrengthGiven {
+        Typed => Choice::new("typed", "Known"),
+        FromUnits => Choice::new("units", "From unit and mortar"),
+    }
+}
+
+pub static FK_GIVEN: Menu<StrengthGiven> = Menu::switch(
     "fk_given",
     "Masonry strength",
+    StrengthGiven::Typed.key(),
     &[
-        Choice::new("typed", "Known").implied_by(&["fk"]),
-        Choice::new("units", "From unit and mortar").implied_by(&["unit_strength", "unit_type"]),
+        StrengthGiven::Typed.choice().implied_by(&["fk"]),
+        StrengthGiven::FromUnits.choice().implied_by(&["unit_strength", "unit_type"]),
     ],
 );
 
 pub fn from_units(form: &Form) -> bool {
-    form.is(&FK_GIVEN, "units")
+    form.is(&FK_GIVEN, StrengthGiven::FromUnits)
 }
 
 fn is_hollow(form: &Form) -> bool {
-    form.is(&UNIT_TYPE, "hollow-block")
+    form.is(&UNIT_TYPE, UnitType::HollowBlock)
 }
 
 fn size_matters(form: &Form) -> bool {
-    from_units(form) && (under_ec6(form) || is_hollow(form) || form.is(&UNIT_TYPE, "solid-block"))
+    from_units(form) && (under_ec6(form) || is_hollow(form) || form.is(&UNIT_TYPE, UnitType::SolidBlock))
 }
 
-pub static UNIT_TYPE: Field = Field::choice(
-    "unit_type",
-    "Unit",
-    &[
-        Choice::new("brick", "Solid brick"),
-        Choice::new("perforated-brick", "Perforated brick"),
-        Choice::new("solid-block", "Solid block"),
-        Choice::new("hollow-block", "Hollow block, filled"),
-    ],
-)
-.when(from_units);
+options! {
+    pub enum UnitType {
+        Brick => Choice::new("brick", "Solid brick"),
+        PerforatedBrick => Choice::new("perforated-brick", "Perforated brick"),
+        SolidBlock => Choice::new("solid-block", "Solid block"),
+        HollowBlock => Choice::new("hollow-block", "Hollow block, filled"),
+    }
+}
 
-pub static MATERIAL: Field = Field::choice(
-    "material",
-    "Made of",
-    &[
-        Choice::new("clay", "Clay"),
-        Choice::new("calcium-silicate", "Calcium silicate"),
-        Choice::new("concrete", "Dense concrete"),
-        Choice::new("lightweight", "Lightweight concrete"),
-        Choice::new("aerated", "Aerated concrete"),
-        Choice::new("stone", "Dressed stone"),
-    ],
-)
-.optional("Not stated");
+pub static UNIT_TYPE: Menu<UnitType> = Menu::new("unit_type", "Unit").when(from_units);
+
+options! {
+    pub enum Material {
+        Clay => Choice::new("clay", "Clay"),
+        CalciumSilicate => Choice::new("calcium-silicate", "Calcium silicate"),
+        DenseConcrete => Choice::new("concrete", "Dense concrete"),
+        Lightweight => Choice::new("lightweight", "Lightweight concrete"),
+        Aerated => Choice::new("aerated", "Aerated concrete"),
+        Stone => Choice::new("stone", "Dressed stone"),
+    }
+}
+
+pub static MATERIAL: Menu<Material> = Menu::new("material", "Made of").optional("Not stated");
 
 pub static UNIT_STRENGTH: Field = Field::number("unit_strength", "f_u", "Unit strength", Unit::NPerMm2, (2.0, 250.0))
     .help("The declared compressive strength, on the gross area.")
@@ -64,14 +70,17 @@ pub static UNIT_WIDTH: Field =
 pub static VOIDS: Field =
     Field::number("voids", "v_u", "Voids in the block", Unit::Percent, (1.0, 70.0)).when(is_hollow);
 
-pub static MORTAR: Field = Field::choice(
-    "mortar",
-    "Mortar",
-    &[Choice::new("M12", "M12 (i)"), Choice::new("M6", "M6 (ii)"), Choice::new("M4", "M4 (iii)")],
-)
-.optional("Not stated");
+options! {
+    pub enum Mortar {
+        M12 => Choice::new("M12", "M12 (i)"),
+        M6 => Choice::new("M6", "M6 (ii)"),
+        M4 => Choice::new("M4", "M4 (iii)"),
+    }
+}
 
-pub static INFILL: Field = Field::choice(
+pub static MORTAR: Menu<Mortar> = Menu::new("mortar", "Mortar").optional("Not stated");
+
+pub static INFILL: Field = Field::listed(
     "infill",
     "Infill concrete",
     &[
@@ -88,59 +97,63 @@ pub static INFILL: Field = Field::choice(
 .measuring("f_cu", Unit::NPerMm2)
 .optional("Not stated");
 
-pub static COMPRESSION: Field = Field::choice(
-    "compression",
-    "Compression acts",
-    &[Choice::new("along", "Along the courses"), Choice::new("across", "Across the bed joints")],
-)
-.optional("By member")
-.help("By member: along the courses in a beam or a section, and across the bed joints in a wall or a column.")
-.when(from_units);
+options! {
+    pub enum Compression {
+        AlongCourses => Choice::new("along", "Along the courses"),
+        AcrossJoints => Choice::new("across", "Across the bed joints"),
+    }
+}
 
-pub static THICKNESS: Field = Field::choice(
-    "bond_thickness",
-    "Through the thickness",
-    &[Choice::new("jointed", "Several units"), Choice::new("single", "One unit")],
-)
+pub static COMPRESSION: Menu<Compression> = Menu::new("compression", "Compression acts")
+    .optional("By member")
+    .help("By member: along the courses in a beam or a section, and across the bed joints in a wall or a column.")
+    .when(from_units);
+
+options! {
+    pub enum Thickness {
+        SeveralUnits => Choice::new("jointed", "Several units"),
+        OneUnit => Choice::new("single", "One unit"),
+    }
+}
+
+pub static THICKNESS: Menu<Thickness> = Menu::new("bond_thickness", "Through the thickness")
 .optional("By size")
 .help("A mortar joint inside the thickness lowers the strength. By size: there is one unless a unit is as thick as the member.")
 .when(|form| from_units(form) && under_ec6(form));
 
-pub static GROUP: Field =
-    Field::choice("units", "Unit group", &[Choice::new("group1", "Group 1"), Choice::new("other", "Other")])
+options! {
+    pub enum UnitGroup {
+        One => Choice::new("group1", "Group 1"),
+        Other => Choice::new("other", "Other"),
+    }
+}
+
+pub static GROUP: Menu<UnitGroup> = Menu::new("units", "Unit group")
         .optional("By unit")
         .help("Group 1 has up to 25% voids. Other: groups 2 to 4, and lightweight aggregate. By unit: group 1 unless perforated or hollow.")
         .when(under_ec6);
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum UnitType {
-    Brick,
-    PerforatedBrick,
-    SolidBlock,
-    HollowBlock,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Material {
-    Clay,
-    CalciumSilicate,
-    DenseConcrete,
-    Lightweight,
-    Aerated,
-    Stone,
-}
-
-/// In the order of the rows of the strength tables.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Mortar {
-    M12,
-    M6,
-    M4,
-}
-
 impl Mortar {
     pub fn strength(self) -> f64 {
-        [12.0, 6.0, 4.0][self as usize]
+        match self {
+            Self::M12 => 12.0,
+            Self::M6 => 6.0,
+            Self::M4 => 4.0,
+        }
+    }
+}
+
+options! {
+    pub enum StrengthSource {
+        Tests => Choice::new("tests", "Tests"),
+    }
+}
+
+options! {
+    /// What the bars are set in.
+    pub enum Infill {
+        Concrete => Choice::new("concrete", "Concrete"),
+        Mortar => Choice::new("mortar", "Mortar"),
     }
 }
 
@@ -182,9 +195,8 @@ pub const BRICK_THICKNESS: f64 = 102.5;
 
 impl Masonry {
     pub fn read(inputs: &Inputs, implied: Implied) -> Self {
-        use {Material::*, Mortar::*, UnitType::*};
-        let unit = inputs.pick(&UNIT_TYPE, &[Brick, PerforatedBrick, SolidBlock, HollowBlock]);
-        let material = inputs.pick(&MATERIAL, &[Clay, CalciumSilicate, DenseConcrete, Lightweight, Aerated, Stone]);
+        use UnitType::*;
+        let unit = inputs.choice(&UNIT_TYPE);
         let is_hollow = unit == Some(HollowBlock) || implied.is_hollow_blockwork;
         let is_brick = matches!(unit, Some(Brick | PerforatedBrick));
         let unit_thickness = inputs.value(&UNIT_WIDTH).or(is_brick.then_some(BRICK_THICKNESS));
@@ -194,14 +206,16 @@ impl Masonry {
             unit,
             is_hollow,
             unit_thickness,
-            is_one_unit_thick: inputs.pick(&THICKNESS, &[false, true]).unwrap_or(fills_thickness),
-            material,
-            mortar: inputs.pick(&MORTAR, &[M12, M6, M4]),
-            is_group1: inputs.pick(&GROUP, &[true, false]).unwrap_or(unit != Some(PerforatedBrick) && !is_hollow)
+            is_one_unit_thick: inputs.choice(&THICKNESS).map_or(fills_thickness, |said| said == Thickness::OneUnit),
+            material: inputs.choice(&MATERIAL),
+            mortar: inputs.choice(&MORTAR),
+            is_group1: inputs
+                .choice(&GROUP)
+                .map_or(unit != Some(PerforatedBrick) && !is_hollow, |said| said == UnitGroup::One)
                 && unit != Some(HollowBlock),
             compressed_along_courses: inputs
-                .pick(&COMPRESSION, &[true, false])
-                .unwrap_or(implied.compressed_along_courses),
+                .choice(&COMPRESSION)
+                .map_or(implied.compressed_along_courses, |said| said == Compression::AlongCourses),
         }
     }
 
@@ -215,7 +229,7 @@ impl Masonry {
     }
 
     pub fn stated_mortar(&self) -> Result<Mortar, Problem> {
-        self.mortar.ok_or_else(|| MORTAR.problem("Choose the mortar, which the strength depends on."))
+        self.mortar.ok_or_else(|| MORTAR.field.problem("Choose the mortar, which the strength depends on."))
     }
 
     /// Height and thickness. Only a brick's may be left out.

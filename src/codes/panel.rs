@@ -1,7 +1,7 @@
 //! Laterally loaded panels: flexural strengths, and limits on size.
 
 use super::Design;
-use crate::input::{Choice, Field};
+use crate::input::{Choice, Field, options};
 use crate::mechanics::interpolate::linear;
 use crate::mechanics::yield_line::{Edge, Edges};
 use crate::sheet::{Expr, Mend, Source, Status, Unit};
@@ -9,50 +9,61 @@ use crate::sheet::{Expr, Mend, Source, Status, Unit};
 pub const STRENGTHS: Source =
     Source { edition: "BS 5628-1:2005", clause: "flexural strength table", status: Status::SecondHand };
 
-pub const UNITS: &[Choice] = &[
-    Choice::new("clay-7", "Clay, absorbing under 7%"),
-    Choice::new("clay-12", "Clay, absorbing 7 to 12%"),
-    Choice::new("clay", "Clay, absorbing over 12%"),
-    Choice::new("brick", "Calcium silicate or concrete brick"),
-    Choice::new("block-2.9", "Concrete block, 2.9 N/mm²"),
-    Choice::new("block-3.6", "Concrete block, 3.6 N/mm²"),
-    Choice::new("block-7.3", "Concrete block, 7.3 N/mm²"),
-    Choice::new("block-10.4", "Concrete block, 10.4 N/mm²"),
-    Choice::new("block-17.5", "Concrete block, 17.5 N/mm² or more"),
-];
-pub const MORTARS: &[Choice] = &[
-    Choice::new("M12", "M12 (i)"),
-    Choice::new("M6", "M6 (ii)"),
-    Choice::new("M4", "M4 (iii)"),
-    Choice::new("M2", "M2 (iv)"),
-];
+options! {
+    pub enum PanelUnit {
+        ClayUnder7 => Choice::new("clay-7", "Clay, absorbing under 7%"),
+        Clay7To12 => Choice::new("clay-12", "Clay, absorbing 7 to 12%"),
+        ClayOver12 => Choice::new("clay", "Clay, absorbing over 12%"),
+        Brick => Choice::new("brick", "Calcium silicate or concrete brick"),
+        Block2_9 => Choice::new("block-2.9", "Concrete block, 2.9 N/mm²"),
+        Block3_6 => Choice::new("block-3.6", "Concrete block, 3.6 N/mm²"),
+        Block7_3 => Choice::new("block-7.3", "Concrete block, 7.3 N/mm²"),
+        Block10_4 => Choice::new("block-10.4", "Concrete block, 10.4 N/mm²"),
+        Block17_5 => Choice::new("block-17.5", "Concrete block, 17.5 N/mm² or more"),
+    }
+}
+
+options! {
+    pub enum PanelMortar {
+        M12 => Choice::new("M12", "M12 (i)"),
+        M6 => Choice::new("M6", "M6 (ii)"),
+        M4 => Choice::new("M4", "M4 (iii)"),
+        M2 => Choice::new("M2", "M2 (iv)"),
+    }
+}
 
 pub static AREA_LIMIT: Field =
     Field::number("area_max", "k_A", "Greatest area over tef²", Unit::None, (100.0, 5000.0)).overriding();
 pub static SIDE_LIMIT: Field =
     Field::number("side_max", "k_L", "Greatest side over tef", Unit::None, (5.0, 100.0)).overriding();
 
-/// For failure parallel and perpendicular to the bed joints. `unit` and `mortar` are places in the lists above.
-pub fn flexural_strengths(unit: usize, mortar: usize, thickness: f64) -> [f64; 2] {
-    // By unit, for designation (i), for (ii) and (iii), and for (iv).
-    const TABLE: [[[f64; 2]; 3]; 9] = [
-        [[0.7, 2.0], [0.5, 1.5], [0.4, 1.2]],
-        [[0.5, 1.5], [0.4, 1.1], [0.35, 1.0]],
-        [[0.4, 1.1], [0.3, 0.9], [0.25, 0.8]],
-        [[0.3, 0.9], [0.3, 0.9], [0.2, 0.6]],
-        [[0.25, 0.4], [0.25, 0.4], [0.2, 0.4]],
-        [[0.25, 0.45], [0.25, 0.45], [0.2, 0.4]],
-        [[0.25, 0.6], [0.25, 0.6], [0.2, 0.5]],
-        [[0.25, 0.75], [0.25, 0.75], [0.2, 0.6]],
-        [[0.25, 0.9], [0.25, 0.9], [0.2, 0.7]],
-    ];
+/// For failure parallel and perpendicular to the bed joints.
+pub fn flexural_strengths(unit: PanelUnit, mortar: PanelMortar, thickness: f64) -> [f64; 2] {
+    use PanelUnit::*;
+    // For designation (i), for (ii) and (iii), and for (iv).
+    let thin = match unit {
+        ClayUnder7 => [[0.7, 2.0], [0.5, 1.5], [0.4, 1.2]],
+        Clay7To12 => [[0.5, 1.5], [0.4, 1.1], [0.35, 1.0]],
+        ClayOver12 => [[0.4, 1.1], [0.3, 0.9], [0.25, 0.8]],
+        Brick => [[0.3, 0.9], [0.3, 0.9], [0.2, 0.6]],
+        Block2_9 => [[0.25, 0.4], [0.25, 0.4], [0.2, 0.4]],
+        Block3_6 => [[0.25, 0.45], [0.25, 0.45], [0.2, 0.4]],
+        Block7_3 => [[0.25, 0.6], [0.25, 0.6], [0.2, 0.5]],
+        Block10_4 => [[0.25, 0.75], [0.25, 0.75], [0.2, 0.6]],
+        Block17_5 => [[0.25, 0.9], [0.25, 0.9], [0.2, 0.7]],
+    };
     // The three weakest blocks are weaker still at 250 mm.
-    const THICK: [[[f64; 2]; 2]; 3] =
-        [[[0.15, 0.25], [0.1, 0.2]], [[0.15, 0.25], [0.1, 0.2]], [[0.15, 0.35], [0.1, 0.3]]];
-    let thin = TABLE[unit][[0, 1, 1, 2][mortar]];
-    let thick =
-        unit.checked_sub(4).and_then(|block| THICK.get(block)).map_or(thin, |both| both[usize::from(mortar == 3)]);
-    [0, 1].map(|way| linear(&[100.0, 250.0], &[thin[way], thick[way]], thickness))
+    let thick = match unit {
+        Block2_9 | Block3_6 => [[0.15, 0.25], [0.15, 0.25], [0.1, 0.2]],
+        Block7_3 => [[0.15, 0.35], [0.15, 0.35], [0.1, 0.3]],
+        ClayUnder7 | Clay7To12 | ClayOver12 | Brick | Block10_4 | Block17_5 => thin,
+    };
+    let column = match mortar {
+        PanelMortar::M12 => 0,
+        PanelMortar::M6 | PanelMortar::M4 => 1,
+        PanelMortar::M2 => 2,
+    };
+    [0, 1].map(|way| linear(&[100.0, 250.0], &[thin[column][way], thick[column][way]], thickness))
 }
 
 /// BS 5628's limits serve under both codes, in place of Eurocode 6's graphs.

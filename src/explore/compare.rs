@@ -1,12 +1,13 @@
 //! The same inputs under both codes, check by check.
 
 use crate::calculators::Calculator;
-use crate::codes::CODE;
+use crate::codes::{CODE, Code};
 use crate::input::Form;
 use crate::sheet::{Check, Finding, Quantity, Sheet, Step};
 use std::cell::RefCell;
 
-pub const CODE_NAMES: [&str; 2] = ["BS 5628-2", "Eurocode 6"];
+const CODES: [Code; 2] = [Code::Bs5628, Code::Ec6];
+pub const CODE_NAMES: [&str; 2] = [CODES[0].label(), CODES[1].label()];
 
 pub struct Comparison {
     calculator: &'static Calculator,
@@ -21,17 +22,17 @@ pub struct Difference {
 }
 
 pub fn applies(calculator: &Calculator) -> bool {
-    calculator.fields().iter().any(|field| field.key == CODE.key && field.choices().len() > 1)
+    calculator.fields().iter().any(|field| field.key == CODE.field.key && field.choices().len() > 1)
 }
 
 impl Comparison {
     pub fn new(calculator: &'static Calculator, form: &Form) -> Self {
-        let under = |code: &str| {
+        let under = |code: Code| {
             let mut form = form.clone();
-            form.set_cell(CODE.key, 0, 0, code.to_owned());
+            form.set_cell(CODE.field.key, 0, 0, code.key().to_owned());
             calculator.evaluate(&form)
         };
-        Self { calculator, sheets: ["bs5628", "ec6"].map(under) }
+        Self { calculator, sheets: CODES.map(under) }
     }
 
     /// Why there is no comparison. A code is named only where the other has no such problem.

@@ -1,7 +1,8 @@
 //! The choices of bars and links that sizing tries, found from a calculator's fields.
 
 use crate::calculators::Calculator;
-use crate::input::{Field, Form, Kind, number};
+use crate::calculators::common::bars::{LinksGiven, SteelGiven};
+use crate::input::{Choice, Field, Form, Kind, number};
 use crate::mechanics::order::sorted;
 use std::f64::consts::PI;
 
@@ -74,11 +75,15 @@ fn switches(calculator: &Calculator, form: &Form, value: &str) -> Vec<(&'static 
 /// The layers of bars. One whose area is given as nothing is meant to be absent.
 fn layers(calculator: &Calculator, form: &Form) -> Vec<(&'static Field, [&'static str; 2])> {
     let is_absent = |field: &Field| {
-        let area =
-            field.choices().iter().find(|choice| choice.value == "area").and_then(|choice| choice.implied_by.first());
-        !form.is(field, "bars") && area.is_none_or(|key| !number::parse(form.text(key)).is_ok_and(|area| area > 0.0))
+        let area = field
+            .choices()
+            .iter()
+            .find(|choice| choice.value == SteelGiven::Area.key())
+            .and_then(|choice| choice.implied_by.first());
+        form.choice(field) != Some(SteelGiven::Bars)
+            && area.is_none_or(|key| !number::parse(form.text(key)).is_ok_and(|area| area > 0.0))
     };
-    switches(calculator, form, "bars").into_iter().filter(|(field, _)| !is_absent(field)).collect()
+    switches(calculator, form, SteelGiven::Bars.key()).into_iter().filter(|(field, _)| !is_absent(field)).collect()
 }
 
 pub fn applies(calculator: &Calculator, form: &Form) -> bool {
@@ -99,7 +104,11 @@ pub fn bar_options(calculator: &Calculator, form: &Form) -> Vec<Steel> {
     let sizes = || BAR_SIZES.into_iter().filter(|size| !is_column || *size >= THINNEST_IN_A_COLUMN);
     let each = |(switch, [count_key, size_key]): &(&'static Field, [&'static str; 2])| -> Vec<Steel> {
         let option = |count: u32, size: u32| Steel {
-            values: vec![(switch.key, "bars".to_owned()), (count_key, count.to_string()), (size_key, size.to_string())],
+            values: vec![
+                (switch.key, SteelGiven::Bars.key().to_owned()),
+                (count_key, count.to_string()),
+                (size_key, size.to_string()),
+            ],
             words: vec![format!("{}: {count}\u{a0}×\u{a0}{size}\u{a0}mm", switch.label)],
             weight: STEEL * f64::from(count) * area(size),
             layers: vec![Bars { count, size }],
@@ -116,14 +125,14 @@ pub fn bar_options(calculator: &Calculator, form: &Form) -> Vec<Steel> {
 }
 
 pub fn link_options(calculator: &Calculator, form: &Form) -> Vec<Steel> {
-    let Some(&(switch, [size_key, spacing_key])) = switches(calculator, form, "links").first() else {
+    let Some(&(switch, [size_key, spacing_key])) = switches(calculator, form, LinksGiven::Links.key()).first() else {
         return vec![Steel::default()];
     };
     let read = |key: &str| number::parse(form.text(key)).ok();
     let length = read("link_legs").unwrap_or(2.0) * read("d").or_else(|| read("t")).unwrap_or(300.0);
     let option = |size: u32, spacing: u32| Steel {
         values: vec![
-            (switch.key, "links".to_owned()),
+            (switch.key, LinksGiven::Links.key().to_owned()),
             (size_key, size.to_string()),
             (spacing_key, spacing.to_string()),
         ],
@@ -135,8 +144,9 @@ pub fn link_options(calculator: &Calculator, form: &Form) -> Vec<Steel> {
     let mut options: Vec<Steel> =
         LINK_SIZES.iter().flat_map(|&size| LINK_SPACINGS.map(|spacing| option(size, spacing))).collect();
     // Where "none" only means that links are not given, choosing it would drop their checks.
-    let none = switch.choices()[0];
-    if none.label == "None" || form.is(switch, none.value) {
+    let is_open =
+        |none: &&Choice| none.label == LinksGiven::None.label() || form.choice(switch) == Some(LinksGiven::None);
+    if let Some(none) = switch.choices().iter().find(|choice| choice.value == LinksGiven::None.key()).filter(is_open) {
         let words = vec![format!("Links: {}", none.label.to_ascii_lowercase())];
         options.push(Steel { values: vec![(switch.key, none.value.to_owned())], words, ..Steel::default() });
     }

@@ -103,7 +103,7 @@ pub struct Group {
 }
 
 impl Field {
-    const fn new(key: &'static str, label: &'static str, kind: Kind) -> Self {
+    pub(super) const fn new(key: &'static str, label: &'static str, kind: Kind) -> Self {
         Self { key, label, symbol: "", unit: Unit::None, help: "", kind, need: Need::Required, applies: |_| true }
     }
 
@@ -130,12 +130,9 @@ impl Field {
         Self::new(key, label, Kind::Number { least, most, whole: true }).measuring(symbol, Unit::None)
     }
 
-    pub const fn choice(key: &'static str, label: &'static str, choices: &'static [Choice]) -> Self {
-        Self::new(key, label, Kind::Choice(choices))
-    }
-
-    pub const fn switch(key: &'static str, label: &'static str, choices: &'static [Choice]) -> Self {
-        Self::new(key, label, Kind::Switch(choices)).or(choices[0].value)
+    /// A number that is chosen from a list. Any other choice is a `Menu`.
+    pub const fn listed(key: &'static str, label: &'static str, numbers: &'static [Choice]) -> Self {
+        Self::new(key, label, Kind::Choice(numbers))
     }
 
     pub const fn text(key: &'static str, label: &'static str) -> Self {

@@ -1,6 +1,6 @@
 //! The text in every field, exactly as typed.
 
-use super::{Field, Table};
+use super::Table;
 use std::collections::BTreeMap;
 
 pub type Row = Vec<String>;
@@ -42,11 +42,6 @@ impl Form {
 
     pub fn text(&self, key: &str) -> &str {
         self.cell(key, 0, 0)
-    }
-
-    /// Whether `field` applies and has this value.
-    pub fn is(&self, field: &Field, value: &str) -> bool {
-        field.effective(self.text(field.key)).eq_ignore_ascii_case(value) && (field.applies)(self)
     }
 
     /// How many rows of a table are in use. Any beyond its present limit are kept, but hidden.

@@ -1,7 +1,7 @@
 //! A form's values, once every field has been read and found within its limits.
 
 use super::date::day_number;
-use super::{Field, Form, Kind, Need, Table, number};
+use super::{Field, Form, Kind, Menu, Need, Options, Table, number};
 use crate::sheet::number::brief;
 use crate::sheet::{Expr, Problem};
 use std::collections::BTreeMap;
@@ -77,19 +77,16 @@ impl Inputs {
         self.optional(field).unwrap_or_else(|| field.quantity(f64::NAN).into())
     }
 
-    /// Empty when the field is blank or does not apply.
-    pub fn choice(&self, field: &Field) -> &'static str {
-        match self.values.get(field.key) {
-            Some(Value::Choice(value)) => value,
-            _ => "",
+    /// `None` when the menu is blank or does not apply.
+    pub fn choice<T: Options>(&self, menu: &Menu<T>) -> Option<T> {
+        match self.values.get(menu.field.key)? {
+            Value::Choice(key) => T::from_key(key),
+            Value::Number(_) | Value::Text(_) => None,
         }
     }
 
-    /// The one of `meanings` that stands at the place of the chosen value in the field's list.
-    pub fn pick<T: Copy>(&self, field: &Field, meanings: &[T]) -> Option<T> {
-        debug_assert_eq!(meanings.len(), field.choices().len());
-        let chosen = self.choice(field);
-        field.choices().iter().zip(meanings).find(|(choice, _)| choice.value == chosen).map(|(_, meaning)| *meaning)
+    pub fn is<T: Options + PartialEq>(&self, menu: &Menu<T>, option: T) -> bool {
+        self.choice(menu) == Some(option)
     }
 
     pub fn value(&self, field: &Field) -> Option<f64> {

@@ -1,16 +1,21 @@
 //! The choice between metric and imperial units, for the calculators that offer it.
 
-use super::{Choice, Field, Form, Kind, number};
+use super::{Choice, Field, Form, Kind, Menu, number, options};
 use crate::sheet::Unit;
 use crate::sheet::number::Rounded;
 
-pub static UNIT_SYSTEM: Field =
-    Field::choice("unit_system", "Units", &[Choice::new("metric", "Metric"), Choice::new("imperial", "Imperial")])
-        .or("metric");
+options! {
+    pub enum UnitSystem {
+        Metric => Choice::new("metric", "Metric"),
+        Imperial => Choice::new("imperial", "Imperial"),
+    }
+}
+
+pub static UNIT_SYSTEM: Menu<UnitSystem> = Menu::new("unit_system", "Units").or(UnitSystem::Metric.key());
 
 impl Form {
     pub fn is_imperial(&self) -> bool {
-        self.is(&UNIT_SYSTEM, "imperial")
+        self.is(&UNIT_SYSTEM, UnitSystem::Imperial)
     }
 
     /// The unit that a field is typed in.

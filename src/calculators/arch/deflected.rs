@@ -1,8 +1,9 @@
 //! The joints again, in the shape that the ring deflects to.
 
 use super::buckling::{CRACKED, Stiffness};
+use super::fields::Joints;
 use super::joints::{lighter, thicker};
-use super::model::{Arch, Joints};
+use super::model::Arch;
 use super::sections::{Case, Sections};
 use crate::input::Inputs;
 use crate::mechanics::arch::Elasticity;

@@ -1,6 +1,6 @@
 //! The ring with its line of thrust, the force polygon, and the collapse mechanism.
 
-use super::fields::{AT, FORCE, FROM, INTENSITY, KIND, PATCHES, POINTS, TO};
+use super::fields::{AT, FORCE, FROM, INTENSITY, KIND, LoadKind, PATCHES, POINTS, TO};
 use super::live::LiveLoad;
 use super::model::{Arch, metric};
 use super::sections::can_move;
@@ -53,7 +53,7 @@ pub fn thrust_line(inputs: &Inputs, sheet: &Sheet, arch: &Arch, forces: &[JointF
     ));
     drawing.freeze();
     drawing.line(Ink::Accent, &path(arch, forces, &place));
-    let is_dead = |row: &&Inputs| row.choice(&KIND) == "dead";
+    let is_dead = |row: &&Inputs| row.is(&KIND, LoadKind::Dead);
     let patches = inputs.rows(&PATCHES).iter().filter(is_dead);
     let patches = patches.map(|row| LiveLoad::Patch {
         from: metric(row, &FROM),

@@ -1,8 +1,8 @@
 //! Sliding, crushing and tension at the joints.
 
-use super::fields::{FRICTION, STRENGTH, TENSION, WIDTH};
+use super::fields::{FRICTION, Joints, STRENGTH, TENSION, WIDTH};
 use super::iron::Iron;
-use super::model::{Arch, Joints};
+use super::model::Arch;
 use super::sections::Sections;
 use crate::input::Inputs;
 use crate::mechanics::arch::JointForce;

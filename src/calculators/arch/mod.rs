@@ -18,9 +18,9 @@ mod wind;
 use super::{Calculator, Example, job};
 use crate::input::Inputs;
 use crate::sheet::{Problem, Scope, Sheet, Unit};
-use fields::{LINE, STRENGTH};
+use fields::{Joints, LINE, STRENGTH, ThrustLine};
 use joints::{Strength, Stresses};
-use model::{Arch, Joints};
+use model::Arch;
 use sections::Sections;
 
 pub static ARCH: Calculator = Calculator {
@@ -89,7 +89,14 @@ pub static ARCH: Calculator = Calculator {
     calculate,
 };
 
-const LINE_NAMES: [&str; 4] = ["best-fitting line", "line of least thrust", "line of greatest thrust", "elastic line"];
+fn name_of(line: ThrustLine) -> &'static str {
+    match line {
+        ThrustLine::BestFit => "best-fitting line",
+        ThrustLine::Least => "line of least thrust",
+        ThrustLine::Greatest => "line of greatest thrust",
+        ThrustLine::Elastic => "elastic line",
+    }
+}
 
 const DEFLECTED: Scope = Scope::new("def", "with the ring deflected");
 
@@ -112,9 +119,8 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     }
     let found = stability::assess(inputs, sheet, &arch, &sections)?;
 
-    let checked = if is_plain { 0 } else { 3 };
-    let lines = [Some(if is_plain { line } else { found.best }), found.least, found.greatest, Some(arch.elastic)];
-    sheet.part(&format!("Reactions and joints, on the {}", LINE_NAMES[checked]));
+    let checked = if is_plain { ThrustLine::BestFit } else { ThrustLine::Elastic };
+    sheet.part(&format!("Reactions and joints, on the {}", name_of(checked)));
     sheet.step("h", "H", Unit::Kn, "Horizontal thrust on each abutment").stated(line.horizontal, "From the line");
     sheet.step("v_left", "V_L", Unit::Kn, "Vertical reaction at the left").stated(line.vertical, "From the line");
     sheet
@@ -143,15 +149,21 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         return Ok(());
     }
 
-    let wanted = inputs.pick(&LINE, &[0, 1, 2, 3]).unwrap_or(checked);
-    let (shown, name) = lines[wanted].map_or((line, LINE_NAMES[checked]), |own| (own, LINE_NAMES[wanted]));
+    let wanted = inputs.choice(&LINE).unwrap_or(checked);
+    let wanted_line = match wanted {
+        ThrustLine::BestFit => Some(if is_plain { line } else { found.best }),
+        ThrustLine::Least => found.least,
+        ThrustLine::Greatest => found.greatest,
+        ThrustLine::Elastic => Some(arch.elastic),
+    };
+    let (shown, name) = wanted_line.map_or((line, name_of(checked)), |line| (line, name_of(wanted)));
     let shown_forces = shown.forces(&arch.ring, &arch.all);
     sheet.figures = vec![
         drawings::thrust_line(inputs, sheet, &arch, &shown_forces, name),
         drawings::force_polygon(sheet, &shown, &shown_forces),
     ];
     sheet.figures.extend(found.collapse.as_ref().map(|collapse| drawings::mechanism(&arch, collapse)));
-    sheet.figures.push(drawings::all_lines(&arch, &lines[1..]));
+    sheet.figures.push(drawings::all_lines(&arch, &[found.least, found.greatest, Some(arch.elastic)]));
     sheet.figures.extend(found.moving_load.clone());
     charts::describe(sheet, &arch, &shown_forces, is_plain, name);
     paper::compare(inputs, sheet, &arch, &found, stresses, wind);

@@ -6,13 +6,6 @@ use crate::input::{Field, Inputs};
 use crate::mechanics::arch::{Line, Loads, Profile, Ring, Shape};
 use crate::sheet::Problem;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Joints {
-    Plain,
-    Bonded,
-    Reinforced,
-}
-
 pub struct Arch {
     pub joints: Joints,
     pub ring: Ring,
@@ -59,8 +52,8 @@ impl Arch {
         let (own_weight, fill_level) = (dead.total(), inputs.metric(&FILL).map(|depth| ring.top() + depth));
         fill_level.into_iter().for_each(|level| dead.add_fill(&ring, level, width * metric(inputs, &FILL_DENSITY)));
         let mut add = |row: &Inputs, load: LiveLoad| match row.choice(&KIND) {
-            "dead" => load.add_to(&mut dead, &ring),
-            _ => arrangement.0.push(load),
+            Some(LoadKind::Dead) => load.add_to(&mut dead, &ring),
+            Some(LoadKind::Live) | None => arrangement.0.push(load),
         };
         for row in inputs.rows(&POINTS) {
             add(row, LiveLoad::Point { x: on_span(&POINTS, row, (&AT, 0), ring.span)?, force: metric(row, &FORCE) });
@@ -79,7 +72,7 @@ impl Arch {
                 1e-6 * rise * metric(inputs, &EXPANSION) * 1000.0 * modulus * width
             }
         };
-        let joints = inputs.pick(&RING, &[Joints::Plain, Joints::Bonded, Joints::Reinforced]).unwrap_or(Joints::Plain);
+        let joints = inputs.choice(&RING).unwrap_or(Joints::Plain);
         let live = arrangement.loads(&ring);
         let all = dead.plus(&live, 1.0);
         let elastic = Line::elastic(&ring, &all, thermal);
@@ -115,11 +108,11 @@ pub fn stretch(table: &Field, row: &Inputs, span: f64) -> Result<(f64, f64), Pro
 }
 
 fn profile(inputs: &Inputs) -> Result<Profile, Problem> {
-    let shape = inputs.pick(&SHAPE, &[Shape::Circular, Shape::Parabolic, Shape::Pointed]).unwrap_or(Shape::Circular);
+    let shape = inputs.choice(&SHAPE).unwrap_or(Shape::Circular);
     let (span, rise, crown) = (metric(inputs, &SPAN), metric(inputs, &RISE), metric(inputs, &T) / 1000.0);
     let springing = inputs.metric(&T_SPRINGING).map_or(crown, |own| own / 1000.0);
     let profile =
-        Profile { shape, span, rise, on_centreline: inputs.choice(&MEASURED) == "centreline", crown, springing };
+        Profile { shape, span, rise, on_centreline: inputs.is(&MEASURED, Measured::Centreline), crown, springing };
     // A little slack lets a semicircle survive a change of units.
     match shape {
         Shape::Circular if rise > span / 2.0 * (1.0 + 1e-5) => {

@@ -1,6 +1,6 @@
 //! The arches in the Monier paper, with its figures beside ours. What it does not state is assumed, and nothing is tuned.
 
-use super::fields::SUBJECT;
+use super::fields::{SUBJECT, Subject};
 use super::joints::{Stresses, edge_stresses};
 use super::model::Arch;
 use super::stability::Stability;
@@ -13,14 +13,16 @@ use crate::sheet::{ResultTable, Sheet, Tone, Unit};
 
 /// An arch tested to destruction, with the paper's compression and tension at failure, in psi.
 pub struct Tested {
+    subject: Subject,
     name: &'static str,
     stresses: [f64; 2],
     pub example: Example,
 }
 
 macro_rules! tested {
-    ($name:literal, $key:literal, $stresses:expr, $inputs:literal) => {
+    ($subject:ident, $name:literal, $key:literal, $stresses:expr, $inputs:literal) => {
         Tested {
+            subject: Subject::$subject,
             name: $name,
             stresses: $stresses,
             example: Example {
@@ -36,10 +38,23 @@ macro_rules! tested {
 }
 
 pub const PURKERSDORF: [Tested; 4] = [
-    tested!("stone", "stone", [490.0, 341.0], "&t=23.64&t_springing=43.2&density=156&patch=0,37.25,4458&tension=50"),
-    tested!("brick", "brick", [402.0, 207.0], "&t=23.64&t_springing=43.2&density=112&patch=0,37.25,4054&tension=50"),
-    tested!("concrete", "concrete", [582.0, 357.0], "&t=27.6&density=144&patch=0,37.25,5018&tension=200"),
     tested!(
+        Stone,
+        "stone",
+        "stone",
+        [490.0, 341.0],
+        "&t=23.64&t_springing=43.2&density=156&patch=0,37.25,4458&tension=50"
+    ),
+    tested!(
+        Brick,
+        "brick",
+        "brick",
+        [402.0, 207.0],
+        "&t=23.64&t_springing=43.2&density=112&patch=0,37.25,4054&tension=50"
+    ),
+    tested!(Concrete, "concrete", "concrete", [582.0, 357.0], "&t=27.6&density=144&patch=0,37.25,5018&tension=200"),
+    tested!(
+        Monier,
         "Monier",
         "monier",
         [1680.0, 1260.0],
@@ -71,7 +86,7 @@ pub fn compare(
     stresses: Stresses,
     wind: Option<WindAtCrown>,
 ) {
-    let Some(subject) = inputs.pick(&SUBJECT, &[0, 1, 2, 3, 4]) else { return };
+    let Some(subject) = inputs.choice(&SUBJECT) else { return };
     let mut table = ResultTable {
         leads: true,
         ..ResultTable::new("The paper's figures beside ours", &["Quantity", "The paper", "Here"])
@@ -79,7 +94,7 @@ pub fn compare(
     let mut row = |name: &str, unit: Unit, printed: f64, ours: f64| {
         table.push(Tone::Plain, &[name, &sheet.show(unit, printed * unit.imperial().1), &sheet.show(unit, ours)]);
     };
-    let note = if let Some(tested) = PURKERSDORF.get(subject) {
+    let note = if let Some(tested) = PURKERSDORF.iter().find(|tested| tested.subject == subject) {
         row("Greatest compression", Unit::NPerMm2, tested.stresses[0], stresses.compression);
         row("Greatest tension", Unit::NPerMm2, tested.stresses[1], stresses.tension);
         sheet.figures.push(four_arches(sheet));

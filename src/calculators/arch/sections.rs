@@ -1,6 +1,6 @@
 //! The load cases that an arch is tried under, and the forces on its sections in each.
 
-use super::fields::{AT, FACTOR_NEEDED, FRICTION, KIND, LIVE, POINTS};
+use super::fields::{AT, FACTOR_NEEDED, FRICTION, KIND, LIVE, LoadKind, POINTS, Placing};
 use super::live::{Arrangement, Search};
 use super::model::{Arch, metric};
 use crate::input::Inputs;
@@ -36,7 +36,7 @@ impl Case {
 }
 
 pub fn can_move(inputs: &Inputs) -> bool {
-    inputs.choice(&LIVE) == "anywhere"
+    inputs.is(&LIVE, Placing::Anywhere)
 }
 
 /// Gives `try_out` every arrangement of the live load that the inputs allow, starting with the one entered.
@@ -106,7 +106,7 @@ impl Sections {
     /// Tension is brittle, so a ring that relies on it takes the elastic line. A change in temperature may pass.
     pub fn of_continuous(inputs: &Inputs, blocks: usize) -> Result<Self, Problem> {
         let fine = Self::finely_cut(inputs, blocks)?;
-        let dead_points = inputs.rows(&POINTS).iter().filter(|row| row.choice(&KIND) == "dead");
+        let dead_points = inputs.rows(&POINTS).iter().filter(|row| row.is(&KIND, LoadKind::Dead));
         let dead_points: Vec<f64> = dead_points.map(|row| metric(row, &AT)).collect();
         let mut sections = Self::default();
         let mut add = |live: &Arrangement, thermal: f64, note: &'static str| {

@@ -1,10 +1,10 @@
 //! The joints under wind across the arch and their thrust together.
 
 use super::exposure::Exposure;
-use super::fields::{TENSION, WIDTH, WIND_MOMENT};
+use super::fields::{Joints, TENSION, WIDTH, WIND_MOMENT};
 use super::iron::{self, Iron};
 use super::joints::{self, Strength, edge_stresses, wider};
-use super::model::{Arch, Joints};
+use super::model::Arch;
 use super::sections::Sections;
 use crate::input::Inputs;
 use crate::mechanics::arch::JointForce;

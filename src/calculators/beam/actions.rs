@@ -5,6 +5,7 @@ use super::member::{Intensity, Member, Pattern};
 use crate::codes::combinations::{self, Action, LoadCase};
 use crate::codes::reinforced::Support;
 use crate::codes::{Design, Rule};
+use crate::input::YesNo;
 use crate::mechanics::beam::{Analysis, SolvedSpan};
 use crate::sheet::Status::{Published, Unverified};
 use crate::sheet::{Expr, Mend, Unit, sum};
@@ -315,14 +316,14 @@ fn report_reactions(design: &mut Design, cases: &[Case], name: &dyn Fn(Pattern) 
     let least = reactions.into_iter().min_by(|a, b| a.2.total_cmp(&b.2));
     let Some((pattern, support, force)) = least.filter(|(.., force)| *force < -1e-9 * greatest) else { return };
     let uplift = Unit::Kn.show(-force);
-    if design.inputs.choice(&HELD_DOWN) == "yes" {
+    if design.inputs.is(&HELD_DOWN, YesNo::Yes) {
         return design.sheet.leave_unchecked(format!("The holding down of support {support}, against {uplift}."));
     }
     let reason = format!("The beam lifts off support {support}, so the analysis does not hold.");
     let mend = Mend::from("even out the spans").or(Mend::set(
         format!("hold it down against {uplift} and say so"),
-        HELD_DOWN.key,
-        "yes",
+        HELD_DOWN.field.key,
+        YesNo::Yes.key(),
     ));
     design.sheet.under(&name(pattern), |sheet| sheet.fail("uplift", "Uplift", reason, mend));
 }

@@ -134,10 +134,7 @@ impl Member {
 }
 
 fn read_support(design: &Design) -> Support {
-    design
-        .inputs
-        .pick(&SUPPORT, &[Support::Simple, Support::Cantilever, Support::Continuous])
-        .unwrap_or(Support::Simple)
+    design.inputs.choice(&SUPPORT).unwrap_or(Support::Simple)
 }
 
 fn read_spans(design: &mut Design, support: Support, allowance: &Expr) -> (Vec<Span>, Expr) {

@@ -1,6 +1,6 @@
 //! A beam in service: span/depth, calculated deflection and lateral restraint.
 
-use super::fields::{RESTRAINT, STIFFNESS, SUSTAINED};
+use super::fields::{RESTRAINT, STIFFNESS, SUSTAINED, StiffnessBy};
 use super::member::{Intensity, Member, Pattern};
 use crate::calculators::common::bent_section::BentSection;
 use crate::codes::reinforced::{Materials, Support, stiffness};
@@ -46,7 +46,7 @@ pub fn check(
         |deflection: &Deflection| deflection.compared.iter().all(|(found, limit)| found.value() <= limit.value());
     let deeper = stiffness::deeper(&ratio, &limit, d);
     match &deflection {
-        Some(Deflection { compared: [total, later], .. }) if design.inputs.choice(&STIFFNESS) == "deflection" => {
+        Some(Deflection { compared: [total, later], .. }) if design.inputs.is(&STIFFNESS, StiffnessBy::Deflection) => {
             let mend = remedies::deepen().or(remedies::add_steel()).or(remedies::stronger_masonry());
             design.sheet.under("unfactored dead + imposed", |sheet| {
                 sheet.check("deflection", "Final deflection", &total.0, &total.1, mend.clone());
@@ -62,7 +62,7 @@ pub fn check(
                 design,
                 &ratio,
                 &limit,
-                deeper.or(Mend::set(words, STIFFNESS.key, "deflection")),
+                deeper.or(Mend::set(words, STIFFNESS.field.key, StiffnessBy::Deflection.key())),
             );
         }
         Some(Deflection { compared: [total, later], .. }) => {

@@ -1,30 +1,29 @@
 //! The inputs of a column or a loadbearing wall.
 
-use crate::calculators::common::bars::{LayerFields, MOST_BARS, SIZES};
+use crate::calculators::common::bars::{LayerFields, LinksGiven, MOST_BARS, SIZES, SteelGiven};
 use crate::calculators::common::materials::FY;
 use crate::codes::reinforced::{anchorage, bending, column, stiffness};
 use crate::codes::{CODE, ec6, factors, plain};
-use crate::input::{Choice, Field, Form, Group};
+use crate::input::{Choice, Field, Form, Group, Menu, options};
 use crate::sheet::Unit;
 
 const AREAS: (f64, f64) = (0.0, 100_000.0);
 const HEIGHTS: (f64, f64) = (0.2, 40.0);
 const COVERS: (f64, f64) = (10.0, 2500.0);
 
-pub static MEMBER: Field = Field::choice(
-    "member",
-    "Member",
-    &[
-        Choice::new("column", "Column"),
-        Choice::new("wall", "Solid wall"),
-        Choice::new("cavity", "Leaf of a cavity wall"),
-        Choice::new("grouted", "Grouted cavity wall"),
-    ],
-)
-.or("column");
+options! {
+    pub enum MemberKind {
+        Column => Choice::new("column", "Column"),
+        SolidWall => Choice::new("wall", "Solid wall"),
+        CavityLeaf => Choice::new("cavity", "Leaf of a cavity wall"),
+        GroutedCavity => Choice::new("grouted", "Grouted cavity wall"),
+    }
+}
+
+pub static MEMBER: Menu<MemberKind> = Menu::new("member", "Member").or(MemberKind::Column.key());
 
 fn is_column(form: &Form) -> bool {
-    form.is(&MEMBER, "column")
+    form.is(&MEMBER, MemberKind::Column)
 }
 
 pub static N_ED: Field = Field::number("n_ed", "N_Ed", "Axial compression", Unit::Kn, (-20_000.0, 50_000.0));
@@ -37,29 +36,42 @@ pub static M_ED_Y: Field = Field::number("m_ed_y", "M_Ed,y", "Moment about the o
 pub static B: Field = Field::number("b", "b", "Width, or length of wall", Unit::Mm, (75.0, 10_000.0));
 pub static T: Field = Field::number("t", "t", "Thickness", Unit::Mm, (75.0, 5000.0)).help("From face 1 to face 2.");
 pub static OTHER_LEAF: Field = Field::number("other_leaf", "t_2", "The other leaf", Unit::Mm, (75.0, 1000.0))
-    .when(|form| form.is(&MEMBER, "cavity"));
-pub static CAVITY: Field =
-    Field::number("cavity", "c_w", "Cavity width", Unit::Mm, (10.0, 1000.0)).when(|form| form.is(&MEMBER, "grouted"));
+    .when(|form| form.is(&MEMBER, MemberKind::CavityLeaf));
+pub static CAVITY: Field = Field::number("cavity", "c_w", "Cavity width", Unit::Mm, (10.0, 1000.0))
+    .when(|form| form.is(&MEMBER, MemberKind::GroutedCavity));
 
-static HEIGHT_GIVEN: Field = Field::switch(
+options! {
+    enum HeightGiven {
+        Effective => Choice::new("effective", "Effective"),
+        Clear => Choice::new("clear", "From restraints"),
+    }
+}
+
+static HEIGHT_GIVEN: Menu<HeightGiven> = Menu::switch(
     "height_given",
     "Height",
+    HeightGiven::Effective.key(),
     &[
-        Choice::new("effective", "Effective").implied_by(&["h_eff"]),
-        Choice::new("clear", "From restraints").implied_by(&["height", "restraint"]),
+        HeightGiven::Effective.choice().implied_by(&["h_eff"]),
+        HeightGiven::Clear.choice().implied_by(&["height", "restraint"]),
     ],
 );
 pub static H_EFF: Field = Field::number("h_eff", "h_ef", "Effective height", Unit::M, HEIGHTS)
-    .when(|form| form.is(&HEIGHT_GIVEN, "effective"));
-pub static HEIGHT: Field =
-    Field::number("height", "h", "Clear height", Unit::M, HEIGHTS).when(|form| form.is(&HEIGHT_GIVEN, "clear"));
-pub static RESTRAINT: Field = Field::choice(
-    "restraint",
-    "At the top",
-    &[Choice::new("enhanced", "Built in"), Choice::new("simple", "Held"), Choice::new("none", "Free")],
-)
-.help("Being built in shortens only a wall's effective height.")
-.when(|form| form.is(&HEIGHT_GIVEN, "clear"));
+    .when(|form| form.is(&HEIGHT_GIVEN, HeightGiven::Effective));
+pub static HEIGHT: Field = Field::number("height", "h", "Clear height", Unit::M, HEIGHTS)
+    .when(|form| form.is(&HEIGHT_GIVEN, HeightGiven::Clear));
+
+options! {
+    pub enum TopRestraint {
+        BuiltIn => Choice::new("enhanced", "Built in"),
+        Held => Choice::new("simple", "Held"),
+        Free => Choice::new("none", "Free"),
+    }
+}
+
+pub static RESTRAINT: Menu<TopRestraint> = Menu::new("restraint", "At the top")
+    .help("Being built in shortens only a wall's effective height.")
+    .when(|form| form.is(&HEIGHT_GIVEN, HeightGiven::Clear));
 pub static H_EFF_Y: Field = Field::number("h_eff_y", "h_ef,y", "Effective height, other axis", Unit::M, HEIGHTS)
     .optional("the same")
     .when(is_column);
@@ -67,22 +79,23 @@ pub static H_EFF_Y: Field = Field::number("h_eff_y", "h_ef,y", "Effective height
 macro_rules! face {
     ($name:ident, $n:literal) => {
         pub static $name: LayerFields = LayerFields {
-            given: Field::switch(
+            given: Menu::switch(
                 concat!("steel_given", $n),
                 concat!("Steel at face ", $n),
+                SteelGiven::Area.key(),
                 &[
-                    Choice::new("area", "Area").implied_by(&[concat!("as", $n)]),
-                    Choice::new("bars", "Bars").implied_by(&[concat!("bars", $n), concat!("bar_size", $n)]),
+                    SteelGiven::Area.choice().implied_by(&[concat!("as", $n)]),
+                    SteelGiven::Bars.choice().implied_by(&[concat!("bars", $n), concat!("bar_size", $n)]),
                 ],
             ),
             area: Field::number(concat!("as", $n), concat!("A_s", $n), "Steel area", Unit::Mm2, AREAS)
                 .help("With none at either face, the member is plain masonry.")
-                .when(|form| form.is(&$name.given, "area")),
+                .when(|form| form.is(&$name.given, SteelGiven::Area)),
             count: Field::count(concat!("bars", $n), concat!("n_", $n), "Number of bars", MOST_BARS)
-                .when(|form| form.is(&$name.given, "bars")),
-            size: Field::choice(concat!("bar_size", $n), "Bar size", SIZES)
+                .when(|form| form.is(&$name.given, SteelGiven::Bars)),
+            size: Field::listed(concat!("bar_size", $n), "Bar size", SIZES)
                 .measuring(concat!("ϕ_", $n), Unit::Mm)
-                .when(|form| form.is(&$name.given, "bars")),
+                .when(|form| form.is(&$name.given, SteelGiven::Bars)),
         };
     };
 }
@@ -94,40 +107,45 @@ pub static D_SIDE: Field = Field::number("d_side", "d_y", "Side face to the corn
     .optional("as d1, d2")
     .when(is_column);
 
-static LINKS_GIVEN: Field = Field::switch(
+static LINKS_GIVEN: Menu<LinksGiven> = Menu::switch(
     "links_given",
     "Links",
-    &[Choice::new("none", "Not given"), Choice::new("links", "Links").implied_by(&["link_size", "link_spacing"])],
+    LinksGiven::None.key(),
+    &[
+        Choice { label: "Not given", ..LinksGiven::None.choice() },
+        LinksGiven::Links.choice().implied_by(&["link_size", "link_spacing"]),
+    ],
 )
 .when(is_column);
-pub static LINK_SIZE: Field = Field::choice("link_size", "Link size", SIZES)
+pub static LINK_SIZE: Field = Field::listed("link_size", "Link size", SIZES)
     .measuring("ϕ_v", Unit::Mm)
-    .when(|form| form.is(&LINKS_GIVEN, "links"));
+    .when(|form| form.is(&LINKS_GIVEN, LinksGiven::Links));
 pub static LINK_SPACING: Field = Field::number("link_spacing", "s_v", "Link spacing", Unit::Mm, (25.0, 2000.0))
-    .when(|form| form.is(&LINKS_GIVEN, "links"));
+    .when(|form| form.is(&LINKS_GIVEN, LinksGiven::Links));
 
-pub static FORCES: Group = Group { title: "Code and design forces", folded: false, fields: &[&CODE, &N_ED, &M_ED] };
+pub static FORCES: Group =
+    Group { title: "Code and design forces", folded: false, fields: &[&CODE.field, &N_ED, &M_ED] };
 pub static SHAPE: Group = Group {
     title: "Size",
     folded: false,
-    fields: &[&MEMBER, &B, &T, &OTHER_LEAF, &CAVITY, &HEIGHT_GIVEN, &H_EFF, &HEIGHT, &RESTRAINT],
+    fields: &[&MEMBER.field, &B, &T, &OTHER_LEAF, &CAVITY, &HEIGHT_GIVEN.field, &H_EFF, &HEIGHT, &RESTRAINT.field],
 };
 pub static STEEL: Group = Group {
     title: "Steel",
     folded: false,
     fields: &[
-        &FACE_1.given,
+        &FACE_1.given.field,
         &FACE_1.area,
         &FACE_1.count,
         &FACE_1.size,
         &D1,
-        &FACE_2.given,
+        &FACE_2.given.field,
         &FACE_2.area,
         &FACE_2.count,
         &FACE_2.size,
         &D2,
         &FY,
-        &LINKS_GIVEN,
+        &LINKS_GIVEN.field,
         &LINK_SIZE,
         &LINK_SPACING,
     ],

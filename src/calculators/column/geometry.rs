@@ -58,7 +58,7 @@ impl Face {
 impl Column {
     pub fn read(design: &mut Design, masonry: &Masonry) -> Result<Self, Problem> {
         let inputs = design.inputs;
-        let (b, t, is_column) = (inputs.number(&B), inputs.number(&T), inputs.choice(&MEMBER) == "column");
+        let (b, t, is_column) = (inputs.number(&B), inputs.number(&T), inputs.is(&MEMBER, MemberKind::Column));
         if !is_column && b.value() < t.value() {
             return Err(B.problem("A wall cannot be shorter than it is thick. Design it as a column."));
         }
@@ -75,11 +75,11 @@ impl Column {
         };
         let faces = [face(&FACE_1, &D1)?, face(&FACE_2, &D2)?];
         let t_eff = effective_thickness(design, &t)?;
-        let is_cantilever = inputs.choice(&RESTRAINT) == "none";
+        let is_cantilever = inputs.is(&RESTRAINT, TopRestraint::Free);
         let h_eff = inputs.optional(&H_EFF).unwrap_or_else(|| {
             let factor = if is_cantilever {
                 2.0
-            } else if inputs.choice(&RESTRAINT) == "enhanced" && !is_column {
+            } else if inputs.is(&RESTRAINT, TopRestraint::BuiltIn) && !is_column {
                 0.75
             } else {
                 1.0

@@ -4,7 +4,7 @@ use super::materials::{self, SURFACE};
 use crate::codes::reinforced::links::Links;
 use crate::codes::reinforced::{Materials, anchorage};
 use crate::codes::{Design, ec6, remedies};
-use crate::input::{Choice, Field, Form, Group};
+use crate::input::{Choice, Field, Form, Group, Menu, options};
 use crate::sheet::figure::BarLayer;
 use crate::sheet::{Expr, Mend, Problem, Unit};
 
@@ -23,45 +23,56 @@ pub const SIZES: &[Choice] = &[
 pub const AREAS: (f64, f64) = (5.0, 100_000.0);
 pub const MOST_BARS: f64 = 50.0;
 
+options! {
+    pub enum SteelGiven {
+        None => Choice::new("none", "None"),
+        Area => Choice::new("area", "Area"),
+        Bars => Choice::new("bars", "Bars"),
+    }
+}
+
 /// The fields of one layer of bars.
 pub struct LayerFields {
-    pub given: Field,
+    pub given: Menu<SteelGiven>,
     pub area: Field,
     pub count: Field,
     pub size: Field,
 }
 
 pub static MAIN: LayerFields = LayerFields {
-    given: Field::switch(
+    given: Menu::switch(
         "steel_given",
         "Tension steel",
-        &[
-            Choice::new("area", "Area").implied_by(&["as"]),
-            Choice::new("bars", "Bars").implied_by(&["bars", "bar_size"]),
-        ],
+        SteelGiven::Area.key(),
+        &[SteelGiven::Area.choice().implied_by(&["as"]), SteelGiven::Bars.choice().implied_by(&["bars", "bar_size"])],
     ),
     area: Field::number("as", "A_s", "Steel area", Unit::Mm2, AREAS).when(|form| !has_bars(form)),
     count: Field::count("bars", "n", "Number of bars", MOST_BARS).when(has_bars),
-    size: Field::choice("bar_size", "Bar size", SIZES).measuring("ϕ", Unit::Mm).when(has_bars),
+    size: Field::listed("bar_size", "Bar size", SIZES).measuring("ϕ", Unit::Mm).when(has_bars),
 };
 
 fn has_bars(form: &Form) -> bool {
-    form.is(&MAIN.given, "bars")
+    form.is(&MAIN.given, SteelGiven::Bars)
 }
 
 fn has_links(form: &Form) -> bool {
-    form.is(&LINKS_GIVEN, "links")
+    form.is(&LINKS_GIVEN, LinksGiven::Links)
 }
 
-static LINKS_GIVEN: Field = Field::switch(
+options! {
+    pub enum LinksGiven {
+        None => Choice::new("none", "None"),
+        Links => Choice::new("links", "Links"),
+    }
+}
+
+static LINKS_GIVEN: Menu<LinksGiven> = Menu::switch(
     "links_given",
     "Shear links",
-    &[
-        Choice::new("none", "None"),
-        Choice::new("links", "Links").implied_by(&["link_size", "link_spacing", "link_legs"]),
-    ],
+    LinksGiven::None.key(),
+    &[LinksGiven::None.choice(), LinksGiven::Links.choice().implied_by(&["link_size", "link_spacing", "link_legs"])],
 );
-static LINK_SIZE: Field = Field::choice("link_size", "Link size", SIZES).measuring("ϕ_v", Unit::Mm).when(has_links);
+static LINK_SIZE: Field = Field::listed("link_size", "Link size", SIZES).measuring("ϕ_v", Unit::Mm).when(has_links);
 static LINK_SPACING: Field =
     Field::number("link_spacing", "s_v", "Link spacing", Unit::Mm, (25.0, 2000.0)).when(has_links);
 static LINK_LEGS: Field = Field::count("link_legs", "n_v", "Legs in each link", 12.0).or("2").when(has_links);
@@ -72,7 +83,7 @@ static LINK_STRENGTH: Field = Field::number("fyv", "f_yv", "Link yield strength"
 pub static LINKS: Group = Group {
     title: "Links",
     folded: false,
-    fields: &[&LINKS_GIVEN, &LINK_SIZE, &LINK_SPACING, &LINK_LEGS, &LINK_STRENGTH],
+    fields: &[&LINKS_GIVEN.field, &LINK_SIZE, &LINK_SPACING, &LINK_LEGS, &LINK_STRENGTH],
 };
 
 static ANCHORAGE_GIVEN: Field = Field::number("anchorage", "l_b,prov", "Anchorage given", Unit::Mm, (10.0, 30_000.0))
@@ -84,7 +95,7 @@ static LAP_GIVEN: Field =
 pub static ANCHORAGE: Group = Group {
     title: "Anchorage and laps",
     folded: true,
-    fields: &[&ANCHORAGE_GIVEN, &LAP_GIVEN, &SURFACE, &ec6::bond::CONFINED],
+    fields: &[&ANCHORAGE_GIVEN, &LAP_GIVEN, &SURFACE.field, &ec6::bond::CONFINED.field],
 };
 
 #[derive(Clone)]

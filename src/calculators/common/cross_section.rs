@@ -9,20 +9,28 @@ use crate::codes::masonry::Implied;
 use crate::codes::reinforced::detailing::Place;
 use crate::codes::reinforced::links::Links;
 use crate::codes::reinforced::{Flange, Materials, Section};
-use crate::input::{Choice, Field, Form, Group, Inputs};
+use crate::input::{Choice, Field, Form, Group, Inputs, Menu, options};
 use crate::sheet::{Expr, Problem, Unit};
 
 pub const DEPTHS: (f64, f64) = (20.0, 5000.0);
 const WIDTHS: (f64, f64) = (40.0, 10_000.0);
 
-static SHAPE: Field = Field::switch(
+options! {
+    enum Outline {
+        Rectangle => Choice::new("rectangle", "Rectangle"),
+        Flanged => Choice::new("flanged", "Flanged"),
+    }
+}
+
+static SHAPE: Menu<Outline> = Menu::switch(
     "shape_given",
     "Shape",
-    &[Choice::new("rectangle", "Rectangle"), Choice::new("flanged", "Flanged").implied_by(&["tf", "b_web"])],
+    Outline::Rectangle.key(),
+    &[Outline::Rectangle.choice(), Outline::Flanged.choice().implied_by(&["tf", "b_web"])],
 );
 
 fn is_flanged(form: &Form) -> bool {
-    form.is(&SHAPE, "flanged")
+    form.is(&SHAPE, Outline::Flanged)
 }
 
 static B: Field = Field::number("b", "b", "Width", Unit::Mm, WIDTHS);
@@ -33,12 +41,12 @@ static B_WEB: Field = Field::number("b_web", "b_w", "Rib width", Unit::Mm, WIDTH
     .help("The width above is then the flange's.")
     .when(is_flanged);
 
-pub static SECTION: Group = Group { title: "Section", folded: false, fields: &[&SHAPE, &B, &H, &D, &TF, &B_WEB] };
+pub static SECTION: Group = Group { title: "Section", folded: false, fields: &[&SHAPE.field, &B, &H, &D, &TF, &B_WEB] };
 
 pub static STEEL: Group = Group {
     title: "Main steel",
     folded: false,
-    fields: &[&MAIN.given, &MAIN.area, &MAIN.count, &MAIN.size, &FY, &BARS_IN],
+    fields: &[&MAIN.given.field, &MAIN.area, &MAIN.count, &MAIN.size, &FY, &BARS_IN.field],
 };
 
 pub struct CrossSection {

@@ -5,15 +5,18 @@ use super::materials;
 use crate::codes::reinforced::Materials;
 use crate::codes::reinforced::detailing::{self, Place, SMALL_CORE};
 use crate::codes::{Code, Design, remedies};
-use crate::input::{Choice, Field, Group};
+use crate::input::{Choice, Field, Group, Menu, options};
 use crate::sheet::{Expr, Mend, Unit, least};
 
-pub static PLACE: Field = Field::choice(
-    "bar_place",
-    "Bars lie in",
-    &[Choice::new("joint", "A bed joint"), Choice::new("core", "A core or cavity"), Choice::new("pocket", "A pocket")],
-)
-.optional("The usual place");
+options! {
+    impl Place {
+        Joint => Choice::new("joint", "A bed joint"),
+        Core => Choice::new("core", "A core or cavity"),
+        Pocket => Choice::new("pocket", "A pocket"),
+    }
+}
+
+pub static PLACE: Menu<Place> = Menu::new("bar_place", "Bars lie in").optional("The usual place");
 pub static COVER: Field =
     Field::number("cover", "c", "Least cover to any bar", Unit::Mm, (1.0, 1000.0)).optional("not checked");
 pub static CORE: Field = Field::number("core", "b_c", "Width of the core", Unit::Mm, (20.0, 5000.0))
@@ -21,7 +24,8 @@ pub static CORE: Field = Field::number("core", "b_c", "Width of the core", Unit:
     .help("The core, cavity or pocket that holds the bars, measured across them.");
 pub static AGGREGATE: Field = Field::number("aggregate", "d_g", "Aggregate size", Unit::Mm, (2.0, 40.0)).or("10");
 
-pub static DETAILING: Group = Group { title: "Detailing", folded: true, fields: &[&PLACE, &CORE, &COVER, &AGGREGATE] };
+pub static DETAILING: Group =
+    Group { title: "Detailing", folded: true, fields: &[&PLACE.field, &CORE, &COVER, &AGGREGATE] };
 
 /// A layer, with the infill round it. In mm.
 pub struct Bars<'a> {
@@ -53,7 +57,7 @@ impl<'a> Bars<'a> {
 }
 
 pub fn read_place(design: &Design, usual: Place) -> Place {
-    design.inputs.pick(&PLACE, &[Place::Joint, Place::Core, Place::Pocket]).unwrap_or(usual)
+    design.inputs.choice(&PLACE).unwrap_or(usual)
 }
 
 pub fn check(design: &mut Design, place: Place, layers: &[Bars], materials: &Materials) {

@@ -2,10 +2,11 @@
 
 use super::detailing::PLACE;
 use crate::codes::factors::{GAMMA_M, GAMMA_S};
-use crate::codes::masonry::{self, Implied, Masonry};
+use crate::codes::masonry::{self, Implied, Infill, Masonry, StrengthSource};
 use crate::codes::reinforced::Materials;
+use crate::codes::reinforced::detailing::Place;
 use crate::codes::{Code, Design, bs5628, ec6};
-use crate::input::{Choice, Field, Group};
+use crate::input::{Choice, Field, Group, Menu, options};
 use crate::sheet::figure::Coursing;
 use crate::sheet::{Expr, Mend, Problem, Unit};
 
@@ -16,42 +17,43 @@ pub static FK: Field = Field::number("fk", "f_k", "Characteristic strength", Uni
     .help("In the direction in which the member is compressed.")
     .when(|form| !masonry::from_units(form));
 
-pub static FK_SOURCE: Field = Field::choice("fk_source", "Taken from", &[Choice::new("tests", "Tests")])
-    .optional("Not stated")
-    .when(|form| !masonry::from_units(form));
+pub static FK_SOURCE: Menu<StrengthSource> =
+    Menu::new("fk_source", "Taken from").optional("Not stated").when(|form| !masonry::from_units(form));
 
 pub static FY: Field = Field::number("fy", "f_y", "Yield strength", Unit::NPerMm2, (200.0, 700.0));
 
-pub static BARS_IN: Field = Field::choice(
-    "bars_in",
-    "Bars are set in",
-    &[Choice::new("concrete", "Concrete"), Choice::new("mortar", "Mortar")],
-);
+pub static BARS_IN: Menu<Infill> = Menu::new("bars_in", "Bars are set in");
 
-pub static SURFACE: Field =
-    Field::choice("surface", "Bar surface", &[Choice::new("deformed", "Deformed"), Choice::new("plain", "Plain")])
-        .optional("By grade")
-        .help("By grade: plain below 400 N/mm², and deformed from there.");
+options! {
+    pub enum Surface {
+        Deformed => Choice::new("deformed", "Deformed"),
+        Plain => Choice::new("plain", "Plain"),
+    }
+}
+
+pub static SURFACE: Menu<Surface> = Menu::new("surface", "Bar surface")
+    .optional("By grade")
+    .help("By grade: plain below 400 N/mm², and deformed from there.");
 
 pub static MASONRY: Group = Group {
     title: "Masonry",
     folded: false,
     fields: &[
-        &masonry::FK_GIVEN,
+        &masonry::FK_GIVEN.field,
         &FK,
-        &FK_SOURCE,
-        &masonry::UNIT_TYPE,
-        &masonry::MATERIAL,
+        &FK_SOURCE.field,
+        &masonry::UNIT_TYPE.field,
+        &masonry::MATERIAL.field,
         &masonry::UNIT_STRENGTH,
         &masonry::UNIT_HEIGHT,
         &masonry::UNIT_WIDTH,
         &masonry::VOIDS,
-        &masonry::GROUP,
-        &masonry::MORTAR,
+        &masonry::GROUP.field,
+        &masonry::MORTAR.field,
         &masonry::INFILL,
-        &masonry::COMPRESSION,
-        &masonry::THICKNESS,
-        &bs5628::strength::EDITION,
+        &masonry::COMPRESSION.field,
+        &masonry::THICKNESS.field,
+        &bs5628::strength::EDITION.field,
         &GAMMA_M.field,
     ],
 };
@@ -72,17 +74,18 @@ pub fn read(design: &mut Design, implied: Implied) -> Result<Materials, Problem>
         .step("fyd", "f_yd", Unit::NPerMm2, "Design strength of the steel")
         .why("Steel varies less than masonry, so its factor is smaller.")
         .equals(&fy / gamma_s);
-    let deformed_bars = design.inputs.pick(&SURFACE, &[true, false]).unwrap_or(is_high_yield(fy.value()));
+    let deformed_bars =
+        design.inputs.choice(&SURFACE).map_or(is_high_yield(fy.value()), |said| said == Surface::Deformed);
     let bars_in_concrete = are_bars_in_concrete(design);
     Ok(Materials { masonry, fk, fd, fb, fy, fyd, gamma_v: None, bars_in_concrete, deformed_bars })
 }
 
 fn are_bars_in_concrete(design: &mut Design) -> bool {
-    let (is_in_joint, said) = (design.inputs.choice(&PLACE) == "joint", design.inputs.choice(&BARS_IN));
-    if is_in_joint && said == "concrete" {
+    let (is_in_joint, said) = (design.inputs.is(&PLACE, Place::Joint), design.inputs.choice(&BARS_IN));
+    if is_in_joint && said == Some(Infill::Concrete) {
         design.sheet.advise("Bars in a bed joint are in mortar, and are designed as such, though concrete is entered.");
     }
-    !is_in_joint && said != "mortar"
+    !is_in_joint && said != Some(Infill::Mortar)
 }
 
 /// For a member whose bars are set in concrete, or whose hollow blocks are filled with it.
@@ -107,7 +110,7 @@ fn characteristic_strength(design: &mut Design, masonry: &Masonry) -> Result<(Ex
     }
     match (design.inputs.optional(&FK), design.code) {
         (Some(typed), _) => {
-            if design.inputs.choice(&FK_SOURCE) == "tests" {
+            if design.inputs.is(&FK_SOURCE, StrengthSource::Tests) {
                 design.sheet.advise(
                     "fk is from tests. It holds only for the same units and mortar, compressed in the same direction.",
                 );

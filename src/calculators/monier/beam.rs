@@ -3,7 +3,7 @@
 use super::{B, COMPARISON, STRESSES};
 use crate::calculators::{Calculator, Example, job};
 use crate::codes::monier::{self, PAPER};
-use crate::input::{Choice, Field, Group, Inputs, UNIT_SYSTEM};
+use crate::input::{Choice, Field, Group, Inputs, Menu, UNIT_SYSTEM, options};
 use crate::sheet::drawing::{Drawing, Ink, Shape, Side};
 use crate::sheet::figure::{Content, Figure};
 use crate::sheet::number::brief;
@@ -22,7 +22,11 @@ pub static BEAM: Calculator = Calculator {
     sketch: include_str!("../sketches/monier-beam.svg"),
     groups: &[
         &job::JOB,
-        &Group { title: "Beam", folded: false, fields: &[&UNIT_SYSTEM, &MATERIAL, &B, &H, &FT, &FC, &RUPTURE] },
+        &Group {
+            title: "Beam",
+            folded: false,
+            fields: &[&UNIT_SYSTEM.field, &MATERIAL.field, &B, &H, &FT, &FC, &RUPTURE],
+        },
         &COMPARISON,
     ],
     results: &["x", "m_rupture", "m_ordinary", "m_modern", "m_test"],
@@ -37,12 +41,15 @@ pub static BEAM: Calculator = Calculator {
     calculate,
 };
 
-static MATERIAL: Field = Field::choice(
-    "material",
-    "Material",
-    &[Choice::new("concrete", "Concrete"), Choice::new("iron", "Cast iron"), Choice::new("timber", "Timber")],
-)
-.or("concrete");
+options! {
+    enum Material {
+        Concrete => Choice::new("concrete", "Concrete"),
+        Iron => Choice::new("iron", "Cast iron"),
+        Timber => Choice::new("timber", "Timber"),
+    }
+}
+
+static MATERIAL: Menu<Material> = Menu::new("material", "Material").or(Material::Concrete.key());
 static H: Field = Field::number("h", "h", "Depth", Unit::Mm, (5.0, 5000.0));
 static FT: Field = Field::number("ft", "f_t", "Tensile strength", Unit::NPerMm2, STRESSES);
 static FC: Field = Field::number("fc", "f_c", "Compressive strength", Unit::NPerMm2, STRESSES);
@@ -90,7 +97,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         "With the modulus of rupture, if it was measured.",
         by_test * &modulus,
     );
-    let (why, modern) = match inputs.choice(&MATERIAL) == "timber" && ft.value() > fc.value() {
+    let (why, modern) = match inputs.is(&MATERIAL, Material::Timber) && ft.value() > fc.value() {
         true => (
             "Timber yields in compression while its tension stays elastic. The forces balance.",
             &fc * modulus * (3.0 * &c - 1.0) / (&c + 1.0),

@@ -19,7 +19,7 @@ pub static PLATE: Calculator = Calculator {
         &Group {
             title: "Plate",
             folded: false,
-            fields: &[&UNIT_SYSTEM, &B, &D, &IRON, &BAR, &F_IRON, &F_CONCRETE, &FC, &FY],
+            fields: &[&UNIT_SYSTEM.field, &B, &D, &IRON, &BAR, &F_IRON, &F_CONCRETE, &FC, &FY],
         },
         &COMPARISON,
     ],

@@ -1,9 +1,11 @@
 //! The characteristic wind pressure that a panel can take, plain and by each method for bed-joint steel.
 
 use super::fields::METHOD;
+use crate::codes::bs5628::annex_a::{self, Method, Outcome, Pressures};
 use crate::codes::{Code, Design};
+use crate::input::Options;
 use crate::mechanics::yield_line::{self, Edge, Edges};
-use crate::sheet::{Expr, Scope, Status, Unit};
+use crate::sheet::{Expr, Scope, Unit};
 
 pub const SECOND_LEAF: Scope = Scope::new("2", "second leaf");
 
@@ -37,8 +39,8 @@ pub struct Capacity {
     pub ratio: f64,
     /// Whether the bending check sends all the load to the sides.
     pub spans_sideways: bool,
-    /// For the first leaf under BS 5628-2: each method before its cap, and after.
-    pub methods: Vec<(f64, f64)>,
+    /// For the first leaf under BS 5628-2.
+    pub methods: Vec<Outcome>,
 }
 
 impl Panel {
@@ -83,10 +85,12 @@ impl Panel {
         design.sheet.part("The reinforced panel");
         let (both_ways, own_ratio) =
             self.two_way(design, &Leaf { upright: upright.clone(), ..self.first.clone() }, ("reinforced", "r"));
-        let (chosen, methods) = match design.code {
-            Code::Ec6 => (both_ways.clone(), Vec::new()),
+        let methods = match design.code {
             Code::Bs5628 => self.annex_a(design, upright, &first, &both_ways),
+            Code::Ec6 => Vec::new(),
         };
+        let chosen = methods.iter().find(|outcome| design.inputs.is(&METHOD, outcome.method));
+        let chosen = chosen.map_or(&both_ways, |outcome| &outcome.capped).clone();
         if both_ways.value() > first.value() {
             ratio = own_ratio;
         }
@@ -94,16 +98,15 @@ impl Panel {
         let reinforced = step
             .why("Steel never makes a panel weaker than it was plain.")
             .equals(with_second(&chosen.at_least(&first)));
-        let spans_sideways = design.inputs.choice(&METHOD) == "1" && chosen.value() > first.value();
+        let spans_sideways = design.inputs.is(&METHOD, Method::Sideways) && chosen.value() > first.value();
         Capacity { plain, design: reinforced, ratio, spans_sideways, methods }
     }
 
-    fn annex_a(&self, design: &mut Design, upright: &Expr, plain: &Expr, both_ways: &Expr) -> (Expr, Vec<(f64, f64)>) {
-        let source = design.code.source("Annex A", Status::Unverified);
+    fn annex_a(&self, design: &mut Design, upright: &Expr, plain: &Expr, both_ways: &Expr) -> Vec<Outcome> {
         let step = design
             .sheet
             .step("w_strip", "w_h", Unit::KnPerM2, "Wind that the steel takes, spanning sideways")
-            .by(source);
+            .by(annex_a::source());
         let sideways = match self.coefficient(1.0, Edges { top: Edge::Free, bottom: Edge::Free, ..self.edges }) {
             Some(coefficient) => step
                 .why("As a strip between the side edges.")
@@ -115,35 +118,8 @@ impl Panel {
             upright: &self.first.upright * &self.gamma_m,
             ..self.first.clone()
         };
-        let cracking = self.two_way(design, &unfactored, ("cracking", "cr")).0 * &self.gamma_w / 1.5;
-        // A section is cracked or it is not, so the plain masonry and the steel cannot both resist at the same place.
-        let by_statics = sideways.at_least(both_ways);
-        let methods = [
-            (sideways.clone(), 1.5 * plain, "Method 1: spanning sideways"),
-            (
-                (plain + &sideways).at_most(by_statics.at_least(plain)),
-                1.3 * plain,
-                "Method 2: the steel takes the excess",
-            ),
-            (both_ways.clone(), 1.5 * plain, "Method 3: spanning both ways"),
-            (by_statics, cracking, "Method 4: the cracking load"),
-        ];
-        let capped = |(number, (strength, cap, name)): (usize, &(Expr, Expr, &'static str))| {
-            let why = if number == 4 {
-                "Strength by method 1 or 3, up to the plain leaf's cracking load over 1.5."
-            } else {
-                "The gain is capped, since cracking is not checked."
-            };
-            design
-                .sheet
-                .step(&format!("w_method_{number}"), &format!("w_{number}"), Unit::KnPerM2, name)
-                .by(source)
-                .why(why)
-                .equals(strength.at_most(cap))
-        };
-        let capped: Vec<Expr> = (1..).zip(&methods).map(capped).collect();
-        let both =
-            methods.iter().zip(&capped).map(|((strength, ..), capped)| (strength.value(), capped.value())).collect();
-        (capped[design.inputs.pick(&METHOD, &[0, 1, 2, 3]).unwrap_or(2)].clone(), both)
+        let cracking = self.two_way(design, &unfactored, ("cracking", "cr")).0 * &self.gamma_w;
+        let pressures = Pressures { plain: plain.clone(), sideways, both_ways: both_ways.clone(), cracking };
+        Method::ALL.iter().map(|method| method.apply(design.sheet, &pressures)).collect()
     }
 }

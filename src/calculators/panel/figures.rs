@@ -23,23 +23,24 @@ pub fn elevation(panel: &Panel, ratio: f64) -> Figure {
         (&TOP, edges.top, Side::Above, (0.0, h), (l, h + band), Edges { top: Edge::Free, ..edges }),
     ];
     let mut hotspots = Vec::new();
-    for (field, edge, side, at, to, if_freed) in sides {
+    for (menu, edge, side, at, to, if_freed) in sides {
         match edge {
             Edge::Free => {}
             Edge::Simple => drawing.rectangle(Ink::Ground, at, to),
             Edge::Fixed => drawing.rectangle(Ink::Solid, at, to),
         }
         let middle = if matches!(side, Side::Left | Side::Right) { (to.0, h / 2.0) } else { (l / 2.0, to.1) };
-        drawing.label(middle, side, field.choices()[edge as usize].label);
+        drawing.label(middle, side, edge.label());
         // A tap never leaves the panel unsupported, or the drawing would go and with it the way back.
-        let next = field.choices()[(edge as usize + 1) % 3].value;
         let is_only_support = yield_line::solve(l, h, ratio, if_freed).is_none();
-        let next = if next == "free" && is_only_support {
-            if edges.count(Edge::Free) == 3 { "fixed" } else { "simple" }
-        } else {
-            next
+        let next = match edge {
+            Edge::Free => Edge::Simple,
+            Edge::Simple => Edge::Fixed,
+            Edge::Fixed if !is_only_support => Edge::Free,
+            Edge::Fixed if edges.count(Edge::Free) == 3 => Edge::Fixed,
+            Edge::Fixed => Edge::Simple,
         };
-        hotspots.push(Hotspot { at, to, tap: Tap::Set(field.key, next) });
+        hotspots.push(Hotspot { at, to, tap: Tap::Set(menu.field.key, next.key()) });
     }
     let lines = yield_line::solve(l, h, ratio, edges).map(|pattern| pattern.lines).unwrap_or_default();
     drawing

@@ -8,11 +8,13 @@ mod steel;
 mod vertical;
 
 use super::{Calculator, Example, job};
+use crate::codes::bs5628::annex_a::Outcome;
 use crate::codes::combinations::{Action, Actions};
 use crate::codes::factors::GAMMA_FLEXURE;
+use crate::codes::panel::PanelUnit;
 use crate::codes::reinforced::column;
 use crate::codes::{Code, Design, panel};
-use crate::input::{Field, Inputs};
+use crate::input::{Field, Inputs, Menu, YesNo};
 use crate::mechanics::yield_line::{self, Edge, Edges};
 use crate::sheet::Status::Published;
 use crate::sheet::number::fixed;
@@ -47,19 +49,18 @@ const SIMPLER: Scope = Scope::new("s", "as a simpler panel");
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let design = &mut Design::new(inputs, sheet);
     design.sheet.per_metre = true;
-    let [left, right, bottom, top] = [&LEFT, &RIGHT, &BOTTOM, &TOP]
-        .map(|field| inputs.pick(field, &[Edge::Free, Edge::Simple, Edge::Fixed]).unwrap_or(Edge::Free));
+    let [left, right, bottom, top] =
+        [&LEFT, &RIGHT, &BOTTOM, &TOP].map(|menu| inputs.choice(menu).unwrap_or(Edge::Free));
     let edges = Edges { left, right, bottom, top };
     if yield_line::solve(1.0, 1.0, 1.0, edges).is_none() {
-        return Err(
-            BOTTOM.problem("These edges cannot hold the panel up. It needs two supported edges, or one that is fixed.")
-        );
+        return Err(BOTTOM
+            .field
+            .problem("These edges cannot hold the panel up. It needs two supported edges, or one that is fixed."));
     }
     let [length, height, t, wind] = [&LENGTH, &HEIGHT, &T, &WIND].map(|field| inputs.number(field));
     let has_dead_load = inputs.value(&VERTICAL).is_some_and(|load| load > 0.0);
     let present = [Action::Dead].into_iter().filter(|_| has_dead_load).chain([Action::Wind]).collect();
-    let cases =
-        Actions { is_inessential: inputs.choice(&ROLE) == "no", ..Actions::new(present) }.ultimate_cases(design);
+    let cases = Actions { is_inessential: inputs.is(&ROLE, YesNo::No), ..Actions::new(present) }.ultimate_cases(design);
     // The panel is alike on both faces, so the wind's direction is no matter. Its least dead load helps least.
     let in_wind =
         cases.iter().rfind(|case| case.term(Action::Wind).is_some_and(|term| !term.is_reversed)).unwrap_or(&cases[0]);
@@ -67,10 +68,10 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let precompression = has_dead_load.then(|| vertical::check(design, edges, &cases[0], in_wind, &gamma_m));
 
     design.sheet.part("Flexural resistance");
-    let first = leaf(design, &t, [&PARALLEL, &PERPENDICULAR, &UNIT], &gamma_m, precompression);
+    let first = leaf(design, &t, [&PARALLEL, &PERPENDICULAR], &UNIT, &gamma_m, precompression);
     let other = inputs.optional(&T2);
     let second = other.as_ref().map(|t| {
-        design.scoped(SECOND_LEAF, |design| leaf(design, t, [&PARALLEL_2, &PERPENDICULAR_2, &UNIT_2], &gamma_m, None))
+        design.scoped(SECOND_LEAF, |design| leaf(design, t, [&PARALLEL_2, &PERPENDICULAR_2], &UNIT_2, &gamma_m, None))
     });
     let t_eff = other.as_ref().map_or_else(|| t.clone(), |other| cavity_thickness(design, &t, other));
     let mark = design.mark();
@@ -163,12 +164,13 @@ fn differences(panel: &Panel, simpler: &Panel) -> String {
 fn leaf(
     design: &mut Design,
     t: &Expr,
-    [parallel, perpendicular, unit]: [&Field; 3],
+    [parallel, perpendicular]: [&Field; 2],
+    unit: &Menu<PanelUnit>,
     gamma: &Expr,
     precompression: Option<Expr>,
 ) -> Leaf {
     let inputs = design.inputs;
-    let tabulated = inputs.pick(unit, &[0, 1, 2, 3, 4, 5, 6, 7, 8]).zip(inputs.pick(&MORTAR, &[0, 1, 2, 3]));
+    let tabulated = inputs.choice(unit).zip(inputs.choice(&MORTAR));
     let [along, across] = match tabulated.map(|(unit, mortar)| panel::flexural_strengths(unit, mortar, t.value())) {
         None => [parallel, perpendicular].map(|field| inputs.number(field)),
         Some([along, across]) => [
@@ -193,12 +195,12 @@ fn leaf(
     }
 }
 
-fn list_methods(design: &mut Design, methods: &[(f64, f64)]) {
+fn list_methods(design: &mut Design, methods: &[Outcome]) {
     let mut table =
         ResultTable::new("Annex A's methods side by side", &["Method", "Strength (kN/m²)", "After its cap (kN/m²)"]);
-    for (choice, (strength, capped)) in METHOD.choices().iter().zip(methods) {
-        let tone = if choice.value == design.inputs.choice(&METHOD) { Tone::Strong } else { Tone::Plain };
-        table.push(tone, &[choice.label, &fixed(*strength, 3), &fixed(*capped, 3)]);
+    for Outcome { method, strength, capped } in methods {
+        let tone = if design.inputs.is(&METHOD, *method) { Tone::Strong } else { Tone::Plain };
+        table.push(tone, &[method.label(), &fixed(*strength, 3), &fixed(capped.value(), 3)]);
     }
     table.note = "Characteristic wind on the reinforced leaf. The verdict rests on the method in bold.".to_owned();
     design.sheet.tables.extend((!methods.is_empty()).then_some(table));

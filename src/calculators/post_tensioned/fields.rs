@@ -2,39 +2,40 @@
 
 use crate::calculators::wall::fields as wall;
 use crate::codes::bs5628::prestress;
+use crate::codes::bs5628::prestress::UnitMaterial;
 use crate::codes::reinforced::{column, stiffness};
 use crate::codes::{combinations, factors};
-use crate::input::{Choice, Field, Form, Group};
+use crate::input::{Choice, Field, Form, Group, Menu, options};
+use crate::mechanics::stem::Ends;
 use crate::sheet::Unit;
 
-static SHAPE: Field = Field::switch(
+options! {
+    enum WallKind {
+        Solid => Choice::new("solid", "Solid"),
+        Diaphragm => Choice::new("diaphragm", "Diaphragm"),
+    }
+}
+
+static SHAPE: Menu<WallKind> = Menu::switch(
     "shape_given",
     "Wall",
-    &[Choice::new("solid", "Solid"), Choice::new("diaphragm", "Diaphragm").implied_by(&["leaf", "rib", "rib_spacing"])],
+    WallKind::Solid.key(),
+    &[WallKind::Solid.choice(), WallKind::Diaphragm.choice().implied_by(&["leaf", "rib", "rib_spacing"])],
 );
 
 fn is_diaphragm(form: &Form) -> bool {
-    form.is(&SHAPE, "diaphragm")
+    form.is(&SHAPE, WallKind::Diaphragm)
 }
 
-static SUPPORT: Field =
-    Field::choice("support", "Supports", &[Choice::new("cantilever", "Cantilever"), Choice::new("simple", "Simple")])
-        .or("cantilever");
+static SUPPORT: Menu<Ends> =
+    Menu::among("support", "Supports", &[Ends::Cantilever.choice(), Ends::Simple.choice()]).or(Ends::Cantilever.key());
 pub static T: Field = Field::number("t", "t", "Overall thickness", Unit::Mm, (100.0, 4000.0));
 pub static LEAF: Field = Field::number("leaf", "t_f", "Each leaf", Unit::Mm, (75.0, 500.0)).when(is_diaphragm);
 pub static RIB: Field = Field::number("rib", "b_r", "Rib thickness", Unit::Mm, (75.0, 1000.0)).when(is_diaphragm);
 pub static RIB_SPACING: Field =
     Field::number("rib_spacing", "s_r", "Rib spacing", Unit::Mm, (200.0, 4000.0)).when(is_diaphragm);
 
-pub static MATERIAL: Field = Field::choice(
-    "material",
-    "Units of",
-    &[
-        Choice::new("clay", "Clay"),
-        Choice::new("calcium-silicate", "Calcium silicate"),
-        Choice::new("concrete", "Concrete"),
-    ],
-);
+pub static MATERIAL: Menu<UnitMaterial> = Menu::new("material", "Units of");
 pub static FK: Field = Field::number("fk", "f_k", "Characteristic strength", Unit::NPerMm2, (1.0, 50.0));
 pub static FKT: Field =
     Field::number("fkt", "f_kt", "Strength when stressed", Unit::NPerMm2, (0.5, 50.0)).optional("as fk");
@@ -54,7 +55,11 @@ pub static PLATE: Field =
     Field::number("plate", "A_b", "Bearing area of each anchor", Unit::Mm2, (500.0, 5e6)).optional("not checked");
 
 pub static GROUPS: [Group; 5] = [
-    Group { title: "Wall", folded: false, fields: &[&SHAPE, &SUPPORT, &wall::HEIGHT, &T, &LEAF, &RIB, &RIB_SPACING] },
+    Group {
+        title: "Wall",
+        folded: false,
+        fields: &[&SHAPE.field, &SUPPORT.field, &wall::HEIGHT, &T, &LEAF, &RIB, &RIB_SPACING],
+    },
     Group {
         title: "Tendons",
         folded: false,
@@ -64,7 +69,7 @@ pub static GROUPS: [Group; 5] = [
         title: "Characteristic loads",
         folded: false,
         fields: &[
-            &wall::RETAINS,
+            &wall::RETAINS.field,
             &wall::SOIL_WEIGHT,
             &wall::KA,
             &wall::PHI,
@@ -74,7 +79,7 @@ pub static GROUPS: [Group; 5] = [
             &wall::WIND,
         ],
     },
-    Group { title: "Masonry", folded: false, fields: &[&MATERIAL, &FK, &FKT, &DENSITY, &factors::GAMMA_M.field] },
+    Group { title: "Masonry", folded: false, fields: &[&MATERIAL.field, &FK, &FKT, &DENSITY, &factors::GAMMA_M.field] },
     Group {
         title: "Code values",
         folded: true,

@@ -4,6 +4,7 @@ use super::fields::*;
 use crate::calculators::wall::fields::HEIGHT;
 use crate::codes::Design;
 use crate::codes::bs5628::prestress;
+use crate::codes::bs5628::prestress::UnitMaterial;
 use crate::codes::reinforced::stiffness::{SHORT_TERM, STEEL_MODULUS};
 use crate::sheet::{Expr, Mend, Problem, Unit};
 
@@ -97,7 +98,8 @@ impl Member {
         design.sheet.per_metre = true;
         let em = design.factor(&SHORT_TERM) * inputs.number(&FK);
         let em = design.sheet.step("em", "E_m", Unit::NPerMm2, "Short-term modulus").equals(em);
-        let (creep, shrinkage) = prestress::movements(design, inputs.choice(&MATERIAL));
+        let (creep, shrinkage) =
+            prestress::movements(design, inputs.choice(&MATERIAL).unwrap_or(UnitMaterial::Concrete));
         Ok(Self {
             t,
             height,

@@ -6,7 +6,7 @@ use crate::codes::shear_test::{
     self, AGE_AT_TEST, CURING_STRESS, LOADING_RATE, LONGEST_CUT, LONGEST_WHOLE, TALLEST_FOR_TYPE_I,
 };
 use crate::input::date::day_number;
-use crate::input::{Field, Inputs};
+use crate::input::{Field, Inputs, Menu, YesNo};
 use crate::mechanics::statistics::mean;
 use crate::sheet::number::{Rounded, brief, fixed, half_up};
 use crate::sheet::{ResultTable, Tone};
@@ -78,8 +78,8 @@ fn measured(inputs: &Inputs, field: &Field, range: (f64, f64)) -> Option<(String
     inputs.optional(field).and_then(|value| Some((value.quantity()?.value_text(), within(value.value(), range))))
 }
 
-fn answered(inputs: &Inputs, field: &Field) -> Option<(String, bool)> {
-    inputs.pick(field, &[true, false]).map(|is_yes| (inputs.choice(field).to_owned(), is_yes))
+fn answered(inputs: &Inputs, menu: &Menu<YesNo>) -> Option<(String, bool)> {
+    inputs.choice(menu).map(|answer| (answer.key().to_owned(), answer == YesNo::Yes))
 }
 
 pub fn assess(inputs: &Inputs, specimens: &[Triplet], is_precompressed: bool, has_enough: bool) -> Conformity {
@@ -102,8 +102,10 @@ pub fn assess(inputs: &Inputs, specimens: &[Triplet], is_precompressed: bool, ha
 
 fn preparation(list: &mut Conformity, inputs: &Inputs, specimens: &[Triplet]) {
     let kind = match (inputs.choice(&SPECIMEN_TYPE), inputs.value(&UNIT_HEIGHT)) {
-        ("I", _) => Some(("type I".to_owned(), true)),
-        ("II", Some(height)) => Some((format!("type II, units {height} mm high"), height > TALLEST_FOR_TYPE_I)),
+        (Some(SpecimenType::ThreeUnits), _) => Some(("type I".to_owned(), true)),
+        (Some(SpecimenType::TwoUnits), Some(height)) => {
+            Some((format!("type II, units {height} mm high"), height > TALLEST_FOR_TYPE_I))
+        }
         _ => None,
     };
     list.add("Specimen type", "type I, or II for units over 200 mm high", kind);
@@ -122,7 +124,7 @@ fn preparation(list: &mut Conformity, inputs: &Inputs, specimens: &[Triplet]) {
         }
     }
     let (required, range) =
-        if inputs.choice(&JOINT_TYPE) == "thin" { ("1 to 3 mm", (1.0, 3.0)) } else { ("8 to 15 mm", (8.0, 15.0)) };
+        if inputs.is(&JOINT_TYPE, JointType::Thin) { ("1 to 3 mm", (1.0, 3.0)) } else { ("8 to 15 mm", (8.0, 15.0)) };
     list.add("Joint thickness", required, measured(inputs, &JOINT, range));
     list.add("Built promptly", "in 30 minutes, with fresh mortar", answered(inputs, &PROMPT));
     let stress = |own: &Triplet| Some(inputs.value(&CURING_MASS)? * 9.81 / own.size.area.value());
@@ -136,7 +138,7 @@ fn preparation(list: &mut Conformity, inputs: &Inputs, specimens: &[Triplet]) {
 
 /// The standard relaxes both rules for lime-based mortars, and for no others.
 fn curing(list: &mut Conformity, inputs: &Inputs) {
-    let is_lime = inputs.choice(&LIME) == "yes";
+    let is_lime = inputs.is(&LIME, YesNo::Yes);
     if is_lime {
         let found = answered(inputs, &COVERED).map_or("lime-based".to_owned(), |(answer, _)| answer);
         list.add("Kept from drying", "not required of a lime-based mortar", Some((found, true)));

@@ -2,12 +2,21 @@
 
 use super::specimens::Triplet;
 use crate::codes::shear_test::{self, FEWEST_AT_A_LEVEL, FEWEST_LEVELS, FEWEST_UNCOMPRESSED, clause};
+use crate::input::{Choice, options};
 use crate::mechanics::statistics::mean;
 use crate::sheet::number::fixed;
 use crate::sheet::{Expr, ResultTable, Sheet, Tone, Unit};
 
 const FV0: &str = "Mean initial shear strength";
 const FVK0: &str = "Characteristic initial shear strength";
+
+options! {
+    /// How Procedure B finds the characteristic value.
+    pub enum Method {
+        Simple => Choice::new("simple", "Simple"),
+        Statistical => Choice::new("statistical", "Statistical"),
+    }
+}
 
 /// Whatever could be found.
 #[derive(Default)]

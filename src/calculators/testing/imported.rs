@@ -1,6 +1,6 @@
 //! Puts what was read from a file into a calculator's grid.
 
-use super::specimens::PROCEDURE;
+use super::specimens::{PROCEDURE, Procedure};
 use crate::calculators::Calculator;
 use crate::input::import::{Import, Role};
 use crate::input::link::excerpt;
@@ -23,8 +23,8 @@ pub fn load_import(calculator: &Calculator, form: &mut Form, import: &Import, se
         // One that cannot be read is no sign that there was none.
         let is_compressed = |text: &str| !text.is_empty() && number::parse(text) != Ok(0.0);
         let mut cells = (0..import.specimens.len()).map(|row| form.cell(field.key, row, column));
-        let procedure = if cells.any(is_compressed) { "A" } else { "B" };
-        form.set_cell(PROCEDURE.key, 0, 0, procedure.to_owned());
+        let procedure = if cells.any(is_compressed) { Procedure::A } else { Procedure::B };
+        form.set_cell(PROCEDURE.field.key, 0, 0, procedure.key().to_owned());
     }
 }
 

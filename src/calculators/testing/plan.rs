@@ -1,6 +1,6 @@
 //! Before a shear test: the specimen to build, and the forces to set.
 
-use super::specimens::PROCEDURE;
+use super::specimens::{PROCEDURE, Procedure};
 use crate::calculators::{Calculator, Example, job};
 use crate::codes::shear_test::{
     self, CURING_STRESS, LOADING_RATE, LONGEST_CUT, LONGEST_WHOLE, TALLEST_FOR_TYPE_I, clause,
@@ -18,7 +18,11 @@ pub static PLAN: Calculator = Calculator {
     sketch: include_str!("../sketches/plan.svg"),
     groups: &[
         &job::JOB,
-        &Group { title: "Units", folded: false, fields: &[&PROCEDURE, &LENGTH, &WIDTH, &HEIGHT, &STRENGTH, &CUT] },
+        &Group {
+            title: "Units",
+            folded: false,
+            fields: &[&PROCEDURE.field, &LENGTH, &WIDTH, &HEIGHT, &STRENGTH, &CUT],
+        },
     ],
     results: &["length", "area", "mass_min", "mass_max", "force_1", "force_2", "force_3", "rate_min", "rate_max"],
     examples: &[
@@ -38,7 +42,7 @@ static LENGTH: Field = Field::number("unit_length", "l_u", "Unit length", Unit::
 static WIDTH: Field = Field::number("unit_width", "w", "Unit width", Unit::Mm, (30.0, 1000.0));
 static HEIGHT: Field = Field::number("unit_height", "h_u", "Unit height", Unit::Mm, (20.0, 1000.0));
 static STRENGTH: Field = Field::number("unit_strength", "f_u", "Unit strength", Unit::NPerMm2, (0.5, 300.0))
-    .when(|form| !form.is(&PROCEDURE, "B"));
+    .when(|form| !form.is(&PROCEDURE, Procedure::B));
 static CUT: Field =
     Field::number("cut_length", "l_cut", "Length if cut", Unit::Mm, (LONGEST_WHOLE + 1.0, LONGEST_CUT - 1.0))
         .or("325")

@@ -2,6 +2,7 @@
 
 use super::specimens::{AREA, LENGTH, NAME, Size, WIDTH, as_recorded};
 use crate::calculators::{Calculator, Example, job};
+use crate::codes::masonry::{StrengthGiven, StrengthSource};
 use crate::codes::{Code, shear_test};
 use crate::input::import::MOST_SPECIMENS;
 use crate::input::{Field, Group, Inputs, Table};
@@ -112,7 +113,11 @@ fn evaluate(sheet: &mut Sheet, strengths: &[f64], height_factor: &Expr) -> Optio
         .value();
     sheet.headline = Some(format!("fk = {} N/mm²", fixed(fk, 2)));
     sheet.summary = format!("That is the characteristic compressive strength, from {} prisms.", strengths.len());
-    let values = vec![("fk_given", "typed".to_owned()), ("fk", fk.to_string()), ("fk_source", "tests".to_owned())];
+    let values = vec![
+        ("fk_given", StrengthGiven::Typed.key().to_owned()),
+        ("fk", fk.to_string()),
+        ("fk_source", StrengthSource::Tests.key().to_owned()),
+    ];
     sheet.offers =
         DESIGNS.iter().map(|&(calculator, label)| Offer { label, calculator, values: values.clone() }).collect();
     Some(fk)

@@ -1,7 +1,7 @@
 //! The test report: items a) to r) of clause 11, and the table of specimens.
 
 use super::conformity::{self, spread};
-use super::evaluation::Evaluation;
+use super::evaluation::{Evaluation, Method};
 use super::records::{self, *};
 use super::specimens::{Triplet, as_recorded};
 use crate::codes::shear_test::{self, STANDARD};
@@ -17,12 +17,12 @@ fn or_gap(text: &str) -> &str {
     if text.is_empty() { GAP } else { text }
 }
 
-/// `method` is Procedure B's. It is empty for Procedure A.
+/// `method` is Procedure B's. It is `None` for Procedure A.
 pub fn items(
     inputs: &Inputs,
     specimens: &[Triplet],
     found: &Evaluation,
-    method: &str,
+    method: Option<Method>,
     departures: &[String],
 ) -> ResultTable {
     let mut table = ResultTable::new("Test report", &[]);
@@ -37,20 +37,20 @@ pub fn items(
         let values: Vec<f64> = specimens.iter().filter_map(measure).collect();
         if values.is_empty() { GAP.to_owned() } else { spread(&values, unit) }
     };
-    let only_for = |kind: &str, field: &Field| match inputs.choice(&UNIT_KIND) {
-        stated if stated.is_empty() || stated == kind || inputs.value(field).is_some() => number(field),
+    let only_for = |kind: UnitKind, field: &Field| match inputs.choice(&UNIT_KIND) {
+        stated if stated.is_none_or(|stated| stated == kind) || inputs.value(field).is_some() => number(field),
         _ => NOT_APPLICABLE.to_owned(),
     };
 
     item("a) Standard", STANDARD);
     item("b) Laboratory", inputs.text(&LABORATORY));
-    item("c) Procedure", if method.is_empty() { "A" } else { "B" });
+    item("c) Procedure", if method.is_none() { "A" } else { "B" });
     item("d) Date of building, and number", &format!("{}; {} specimens", text(&BUILT), specimens.len()));
     item("e) Curing conditions", inputs.text(&CURING));
     let age = conformity::age(inputs).map(|days| format!(", at {days} days")).unwrap_or_default();
     item("f) Date of testing", &format!("{}{age}", inputs.text(&TESTED)));
     let (lengths, widths) = (across(&|own| own.size.length, "mm"), across(&|own| own.size.width, "mm"));
-    let kind = or_gap(inputs.choice(&SPECIMEN_TYPE));
+    let kind = inputs.choice(&SPECIMEN_TYPE).map_or(GAP, SpecimenType::key);
     item(
         "g) Specimens",
         &format!("{}. Type {kind}; length {lengths}; width {widths}; joints {}", text(&DESCRIPTION), number(&JOINT)),
@@ -59,23 +59,23 @@ pub fn items(
         "h) Units and mortar",
         &format!("Units: {}. Mortar: flow {}, air content {}", text(&UNITS), number(&FLOW), number(&AIR)),
     );
-    item("i) Age of concrete units", &only_for("concrete", &UNIT_AGE));
+    item("i) Age of concrete units", &only_for(UnitKind::Concrete, &UNIT_AGE));
     item("j) Mortar type and mixing", &format!("{}. Mixing: {}", text(&MORTAR), text(&MIXING)));
     item(
         "k) Conditioning and moisture",
-        &format!("{}. Moisture: {}", text(&CONDITIONING), only_for("autoclaved", &MOISTURE)),
+        &format!("{}. Moisture: {}", text(&CONDITIONING), only_for(UnitKind::Autoclaved, &MOISTURE)),
     );
     item("l) Maximum loads", &format!("{}; each is in the table of specimens", across(&|own| Some(own.load), "kN")));
     item("m) Strength of the units", &mean_strength(inputs, &UNIT_RESULTS));
     item("n) Strength of the mortar", &mean_strength(inputs, &MORTAR_RESULTS));
     let bounds = specimens.iter().filter(|specimen| !specimen.is_valid()).count();
     item("o) Individual results", &format!("In the table of specimens. Lower bounds recorded: {bounds}"));
-    let by = if method.is_empty() { String::new() } else { format!(", by the {method} method") };
+    let by = method.map_or(String::new(), |method| format!(", by the {} method", method.key()));
     let [fv0, fvk0] = [found.fv0, found.fvk0].map(|strength| result(strength, 2, " N/mm²"));
     item("p) Initial shear strength", &format!("Mean {fv0}; characteristic {fvk0}{by}"));
     let [alpha, alpha_k] = [found.alpha, found.alpha_k].map(|angle| result(angle, 0, "°"));
     let friction = format!("Mean {alpha}; characteristic {alpha_k}");
-    item("q) Angle of internal friction", if method.is_empty() { &friction } else { NOT_APPLICABLE });
+    item("q) Angle of internal friction", if method.is_none() { &friction } else { NOT_APPLICABLE });
     item("r) Remarks", inputs.text(&REMARKS));
     item(
         "Departures from the standard",
@@ -110,7 +110,7 @@ pub fn specimens(specimens: &[Triplet]) -> ResultTable {
         let [length, width, area] = specimen.size.texts();
         let [load, force] = [specimen.load, specimen.force].map(|force| as_recorded(Some(force)));
         let [fp, fv] = [&specimen.precompression, &specimen.strength].map(|stress| fixed(stress.value(), 2));
-        let mode = format!("{} {}", specimen.mode.value, specimen.mode.label.to_ascii_lowercase());
+        let mode = format!("{} {}", specimen.mode.key(), specimen.mode.label().to_ascii_lowercase());
         let (tone, role) = if specimen.is_valid() { (Tone::Plain, "valid") } else { (Tone::Quiet, "lower bound") };
         table.push(tone, &[&specimen.size.name, &length, &width, &area, &load, &force, &fp, &fv, &mode, role]);
     }

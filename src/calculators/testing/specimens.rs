@@ -2,15 +2,18 @@
 
 use crate::codes::shear_test;
 use crate::input::import::MOST_SPECIMENS;
-use crate::input::{Choice, Field, Inputs, Kind, Table};
+use crate::input::{Choice, Field, Inputs, Kind, Menu, Table, options};
 use crate::sheet::number::{ALL_DIGITS, Rounded};
 use crate::sheet::{Expr, Problem, Unit};
 
-pub static PROCEDURE: Field = Field::choice(
-    "procedure",
-    "Procedure",
-    &[Choice::new("A", "A: precompressed"), Choice::new("B", "B: not compressed")],
-);
+options! {
+    pub enum Procedure {
+        A => Choice::new("A", "A: precompressed"),
+        B => Choice::new("B", "B: not compressed"),
+    }
+}
+
+pub static PROCEDURE: Menu<Procedure> = Menu::new("procedure", "Procedure");
 
 pub const LENGTH: Field = Field::number("length", "l_s", "Length", Unit::Mm, (30.0, 2000.0)).optional("");
 pub const WIDTH: Field = Field::number("width", "w", "Width", Unit::Mm, (30.0, 1000.0)).optional("");
@@ -31,23 +34,25 @@ macro_rules! cracked {
     };
 }
 
-const MODE: Field = Field::choice(
-    "mode",
-    "Mode",
-    &[
-        Choice::new("A1", "Bond").sketched(cracked!("M18 4v52")),
-        Choice::new("A2", "Mortar").sketched(cracked!("M20 6l3 8-3 8 3 8-3 8 3 8-2 8")),
-        Choice::new("A3", "Unit sheared").sketched(cracked!("M30 6l-1 12 2 10-2 12 1 14")),
-        Choice::new("A4", "Unit crushed")
+options! {
+    pub enum Mode {
+        Bond => Choice::new("A1", "Bond").sketched(cracked!("M18 4v52")),
+        Mortar => Choice::new("A2", "Mortar").sketched(cracked!("M20 6l3 8-3 8 3 8-3 8 3 8-2 8")),
+        UnitSheared => Choice::new("A3", "Unit sheared").sketched(cracked!("M30 6l-1 12 2 10-2 12 1 14")),
+        UnitCrushed => Choice::new("A4", "Unit crushed")
             .sketched(cracked!("M27 6l2 10 5 8m-5-8-3 9M8 54l3-12 5-7m-5 7-5-6M52 54l-3-13")),
-    ],
-);
+    }
+}
+
+const MODE: Menu<Mode> = Menu::new("mode", "Mode");
 
 pub static TRIPLETS: Field = Field::table(
     "specimen",
     "Specimens",
-    &Table::new("Row", &[LENGTH, WIDTH, LOAD, PRECOMPRESSION, MODE, NAME, AREA, RATE, DRIFT], |_| (0, MOST_SPECIMENS))
-        .in_grid(&[5, 0, 1, 2, 3, 4, 6, 7, 8]),
+    &Table::new("Row", &[LENGTH, WIDTH, LOAD, PRECOMPRESSION, MODE.field, NAME, AREA, RATE, DRIFT], |_| {
+        (0, MOST_SPECIMENS)
+    })
+    .in_grid(&[5, 0, 1, 2, 3, 4, 6, 7, 8]),
 )
 .help("Area may stand in for length and width. Rate, and the drift of the precompression, are optional.");
 
@@ -96,7 +101,7 @@ pub struct Triplet {
     pub size: Size,
     pub load: f64,
     pub force: f64,
-    pub mode: &'static Choice,
+    pub mode: Mode,
     pub strength: Expr,
     pub precompression: Expr,
     /// In N/mm² a minute.
@@ -111,9 +116,9 @@ impl Triplet {
         if force.value() > 0.0 && !is_precompressed {
             return Err(TRIPLETS.cell_problem(size.row, 3, "Procedure B has no precompression. Choose A, or enter 0."));
         }
-        let modes = MODE.choices();
+
         Ok(Self {
-            mode: modes.iter().find(|mode| mode.value == row.choice(&MODE)).unwrap_or(&modes[3]),
+            mode: row.choice(&MODE).unwrap_or(Mode::UnitCrushed),
             strength: shear_test::shear_strength(&load, &size.area),
             precompression: shear_test::precompression_stress(&force, &size.area),
             rate: row.value(&RATE).map(|rate| 1000.0 * rate / (2.0 * size.area.value())),
@@ -126,6 +131,9 @@ impl Triplet {
 
     /// A failure in a unit shows only that the joint was at least that strong.
     pub fn is_valid(&self) -> bool {
-        matches!(self.mode.value, "A1" | "A2")
+        match self.mode {
+            Mode::Bond | Mode::Mortar => true,
+            Mode::UnitSheared | Mode::UnitCrushed => false,
+        }
     }
 }

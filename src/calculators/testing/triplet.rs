@@ -1,11 +1,13 @@
 //! The initial shear strength of masonry, from tests on triplets.
 
-use super::evaluation::{self, Evaluation};
-use super::specimens::{PROCEDURE, TRIPLETS, Triplet};
+use super::evaluation::{self, Evaluation, Method};
+use super::specimens::{PROCEDURE, Procedure, TRIPLETS, Triplet};
 use super::{conformity, records, report};
 use crate::calculators::{Calculator, Example, job};
+use crate::codes::masonry::StrengthSource;
 use crate::codes::shear_test::{self, clause};
-use crate::input::{Choice, Field, Group, Inputs};
+use crate::codes::{CODE, Code};
+use crate::input::{Group, Inputs, Menu};
 use crate::sheet::figure::{Axis, Chart, Content, Figure, Hotspot, Point, Role, Series};
 use crate::sheet::number::fixed;
 use crate::sheet::{Offer, Problem, Sheet, Unit};
@@ -17,7 +19,7 @@ pub static TRIPLET: Calculator = Calculator {
     sketch: include_str!("../sketches/triplet.svg"),
     groups: &[
         &job::JOB,
-        &Group { title: "Evaluation", folded: false, fields: &[&PROCEDURE, &METHOD, &TRIPLETS] },
+        &Group { title: "Evaluation", folded: false, fields: &[&PROCEDURE.field, &METHOD.field, &TRIPLETS] },
         &records::REPORT,
         &records::UNIT_RECORDS,
         &records::MORTAR_RECORDS,
@@ -45,18 +47,13 @@ pub static TRIPLET: Calculator = Calculator {
     calculate,
 };
 
-static METHOD: Field = Field::choice(
-    "method",
-    "Method reported",
-    &[Choice::new("simple", "Simple"), Choice::new("statistical", "Statistical")],
-)
-.or("simple")
-.when(|form| form.is(&PROCEDURE, "B"));
+static METHOD: Menu<Method> =
+    Menu::new("method", "Method reported").or(Method::Simple.key()).when(|form| form.is(&PROCEDURE, Procedure::B));
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     sheet.basis = shear_test::BASIS;
     let method = inputs.choice(&METHOD);
-    let is_precompressed = method.is_empty();
+    let is_precompressed = method.is_none();
     let specimens: Vec<Triplet> =
         inputs.rows(&TRIPLETS).iter().map(|row| Triplet::read(row, is_precompressed)).collect::<Result<_, _>>()?;
     let first = specimens.first().ok_or_else(|| TRIPLETS.problem("Enter or import the specimens."))?;
@@ -73,8 +70,8 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     }
     sheet.part("Evaluation");
     let found = match method {
-        "" => evaluation::procedure_a(sheet, &specimens),
-        _ => evaluation::procedure_b(sheet, &specimens, method == "statistical"),
+        None => evaluation::procedure_a(sheet, &specimens),
+        Some(method) => evaluation::procedure_b(sheet, &specimens, method == Method::Statistical),
     };
     let conformity = conformity::assess(inputs, &specimens, is_precompressed, found.shortfall.is_none());
     summarise(sheet, &found, conformity.departures.len(), conformity.unrecorded);
@@ -90,7 +87,11 @@ fn summarise(sheet: &mut Sheet, found: &Evaluation, departures: usize, unrecorde
         return;
     };
     sheet.headline = Some(format!("fvk0 = {} N/mm²", fixed(fvk0, 2)));
-    let values = vec![("code", "ec6".to_owned()), ("fvk0", fvk0.to_string()), ("fvk0_source", "tests".to_owned())];
+    let values = vec![
+        (CODE.field.key, Code::Ec6.key().to_owned()),
+        ("fvk0", fvk0.to_string()),
+        ("fvk0_source", StrengthSource::Tests.key().to_owned()),
+    ];
     sheet.offers.push(Offer { label: "Use fvk0 in a Eurocode 6 shear wall", calculator: "shear-wall", values });
     let friction = found
         .alpha

@@ -1,6 +1,7 @@
 //! Where a wall's bars may stop, and how far they run on.
 
-use super::geometry::{Construction, Wall};
+use super::fields::Construction;
+use super::geometry::Wall;
 use super::loads::Loading;
 use super::stem::LEAST_DEPTH;
 use crate::codes::Design;

@@ -1,7 +1,7 @@
 //! Whether the wall's steel can be built as it is entered.
 
-use super::fields::{CAVITY, SECONDARY};
-use super::geometry::{Construction, Lift, Wall};
+use super::fields::{CAVITY, Construction, SECONDARY};
+use super::geometry::{Lift, Wall};
 use crate::calculators::common::bars;
 use crate::calculators::common::detailing::{self, Bars, CORE};
 use crate::codes::Design;

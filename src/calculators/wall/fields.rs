@@ -7,25 +7,33 @@ use crate::calculators::common::materials::{BARS_IN, FY};
 use crate::codes::factors::partial;
 use crate::codes::reinforced::{anchorage, bending, stiffness};
 use crate::codes::{CODE, bs5628, combinations, ec6, factors};
-use crate::input::{Choice, Field, Form, Group, Table};
+use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, options};
+use crate::mechanics::stem::Ends;
 use crate::sheet::Unit;
 
 const HEIGHTS: (f64, f64) = (0.2, 15.0);
 const THICKNESSES: (f64, f64) = (75.0, 2000.0);
 
-pub const FORMS: &[Choice] = &[
-    Choice::new("grouted-cavity", "Grouted cavity"),
-    Choice::new("pocket", "Pocket"),
-    Choice::new("quetta", "Quetta bond"),
-    Choice::new("hollow-block", "Hollow blockwork"),
-];
-pub static FORM: Field = Field::choice("form", "Construction", FORMS);
-pub static SUPPORT: Field = Field::choice(
-    "support",
-    "Supports",
-    &[Choice::new("cantilever", "Cantilever"), Choice::new("simple", "Simple"), Choice::new("propped", "Propped")],
-)
-.or("cantilever");
+options! {
+    pub enum Construction {
+        GroutedCavity => Choice::new("grouted-cavity", "Grouted cavity"),
+        Pocket => Choice::new("pocket", "Pocket"),
+        Quetta => Choice::new("quetta", "Quetta bond"),
+        HollowBlock => Choice::new("hollow-block", "Hollow blockwork"),
+    }
+}
+
+pub static FORM: Menu<Construction> = Menu::new("form", "Construction");
+
+options! {
+    impl Ends {
+        Cantilever => Choice::new("cantilever", "Cantilever"),
+        Simple => Choice::new("simple", "Simple"),
+        Propped => Choice::new("propped", "Propped"),
+    }
+}
+
+pub static SUPPORT: Menu<Ends> = Menu::new("support", "Supports").or(Ends::Cantilever.key());
 pub static HEIGHT: Field = Field::number("height", "H", "Height", Unit::M, HEIGHTS)
     .help("The effective span: from the base to the top or its prop.");
 pub static T: Field = Field::number("t", "t", "Thickness", Unit::Mm, THICKNESSES);
@@ -33,16 +41,16 @@ pub static D: Field = Field::number("d", "d", "Effective depth", Unit::Mm, DEPTH
     .help("At the base, or in the span if simply supported.");
 pub static SPACING: Field = Field::number("spacing", "s", "Spacing of the steel", Unit::Mm, (50.0, 5000.0));
 pub static POCKET: Field = Field::number("pocket_width", "b_p", "Pocket width", Unit::Mm, (50.0, 1500.0))
-    .when(|form| form.is(&FORM, "pocket"));
+    .when(|form| form.is(&FORM, Construction::Pocket));
 pub static CAVITY: Field = Field::number("cavity", "c_w", "Cavity width", Unit::Mm, (10.0, 1000.0))
     .optional("not checked")
-    .when(|form| form.is(&FORM, "grouted-cavity"));
+    .when(|form| form.is(&FORM, Construction::GroutedCavity));
 pub static SECONDARY: Field = Field::number("secondary", "A_sec", "Secondary steel", Unit::Mm2PerM, (1.0, 10_000.0))
     .optional("not checked")
-    .when(|form| !form.is(&FORM, "pocket"));
+    .when(|form| !form.is(&FORM, Construction::Pocket));
 
 fn is_cantilever(form: &Form) -> bool {
-    form.is(&SUPPORT, "cantilever")
+    form.is(&SUPPORT, Ends::Cantilever)
 }
 
 pub const STEP_LEVEL: Field = Field::number("level", "y", "Above", Unit::M, (0.1, 15.0));
@@ -54,57 +62,65 @@ pub static STEPS: Field =
         .help("The thinner stem above each level, lowest first.")
         .when(is_cantilever);
 
-pub static RETAINS: Field = Field::switch(
+options! {
+    pub enum SoilGiven {
+        None => Choice::new("none", "None"),
+        ByCoefficient => Choice::new("ka", "By Ka"),
+        ByFriction => Choice::new("phi", "By friction"),
+    }
+}
+
+pub static RETAINS: Menu<SoilGiven> = Menu::switch(
     "soil_given",
     "Retained soil",
+    SoilGiven::None.key(),
     &[
-        Choice::new("none", "None"),
-        Choice::new("ka", "By Ka").implied_by(&["ka"]),
-        Choice::new("phi", "By friction").implied_by(&["phi"]),
+        SoilGiven::None.choice(),
+        SoilGiven::ByCoefficient.choice().implied_by(&["ka"]),
+        SoilGiven::ByFriction.choice().implied_by(&["phi"]),
     ],
 );
 
 /// A link that gives the soil's weight and nothing else is asked for the coefficient, and never loses its soil.
 fn has_soil(form: &Form) -> bool {
-    !form.is(&RETAINS, "none") || (form.text(RETAINS.key).is_empty() && !form.rows("soil_weight").is_empty())
+    !form.is(&RETAINS, SoilGiven::None)
+        || (form.text(RETAINS.field.key).is_empty() && !form.rows("soil_weight").is_empty())
 }
 
 pub static SOIL_WEIGHT: Field =
     Field::number("soil_weight", "γ", "Unit weight", Unit::KnPerM3, (3.0, 30.0)).when(has_soil);
 pub static KA: Field = Field::number("ka", "K_a", "Pressure coefficient", Unit::None, (0.1, 3.0))
-    .when(|form| has_soil(form) && !form.is(&RETAINS, "phi"));
-pub static PHI: Field =
-    Field::number("phi", "φ", "Friction angle", Unit::Degrees, (5.0, 50.0)).when(|form| form.is(&RETAINS, "phi"));
+    .when(|form| has_soil(form) && !form.is(&RETAINS, SoilGiven::ByFriction));
+pub static PHI: Field = Field::number("phi", "φ", "Friction angle", Unit::Degrees, (5.0, 50.0))
+    .when(|form| form.is(&RETAINS, SoilGiven::ByFriction));
 pub static SURCHARGE: Field =
     Field::number("surcharge", "q", "Surcharge", Unit::KnPerM2, (0.0, 200.0)).or("0").when(has_soil);
 pub static RETAINED: Field =
     Field::number("retained", "h_e", "Height of soil", Unit::M, (0.05, 15.0)).optional("full height").when(has_soil);
 pub static WATER: Field = Field::number("water", "h_w", "Height of water", Unit::M, (0.0, 15.0)).optional("drained");
 pub static WIND: Field = Field::number("wk", "w_k", "Wind pressure", Unit::KnPerM2, (0.0, 20.0)).optional("none");
-pub static FREE_STANDING: Field = Field::choice(
-    "free_standing",
-    "Free-standing, with no brittle finishes",
-    &[Choice::new("no", "No"), Choice::new("yes", "Yes")],
-)
-.or("no")
-.help("It counts while wind causes most of the moment.")
-.when(is_cantilever);
+pub static FREE_STANDING: Menu<YesNo> = Menu::new("free_standing", "Free-standing, with no brittle finishes")
+    .or(YesNo::No.key())
+    .help("It counts while wind causes most of the moment.")
+    .when(is_cantilever);
 pub static ACCIDENTAL: Field =
     Field::number("accidental", "A_k", "Accidental pressure", Unit::KnPerM2, (0.0, 200.0)).optional("none");
 
-pub static BETWEEN_METHOD: Field = Field::choice(
-    "between",
-    "The masonry spans by",
-    &[Choice::new("arching", "Arching"), Choice::new("flexure", "Flexure")],
-)
-.or("arching");
+options! {
+    pub enum Spanning {
+        Arching => Choice::new("arching", "Arching"),
+        Flexure => Choice::new("flexure", "Flexure"),
+    }
+}
+
+pub static BETWEEN_METHOD: Menu<Spanning> = Menu::new("between", "The masonry spans by").or(Spanning::Arching.key());
 pub static FK_ALONG: Field =
     Field::number("fk_along", "f_k,h", "Strength along the courses", Unit::NPerMm2, (0.2, 50.0))
         .optional("a third of fk")
-        .when(|form| form.is(&BETWEEN_METHOD, "arching"));
+        .when(|form| form.is(&BETWEEN_METHOD, Spanning::Arching));
 pub static FKX: Field = Field::number("fkx", "f_kx", "Flexural strength", Unit::NPerMm2, (0.05, 4.0))
     .help("For a failure plane perpendicular to the bed joints.")
-    .when(|form| form.is(&BETWEEN_METHOD, "flexure"));
+    .when(|form| form.is(&BETWEEN_METHOD, Spanning::Flexure));
 
 pub static GAMMA_M_ACCIDENTAL: Field = partial("gamma_m_acc", "γ_m,acc", "Partial factor, masonry, accidental");
 pub static GAMMA_V_ACCIDENTAL: Field = partial("gamma_v_acc", "γ_v,acc", "Partial factor, shear, accidental");
@@ -114,20 +130,31 @@ pub static FKX_UPSTAND: Field =
 pub static WALL: Group = Group {
     title: "Code and wall",
     folded: false,
-    fields: &[&CODE, &FORM, &SUPPORT, &HEIGHT, &T, &D, &POCKET, &CAVITY, &STEPS],
+    fields: &[&CODE.field, &FORM.field, &SUPPORT.field, &HEIGHT, &T, &D, &POCKET, &CAVITY, &STEPS],
 };
 pub static LOADS: Group = Group {
     title: "Characteristic loads",
     folded: false,
-    fields: &[&RETAINS, &SOIL_WEIGHT, &KA, &PHI, &SURCHARGE, &RETAINED, &WATER, &WIND, &FREE_STANDING, &ACCIDENTAL],
+    fields: &[
+        &RETAINS.field,
+        &SOIL_WEIGHT,
+        &KA,
+        &PHI,
+        &SURCHARGE,
+        &RETAINED,
+        &WATER,
+        &WIND,
+        &FREE_STANDING.field,
+        &ACCIDENTAL,
+    ],
 };
 pub static STEEL: Group = Group {
     title: "Steel in each position",
     folded: false,
-    fields: &[&MAIN.given, &MAIN.area, &MAIN.count, &MAIN.size, &SPACING, &FY, &BARS_IN],
+    fields: &[&MAIN.given.field, &MAIN.area, &MAIN.count, &MAIN.size, &SPACING, &FY, &BARS_IN.field],
 };
 pub static BETWEEN: Group =
-    Group { title: "Between pockets or cores", folded: true, fields: &[&BETWEEN_METHOD, &FK_ALONG, &FKX] };
+    Group { title: "Between pockets or cores", folded: true, fields: &[&BETWEEN_METHOD.field, &FK_ALONG, &FKX] };
 pub static DETAILING: Group =
     Group { title: "Detailing", folded: true, fields: &[&SECONDARY, &CORE, &COVER, &AGGREGATE] };
 pub static CODE_VALUES: Group = Group {

@@ -23,19 +23,6 @@ const QUETTA_POCKET: f64 = 66.0;
 /// Along the wall, in a block 440 mm long.
 pub const BLOCK_CORE: f64 = 165.0;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Construction {
-    GroutedCavity,
-    Pocket,
-    Quetta,
-    HollowBlock,
-}
-
-impl Construction {
-    /// In the order of the field's choices.
-    pub const ALL: [Self; 4] = [Self::GroutedCavity, Self::Pocket, Self::Quetta, Self::HollowBlock];
-}
-
 /// A height of wall with one thickness.
 pub struct Lift {
     /// Absent for the lowest.
@@ -80,14 +67,14 @@ impl Lift {
 }
 
 pub fn implied(inputs: &Inputs) -> Implied {
-    let is_hollow_blockwork = inputs.pick(&FORM, &Construction::ALL) == Some(Construction::HollowBlock);
+    let is_hollow_blockwork = inputs.is(&FORM, Construction::HollowBlock);
     Implied { is_hollow_blockwork, ..Implied::by_wall(inputs.number(&T).value()) }
 }
 
 impl Wall {
     pub fn read(design: &mut Design, masonry: &Masonry) -> Result<Self, Problem> {
         let inputs = design.inputs;
-        let form = inputs.pick(&FORM, &Construction::ALL).unwrap_or(Construction::GroutedCavity);
+        let form = inputs.choice(&FORM).unwrap_or(Construction::GroutedCavity);
         let [height, spacing, t, d] = [&HEIGHT, &SPACING, &T, &D].map(|field| inputs.number(field));
         let pocket = inputs.optional(&POCKET);
         if pocket.as_ref().is_some_and(|pocket| pocket.value() >= spacing.value()) {

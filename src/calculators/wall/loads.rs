@@ -3,7 +3,7 @@
 use super::fields::*;
 use crate::codes::Design;
 use crate::codes::combinations::{Action, Actions, LoadCase, Situation};
-use crate::input::Field;
+use crate::input::{Field, YesNo};
 use crate::mechanics::stem::{Ends, Extreme, Pressure, Stem, Way};
 use crate::sheet::{Expr, Problem, Unit, sum};
 
@@ -54,7 +54,7 @@ impl Loading {
     pub fn read(design: &mut Design) -> Result<Self, Problem> {
         design.sheet.part("Pressures");
         let inputs = design.inputs;
-        let ends = inputs.pick(&SUPPORT, &[Ends::Cantilever, Ends::Simple, Ends::Propped]).unwrap_or(Ends::Cantilever);
+        let ends = inputs.choice(&SUPPORT).unwrap_or(Ends::Cantilever);
         let height = inputs.number(&HEIGHT);
         let mut loads = earth_and_water(design, &height)?;
         for (action, field) in [(Action::Wind, &WIND), (Action::Accidental, &ACCIDENTAL)] {
@@ -179,7 +179,7 @@ fn signed_sum(terms: impl IntoIterator<Item = (bool, Expr)>, is_flipped: bool) -
 
 /// The allowances for a free-standing wall are for one that resists wind above all.
 fn is_free_standing(design: &mut Design, loads: &[Load], height: f64) -> bool {
-    if design.inputs.choice(&FREE_STANDING) != "yes" {
+    if !design.inputs.is(&FREE_STANDING, YesNo::Yes) {
         return false;
     }
     let moment = |counts: &dyn Fn(Action) -> bool| {
@@ -235,7 +235,7 @@ fn earth_and_water(design: &mut Design, wall: &Expr) -> Result<Vec<Load>, Proble
             &ka * inputs.number(&SURCHARGE),
             &retained,
         );
-        if inputs.value(&PHI).is_some() && inputs.choice(&SUPPORT) != "cantilever" {
+        if inputs.value(&PHI).is_some() && !inputs.is(&SUPPORT, Ends::Cantilever) {
             design.sheet.advise("A wall held at its top may not move enough for active pressure. Consider entering the coefficient at rest.");
         }
         // Soil cannot lose more than its weight, and water must never lessen the pressure.

@@ -10,8 +10,6 @@ pub mod loads;
 mod plan;
 mod stem;
 
-pub use geometry::Construction;
-
 use super::common::{bars, job, materials};
 use super::{Calculator, Example};
 use crate::codes::Design;

@@ -1,6 +1,7 @@
 //! One course of the wall in plan, as it is bonded. In mm, with the compressed face at the bottom.
 
-use super::geometry::{BLOCK_CORE, Construction, JOINT, Wall};
+use super::fields::Construction;
+use super::geometry::{BLOCK_CORE, JOINT, Wall};
 use crate::codes::reinforced::Materials;
 use crate::sheet::drawing::{Drawing, Ink, Shape, Side};
 use crate::sheet::figure::{Content, Figure};

@@ -1,7 +1,7 @@
 //! Prestressed masonry to BS 5628-2: losses, and limits on stress. Forces are for a metre of wall.
 
 use crate::codes::Design;
-use crate::input::Field;
+use crate::input::{Choice, Field, options};
 use crate::sheet::Status::{SecondHand, Unverified};
 use crate::sheet::{Expr, Source, Unit};
 
@@ -21,15 +21,24 @@ pub static BEARING: Field =
 /// The stress limits are for a triangle of stress. This share of the lesser stress takes them to those for an even one.
 pub const EVENNESS: f64 = 0.25;
 
+options! {
+    pub enum UnitMaterial {
+        Clay => Choice::new("clay", "Clay"),
+        CalciumSilicate => Choice::new("calcium-silicate", "Calcium silicate"),
+        Concrete => Choice::new("concrete", "Concrete"),
+    }
+}
+
 pub fn clause(design: &Design, subject: &'static str) -> Source {
     design.code.source(subject, Unverified)
 }
 
 /// Creep over elastic shortening, and shrinkage in millionths.
-pub fn movements(design: &mut Design, material: &str) -> (Expr, Expr) {
-    let (creep, status) = if material == "concrete" { (3.0, SecondHand) } else { (1.5, Unverified) };
-    (
-        design.code_value(&CREEP, creep, status),
-        design.code_value(&SHRINKAGE, if material == "clay" { 0.0 } else { 500.0 }, Unverified),
-    )
+pub fn movements(design: &mut Design, material: UnitMaterial) -> (Expr, Expr) {
+    let (creep, status, shrinkage) = match material {
+        UnitMaterial::Clay => (1.5, Unverified, 0.0),
+        UnitMaterial::CalciumSilicate => (1.5, Unverified, 500.0),
+        UnitMaterial::Concrete => (3.0, SecondHand, 500.0),
+    };
+    (design.code_value(&CREEP, creep, status), design.code_value(&SHRINKAGE, shrinkage, Unverified))
 }

@@ -4,22 +4,26 @@ use crate::codes::masonry::{
     self, INFILL, MATERIAL, MORTAR, Masonry, Material, Mortar, UNIT_HEIGHT, UNIT_STRENGTH, UnitType,
 };
 use crate::codes::{Design, under_bs5628};
-use crate::input::{Choice, Field};
+use crate::input::{Choice, Menu, options};
 use crate::mechanics::interpolate::interval;
 use crate::sheet::{Expr, Problem, Source, Status, Unit};
 
-pub static EDITION: Field = Field::choice(
-    "fk_tables",
-    "Strength tables",
-    &[Choice::new("2005", "BS 5628-1:2005"), Choice::new("2000", "BS 5628-2:2000")],
-)
-.or("2005")
-.help("The editions declare unit strength differently. Use the one that matches the unit's data sheet.")
-.when(|form| masonry::from_units(form) && under_bs5628(form));
+options! {
+    pub enum TableYear {
+        Of2005 => Choice::new("2005", "BS 5628-1:2005"),
+        Of2000 => Choice::new("2000", "BS 5628-2:2000"),
+    }
+}
+
+pub static EDITION: Menu<TableYear> = Menu::new("fk_tables", "Strength tables")
+    .or(TableYear::Of2005.key())
+    .help("The editions declare unit strength differently. Use the one that matches the unit's data sheet.")
+    .when(|form| masonry::from_units(form) && under_bs5628(form));
 
 /// fk by mortar and unit strength.
 struct Table {
     strengths: &'static [f64],
+    /// Rows for designations (i), (ii) and, where it is covered, (iii).
     by_mortar: &'static [&'static [f64]],
 }
 
@@ -93,7 +97,10 @@ const FK: &str = "Characteristic compressive strength";
 const INTERPOLATED: &str = "Read from the table for this unit and mortar, on a straight line between its entries.";
 
 pub fn characteristic_strength(design: &mut Design, masonry: &Masonry) -> Result<Expr, Problem> {
-    let edition = if design.inputs.choice(&EDITION) == "2000" { &EDITION_2000 } else { &EDITION_2005 };
+    let edition = match design.inputs.choice(&EDITION) {
+        Some(TableYear::Of2000) => &EDITION_2000,
+        Some(TableYear::Of2005) | None => &EDITION_2005,
+    };
     let mortar = masonry.stated_mortar()?;
     if mortar == Mortar::M4 {
         design.sheet.advise("Reinforced masonry is normally built in mortar of designation (i) or (ii).");
@@ -102,7 +109,7 @@ pub fn characteristic_strength(design: &mut Design, masonry: &Masonry) -> Result
     let tabulated = if masonry.is_blockwork() {
         of_blockwork(design, edition, masonry, mortar, &strength)?
     } else if matches!(masonry.material, Some(Material::Aerated | Material::Stone)) {
-        return Err(MATERIAL.problem("The brick tables do not cover this material. Enter a known fk."));
+        return Err(MATERIAL.field.problem("The brick tables do not cover this material. Enter a known fk."));
     } else {
         edition.bricks.read(mortar, &strength)?
     };
@@ -149,9 +156,9 @@ fn of_blockwork(
         masonry.material,
         Some(Material::Clay | Material::CalciumSilicate | Material::Aerated | Material::Stone)
     ) {
-        return Err(
-            MATERIAL.problem("The block tables are for aggregate concrete. For other blocks, enter a known fk.")
-        );
+        return Err(MATERIAL
+            .field
+            .problem("The block tables are for aggregate concrete. For other blocks, enter a known fk."));
     }
     let (height, thickness) = masonry.unit_size(design)?;
     let step = design.sheet.step("unit_ratio", "r_u", Unit::None, "Height to thickness of the block");
@@ -177,8 +184,12 @@ fn of_blockwork(
 
 impl Table {
     fn read(&self, mortar: Mortar, strength: &Expr) -> Result<Expr, Problem> {
-        let row = self.by_mortar.get(mortar as usize);
-        let row = row.ok_or_else(|| MORTAR.problem("The 2000 tables cover designations (i) and (ii) only."))?;
+        let row = self.by_mortar.get(match mortar {
+            Mortar::M12 => 0,
+            Mortar::M6 => 1,
+            Mortar::M4 => 2,
+        });
+        let row = row.ok_or_else(|| MORTAR.field.problem("The 2000 tables cover designations (i) and (ii) only."))?;
         let (first, i) = (self.strengths[0], interval(self.strengths, strength.value()));
         match strength.value() {
             value if value < first => Err(UNIT_STRENGTH

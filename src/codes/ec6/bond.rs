@@ -2,14 +2,13 @@
 
 use crate::codes::masonry::{INFILL, Mortar};
 use crate::codes::{Design, under_ec6};
-use crate::input::{Choice, Field};
+use crate::input::{Field, Menu, YesNo};
 use crate::sheet::{Expr, Status, Unit, greatest};
 
-pub static CONFINED: Field =
-    Field::choice("confined", "Infill is confined", &[Choice::new("no", "No"), Choice::new("yes", "Yes")])
-        .or("no")
-        .help("Yes if the concrete is held within the units, or is at least 150 mm across.")
-        .when(under_ec6);
+pub static CONFINED: Menu<YesNo> = Menu::new("confined", "Infill is confined")
+    .or(YesNo::No.key())
+    .help("Yes if the concrete is held within the units, or is at least 150 mm across.")
+    .when(under_ec6);
 
 pub static LAP_FACTOR: Field =
     Field::number("lap_factor", "α_lap", "Lap over anchorage length", Unit::None, (1.0, 2.0))
@@ -29,7 +28,7 @@ pub fn strength(design: &mut Design, in_concrete: bool, mortar: Option<Mortar>, 
     }
     let class = [20.0, 25.0, 30.0].iter().filter(|least| cube.unwrap_or(0.0) >= **least).count();
     match mortar {
-        _ if in_concrete && design.inputs.choice(&CONFINED) == "yes" => {
+        _ if in_concrete && design.inputs.is(&CONFINED, YesNo::Yes) => {
             (CONFINED_CONCRETE[row][class], if class == 3 { Status::SecondHand } else { Status::Unverified })
         }
         _ if in_concrete => (UNCONFINED[row][class + 1], Status::Unverified),

@@ -1,16 +1,15 @@
 //! Shear to Eurocode 6.
 
-use crate::codes::masonry::{Masonry, Material, Mortar};
+use crate::codes::masonry::{Masonry, Material, Mortar, StrengthSource};
 use crate::codes::{Design, under_ec6};
-use crate::input::{Choice, Field};
+use crate::input::{Field, Menu};
 use crate::sheet::{Expr, Status, Unit};
 
 pub static FVK0: Field =
     Field::number("fvk0", "f_vk0", "Initial shear strength", Unit::NPerMm2, (0.01, 1.5)).overriding().when(under_ec6);
 
-pub static FVK0_SOURCE: Field = Field::choice("fvk0_source", "fvk0 is taken from", &[Choice::new("tests", "Tests")])
-    .optional("Not stated")
-    .when(under_ec6);
+pub static FVK0_SOURCE: Menu<StrengthSource> =
+    Menu::new("fvk0_source", "fvk0 is taken from").optional("Not stated").when(under_ec6);
 
 pub static FVD_ENHANCED: Field =
     Field::number("fvd_enhanced", "f_vd,max", "Most shear strength near a support", Unit::NPerMm2, (0.05, 0.7))
@@ -34,7 +33,7 @@ pub fn initial_strength(design: &mut Design, masonry: &Masonry) -> Expr {
     if (masonry.mortar.is_none() || masonry.material.is_none()) && design.inputs.optional(&FVK0).is_none() {
         design.sheet.assume("The unit material or the mortar is not stated, so fvk0 is the lowest that could apply.");
     }
-    if design.inputs.choice(&FVK0_SOURCE) == "tests" && design.inputs.value(&FVK0).is_some() {
+    if design.inputs.is(&FVK0_SOURCE, StrengthSource::Tests) && design.inputs.value(&FVK0).is_some() {
         design.sheet.advise("fvk0 is from tests. It holds only for the same units and mortar.");
     }
     design.code_value(&FVK0, tabulated, Status::SecondHand)

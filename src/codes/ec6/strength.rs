@@ -19,8 +19,9 @@ pub static SHAPE_FACTOR: Field =
 
 /// The characteristic strength of the masonry, and the normalised strength of its units.
 pub fn characteristic_strength(design: &mut Design, masonry: &Masonry) -> Result<(Expr, Expr), Problem> {
-    let material =
-        masonry.material.ok_or_else(|| MATERIAL.problem("Choose the material, which the strength depends on."))?;
+    let material = masonry
+        .material
+        .ok_or_else(|| MATERIAL.field.problem("Choose the material, which the strength depends on."))?;
     let mortar = masonry.stated_mortar()?;
     masonry::net_unit_strength(design);
     if masonry.unit == Some(UnitType::HollowBlock) {
@@ -99,7 +100,7 @@ fn unit_constant(material: Material, is_group1: bool) -> Result<(f64, Status), P
         (DenseConcrete | Lightweight, false) => (0.52, Unverified),
         (Stone, true) => (0.45, Unverified),
         (Aerated | Stone, false) => {
-            return Err(GROUP.problem("Aerated concrete and stone are tabulated for group 1 only."));
+            return Err(GROUP.field.problem("Aerated concrete and stone are tabulated for group 1 only."));
         }
     })
 }

@@ -29,13 +29,20 @@ pub enum Place {
 
 impl Place {
     pub fn largest_bar(self) -> f64 {
-        [6.0, 25.0, 32.0][self as usize]
+        match self {
+            Self::Joint => 6.0,
+            Self::Core => 25.0,
+            Self::Pocket => 32.0,
+        }
     }
 }
 
 pub fn check_bar_size(design: &mut Design, size: &Expr, place: Place) {
-    let name =
-        ["Largest bar in a bed joint", "Largest bar in a core or cavity", "Largest bar in a pocket"][place as usize];
+    let name = match place {
+        Place::Joint => "Largest bar in a bed joint",
+        Place::Core => "Largest bar in a core or cavity",
+        Place::Pocket => "Largest bar in a pocket",
+    };
     let step = design.step(SIZE, "bar_size_max", "ϕ_max", Unit::Mm, name);
     let largest = step.why("There must be room to lap the bars and to surround them.").equals(place.largest_bar());
     let words = format!("use bars of no more than {} mm", place.largest_bar());

@@ -1,4 +1,5 @@
 use super::*;
+use crate::mechanics::arch::Shape;
 
 fn profile(shape: Shape, span: f64, rise: f64, thickness: f64) -> Profile {
     Profile { shape, span, rise, on_centreline: true, crown: thickness, springing: thickness }
