@@ -225,7 +225,16 @@ impl Actions {
     }
 
     fn wind_factor(&self, design: &mut Design) -> Expr {
-        let factor = design.code.pick(if self.is_inessential { 1.2 } else { 1.4 }, 1.5);
+        let factor = match design.code {
+            Code::Bs5628 => {
+                if self.is_inessential {
+                    1.2
+                } else {
+                    1.4
+                }
+            }
+            Code::Ec6 => 1.5,
+        };
         design.code_value(&GAMMA_W, factor, Unverified)
     }
 }

@@ -13,36 +13,47 @@ options! {
 pub static CODE: Menu<Code> = Menu::new("code", "Design code");
 
 pub fn under_ec6(form: &Form) -> bool {
-    form.is(&CODE, Code::Ec6)
+    match Code::chosen_in(form) {
+        Code::Bs5628 => false,
+        Code::Ec6 => true,
+    }
 }
 
 pub fn under_bs5628(form: &Form) -> bool {
-    !under_ec6(form)
+    match Code::chosen_in(form) {
+        Code::Bs5628 => true,
+        Code::Ec6 => false,
+    }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// It has no `==`, so that each branch on it is a `match` which a further code must be added to.
+#[derive(Clone, Copy)]
 pub enum Code {
     Bs5628,
     Ec6,
 }
 
 impl Code {
-    pub fn pick<T>(self, bs5628: T, ec6: T) -> T {
-        match self {
-            Self::Bs5628 => bs5628,
-            Self::Ec6 => ec6,
-        }
+    /// For a calculator that offers no choice of code.
+    const DEFAULT: Self = Self::Bs5628;
+
+    fn chosen_in(form: &Form) -> Self {
+        form.choice(&CODE.field).unwrap_or(Self::DEFAULT)
     }
 
     pub fn basis(self) -> &'static str {
-        self.pick(
-            "To BS 5628-2:2005, which was withdrawn in 2010.",
-            "To Eurocode 6 (EN 1996-1-1:2005) with the UK National Annex.",
-        )
+        match self {
+            Self::Bs5628 => "To BS 5628-2:2005, which was withdrawn in 2010.",
+            Self::Ec6 => "To Eurocode 6 (EN 1996-1-1:2005) with the UK National Annex.",
+        }
     }
 
     pub fn source(self, clause: &'static str, status: Status) -> Source {
-        Source { edition: self.pick("BS 5628-2:2005", "EN 1996-1-1:2005 with UK NA"), clause, status }
+        let edition = match self {
+            Self::Bs5628 => "BS 5628-2:2005",
+            Self::Ec6 => "EN 1996-1-1:2005 with UK NA",
+        };
+        Source { edition, clause, status }
     }
 }
 
@@ -68,13 +79,16 @@ pub struct Design<'a> {
 
 impl<'a> Design<'a> {
     pub fn new(inputs: &'a Inputs, sheet: &'a mut Sheet) -> Self {
-        let code = if inputs.is(&CODE, Code::Ec6) { Code::Ec6 } else { Code::Bs5628 };
+        let code = inputs.choice(&CODE).unwrap_or(Code::DEFAULT);
         sheet.basis = code.basis();
         Self { code, inputs, sheet }
     }
 
     pub fn source(&self, rule: Rule) -> Source {
-        let (clause, status) = self.code.pick(rule.bs5628, rule.ec6);
+        let (clause, status) = match self.code {
+            Code::Bs5628 => rule.bs5628,
+            Code::Ec6 => rule.ec6,
+        };
         self.code.source(clause, status)
     }
 
@@ -85,7 +99,10 @@ impl<'a> Design<'a> {
     }
 
     pub fn factor(&mut self, factor: &Factor) -> Expr {
-        let (value, status) = self.code.pick(factor.bs5628, factor.ec6);
+        let (value, status) = match self.code {
+            Code::Bs5628 => factor.bs5628,
+            Code::Ec6 => factor.ec6,
+        };
         self.code_value(&factor.field, value, status)
     }
 

@@ -12,5 +12,6 @@ pub mod plain;
 pub mod reinforced;
 pub mod remedies;
 pub mod shear_test;
+pub mod strength;
 
 pub use design::{CODE, Code, Design, Factor, Rule, under_bs5628, under_ec6};

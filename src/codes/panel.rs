@@ -1,6 +1,6 @@
 //! Laterally loaded panels: flexural strengths, and limits on size.
 
-use super::Design;
+use super::{Code, Design};
 use crate::input::{Choice, Field, options};
 use crate::mechanics::interpolate::linear;
 use crate::mechanics::yield_line::{Edge, Edges};
@@ -64,6 +64,22 @@ pub fn flexural_strengths(unit: PanelUnit, mortar: PanelMortar, thickness: f64) 
         PanelMortar::M2 => 2,
     };
     [0, 1].map(|way| linear(&[100.0, 250.0], &[thin[column][way], thick[column][way]], thickness))
+}
+
+/// `reduction` and `fd` are those of the leaf under vertical load.
+pub fn most_precompression(code: Code, fk: &Expr, gamma_flexure: &Expr, reduction: &Expr, fd: &Expr) -> Expr {
+    match code {
+        Code::Bs5628 => 0.2 * fk / gamma_flexure,
+        Code::Ec6 => 0.15 * reduction * fd,
+    }
+}
+
+/// That of the weakest mortar, in N/mm².
+pub fn edge_shear_strength(code: Code) -> f64 {
+    match code {
+        Code::Bs5628 => 0.15,
+        Code::Ec6 => 0.1,
+    }
 }
 
 /// BS 5628's limits serve under both codes, in place of Eurocode 6's graphs.

@@ -29,19 +29,36 @@ fn source(code: Code) -> Source {
 /// `area` is the plan area in mm², where the member could be small enough for that to matter.
 pub fn design_strength(design: &mut Design, fk: &Expr, area: Option<Expr>) -> Expr {
     let source = source(design.code);
-    let (usual, status) = design.code.pick((3.5, SecondHand), (3.0, Unverified));
+    let (usual, status) = match design.code {
+        Code::Bs5628 => (3.5, SecondHand),
+        Code::Ec6 => (3.0, Unverified),
+    };
     let mut gamma = design.code_value_from(&GAMMA_PLAIN, usual, Source { clause: "", status, ..source });
     // Leaving the steel out cannot earn a lower factor than the one entered for masonry with it.
     if let Some(entered) = design.inputs.optional(&GAMMA_M.field).filter(|entered| entered.value() > gamma.value()) {
         gamma = entered;
     }
-    let for_size = area.map(|area| 0.7 + design.code.pick(1.5, 3.0) * area.e(-6)).filter(|share| share.value() < 1.0);
+    let per_square_metre = match design.code {
+        Code::Bs5628 => 1.5,
+        Code::Ec6 => 3.0,
+    };
+    let for_size = area.map(|area| 0.7 + per_square_metre * area.e(-6)).filter(|share| share.value() < 1.0);
     design
         .sheet
         .step("fd_plain", "f_d,pl", Unit::NPerMm2, "Design strength as plain masonry")
         .by(source)
         .why("Plain masonry takes a higher factor. A small section loses more, since one weak unit is much of it.")
         .equals(for_size.map_or_else(|| fk.clone(), |share| share * fk) / gamma)
+}
+
+/// Says where along a bent member that is held at both ends `reduction` takes the moment to act.
+pub fn assume_place_of_moment(design: &mut Design) {
+    match design.code {
+        Code::Bs5628 => {
+            design.sheet.assume("As BS 5628-1 has it, the moment acts at the top and falls to nothing at the foot.")
+        }
+        Code::Ec6 => {}
+    }
 }
 
 /// The share of the section's strength that slenderness and eccentricity leave.

@@ -12,8 +12,8 @@ use super::common::bent_section::BentSection;
 use super::common::cross_section::{self, CrossSection};
 use super::common::{detailing, job, materials};
 use super::{Calculator, Example};
+use crate::codes::Design;
 use crate::codes::reinforced::{Materials, Support, anchorage, bending, stiffness};
-use crate::codes::{Code, Design};
 use crate::input::Inputs;
 use crate::sheet::{Expr, Problem, Scope, Sheet, Unit, least};
 use actions::Actions;
@@ -150,11 +150,8 @@ fn check_scope(design: &mut Design, member: &Member, shape: &CrossSection, d: &E
     let clear_spans = member.spans.iter().map(|span| &span.clear);
     let Some(shortest) = clear_spans.min_by(|a, b| a.value().total_cmp(&b.value())) else { return };
     let height = shape.h.as_ref().unwrap_or(d).value() / 1000.0;
-    if !stiffness::refuse_deep_member(design, shortest, d)
-        && design.code == Code::Ec6
-        && member.support != Support::Cantilever
-    {
-        stiffness::refuse_ec6_deep_beam(design, height, shortest.value());
+    if !stiffness::refuse_deep_member(design, shortest, d) {
+        stiffness::refuse_deep_beam(design, member.support, height, shortest.value());
     }
 }
 

@@ -26,7 +26,11 @@ pub fn simpler_methods(design: &mut Design, member: &Column, materials: &Materia
     if let Some((moment, resistance)) = equivalent {
         row(Tone::Plain, "BS 5628-2's one moment for both axes", &moment, Some(resistance));
     }
-    if design.code == Code::Bs5628 {
+    let has_simpler_methods = match design.code {
+        Code::Bs5628 => true,
+        Code::Ec6 => false,
+    };
+    if has_simpler_methods {
         design.sheet.part("The code's simpler methods");
         let section = member.section(found.moments.is_reversed);
         row(

@@ -2,6 +2,7 @@
 
 use crate::calculators::common::bars::{LayerFields, LinksGiven, MOST_BARS, SIZES, SteelGiven};
 use crate::calculators::common::materials::FY;
+use crate::codes::reinforced::column::TopRestraint;
 use crate::codes::reinforced::{anchorage, bending, column, stiffness};
 use crate::codes::{CODE, ec6, factors, plain};
 use crate::input::{Choice, Field, Form, Group, Menu, options};
@@ -60,14 +61,6 @@ pub static H_EFF: Field = Field::number("h_eff", "h_ef", "Effective height", Uni
     .when(|form| form.is(&HEIGHT_GIVEN, HeightGiven::Effective));
 pub static HEIGHT: Field = Field::number("height", "h", "Clear height", Unit::M, HEIGHTS)
     .when(|form| form.is(&HEIGHT_GIVEN, HeightGiven::Clear));
-
-options! {
-    pub enum TopRestraint {
-        BuiltIn => Choice::new("enhanced", "Built in"),
-        Held => Choice::new("simple", "Held"),
-        Free => Choice::new("none", "Free"),
-    }
-}
 
 pub static RESTRAINT: Menu<TopRestraint> = Menu::new("restraint", "At the top")
     .help("Being built in shortens only a wall's effective height.")

@@ -7,8 +7,8 @@ use crate::calculators::common::infill;
 use crate::codes::masonry::{Implied, Masonry};
 use crate::codes::reinforced::Materials;
 use crate::codes::reinforced::axial::{AxialSection, Ultimate};
-use crate::codes::reinforced::bending::{LEAST_THAT_COUNTS, negligible_axial_stress};
-use crate::codes::reinforced::column::{self, EFFECTIVE_HEIGHT, EFFECTIVE_THICKNESS};
+use crate::codes::reinforced::bending::least_ratio_that_counts;
+use crate::codes::reinforced::column::{self, EFFECTIVE_HEIGHT, EFFECTIVE_THICKNESS, TopRestraint};
 use crate::codes::reinforced::detailing::{LEAST_COVER, Place};
 use crate::codes::{Code, Design};
 use crate::input::{Field, Inputs};
@@ -77,13 +77,8 @@ impl Column {
         let t_eff = effective_thickness(design, &t)?;
         let is_cantilever = inputs.is(&RESTRAINT, TopRestraint::Free);
         let h_eff = inputs.optional(&H_EFF).unwrap_or_else(|| {
-            let factor = if is_cantilever {
-                2.0
-            } else if inputs.is(&RESTRAINT, TopRestraint::BuiltIn) && !is_column {
-                0.75
-            } else {
-                1.0
-            };
+            let factor =
+                column::effective_height_factor(inputs.choice(&RESTRAINT).unwrap_or(TopRestraint::Held), is_column);
             let step = design.step(EFFECTIVE_HEIGHT, "h_eff", "h_ef", Unit::M, "Effective height");
             step.why("The length of a pin-ended member that would buckle as readily.")
                 .equals(factor * inputs.number(&HEIGHT))
@@ -107,10 +102,7 @@ impl Column {
     /// in bending, so there any steel counts while the axial load is too light to matter.
     pub fn has_working_steel(&self, design: &Design, materials: &Materials) -> bool {
         let stress = 1000.0 * design.inputs.number(&N_ED).value() / (self.b.value() * self.t.value());
-        let least = match design.code {
-            Code::Bs5628 if stress <= negligible_axial_stress(design.code, materials).value() => 0.0,
-            Code::Bs5628 | Code::Ec6 => LEAST_THAT_COUNTS,
-        };
+        let least = least_ratio_that_counts(design.code, materials, stress);
         let deepest = self.reinforced_faces().map(|face| self.t.value() - face.inset.value()).reduce(f64::max);
         deepest.is_some_and(|d| self.steel().value() >= least * self.b.value() * d)
     }

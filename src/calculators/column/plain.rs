@@ -5,7 +5,7 @@ use super::geometry::Column;
 use super::moments::OTHER_AXIS;
 use crate::codes::plain::{self, Strut};
 use crate::codes::reinforced::{Materials, column};
-use crate::codes::{Code, Design, remedies};
+use crate::codes::{Design, remedies};
 use crate::sheet::{Expr, Mend, Unit};
 
 const TITLE: &str = "Vertical load";
@@ -59,8 +59,8 @@ pub fn check(design: &mut Design, member: &Column, materials: &Materials) {
         let reason = "Plain masonry resists neither tension, nor a moment with no load to hold it together.";
         return design.sheet.fail("axial", TITLE, reason, "Reinforce it.");
     }
-    if is_bent && design.code == Code::Bs5628 && !member.is_cantilever {
-        design.sheet.assume("As BS 5628-1 has it, the moment acts at the top and falls to nothing at the foot.");
+    if is_bent && !member.is_cantilever {
+        plain::assume_place_of_moment(design);
     }
     let eccentricities = eccentricities(design);
     let resistance = resistance(design, member, materials, eccentricities);

@@ -4,7 +4,7 @@ use super::bars::Layer;
 use super::materials;
 use crate::codes::reinforced::Materials;
 use crate::codes::reinforced::detailing::{self, Place, SMALL_CORE};
-use crate::codes::{Code, Design, remedies};
+use crate::codes::{Design, remedies};
 use crate::input::{Choice, Field, Group, Menu, options};
 use crate::sheet::{Expr, Mend, Unit, least};
 
@@ -132,13 +132,8 @@ fn check_core(design: &mut Design, layers: &[Bars]) {
             mend,
         );
     }
-    let is_crowded =
-        |bars: &Bars| bars.depth.is_some_and(|depth| bars.layer.area.value() > 0.04 * bars.width.value() * depth);
-    if design.code == Code::Ec6 && layers.iter().any(is_crowded) {
-        design.sheet.advise(
-            "The steel is over 4% of its core, which is the most that a national code following Eurocode 6 allows (8% at laps).",
-        );
-    }
+    let cores = layers.iter().filter_map(|bars| Some((bars.layer.area.value(), [bars.width.value(), bars.depth?])));
+    detailing::advise_on_crowding(design, cores);
 }
 
 fn check_gap(design: &mut Design, layers: &[Bars], cover: &Expr) {

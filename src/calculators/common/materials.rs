@@ -5,10 +5,10 @@ use crate::codes::factors::{GAMMA_M, GAMMA_S};
 use crate::codes::masonry::{self, Implied, Infill, Masonry, StrengthSource};
 use crate::codes::reinforced::Materials;
 use crate::codes::reinforced::detailing::Place;
-use crate::codes::{Code, Design, bs5628, ec6};
+use crate::codes::{Design, bs5628, strength};
 use crate::input::{Choice, Field, Group, Menu, options};
 use crate::sheet::figure::Coursing;
-use crate::sheet::{Expr, Mend, Problem, Unit};
+use crate::sheet::{Expr, Problem, Unit};
 
 /// Mild steel is rolled plain, and high-yield steel with ribs.
 const LEAST_HIGH_YIELD: f64 = 400.0;
@@ -91,35 +91,20 @@ fn are_bars_in_concrete(design: &mut Design) -> bool {
 /// For a member whose bars are set in concrete, or whose hollow blocks are filled with it.
 pub fn check_infill(design: &mut Design, materials: &Materials) {
     let is_filled = materials.bars_in_concrete || materials.masonry.unit == Some(masonry::UnitType::HollowBlock);
-    let is_too_weak = match design.code {
-        Code::Bs5628 => design.inputs.value(&masonry::INFILL).is_some_and(|cube| cube < bs5628::site::LEAST_GRADE),
-        Code::Ec6 => false,
-    };
-    if is_filled && is_too_weak {
-        let mend = Mend::set("use C25/30 or better", masonry::INFILL.key, bs5628::site::LEAST_GRADE);
-        design.sheet.fail("infill", "Infill concrete", "BS 5628-2 allows no infill weaker than grade 30.", mend);
+    if is_filled {
+        strength::check_infill_grade(design);
     }
 }
 
 fn characteristic_strength(design: &mut Design, masonry: &Masonry) -> Result<(Expr, Option<Expr>), Problem> {
-    if design.code == Code::Ec6 {
-        design.sheet.assume(match masonry.is_ductile() {
-            true => "The units are in group 1, and are not of lightweight aggregate.",
-            false => "The units take the lower limits on strain and moment, being outside group 1 or of lightweight aggregate.",
-        });
+    strength::assume_ductility(design, masonry);
+    let Some(typed) = design.inputs.optional(&FK) else { return strength::from_units(design, masonry) };
+    if design.inputs.is(&FK_SOURCE, StrengthSource::Tests) {
+        design
+            .sheet
+            .advise("fk is from tests. It holds only for the same units and mortar, compressed in the same direction.");
     }
-    match (design.inputs.optional(&FK), design.code) {
-        (Some(typed), _) => {
-            if design.inputs.is(&FK_SOURCE, StrengthSource::Tests) {
-                design.sheet.advise(
-                    "fk is from tests. It holds only for the same units and mortar, compressed in the same direction.",
-                );
-            }
-            Ok((typed, None))
-        }
-        (None, Code::Bs5628) => Ok((bs5628::strength::characteristic_strength(design, masonry)?, None)),
-        (None, Code::Ec6) => ec6::strength::characteristic_strength(design, masonry).map(|(fk, fb)| (fk, Some(fb))),
-    }
+    Ok((typed, None))
 }
 
 pub fn is_high_yield(fy: f64) -> bool {

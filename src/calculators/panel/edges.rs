@@ -2,8 +2,8 @@
 
 use super::capacity::{Capacity, Panel};
 use super::fields::{EDGE_STRENGTH, T, WIND};
-use crate::codes::Design;
 use crate::codes::reinforced::racking;
+use crate::codes::{Design, panel};
 use crate::mechanics::search::bisect_within;
 use crate::mechanics::yield_line;
 use crate::sheet::Status::Unverified;
@@ -55,7 +55,7 @@ pub fn check_shear(design: &mut Design, panel: &Panel, capacity: &Capacity) {
             yield_line::strip_reaction([panel.edges.left, panel.edges.right]).unwrap_or(0.0) * panel.length.value(),
         );
     }
-    let strength = design.code_value(&EDGE_STRENGTH, design.code.pick(0.15, 0.1), Unverified);
+    let strength = design.code_value(&EDGE_STRENGTH, panel::edge_shear_strength(design.code), Unverified);
     let gamma = design.code_value(&racking::GAMMA_V_PLAIN, racking::PLAIN_FACTOR, Unverified);
     let step = design.sheet.step("v_rd", "V_Rd", Unit::Kn, "Shear resistance at an edge");
     let resistance = step

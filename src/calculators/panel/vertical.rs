@@ -4,7 +4,7 @@ use super::fields::{FK, HEIGHT, LENGTH, T, T2, VERTICAL};
 use crate::codes::combinations::{Action, LoadCase};
 use crate::codes::plain::{self, Strut};
 use crate::codes::reinforced::column::{self, EFFECTIVE_HEIGHT};
-use crate::codes::{Code, Design, remedies};
+use crate::codes::{Code, Design, panel, remedies};
 use crate::mechanics::yield_line::{Edge, Edges};
 use crate::sheet::Status::Unverified;
 use crate::sheet::{Expr, Unit};
@@ -61,10 +61,7 @@ pub fn check(
             "The vertical load is no more than the leaf's own weight could be, so the panel is not loadbearing.",
         );
     }
-    let most = match design.code {
-        Code::Bs5628 => 0.2 * fk / gamma_flexure,
-        Code::Ec6 => 0.15 * share * fd,
-    };
+    let most = panel::most_precompression(design.code, &fk, gamma_flexure, &share, &fd);
     design
         .sheet
         .step("gd", "g_d", Unit::NPerMm2, "Precompression that counts")

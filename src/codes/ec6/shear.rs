@@ -57,3 +57,9 @@ pub fn greatest_stress(design: &mut Design, fd: &Expr) -> Expr {
 pub fn greatest_link_spacing(d: &Expr) -> Expr {
     (0.75 * d).at_most(300.0)
 }
+
+pub fn advise_on_light_links(design: &mut Design, area: f64, nominal: f64) {
+    if (nominal..2.0 * nominal).contains(&area) {
+        design.sheet.advise("The links are light. A national code that follows Eurocode 6 asks for 0.1% of the rib.");
+    }
+}

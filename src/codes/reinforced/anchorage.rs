@@ -30,7 +30,10 @@ pub fn lengths(design: &mut Design, size: &Expr, materials: &Materials) -> Lengt
     };
     let bond = design.code_value(&BOND_STRENGTH, bond, status);
     let by_bond = size * &materials.fyd * design.factor(&GAMMA_B) / (4.0 * bond);
-    let anchorage = design.code.pick(by_bond.clone(), ec6::bond::anchorage(by_bond, size));
+    let anchorage = match design.code {
+        Code::Bs5628 => by_bond,
+        Code::Ec6 => ec6::bond::anchorage(by_bond, size),
+    };
     let anchorage = design
         .step(ANCHORAGE, "l_anchorage", "l_b", Unit::Mm, "Anchorage length")
         .why("The length over which bond on the bar's surface adds up to its yield force.")
@@ -48,9 +51,13 @@ pub fn lengths(design: &mut Design, size: &Expr, materials: &Materials) -> Lengt
 
 /// BS 5628-2's run-on at a simple support that is `bearing` wide.
 pub fn at_simple_support(design: &mut Design, size: &Expr, bearing: f64) {
-    if design.code == Code::Ec6 {
-        return design.sheet.leave_unchecked("Anchorage of the bars at the end supports.");
+    match design.code {
+        Code::Bs5628 => state_end_anchorage(design, size, bearing),
+        Code::Ec6 => design.sheet.leave_unchecked("Anchorage of the bars at the end supports."),
     }
+}
+
+fn state_end_anchorage(design: &mut Design, size: &Expr, bearing: f64) {
     let length = design
         .step(ANCHORAGE, "l_end", "l_end", Unit::Mm, "Anchorage past the centre of a simple support")
         .why("The bars still tie the foot of the last diagonal strut, though the moment there is nil.")

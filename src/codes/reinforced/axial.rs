@@ -31,11 +31,15 @@ pub struct Ultimate {
 
 impl Ultimate {
     pub fn of(code: Code, materials: &Materials) -> Self {
+        let (block_ratio, face_strain, steel_strain_limit) = match code {
+            Code::Bs5628 => (1.0, 0.0035, f64::INFINITY),
+            Code::Ec6 => (0.8, if materials.masonry.is_ductile() { 0.0035 } else { 0.002 }, 0.01),
+        };
         Self {
             block_stress: materials.fd.value(),
-            block_ratio: code.pick(1.0, 0.8),
-            face_strain: code.pick(0.0035, if materials.masonry.is_ductile() { 0.0035 } else { 0.002 }),
-            steel_strain_limit: code.pick(f64::INFINITY, 0.01),
+            block_ratio,
+            face_strain,
+            steel_strain_limit,
             tension_yield: materials.fyd.value(),
             compression_yield: compression_yield(code, materials).value(),
         }
@@ -59,7 +63,10 @@ impl Ultimate {
 }
 
 pub fn compression_yield(code: Code, materials: &Materials) -> Expr {
-    code.pick(0.83 * &materials.fyd, materials.fyd.clone())
+    match code {
+        Code::Bs5628 => 0.83 * &materials.fyd,
+        Code::Ec6 => materials.fyd.clone(),
+    }
 }
 
 impl AxialSection {
@@ -117,8 +124,13 @@ impl AxialSection {
             .step(STRAINS, "x", "x", Unit::Mm, "Depth of the neutral axis")
             .why("Moved until the forces in the masonry and the steel add up to the axial load.")
             .solved(state.neutral_axis, "Equilibrium of forces", residual);
-        let block = design.code.pick(x.clone(), 0.8 * &x).at_most(&self.depth);
-        let block = design.step(STRAINS, "block", "x_b", Unit::Mm, "Depth of the stress block").equals(block);
+        let block = match design.code {
+            Code::Bs5628 => x.clone(),
+            Code::Ec6 => solver.block_ratio * &x,
+        };
+        let block = design
+            .step(STRAINS, "block", "x_b", Unit::Mm, "Depth of the stress block")
+            .equals(block.at_most(&self.depth));
         let step = design.sheet.step("f_masonry", "F_m", Unit::Kn, "Force in the masonry");
         let masonry = step.equals((&materials.fd * &self.width * &block).e(-3));
         let steel = match self.layers.len() {
@@ -147,7 +159,9 @@ impl AxialSection {
     ) -> Vec<Expr> {
         let mut strain = Expr::from(solver.face_strain);
         let deepest = self.layers.iter().find(|(depth, _)| depth.value() == solver.deepest_bar());
-        if let Some((depth, _)) = deepest.filter(|(depth, _)| design.code == Code::Ec6 && depth.value() > x.value()) {
+        if let Some((depth, _)) =
+            deepest.filter(|(depth, _)| solver.steel_strain_limit.is_finite() && depth.value() > x.value())
+        {
             strain = strain.at_most(solver.steel_strain_limit * x / (depth - x));
         }
         let step = design.step(STRAINS, "strain", "ε_m", Unit::None, "Strain at the compressed face");

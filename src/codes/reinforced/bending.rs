@@ -230,19 +230,28 @@ fn provide(design: &Design, section: &Section, area: f64) -> Mend {
 }
 
 pub fn check_least_steel(design: &mut Design, section: &Section, materials: &Materials) {
-    let Section { b, d, steel, flange } = section;
-    if design.code == Code::Ec6 {
-        let ratio = design.code_value(&LEAST_STEEL_RATIO, LEAST_THAT_COUNTS, Unverified);
-        let least = design
-            .step(LEAST_STEEL, "as_min", "A_s,min", Unit::Mm2, "Least steel area")
-            .why("With less, the section would behave as plain masonry and fail as it cracks.")
-            .equals(ratio * b * d);
-        if (least.value()..0.001 * b.value() * d.value()).contains(&steel.value()) {
-            design.sheet.advise("There is little steel. A national code that follows Eurocode 6 asks for 0.1% of b d.");
-        }
-        let mend = provide(design, section, least.value());
-        return design.sheet.check_detail("least_steel", "Least steel", &least, steel, mend);
+    match design.code {
+        Code::Bs5628 => advise_on_little_steel(design, section, materials),
+        Code::Ec6 => require_least_steel(design, section),
     }
+}
+
+fn require_least_steel(design: &mut Design, section: &Section) {
+    let Section { b, d, steel, .. } = section;
+    let ratio = design.code_value(&LEAST_STEEL_RATIO, LEAST_THAT_COUNTS, Unverified);
+    let least = design
+        .step(LEAST_STEEL, "as_min", "A_s,min", Unit::Mm2, "Least steel area")
+        .why("With less, the section would behave as plain masonry and fail as it cracks.")
+        .equals(ratio * b * d);
+    if (least.value()..0.001 * b.value() * d.value()).contains(&steel.value()) {
+        design.sheet.advise("There is little steel. A national code that follows Eurocode 6 asks for 0.1% of b d.");
+    }
+    let mend = provide(design, section, least.value());
+    design.sheet.check_detail("least_steel", "Least steel", &least, steel, mend);
+}
+
+fn advise_on_little_steel(design: &mut Design, section: &Section, materials: &Materials) {
+    let Section { b, d, steel, flange } = section;
     let ratio = if materials.deformed_bars { 0.0015 } else { 0.002 };
     let usual = ratio * flange.as_ref().map_or(b, |flange| &flange.rib).value() * d.value();
     if steel.value() < usual {
@@ -273,7 +282,18 @@ pub fn with_effective_flange(design: &mut Design, section: Section, other_limit:
 }
 
 pub fn negligible_axial_stress(code: Code, materials: &Materials) -> Expr {
-    code.pick(0.1 * &materials.fk, 0.3 * &materials.fd)
+    match code {
+        Code::Bs5628 => 0.1 * &materials.fk,
+        Code::Ec6 => 0.3 * &materials.fd,
+    }
+}
+
+/// The least steel over b d with which a member under this axial stress counts as reinforced.
+pub fn least_ratio_that_counts(code: Code, materials: &Materials, axial_stress: f64) -> f64 {
+    match code {
+        Code::Bs5628 if axial_stress <= negligible_axial_stress(code, materials).value() => 0.0,
+        Code::Bs5628 | Code::Ec6 => LEAST_THAT_COUNTS,
+    }
 }
 
 /// The bending formula holds only while the axial stress is small.

@@ -1,7 +1,7 @@
 //! Slenderness, design moments and links for columns and loadbearing walls.
 
 use crate::codes::{Code, Design, Rule};
-use crate::input::Field;
+use crate::input::{Choice, Field, options};
 use crate::mechanics::interpolate::linear;
 use crate::sheet::Status::{Published, SecondHand, Unverified};
 use crate::sheet::{Expr, Mend, Unit, least};
@@ -17,6 +17,23 @@ const STOCKY: f64 = 12.0;
 
 pub static SLENDERNESS_LIMIT: Field =
     Field::number("slenderness_max", "λ_max", "Greatest slenderness", Unit::None, (12.0, 30.0)).overriding();
+
+options! {
+    pub enum TopRestraint {
+        BuiltIn => Choice::new("enhanced", "Built in"),
+        Held => Choice::new("simple", "Held"),
+        Free => Choice::new("none", "Free"),
+    }
+}
+
+/// Being built in shortens only a wall.
+pub fn effective_height_factor(top: TopRestraint, is_column: bool) -> f64 {
+    match top {
+        TopRestraint::Free => 2.0,
+        TopRestraint::BuiltIn if !is_column => 0.75,
+        TopRestraint::BuiltIn | TopRestraint::Held => 1.0,
+    }
+}
 
 /// `t` is the loaded leaf.
 pub fn cavity_wall_thickness(code: Code, t: &Expr, other_leaf: &Expr) -> Expr {

@@ -53,7 +53,10 @@ pub fn check_bar_size(design: &mut Design, size: &Expr, place: Place) {
 pub fn least_cover(design: &mut Design, size: Option<&Expr>, place: Place) -> Expr {
     let least = match (place, size) {
         (Place::Joint, _) => LEAST_JOINT_COVER.into(),
-        (_, Some(size)) => design.code.pick(LEAST_COVER.into(), size.at_least(LEAST_COVER)),
+        (_, Some(size)) => match design.code {
+            Code::Bs5628 => LEAST_COVER.into(),
+            Code::Ec6 => size.at_least(LEAST_COVER),
+        },
         (_, None) => LEAST_COVER.into(),
     };
     let rule = if place == Place::Joint { Rule { bs5628: ("cover", Unverified), ..COVER } } else { COVER };
@@ -68,8 +71,21 @@ pub fn least_gap(design: &mut Design, size: &Expr, aggregate: &Expr) -> Expr {
     step.why("The infill must flow between them.").equals(greatest([aggregate + 5.0, size.clone(), 10.0.into()]))
 }
 
+/// `cores` pairs each area of steel with the sides of its core.
+pub fn advise_on_crowding(design: &mut Design, mut cores: impl Iterator<Item = (f64, [f64; 2])>) {
+    match design.code {
+Code::Ec6 if cores.any(|(steel, [width, depth])| steel > 0.04 * width * depth) => design.sheet.advise(
+"The steel is over 4% of its core, which is the most that a national code following Eurocode 6 allows (8% at laps).",
+),
+Code::Bs5628 | Code::Ec6 => {}
+}
+}
+
 pub fn widest_bar_spacing(code: Code) -> f64 {
-    code.pick(500.0, 600.0)
+    match code {
+        Code::Bs5628 => 500.0,
+        Code::Ec6 => 600.0,
+    }
 }
 
 pub fn check_bar_spacing(design: &mut Design, spacing: &Expr) {

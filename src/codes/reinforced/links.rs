@@ -43,16 +43,25 @@ pub(super) fn provide(
 ) -> Provision {
     let own_strength = links.and_then(|links| links.strength.as_ref());
     let fyd = own_strength.map_or_else(|| materials.fyd.clone(), |fyv| design_strength(design, fyv));
-    let force_per_area = design.code.pick(web.d.clone(), 0.9 * &web.d) * fyd;
+    let lever_arm = match design.code {
+        Code::Bs5628 => web.d.clone(),
+        Code::Ec6 => 0.9 * &web.d,
+    };
+    let force_per_area = lever_arm * fyd;
     let fy = own_strength.unwrap_or(&materials.fy).value();
-    let widest =
-        design.code.pick(bs5628::shear::greatest_link_spacing(&web.d), ec6::shear::greatest_link_spacing(&web.d));
+    let widest = match design.code {
+        Code::Bs5628 => bs5628::shear::greatest_link_spacing(&web.d),
+        Code::Ec6 => ec6::shear::greatest_link_spacing(&web.d),
+    };
     let mut provision =
         Provision { force_per_area, resistance: None, nominal: 0.0, widest: widest.value(), detailing: None };
     if links.is_none() && (!needed || design.sheet.per_metre) {
         return provision;
     }
-    let ratio = design.code.pick(bs5628::shear::nominal_link_ratio(fy), ec6::shear::NOMINAL_LINK_RATIO);
+    let ratio = match design.code {
+        Code::Bs5628 => bs5628::shear::nominal_link_ratio(fy),
+        Code::Ec6 => ec6::shear::NOMINAL_LINK_RATIO,
+    };
     let ratio = design.code_value(&NOMINAL_RATIO, ratio, Unverified);
     let nominal = design
         .step(NOMINAL, "asv_min", "a_sv,min", Unit::Mm2PerMm, "Nominal links")
@@ -110,10 +119,9 @@ impl Provision {
         if let Some([nominal, area, spacing, widest]) = &self.detailing {
             design.sheet.check_detail("nominal_links", "Nominal links", nominal, area, self.mend(0.0));
             design.sheet.check_detail("link_spacing", "Link spacing", spacing, widest, closer_links(self.widest));
-            if design.code == Code::Ec6 && (nominal.value()..2.0 * nominal.value()).contains(&area.value()) {
-                design
-                    .sheet
-                    .advise("The links are light. A national code that follows Eurocode 6 asks for 0.1% of the rib.");
+            match design.code {
+                Code::Bs5628 => {}
+                Code::Ec6 => ec6::shear::advise_on_light_links(design, area.value(), nominal.value()),
             }
         }
     }
@@ -123,17 +131,18 @@ impl Provision {
 pub fn advise_on_omitting(design: &mut Design, zones: &[(f64, Resistance)], overall_depth: Option<&Expr>) {
     const SHALLOW: f64 = 225.0;
     let used = zones.iter().map(|(v_ed, resistance)| v_ed / resistance.masonry).fold(0.0, f64::max);
-    let note = if used > 1.0 || zones.iter().any(|(_, resistance)| resistance.has_links) {
+    if used > 1.0 || zones.iter().any(|(_, resistance)| resistance.has_links) {
         return;
-    } else if design.code == Code::Ec6 {
-        "Links may be left out: the masonry alone resists the shear."
-    } else if used < 0.5 {
-        "Links may be left out: the shear is under half of what the masonry resists."
-    } else if overall_depth.is_some_and(|h| h.value() < SHALLOW) {
-        "Links may be left out: the masonry resists the shear, and the member is under 225 mm deep."
-    } else {
-        "The masonry alone resists the shear, but over half its resistance is used, and shear failure is sudden. \
-         Consider nominal links, unless this is a wall or a short lintel carrying masonry."
-    };
-    design.sheet.advise(note);
+    }
+    design.sheet.advise(match design.code {
+        Code::Bs5628 if used < 0.5 => "Links may be left out: the shear is under half of what the masonry resists.",
+        Code::Bs5628 if overall_depth.is_some_and(|h| h.value() < SHALLOW) => {
+            "Links may be left out: the masonry resists the shear, and the member is under 225 mm deep."
+        }
+        Code::Bs5628 => {
+            "The masonry alone resists the shear, but over half its resistance is used, and shear failure is sudden. \
+             Consider nominal links, unless this is a wall or a short lintel carrying masonry."
+        }
+        Code::Ec6 => "Links may be left out: the masonry alone resists the shear.",
+    });
 }

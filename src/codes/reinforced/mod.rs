@@ -2,6 +2,7 @@
 
 pub mod anchorage;
 pub mod axial;
+pub mod bed_joint;
 pub mod bending;
 pub mod column;
 pub mod detailing;

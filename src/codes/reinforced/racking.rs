@@ -46,7 +46,10 @@ impl Racking {
     /// Returns the whole resistance in kN.
     pub fn check(&self, design: &mut Design, materials: &Materials) -> f64 {
         let (Self { t, v_ed, .. }, gamma_v) = (self, design.factor(&GAMMA_V));
-        let length = if design.code == Code::Ec6 { self.compressed_length(design) } else { self.length.clone() };
+        let length = match design.code {
+            Code::Bs5628 => self.length.clone(),
+            Code::Ec6 => self.compressed_length(design),
+        };
         if length.value() <= 0.0 {
             design.sheet.fail(
                 "shear",
@@ -65,7 +68,10 @@ impl Racking {
             .step(RACKING, "v_rd", "V_Rd", Unit::Kn, "Shear resistance of the masonry")
             .equals(fv * t * &length / &gamma_v);
 
-        let per_area = design.code.pick(self.length.clone(), 0.9 * self.length.at_most(&self.height)) * &materials.fyd;
+        let per_area = match design.code {
+            Code::Bs5628 => self.length.clone(),
+            Code::Ec6 => 0.9 * self.length.at_most(&self.height),
+        } * &materials.fyd;
         let needed = design
             .step(RACKING, "asv_req", "a_sv,req", Unit::Mm2PerMm, "Horizontal steel needed, per mm of height")
             .why("The bars that a diagonal crack crosses carry what the masonry cannot.")
@@ -101,10 +107,13 @@ impl Racking {
             }
         };
         design.sheet.check("shear", "Racking shear", v_ed, &total, mend);
-        let limit =
-            design.code.pick(bs5628::shear::greatest_stress(&gamma_v), 2.0.into()).at_most(strut_stress(&materials.fd))
-                * t
-                * &self.length;
+        let limit = match design.code {
+            Code::Bs5628 => bs5628::shear::greatest_stress(&gamma_v),
+            Code::Ec6 => 2.0.into(),
+        }
+        .at_most(strut_stress(&materials.fd))
+            * t
+            * &self.length;
         let step = design.step(RACKING, "v_max", "V_max", Unit::Kn, "Upper limit on shear");
         let limit = step.why("However much steel there is, the masonry between must not crush.").equals(limit);
         design.sheet.check("shear_limit", "Shear, upper limit", v_ed, &limit, larger);
@@ -116,7 +125,11 @@ impl Racking {
     fn check_open_joint(&self, design: &mut Design, materials: &Materials) -> f64 {
         let is_open = 6.0 * self.m_ed.value() > self.n_ed.value() * self.length.value();
         let is_overturned = 2.0 * self.m_ed.value() >= self.n_ed.value() * self.length.value();
-        if design.code == Code::Ec6 || !is_open || is_overturned {
+        let counts_whole_length = match design.code {
+            Code::Bs5628 => true,
+            Code::Ec6 => false,
+        };
+        if !counts_whole_length || !is_open || is_overturned {
             return f64::MAX;
         }
         let length = self.compressed_length(design);

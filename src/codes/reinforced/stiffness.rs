@@ -5,7 +5,7 @@ use crate::codes::masonry::Material;
 use crate::codes::{Code, Design, Factor, Rule, remedies};
 use crate::input::Field;
 use crate::sheet::Status::{Published, SecondHand, Unverified};
-use crate::sheet::{Expr, Mend, Unit};
+use crate::sheet::{Expr, Mend, Status, Unit};
 
 pub const EFFECTIVE_SPAN: Rule =
     Rule { bs5628: ("effective span", Published), ec6: ("5.5.2.2 (effective span)", Unverified) };
@@ -39,18 +39,25 @@ pub fn support_allowance(bearing: &Expr, d: &Expr) -> Expr {
     bearing.at_most(d).e(-3)
 }
 
+fn span_depth_status(code: Code) -> Status {
+    match code {
+        Code::Bs5628 => Unverified,
+        Code::Ec6 => SecondHand,
+    }
+}
+
 pub fn beam_span_depth_limit(design: &mut Design, support: Support) -> Expr {
     let limit = match support {
         Support::Simple => 20.0,
         Support::Continuous => 26.0,
         Support::Cantilever => 7.0,
     };
-    design.code_value(&SPAN_DEPTH_LIMIT, limit, design.code.pick(Unverified, SecondHand))
+    design.code_value(&SPAN_DEPTH_LIMIT, limit, span_depth_status(design.code))
 }
 
 /// A propped wall is continuous at one end only, so it takes the limit for a simple span.
 pub fn wall_span_depth_limit(design: &mut Design, is_cantilever: bool, is_free_standing: bool) -> Expr {
-    let status = design.code.pick(Unverified, SecondHand);
+    let status = span_depth_status(design.code);
     let limit = design.code_value(&SPAN_DEPTH_LIMIT, if is_cantilever { 18.0 } else { 35.0 }, status);
     if !is_free_standing {
         return limit;
@@ -99,8 +106,12 @@ pub fn refuse_deep_member(design: &mut Design, span: &Expr, d: &Expr) -> bool {
 }
 
 /// Eurocode 6 shortens the lever arm once the height is over half of 1.15 times the clear span.
-pub fn refuse_ec6_deep_beam(design: &mut Design, height: f64, clear_span: f64) {
-    if height > 0.5 * 1.15 * clear_span {
+pub fn refuse_deep_beam(design: &mut Design, support: Support, height: f64, clear_span: f64) {
+    let is_deep = match design.code {
+        Code::Bs5628 => false,
+        Code::Ec6 => support != Support::Cantilever && height > 0.5 * 1.15 * clear_span,
+    };
+    if is_deep {
         let reason = "The depth is over half the effective span, so Eurocode 6 gives it a shorter lever arm.";
         design.sheet.fail("deep_beam", "Deep beam", reason, DEEP_BEAM_MEND);
     }
