@@ -1,8 +1,8 @@
 //! Whether a slender ring buckles, and how much its own deflection adds to its moments.
 
 use super::fields::{Joints, MODULUS, STRENGTH};
-use super::joints::{thicker, wider};
 use super::model::Arch;
+use super::remedies::{thicker, wider};
 use super::sections::Sections;
 use crate::input::Inputs;
 use crate::mechanics::arch::{Line, buckling_factor};

@@ -2,8 +2,8 @@
 
 use super::buckling::{CRACKED, Stiffness};
 use super::fields::Joints;
-use super::joints::{lighter, thicker};
 use super::model::Arch;
+use super::remedies::{lighter, thicker};
 use super::sections::{Case, Sections};
 use crate::input::Inputs;
 use crate::mechanics::arch::Elasticity;

@@ -2,12 +2,13 @@
 
 use super::fields::{INSET, STEEL, STRENGTH, YIELD};
 use super::model::{Arch, metric};
+use super::remedies::more_iron;
 use super::sections::Sections;
 use crate::input::Inputs;
 use crate::mechanics::arch::JointForce;
 use crate::mechanics::interaction::{Interaction, row_of_bars};
 use crate::mechanics::interpolate::linear;
-use crate::sheet::{Mend, Problem, Sheet, Unit};
+use crate::sheet::{Problem, Sheet, Unit};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
@@ -25,10 +26,6 @@ pub struct Iron {
     stress: f64,
     /// By the bits of a joint's thickness.
     curves: RefCell<BTreeMap<u64, Curve>>,
-}
-
-pub fn mend() -> Mend {
-    Mend::more("add iron", &["as"]).or(super::joints::thicker())
 }
 
 impl Iron {
@@ -98,7 +95,7 @@ impl Iron {
         let m_rd =
             step.why("By strain compatibility, as for a column.").solved(resistance, "Equilibrium of forces", residual);
         sheet.under(&sections.case(sheet, index), |sheet| {
-            sheet.check("bending", "Reinforced joints", &m_ed, &m_rd, mend())
+            sheet.check("bending", "Reinforced joints", &m_ed, &m_rd, more_iron())
         });
     }
 }

@@ -3,6 +3,7 @@
 use super::fields::{FRICTION, Joints, STRENGTH, TENSION, WIDTH};
 use super::iron::Iron;
 use super::model::Arch;
+use super::remedies::{lighter, thicker, wider};
 use super::sections::Sections;
 use crate::input::Inputs;
 use crate::mechanics::arch::JointForce;
@@ -43,18 +44,6 @@ fn state(sheet: &mut Sheet, sections: &Sections, joint: usize, tag: &str) -> [Ex
         let symbol = format!("{symbol}_{tag}");
         sheet.step(&symbol, &symbol, unit, name).stated(value, place.clone())
     })
-}
-
-pub fn thicker() -> Mend {
-    Mend::more("thicken the ring", &["t", "t_springing"])
-}
-
-pub fn wider() -> Mend {
-    Mend::more("widen the ring", &["width"])
-}
-
-pub fn lighter() -> Mend {
-    Mend::less("lighten the loads", &["load"])
 }
 
 /// What the ring's material can take in compression.

@@ -4,13 +4,13 @@ mod buckling;
 mod charts;
 mod deflected;
 mod drawings;
-mod exposure;
 mod fields;
 mod iron;
 mod joints;
 mod live;
 mod model;
 mod paper;
+mod remedies;
 mod sections;
 mod stability;
 mod wind;
@@ -166,7 +166,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     sheet.figures.push(drawings::all_lines(&arch, &[found.least, found.greatest, Some(arch.elastic)]));
     sheet.figures.extend(found.moving_load.clone());
     charts::describe(sheet, &arch, &shown_forces, is_plain, name);
-    paper::compare(inputs, sheet, &arch, &found, stresses, wind);
+    paper::compare(&ARCH, inputs, sheet, &arch, &found, stresses, wind);
     if inputs.value(&STRENGTH).is_none() {
         let greatest = sheet.show(Unit::NPerMm2, stresses.compression);
         sheet.leave_unchecked(format!("Crushing: no strength is given. The greatest stress is {greatest}."));

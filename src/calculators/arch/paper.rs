@@ -5,7 +5,7 @@ use super::joints::{Stresses, edge_stresses};
 use super::model::Arch;
 use super::stability::Stability;
 use super::wind::WindAtCrown;
-use crate::calculators::Example;
+use crate::calculators::{Calculator, Example};
 use crate::input::Inputs;
 use crate::sheet::drawing::bar_chart;
 use crate::sheet::figure::{Content, Figure};
@@ -79,6 +79,7 @@ pub const AQUEDUCT_IN_WIND: Example =
     aqueduct!("The aqueduct in a storm", "&wind=56&exposed=0,75,300&wind_moment=1220000");
 
 pub fn compare(
+    calculator: &Calculator,
     inputs: &Inputs,
     sheet: &mut Sheet,
     arch: &Arch,
@@ -97,7 +98,7 @@ pub fn compare(
     let note = if let Some(tested) = PURKERSDORF.iter().find(|tested| tested.subject == subject) {
         row("Greatest compression", Unit::NPerMm2, tested.stresses[0], stresses.compression);
         row("Greatest tension", Unit::NPerMm2, tested.stresses[1], stresses.tension);
-        sheet.figures.push(four_arches(sheet));
+        sheet.figures.push(four_arches(calculator, sheet));
         "The paper gives no densities, no positions for the loading posts and no area of iron. The example assumes a density \
          and a tensile strength, spreads the load evenly over half the span, and reads the printed span of 7.45 ft as 74.5. \
          The paper drew its line of least thrust by hand, where ours is the elastic line, so the stresses differ."
@@ -126,9 +127,9 @@ pub fn compare(
 }
 
 /// Each arch's test load, and the load at which hinges alone would bring it down.
-fn four_arches(sheet: &Sheet) -> Figure {
+fn four_arches(calculator: &Calculator, sheet: &Sheet) -> Figure {
     let loads = |tested: &Tested| {
-        let inputs = Inputs::read(&super::ARCH.fields(), &super::ARCH.example_form(&tested.example)).ok()?;
+        let inputs = Inputs::read(&calculator.fields(), &calculator.example_form(&tested.example)).ok()?;
         let arch = Arch::read(&inputs).ok()?;
         let (test, factor) = (arch.live.total(), arch.ring.collapse(&arch.dead, &arch.live).found()?.factor);
         Some(

@@ -1,9 +1,9 @@
 //! Whether the ring stands, and what would bring it down.
 
 use super::fields::{FACTOR_NEEDED, Joints, T};
-use super::joints::{lighter, thicker};
 use super::live::Arrangement;
 use super::model::Arch;
+use super::remedies::{lighter, thicker};
 use super::sections::{Sections, can_move};
 use crate::input::Inputs;
 use crate::mechanics::arch::{Bounded, Collapse, Line};

@@ -1,22 +1,13 @@
 //! The detailing checks that every member has: that the bars lie in its infill, their size and cover, and the room between them.
 
 use super::bars::Layer;
-use super::materials;
+use super::materials::{self, PLACE};
 use crate::codes::reinforced::Materials;
 use crate::codes::reinforced::detailing::{self, Place, SMALL_CORE};
 use crate::codes::{Design, remedies};
-use crate::input::{Choice, Field, Group, Menu, options};
+use crate::input::{Field, Group};
 use crate::sheet::{Expr, Mend, Unit, least};
 
-options! {
-    impl Place {
-        Joint => Choice::new("joint", "A bed joint"),
-        Core => Choice::new("core", "A core or cavity"),
-        Pocket => Choice::new("pocket", "A pocket"),
-    }
-}
-
-pub static PLACE: Menu<Place> = Menu::new("bar_place", "Bars lie in").optional("The usual place");
 pub static COVER: Field =
     Field::number("cover", "c", "Least cover to any bar", Unit::Mm, (1.0, 1000.0)).optional("not checked");
 pub static CORE: Field = Field::number("core", "b_c", "Width of the core", Unit::Mm, (20.0, 5000.0))

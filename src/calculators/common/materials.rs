@@ -1,6 +1,5 @@
 //! The masonry and the steel: their fields, and their design strengths.
 
-use super::detailing::PLACE;
 use crate::codes::factors::{GAMMA_M, GAMMA_S};
 use crate::codes::masonry::{self, Implied, Infill, Masonry, StrengthSource};
 use crate::codes::reinforced::Materials;
@@ -21,6 +20,16 @@ pub static FK_SOURCE: Menu<StrengthSource> =
     Menu::new("fk_source", "Taken from").optional("Not stated").when(|form| !masonry::from_units(form));
 
 pub static FY: Field = Field::number("fy", "f_y", "Yield strength", Unit::NPerMm2, (200.0, 700.0));
+
+options! {
+    impl Place {
+        Joint => Choice::new("joint", "A bed joint"),
+        Core => Choice::new("core", "A core or cavity"),
+        Pocket => Choice::new("pocket", "A pocket"),
+    }
+}
+
+pub static PLACE: Menu<Place> = Menu::new("bar_place", "Bars lie in").optional("The usual place");
 
 pub static BARS_IN: Menu<Infill> = Menu::new("bars_in", "Bars are set in");
 

@@ -56,7 +56,7 @@ pub fn check_shear(design: &mut Design, panel: &Panel, capacity: &Capacity) {
         );
     }
     let strength = design.code_value(&EDGE_STRENGTH, panel::edge_shear_strength(design.code), Unverified);
-    let gamma = design.code_value(&racking::GAMMA_V_PLAIN, racking::PLAIN_FACTOR, Unverified);
+    let gamma = racking::plain_factor(design);
     let step = design.sheet.step("v_rd", "V_Rd", Unit::Kn, "Shear resistance at an edge");
     let resistance = step
         .why("On the first leaf alone, at the strength of the weakest mortar.")

@@ -1,7 +1,7 @@
 //! Shear links: what they resist, and the least that count.
 
 use super::Materials;
-use super::shear::{Resistance, SHEAR, Web};
+use super::web::{Resistance, SHEAR, Web};
 use crate::codes::factors::GAMMA_S;
 use crate::codes::{Code, Design, Rule, bs5628, ec6};
 use crate::input::Field;

@@ -10,6 +10,7 @@ pub mod links;
 pub mod racking;
 pub mod shear;
 pub mod stiffness;
+pub mod web;
 
 use super::masonry::Masonry;
 use crate::sheet::{Expr, Scope};

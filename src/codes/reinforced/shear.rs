@@ -1,6 +1,7 @@
 //! Shear in members that bend.
 
 use super::links::{self, Links, Provision};
+use super::web::{Resistance, SHEAR, Web};
 use super::{Materials, RIB_ALONE, Section};
 use crate::codes::factors::GAMMA_V;
 use crate::codes::masonry::Infill;
@@ -16,8 +17,6 @@ const IN_MORTAR: Rule = Rule {
     bs5628: ("shear strength, bars in mortar", Published),
     ec6: ("6.7.3 (shear with bars in mortar)", Unverified),
 };
-pub(super) const SHEAR: Rule =
-    Rule { bs5628: ("shear resistance", Published), ec6: ("6.7.3 (beams in shear)", Unverified) };
 
 /// Beyond a shear span of this many effective depths there is no enhancement.
 pub const LONGEST_ENHANCED: f64 = 6.0;
@@ -36,33 +35,6 @@ fn larger_section(design: &Design) -> Mend {
     if design.sheet.per_metre { remedies::thicken() } else { remedies::widen().or(remedies::deepen()) }
 }
 
-/// The part of a section that resists shear.
-#[derive(Clone)]
-pub struct Web {
-    pub area: Expr,
-    /// The width on which the steel ratio is taken.
-    pub b: Expr,
-    /// The width that links stand in.
-    pub rib: Expr,
-    pub d: Expr,
-    pub steel: Expr,
-}
-
-impl Web {
-    pub fn of(code: Code, section: &Section) -> Self {
-        let (b, d, steel) = (section.b.clone(), section.d.clone(), section.steel.clone());
-        match (&section.flange, code) {
-            (None, _) => Self { area: &b * &d, rib: b.clone(), b, d, steel },
-            (Some(flange), Code::Bs5628) => {
-                Self { area: &b * flange.thickness.at_most(&d), b, rib: flange.rib.clone(), d, steel }
-            }
-            (Some(flange), Code::Ec6) => {
-                Self { area: &flange.rib * &d, b: flange.rib.clone(), rib: flange.rib.clone(), d, steel }
-            }
-        }
-    }
-}
-
 #[derive(Clone)]
 pub enum Enhancement {
     None,
@@ -79,15 +51,6 @@ pub struct Zone {
     pub enhancement: Enhancement,
     /// The name of the load case, if the shear comes from one.
     pub case: String,
-}
-
-/// In kN.
-#[derive(Clone, Copy)]
-pub struct Resistance {
-    pub masonry: f64,
-    /// With any links that count, up to the crushing limit.
-    pub total: f64,
-    pub has_links: bool,
 }
 
 /// As `check`, but a flanged section passes if its rib alone would.

@@ -1,7 +1,7 @@
 //! The moments that wind across the arch causes: from spanning between the abutments, and from overturning.
 
-use super::fields::{AREA, AREAS, WIND_PRESSURE};
-use super::model::{Arch, metric, stretch};
+use crate::calculators::arch::fields::{AREA, AREAS, WIND_PRESSURE};
+use crate::calculators::arch::model::{Arch, metric, stretch};
 use crate::input::Inputs;
 use crate::mechanics::arch::Ring;
 use crate::mechanics::interpolate::{evenly, linear};
