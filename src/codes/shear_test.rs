@@ -1,6 +1,5 @@
 //! The evaluation of triplet shear tests to DKS 2802-12, and the statistics that it shares with prism tests.
 
-use crate::mechanics::order::ascending;
 use crate::mechanics::statistics::{co_moment, mean, standard_deviation, student_t_95};
 use crate::sheet::number::half_up;
 use crate::sheet::{Expr, Sheet, Source, Status, StepBuilder, Unit};
@@ -45,7 +44,9 @@ pub fn precompression_stress(force: &Expr, area: &Expr) -> Expr {
 /// so that 10% either side of a nominal level is one level.
 pub fn levels(stresses: &[f64]) -> Vec<Vec<f64>> {
     let mut levels: Vec<Vec<f64>> = Vec::new();
-    for stress in ascending(stresses) {
+    let mut ascending = stresses.to_vec();
+    ascending.sort_by(f64::total_cmp);
+    for stress in ascending {
         match levels.last_mut() {
             Some(level) if stress - level[0] <= (0.23 * level[0]).max(0.05) + 1e-9 => level.push(stress),
             _ => levels.push(vec![stress]),

@@ -3,7 +3,6 @@
 use crate::calculators::Calculator;
 use crate::calculators::common::bars::{LinksGiven, SteelGiven};
 use crate::input::{Choice, Field, Form, Kind, number};
-use crate::mechanics::order::sorted;
 use std::f64::consts::PI;
 
 const BAR_SIZES: [u32; 8] = [6, 8, 10, 12, 16, 20, 25, 32];
@@ -94,8 +93,9 @@ fn area(size: u32) -> f64 {
     PI * f64::from(size * size) / 4.0
 }
 
-fn lightest_first(options: Vec<Steel>) -> Vec<Steel> {
-    sorted(&options, |a, b| a.weight.total_cmp(&b.weight))
+fn lightest_first(mut options: Vec<Steel>) -> Vec<Steel> {
+    options.sort_by(|a, b| a.weight.total_cmp(&b.weight));
+    options
 }
 
 pub fn bar_options(calculator: &Calculator, form: &Form) -> Vec<Steel> {

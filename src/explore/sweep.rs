@@ -3,7 +3,6 @@
 use super::Search;
 use crate::calculators::Calculator;
 use crate::input::{Field, Form, Kind, number};
-use crate::mechanics::order::sorted;
 use crate::sheet::figure::{Axis, Chart, Marker, MarkerKind, Point, Role, Series};
 use crate::sheet::number::to_decimals;
 use crate::sheet::{Unit, Verdict};
@@ -151,7 +150,8 @@ impl Sweep {
             points.iter().flatten().any(|point| (point.1 - first).abs() > 1e-6)
         });
         let weight = |points: &[Option<Point>]| points.iter().flatten().map(|point| point.1.min(1.2)).sum::<f64>();
-        sorted(&curves, |a, b| weight(&b.1).total_cmp(&weight(&a.1)))
+        curves.sort_by(|a, b| weight(&b.1).total_cmp(&weight(&a.1)));
+        curves
     }
 
     /// The failing values to label, far enough apart not to overprint. Those where a curve crosses the limit come first.

@@ -92,7 +92,7 @@ impl Inputs {
     pub fn value(&self, field: &Field) -> Option<f64> {
         match self.values.get(field.key)? {
             Value::Number(value) => Some(*value),
-            Value::Choice(value) => number::decimal(value),
+            Value::Choice(value) => value.parse().ok(),
             Value::Text(_) => None,
         }
     }

@@ -27,38 +27,21 @@ pub fn normalise(typed: &str) -> Result<String, String> {
     let whole = if whole.is_empty() { "0" } else { &whole };
     let point = if fraction.is_empty() { "" } else { "." };
     let normal = format!("{sign}{whole}{point}{fraction}{exponent}");
-    match decimal(&normal) {
-        Some(value) if value.is_finite() => Ok(normal),
-        Some(_) => Err("This number is too large.".to_owned()),
-        None => Err(not_a_number()),
+    match normal.parse::<f64>() {
+        Ok(value) if value.is_finite() => Ok(normal),
+        Ok(_) => Err("This number is too large.".to_owned()),
+        Err(_) => Err(not_a_number()),
     }
 }
 
 pub fn parse(typed: &str) -> Result<f64, String> {
-    // Most text is already in normal form. Adding zero turns -0 into 0.
-    match decimal(typed).filter(|value| value.is_finite()) {
-        Some(value) => Ok(value + 0.0),
-        None => Ok(decimal(&normalise(typed)?).unwrap_or(f64::NAN) + 0.0),
-    }
-}
-
-/// The value of a number in normal form. `str::parse` would add 12 kB of tables to the download.
-///
-/// Up to 15 figures and 22 powers of ten, both operands are exact, so this is the nearest float. Beyond, it is within 1e-14.
-pub fn decimal(normal: &str) -> Option<f64> {
-    let (body, exponent) = normal.split_once(['e', 'E']).unwrap_or((normal, "0"));
-    let (whole, fraction) = body.split_once('.').unwrap_or((body, ""));
-    let (sign, whole) = whole.strip_prefix('-').map_or((1.0, whole), |rest| (-1.0, rest));
-    let (mut figures, mut power) = (0_u64, i64::from(exponent.parse::<i32>().ok()?) - fraction.len() as i64);
-    for figure in whole.chars().chain(fraction.chars()) {
-        let figure = u64::from(figure.to_digit(10)?);
-        if figures < u64::MAX / 100 { figures = 10 * figures + figure } else { power += 1 }
-    }
-    while figures > 0 && figures % 10 == 0 && power < 0 {
-        (figures, power) = (figures / 10, power + 1);
-    }
-    let scale = 10f64.powi(if figures == 0 { 0 } else { power.abs().min(999) as i32 });
-    (!whole.is_empty()).then_some(sign * if power < 0 { figures as f64 / scale } else { figures as f64 * scale })
+    let value = match typed.parse::<f64>() {
+        Ok(value) if value.is_finite() => value,
+        // `normalise` has the words for every refusal, those of NaN and infinity among them.
+        _ => normalise(typed)?.parse().unwrap_or(f64::NAN),
+    };
+    // Adding zero turns -0 into 0.
+    Ok(value + 0.0)
 }
 
 fn is_digits(text: &str) -> bool {
@@ -115,16 +98,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_number_has_the_value_that_the_standard_library_reads() {
-        let mut random = fastrand::Rng::with_seed(1);
-        for round in 0..20_000 {
-            let is_ordinary = round % 2 == 0;
-            let (most, reach) = if is_ordinary { (8, 12) } else { (30, 250) };
-            let mut figures = || (0..random.usize(1..most)).map(|_| random.digit(10)).collect::<String>();
-            let text = format!("-{}.{}e{}", figures(), figures(), random.i32(-reach..=reach));
-            let (read, expected) = (parse(&text).unwrap(), text.parse::<f64>().unwrap());
-            assert!((read - expected).abs() <= if is_ordinary { 0.0 } else { -1e-14 * expected }, "{text}");
-        }
+    fn extreme_exponents_and_long_figures_are_read() {
         assert_eq!(["0e999", "1e-999", "2.50000000000000000000000000"].map(parse), [Ok(0.0), Ok(0.0), Ok(2.5)]);
     }
 

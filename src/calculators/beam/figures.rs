@@ -11,7 +11,6 @@ use crate::codes::Design;
 use crate::codes::reinforced::{Materials, Support};
 use crate::mechanics::beam::SolvedSpan;
 use crate::mechanics::interpolate::evenly;
-use crate::mechanics::order::ascending;
 use crate::sheet::figure::{
     ASSUMED_COVER, Axis, Chart, Content, Elevation, Figure, Marker, MarkerKind, Point, Role, Series,
 };
@@ -66,7 +65,7 @@ fn envelope(member: &Member, actions: &Actions, effect: impl Fn(&SolvedSpan, f64
         let loads = member.points.iter().filter(|load| load.span == index).map(|load| load.at.value());
         let mut stations: Vec<f64> =
             evenly(0.0, span.effective.value(), 24).chain(loads).chain(solved().map(SolvedSpan::peak)).collect();
-        stations = ascending(&stations);
+        stations.sort_by(f64::total_cmp);
         stations.dedup();
         for x in stations {
             let (before, after): (Vec<f64>, Vec<f64>) = solved().map(|solved| effect(solved, x)).unzip();

@@ -3,7 +3,6 @@
 use super::loads::Weight;
 use super::{Line, Loads, Point, Ring};
 use crate::mechanics::linear::{Constraint, Optimum, optimise};
-use crate::mechanics::order::sorted;
 
 /// A ring this many times thicker than it needs to be has a line that follows its centre.
 const PERFECT_FIT: f64 = 1e4;
@@ -109,7 +108,7 @@ impl<'a> Problem<'a> {
                 }
             };
             let mut hinges: Vec<Hinge> = optimum.active.iter().map(hinge).collect();
-            hinges = sorted(&hinges, |a, b| a.joint.cmp(&b.joint));
+            hinges.sort_by_key(|hinge| hinge.joint);
             Collapse { factor: scale * optimum.x[3], hinges }
         })
     }
