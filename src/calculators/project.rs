@@ -35,11 +35,11 @@ pub fn is_project(text: &str) -> bool {
 }
 
 pub fn write(calculations: &[Calculation]) -> String {
-    let entry = |own: &Calculation| {
+    let entry = |calculation: &Calculation| {
         format!(
             "\n    {{ \"name\": {}, \"link\": {} }}",
-            Value::from(own.name.as_str()),
-            Value::from(own.link.as_str())
+            Value::from(calculation.name.as_str()),
+            Value::from(calculation.link.as_str())
         )
     };
     let entries = calculations.iter().map(entry).collect::<Vec<_>>().join(",");

@@ -10,8 +10,11 @@ impl Calculator {
     /// The verdict, then the key and value of the governing check or, where there is none, of the first result.
     fn record(&self, sheet: &Sheet) -> String {
         let check = sheet.governing().map(|check| (&check.key, check.utilisation_text().unwrap_or_default()));
-        let result =
-            self.results.iter().find_map(|key| sheet.quantity(key)).map(|own| (&own.key, brief(own.value).plain()));
+        let result = self
+            .results
+            .iter()
+            .find_map(|key| sheet.quantity(key))
+            .map(|quantity| (&quantity.key, brief(quantity.value).plain()));
         let figure = check.or(result).map(|(key, value)| format!(",{key},{value}")).unwrap_or_default();
         format!("{}{}", sheet.verdict().word(), figure.trim_end_matches(','))
     }
@@ -37,7 +40,7 @@ impl Opened {
             let (verdict, key, value) = (parts.next().unwrap_or_default(), parts.next(), parts.next());
             let Some(key) = key else { return verdict };
             let title = sheet.checks.iter().find(|check| check.key == key).map(|check| check.title.as_str());
-            let name = title.or_else(|| sheet.quantity(&key).map(|own| own.name)).unwrap_or(&key);
+            let name = title.or_else(|| sheet.quantity(&key).map(|quantity| quantity.name)).unwrap_or(&key);
             format!("{verdict} ({})", format!("{name} {}", value.unwrap_or_default()).trim_end())
         };
         (*then != now).then(|| {

@@ -135,12 +135,15 @@ fn check_shear(design: &mut Design, shape: &CrossSection, section: &Section, mat
                 "The member is a simply supported beam or a cantilever retaining wall, as a shear span is given.",
             );
             // The code takes the member's greatest moment and shear, so this is a doubt and not an error.
-            let own = design.inputs.value(&V_ED).map(|v_ed| 1000.0 * design.inputs.number(&M_ED).value() / v_ed);
-            if let Some(own) = own.filter(|own| own.is_finite() && *own > 1.05 * a.value()) {
+            let moment_over_shear =
+                design.inputs.value(&V_ED).map(|v_ed| 1000.0 * design.inputs.number(&M_ED).value() / v_ed);
+            if let Some(moment_over_shear) = moment_over_shear
+                .filter(|moment_over_shear| moment_over_shear.is_finite() && *moment_over_shear > 1.05 * a.value())
+            {
                 design.sheet.advise(format!(
                     "The shear span entered is less than this moment over this shear, {}. If these are the member's \
                      greatest, the shear strength is overstated.",
-                    Unit::Mm.show(own)
+                    Unit::Mm.show(moment_over_shear)
                 ));
             }
             Enhancement::ShearSpan(a)

@@ -285,13 +285,14 @@ fn precompression_chart(design: &Design, racking: &Racking, materials: &Material
     let with_load = |load: f64| {
         (load, design.trial(|trial| Racking { n_ed: load.into(), ..racking.clone() }.check(trial, materials)))
     };
-    let (own, most) =
+    let (design_load, most) =
         (racking.n_ed.value(), (2.0 * racking.n_ed.value()).max(0.5 * racking.t.value() * racking.length.value()));
     let series = vec![
         Series { name: "Resistance".into(), role: Role::Curve, points: evenly(0.0, most, 16).map(with_load).collect() },
         Series::level("Design shear", Role::Limit, most, racking.v_ed.value()),
     ];
-    let markers = vec![Marker { at: with_load(own), label: "This design".to_owned(), kind: MarkerKind::ThisDesign }];
+    let markers =
+        vec![Marker { at: with_load(design_load), label: "This design".to_owned(), kind: MarkerKind::ThisDesign }];
     let chart =
         Chart { markers, ..Chart::new(Axis::new("Vertical load", Unit::Kn), Axis::new("Shear", Unit::Kn), series) };
     Figure::new(

@@ -90,9 +90,10 @@ fn grounds<'a>(sheet: &'a Sheet, check: &Check) -> Vec<&'a Quantity> {
 fn differences(sides: [Vec<&Quantity>; 2]) -> Vec<Difference> {
     let mut found: Vec<Difference> = Vec::new();
     for quantity in sides.iter().flatten() {
-        let values =
-            sides.each_ref().map(|side| side.iter().find(|own| own.key == quantity.key).map(|own| own.value_text()));
-        if values[0] != values[1] && !found.iter().any(|own| own.name == quantity.name && own.values == values) {
+        let values = sides.each_ref().map(|side| {
+            side.iter().find(|candidate| candidate.key == quantity.key).map(|candidate| candidate.value_text())
+        });
+        if values[0] != values[1] && !found.iter().any(|known| known.name == quantity.name && known.values == values) {
             found.push(Difference { name: quantity.name, symbol: quantity.symbol.clone(), values });
         }
     }

@@ -129,7 +129,7 @@ impl Sizing {
 impl Search for Sizing {
     fn advance(&mut self) -> bool {
         let to_beat = self.offers.get(MOST_OFFERED - 1).map_or(f64::MAX, |last| last.steel.weight);
-        let is_open = |bars: &Steel| self.ruled_out.iter().all(|(layer, own)| bars.layers[*layer] != *own);
+        let is_open = |bars: &Steel| self.ruled_out.iter().all(|(layer, ruled_out)| bars.layers[*layer] != *ruled_out);
         let next = std::iter::from_fn(|| self.bars.pop()).find(is_open);
         let Some(bars) = next.filter(|bars| bars.weight < to_beat) else {
             let goes_on = self.vary_nearest().is_some();

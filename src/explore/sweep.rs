@@ -138,7 +138,7 @@ impl Sweep {
         let mut curves: Vec<(&str, Vec<Option<Point>>)> = Vec::new();
         for (index, sample) in self.samples.iter().enumerate() {
             for (title, used) in &sample.used {
-                let place = curves.iter().position(|(own, _)| own == title).unwrap_or_else(|| {
+                let place = curves.iter().position(|(known, _)| known == title).unwrap_or_else(|| {
                     curves.push((title, vec![None; self.samples.len()]));
                     curves.len() - 1
                 });
@@ -177,12 +177,12 @@ impl Sweep {
         for (number, (title, points)) in self.curves().into_iter().take(MOST_CURVES).enumerate() {
             for run in points.split(|point| point.is_none_or(|(_, used)| used > HIGHEST_SHOWN)) {
                 let points: Vec<Point> = run.iter().flatten().copied().collect();
-                let own = (points.len() > 1).then(|| Series {
+                let curve = (points.len() > 1).then(|| Series {
                     name: title.to_owned().into(),
                     role: Role::Nth(number),
                     points,
                 });
-                series.extend(own);
+                series.extend(curve);
             }
         }
         series.push(Series {

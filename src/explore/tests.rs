@@ -28,7 +28,7 @@ fn passes(calculator: &Calculator, form: &Form, steel: &Steel) -> bool {
 fn a_sweep_of_the_moment_turns_at_the_resistance() {
     let (calculator, form) = opened(SECTION);
     let resistance = calculator.evaluate(&form).quantity("m_rd").unwrap().value;
-    let moment = sweep::variables(calculator, &form).into_iter().find(|own| own.key == "m_ed").unwrap();
+    let moment = sweep::variables(calculator, &form).into_iter().find(|variable| variable.key == "m_ed").unwrap();
     let stretches = finished(Sweep::new(calculator, form, moment.clone(), moment.range_about(60.0))).stretches();
     let [.., passing, failing] = &stretches[..] else { panic!("the verdict never turns") };
     assert_eq!((passing.verdict, failing.verdict), (Verdict::Pass, Verdict::Fail));

@@ -44,8 +44,9 @@ const ESCAPES: [(&str, u8); 18] = [
 pub fn mend(text: &str) -> Result<Option<Link>, Problem> {
     let from_raw_mail = || text.replace("=\r\n", "").replace("=\n", "").replace("=3D", "=");
     let from_address_bar = || {
-        let broken =
-            ["%0D", "%0A", "%0d", "%0a", "%20"].iter().fold(text.to_owned(), |own, gap| own.replace(gap, "\n"));
+        let broken = ["%0D", "%0A", "%0d", "%0a", "%20"]
+            .iter()
+            .fold(text.to_owned(), |unbroken, gap| unbroken.replace(gap, "\n"));
         broken.replace("\n%3E", "\n")
     };
     let mut found = unwrap(text)?;
@@ -176,9 +177,9 @@ fn key_of(pair: &[u8]) -> Option<&str> {
 
 fn is_tracker(key: &str) -> bool {
     let key = key.to_ascii_lowercase();
-    TRACKERS.split_whitespace().any(|own| own == key)
-        || TRACKER_PREFIXES.split(' ').any(|own| key.starts_with(own))
-        || TRACKER_SUFFIXES.split(' ').any(|own| key.ends_with(own))
+    TRACKERS.split_whitespace().any(|tracker| tracker == key)
+        || TRACKER_PREFIXES.split(' ').any(|prefix| key.starts_with(prefix))
+        || TRACKER_SUFFIXES.split(' ').any(|suffix| key.ends_with(suffix))
 }
 
 fn percent_escape(bytes: &[u8]) -> Option<u8> {

@@ -80,8 +80,9 @@ mod tests {
     #[test]
     fn the_code_pages_agree_with_the_encoding_standard() {
         let bytes: Vec<u8> = (0..=255).collect();
-        for (own, standard) in [(WINDOWS_1252, encoding_rs::WINDOWS_1252), (WINDOWS_1250, encoding_rs::WINDOWS_1250)] {
-            assert_eq!(from_code_page(&bytes, own), standard.decode_without_bom_handling(&bytes).0);
+        for (table, standard) in [(WINDOWS_1252, encoding_rs::WINDOWS_1252), (WINDOWS_1250, encoding_rs::WINDOWS_1250)]
+        {
+            assert_eq!(from_code_page(&bytes, table), standard.decode_without_bom_handling(&bytes).0);
         }
     }
 }

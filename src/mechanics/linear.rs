@@ -41,15 +41,16 @@ pub fn invert(mut rows: [Vector; 4]) -> [Vector; 4] {
         rows.swap(column, pivot);
         inverse.swap(column, pivot);
         let scale = 1.0 / rows[column][column];
-        let (own, own_inverse) = (rows[column].map(|entry| entry * scale), inverse[column].map(|entry| entry * scale));
+        let (pivot_row, pivot_inverse) =
+            (rows[column].map(|entry| entry * scale), inverse[column].map(|entry| entry * scale));
         for row in 0..4 {
             let share = rows[row][column];
             for index in 0..4 {
-                rows[row][index] -= share * own[index];
-                inverse[row][index] -= share * own_inverse[index];
+                rows[row][index] -= share * pivot_row[index];
+                inverse[row][index] -= share * pivot_inverse[index];
             }
         }
-        (rows[column], inverse[column]) = (own, own_inverse);
+        (rows[column], inverse[column]) = (pivot_row, pivot_inverse);
     }
     inverse
 }
@@ -67,17 +68,17 @@ pub fn optimise(constraints: &[Constraint], axis: usize, sign: f64) -> Option<Op
     let mut basis: [(Option<usize>, Constraint); 4] =
         std::array::from_fn(|index| (None, wall(index, objective[index].signum())));
     for _ in 0..MOST_PIVOTS {
-        let inverse = invert(basis.map(|(_, own)| own.normal));
-        let x = inverse.map(|row| dot(&row, &basis.map(|(_, own)| own.bound)));
+        let inverse = invert(basis.map(|(_, constraint)| constraint.normal));
+        let x = inverse.map(|row| dot(&row, &basis.map(|(_, constraint)| constraint.bound)));
         let in_basis =
             |vector: &Vector| -> Vector { std::array::from_fn(|place| dot(vector, &inverse.map(|row| row[place]))) };
         let multipliers = in_basis(&objective);
         let size = x.iter().fold(1.0, |size: f64, entry| size.max(entry.abs()));
         let (mut worst, mut entering) = (0.0, None);
-        for (index, own) in constraints.iter().enumerate() {
-            let excess = dot(&own.normal, &x) - own.bound;
+        for (index, constraint) in constraints.iter().enumerate() {
+            let excess = dot(&constraint.normal, &x) - constraint.bound;
             if excess > worst {
-                (worst, entering) = (excess, Some((Some(index), *own)));
+                (worst, entering) = (excess, Some((Some(index), *constraint)));
             }
         }
         if let Some(index) = (0..4).find(|index| x[*index].abs() > BOX * (1.0 + 1e-9)) {

@@ -136,7 +136,8 @@ fn even(l: f64, h: f64, edges: Edges) -> Option<Pattern> {
     use Edge::{Fixed, Free};
     let Edges { left, right, bottom, top } = edges;
     let transposed = || {
-        even(h, l, Edges { left: bottom, right: top, bottom: left, top: right }).map(|own| own.moved(|(x, y)| (y, x)))
+        even(h, l, Edges { left: bottom, right: top, bottom: left, top: right })
+            .map(|pattern| pattern.moved(|(x, y)| (y, x)))
     };
     let across = 2.0 * l / (left.reach() + right.reach());
     match (left == Free, right == Free, bottom == Free, top == Free) {

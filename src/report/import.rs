@@ -18,7 +18,7 @@ pub struct Imported {
 }
 
 pub fn import(bytes: &[u8], answers: &[(String, String)]) -> Imported {
-    let answer = |key: &str| answers.iter().rfind(|(own, _)| own == key).map(|(_, value)| value.trim());
+    let answer = |key: &str| answers.iter().rfind(|(answered, _)| answered == key).map(|(_, value)| value.trim());
     let is_prism = answer("table").is_some_and(|table| table.eq_ignore_ascii_case(PRISM.slug));
     let for_reader = answers.iter().filter(|(key, _)| !(is_prism && key == HEIGHT_FACTOR));
     let reading = import::read(bytes, &Answers(for_reader.cloned().collect()));

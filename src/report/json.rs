@@ -8,9 +8,9 @@ use serde_json::{Map, Value, json};
 pub fn document(report: &Report) -> Value {
     if !report.parts.is_empty() {
         let named = |(name, part): &(String, Report)| {
-            let mut own = document(part);
-            own["name"] = json!(name);
-            own
+            let mut entry = document(part);
+            entry["name"] = json!(name);
+            entry
         };
         let calculations: Value = report.parts.iter().map(named).collect();
         return json!({

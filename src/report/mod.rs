@@ -33,7 +33,8 @@ pub fn run_saved(text: &str) -> Report {
     match project::read(text) {
         Ok(all) if all.is_empty() => Report::of(Err(Problem::new("file", "This project holds no calculations."))),
         Ok(all) => {
-            let parts = all.iter().map(|own| (own.name.clone(), Report::of(own.open()))).collect();
+            let parts =
+                all.iter().map(|calculation| (calculation.name.clone(), Report::of(calculation.open()))).collect();
             Report { calculator: None, example: None, sheet: Sheet::default(), parts }
         }
         Err(problem) => Report::of(Err(problem)),

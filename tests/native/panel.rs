@@ -65,11 +65,11 @@ fn mirrored_and_turned_edges_agree_and_more_support_never_hurts() {
     };
     for number in 0..81 {
         let [top, bottom, left, right] = [1, 3, 9, 27].map(|place| number / place % 3);
-        let own = alpha([top, bottom, left, right], "length=5&fkx_parallel=0.4");
-        assert_close(alpha([bottom, top, right, left], "length=5&fkx_parallel=0.4"), own);
-        assert_close(alpha([left, right, top, bottom], "height=5&fkx_perpendicular=0.4"), own);
+        let upright = alpha([top, bottom, left, right], "length=5&fkx_parallel=0.4");
+        assert_close(alpha([bottom, top, right, left], "length=5&fkx_parallel=0.4"), upright);
+        assert_close(alpha([left, right, top, bottom], "height=5&fkx_perpendicular=0.4"), upright);
         assert!(
-            alpha([(top + 1).min(2), bottom, left, right], "length=5&fkx_parallel=0.4") >= own * (1.0 - 1e-9),
+            alpha([(top + 1).min(2), bottom, left, right], "length=5&fkx_parallel=0.4") >= upright * (1.0 - 1e-9),
             "{number}"
         );
     }

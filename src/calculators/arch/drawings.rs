@@ -24,8 +24,9 @@ fn blocks(drawing: &mut Drawing, arch: &Arch, (first, last): (usize, usize), pla
 
 /// The line, kept near the ring so that a wild one cannot shrink the drawing.
 fn path(arch: &Arch, forces: &[JointForce], place: &dyn Fn(Point) -> Point) -> Vec<Point> {
-    let reach = |own: &&JointForce| own.normal > 0.0 && own.eccentricity().abs() < own.thickness + 0.1 * arch.ring.span;
-    forces.iter().filter(reach).map(|own| place(own.crossing)).collect()
+    let reach =
+        |joint: &&JointForce| joint.normal > 0.0 && joint.eccentricity().abs() < joint.thickness + 0.1 * arch.ring.span;
+    forces.iter().filter(reach).map(|joint| place(joint.crossing)).collect()
 }
 
 /// Drawn in the unit that positions are typed in, so that dragging sets one directly.
@@ -97,8 +98,10 @@ pub fn thrust_line(inputs: &Inputs, sheet: &Sheet, arch: &Arch, forces: &[JointF
 pub fn force_polygon(sheet: &Sheet, line: &Line, forces: &[JointForce]) -> Figure {
     let (pole, top, bottom) = ((-line.horizontal, 0.0), forces[0].vertical, forces[forces.len() - 1].vertical);
     let mut drawing = Drawing::new(200.0, (90.0, 24.0));
-    let rays =
-        forces.iter().step_by(forces.len().div_ceil(MOST_JOINTS_DRAWN / 2)).map(|own| vec![pole, (0.0, own.vertical)]);
+    let rays = forces
+        .iter()
+        .step_by(forces.len().div_ceil(MOST_JOINTS_DRAWN / 2))
+        .map(|joint| vec![pole, (0.0, joint.vertical)]);
     drawing.add(Shape::Lines(Ink::Joint, rays.collect()));
     drawing.line(Ink::Accent, &[(0.0, top), pole, (0.0, bottom)]);
     drawing.line(Ink::Steel, &[(0.0, top), (0.0, bottom)]);

@@ -110,7 +110,7 @@ pub fn stretch(table: &Field, row: &Inputs, span: f64) -> Result<(f64, f64), Pro
 fn profile(inputs: &Inputs) -> Result<Profile, Problem> {
     let shape = inputs.choice(&SHAPE).unwrap_or(Shape::Circular);
     let (span, rise, crown) = (metric(inputs, &SPAN), metric(inputs, &RISE), metric(inputs, &T) / 1000.0);
-    let springing = inputs.metric(&T_SPRINGING).map_or(crown, |own| own / 1000.0);
+    let springing = inputs.metric(&T_SPRINGING).map_or(crown, |thickness| thickness / 1000.0);
     let profile =
         Profile { shape, span, rise, on_centreline: inputs.is(&MEASURED, Measured::Centreline), crown, springing };
     // A little slack lets a semicircle survive a change of units.

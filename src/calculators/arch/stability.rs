@@ -183,7 +183,7 @@ fn moving_load(sheet: &mut Sheet, arch: &Arch) -> Option<Figure> {
     const STEPS: usize = 20;
     let span = arch.ring.span;
     let weakest = |points: &[Point]| {
-        points.iter().copied().reduce(|least, own| if own.1 < least.1 * (1.0 - 1e-9) { own } else { least })
+        points.iter().copied().reduce(|least, point| if point.1 < least.1 * (1.0 - 1e-9) { point } else { least })
     };
     let mut points = arch.ring.collapse_loads(&arch.dead, evenly(0.0, span, STEPS));
     for reach in [span / STEPS as f64, span / STEPS as f64 / 3.0] {
@@ -203,7 +203,7 @@ fn moving_load(sheet: &mut Sheet, arch: &Arch) -> Option<Figure> {
     sheet
         .step("worst_load", "P_w", Unit::Kn, "Single load there that brings the ring down")
         .stated(load, "With the dead load only");
-    points.retain(|(_, own)| *own <= 6.0 * load);
+    points.retain(|(_, collapse_load)| *collapse_load <= 6.0 * load);
     points.sort_by(|a, b| a.0.total_cmp(&b.0));
     let series = vec![Series { name: "Collapse load".into(), role: Role::Curve, points }];
     let markers = vec![Marker { at: (x, load), label: sheet.show(Unit::Kn, load), kind: MarkerKind::ThisDesign }];

@@ -75,7 +75,7 @@ impl Panel {
             .second
             .as_ref()
             .map(|leaf| design.scoped(SECOND_LEAF, |design| self.two_way(design, leaf, ("plain", "pl")).0));
-        let with_second = |own: &Expr| second.as_ref().map_or_else(|| own.clone(), |second| own + second);
+        let with_second = |first: &Expr| second.as_ref().map_or_else(|| first.clone(), |second| first + second);
         let plain =
             design.sheet.step("w_plain", "w_Rk,pl", Unit::KnPerM2, "Wind capacity, plain").equals(with_second(&first));
         let Some(upright) = &self.reinforced else {
@@ -83,7 +83,7 @@ impl Panel {
         };
 
         design.sheet.part("The reinforced panel");
-        let (both_ways, own_ratio) =
+        let (both_ways, reinforced_ratio) =
             self.two_way(design, &Leaf { upright: upright.clone(), ..self.first.clone() }, ("reinforced", "r"));
         let methods = match design.code {
             Code::Bs5628 => self.annex_a(design, upright, &first, &both_ways),
@@ -92,7 +92,7 @@ impl Panel {
         let chosen = methods.iter().find(|outcome| design.inputs.is(&METHOD, outcome.method));
         let chosen = chosen.map_or(&both_ways, |outcome| &outcome.capped).clone();
         if both_ways.value() > first.value() {
-            ratio = own_ratio;
+            ratio = reinforced_ratio;
         }
         let step = design.sheet.step("w_reinforced", "w_Rk", Unit::KnPerM2, "Wind capacity, reinforced");
         let reinforced = step

@@ -51,10 +51,10 @@ pub fn elevation(panel: &Panel, ratio: f64) -> Figure {
 }
 
 pub fn against_length(design: &Design, panel: &Panel, wind: f64) -> Figure {
-    let own = panel.length.value();
+    let entered_length = panel.length.value();
     let at =
         |length: f64| (length, design.trial(|trial| Panel { length: length.into(), ..panel.clone() }.capacity(trial)));
-    let found: Vec<_> = evenly(0.6 * own, 1.8 * own, 12).map(at).collect();
+    let found: Vec<_> = evenly(0.6 * entered_length, 1.8 * entered_length, 12).map(at).collect();
     let series = |name: &'static str, role: Role, is_plain: bool| {
         let points = found
             .iter()
@@ -64,9 +64,9 @@ pub fn against_length(design: &Design, panel: &Panel, wind: f64) -> Figure {
     };
     let mut all = vec![series(if panel.reinforced.is_some() { "Plain (shaded)" } else { "Plain" }, Role::Effect, true)];
     all.extend(panel.reinforced.is_some().then(|| series("Reinforced", Role::Curve, false)));
-    all.push(Series::level("Wind", Role::Limit, 1.8 * own, wind));
+    all.push(Series::level("Wind", Role::Limit, 1.8 * entered_length, wind));
     let markers = vec![Marker {
-        at: (own, found[4].1.design.value()),
+        at: (entered_length, found[4].1.design.value()),
         label: "This design".to_owned(),
         kind: MarkerKind::Reference,
     }];

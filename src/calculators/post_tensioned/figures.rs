@@ -44,19 +44,19 @@ fn workable(design: &Design, member: &Member, moments: &Moments, e: f64) -> (f64
 
 pub fn region(design: &Design, member: &Member, moments: &Moments) -> Figure {
     const STEPS: usize = 8;
-    let own = (design.inputs.number(&ECCENTRICITY).value(), design.inputs.number(&JACK).value());
+    let this_design = (design.inputs.number(&ECCENTRICITY).value(), design.inputs.number(&JACK).value());
     let kern = member.modulus.value() / member.area.value() * (1.0 - 1e-9);
     let at = |e: f64| (e, workable(design, member, moments, e));
     let is_open = |(_, (least, most)): &(f64, (f64, f64))| least <= most;
     let scan: Vec<_> = evenly(-kern, kern, STEPS).map(at).collect();
     // Each end of the region is where its two bounds meet, between two scanned eccentricities.
     let mut edges = Vec::new();
-    for (index, own) in scan.iter().enumerate() {
-        if let Some(last) = scan[..index].last().filter(|last| is_open(last) != is_open(own)) {
-            let (open, shut) = if is_open(own) { (own.0, last.0) } else { (last.0, own.0) };
+    for (index, scanned) in scan.iter().enumerate() {
+        if let Some(last) = scan[..index].last().filter(|last| is_open(last) != is_open(scanned)) {
+            let (open, shut) = if is_open(scanned) { (scanned.0, last.0) } else { (last.0, scanned.0) };
             edges.push(at(bisect_within(open, shut, 5, &|e| is_open(&at(e)))));
         }
-        edges.extend(is_open(own).then_some(*own));
+        edges.extend(is_open(scanned).then_some(*scanned));
     }
     let bound = |name: &'static str, role: Role, pick: fn((f64, f64)) -> f64| Series {
         name: name.into(),
@@ -66,7 +66,7 @@ pub fn region(design: &Design, member: &Member, moments: &Moments) -> Figure {
     let series = vec![
         bound("Most", Role::Limit, |both| both.1),
         bound("Least", Role::Curve, |both| both.0),
-        Series { name: "This design".into(), role: Role::Dots, points: vec![own] },
+        Series { name: "This design".into(), role: Role::Dots, points: vec![this_design] },
     ];
     let highest = 1.15 * scan.iter().map(|(_, (_, most))| *most).fold(1.0, f64::max);
     let room = (1.3 * kern).min(
@@ -81,7 +81,7 @@ pub fn region(design: &Design, member: &Member, moments: &Moments) -> Figure {
     };
     let slide = |key: &'static str, range: (f64, f64)| Some(Slide::new(key, range));
     let handle = Handle {
-        at: own,
+        at: this_design,
         across: slide(ECCENTRICITY.key, (-room.max(1.0), room.max(1.0))),
         up: slide(JACK.key, (1.0, highest.max(2.0))),
     };

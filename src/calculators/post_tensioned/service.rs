@@ -190,7 +190,7 @@ impl Stage<'_> {
             ]);
         }
         let [tension, crushing] = [("tension", "No tension"), ("compression", "Compression")]
-            .map(|(own, title)| (format!("{own}_{key}"), format!("{title}, {words}")));
+            .map(|(stress, title)| (format!("{stress}_{key}"), format!("{title}, {words}")));
         for ((key, title), demand, limit, mend) in [
             (
                 tension,

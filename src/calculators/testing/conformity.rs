@@ -92,7 +92,7 @@ pub fn assess(inputs: &Inputs, specimens: &[Triplet], is_precompressed: bool, ha
     if is_precompressed {
         precompression(&mut list, inputs, specimens);
     }
-    let rates = of_each(specimens, &|own| own.rate.map(|rate| half_up(rate, 2)), "N/mm² a minute", &|rate| {
+    let rates = of_each(specimens, &|specimen| specimen.rate.map(|rate| half_up(rate, 2)), "N/mm² a minute", &|rate| {
         within(rate, LOADING_RATE)
     });
     list.add("Loading rate", "0.1 to 0.4 N/mm² a minute", rates);
@@ -109,7 +109,7 @@ fn preparation(list: &mut Conformity, inputs: &Inputs, specimens: &[Triplet]) {
         _ => None,
     };
     list.add("Specimen type", "type I, or II for units over 200 mm high", kind);
-    let lengths = |conforms: &dyn Fn(f64) -> bool| of_each(specimens, &|own| own.size.length, "mm", conforms);
+    let lengths = |conforms: &dyn Fn(f64) -> bool| of_each(specimens, &|specimen| specimen.size.length, "mm", conforms);
     match inputs.value(&UNIT_LENGTH) {
         Some(unit) if unit > LONGEST_WHOLE => {
             list.add(
@@ -127,7 +127,7 @@ fn preparation(list: &mut Conformity, inputs: &Inputs, specimens: &[Triplet]) {
         if inputs.is(&JOINT_TYPE, JointType::Thin) { ("1 to 3 mm", (1.0, 3.0)) } else { ("8 to 15 mm", (8.0, 15.0)) };
     list.add("Joint thickness", required, measured(inputs, &JOINT, range));
     list.add("Built promptly", "in 30 minutes, with fresh mortar", answered(inputs, &PROMPT));
-    let stress = |own: &Triplet| Some(inputs.value(&CURING_MASS)? * 9.81 / own.size.area.value());
+    let stress = |specimen: &Triplet| Some(inputs.value(&CURING_MASS)? * 9.81 / specimen.size.area.value());
     list.add(
         "Curing precompression",
         "0.002 to 0.005 N/mm²",
@@ -162,8 +162,8 @@ fn precompression(list: &mut Conformity, inputs: &Inputs, specimens: &[Triplet])
     let sets = strength.map(shear_test::precompressions).unwrap_or_default();
     let is_near = |stress: &f64, nominal: &f64| within(stress / nominal, (0.9, 1.1));
     let is_followed = |set: &[f64; 3]| {
-        set.iter().all(|nominal| stresses.iter().any(|own| is_near(own, nominal)))
-            && stresses.iter().all(|own| set.iter().any(|nominal| is_near(own, nominal)))
+        set.iter().all(|nominal| stresses.iter().any(|stress| is_near(stress, nominal)))
+            && stresses.iter().all(|stress| set.iter().any(|nominal| is_near(stress, nominal)))
     };
     let listed = |values: &[f64]| values.iter().map(|value| fixed(*value, 2)).collect::<Vec<_>>().join(", ");
     let required = match strength {
@@ -178,7 +178,7 @@ fn precompression(list: &mut Conformity, inputs: &Inputs, specimens: &[Triplet])
     list.add(
         "Precompression held",
         "within ±2%",
-        of_each(specimens, &|own| own.drift, "%", &|drift| drift.abs() <= 2.0),
+        of_each(specimens, &|specimen| specimen.drift, "%", &|drift| drift.abs() <= 2.0),
     );
     list.add("Precompression spread", "evenly, over the whole length", answered(inputs, &EVEN_PRECOMPRESSION));
 }
@@ -187,7 +187,7 @@ fn apparatus(list: &mut Conformity, inputs: &Inputs, specimens: &[Triplet]) {
     list.add("Machine's repeatability", "2% or better", measured(inputs, &REPEATABILITY, (0.0, 2.0)));
     list.add("Machine's mean error", "within ±2%", measured(inputs, &MEAN_ERROR, (-2.0, 2.0)));
     list.add("Machine's error of zero", "within ±0.4% of the range", measured(inputs, &ZERO_ERROR, (-0.4, 0.4)));
-    let share = |own: &Triplet| Some(100.0 * own.load / inputs.value(&FULL_SCALE)?);
+    let share = |specimen: &Triplet| Some(100.0 * specimen.load / inputs.value(&FULL_SCALE)?);
     list.add(
         "Machine's range",
         "failure above 20% of full scale",

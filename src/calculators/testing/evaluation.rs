@@ -51,7 +51,7 @@ fn withhold(sheet: &mut Sheet, shortfall: Option<&String>) -> bool {
 
 pub fn procedure_a(sheet: &mut Sheet, specimens: &[Triplet]) -> Evaluation {
     let (precompressions, strengths) =
-        (valid(specimens, |own| &own.precompression), valid(specimens, |own| &own.strength));
+        (valid(specimens, |specimen| &specimen.precompression), valid(specimens, |specimen| &specimen.strength));
     count_valid(sheet, strengths.len());
     let mut found = Evaluation { shortfall: shortfall_at_levels(specimens, &precompressions), ..Evaluation::default() };
     let is_short = withhold(sheet, found.shortfall.as_ref());
@@ -103,7 +103,7 @@ fn shortfall_at_levels(specimens: &[Triplet], valid: &[f64]) -> Option<String> {
 }
 
 pub fn procedure_b(sheet: &mut Sheet, specimens: &[Triplet], is_statistical: bool) -> Evaluation {
-    let strengths = valid(specimens, |own| &own.strength);
+    let strengths = valid(specimens, |specimen| &specimen.strength);
     let count = count_valid(sheet, strengths.len());
     let more = FEWEST_UNCOMPRESSED.saturating_sub(strengths.len());
     let shortfall = (more > 0).then(|| format!("Six are needed. Still to test: {more} more."));

@@ -49,7 +49,8 @@ pub fn items(
     item("e) Curing conditions", inputs.text(&CURING));
     let age = conformity::age(inputs).map(|days| format!(", at {days} days")).unwrap_or_default();
     item("f) Date of testing", &format!("{}{age}", inputs.text(&TESTED)));
-    let (lengths, widths) = (across(&|own| own.size.length, "mm"), across(&|own| own.size.width, "mm"));
+    let (lengths, widths) =
+        (across(&|specimen| specimen.size.length, "mm"), across(&|specimen| specimen.size.width, "mm"));
     let kind = inputs.choice(&SPECIMEN_TYPE).map_or(GAP, SpecimenType::key);
     item(
         "g) Specimens",
@@ -65,7 +66,10 @@ pub fn items(
         "k) Conditioning and moisture",
         &format!("{}. Moisture: {}", text(&CONDITIONING), only_for(UnitKind::Autoclaved, &MOISTURE)),
     );
-    item("l) Maximum loads", &format!("{}; each is in the table of specimens", across(&|own| Some(own.load), "kN")));
+    item(
+        "l) Maximum loads",
+        &format!("{}; each is in the table of specimens", across(&|specimen| Some(specimen.load), "kN")),
+    );
     item("m) Strength of the units", &mean_strength(inputs, &UNIT_RESULTS));
     item("n) Strength of the mortar", &mean_strength(inputs, &MORTAR_RESULTS));
     let bounds = specimens.iter().filter(|specimen| !specimen.is_valid()).count();

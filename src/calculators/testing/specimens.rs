@@ -68,7 +68,7 @@ pub struct Size {
 impl Size {
     pub fn read(table: &Field, row: &Inputs) -> Result<Self, Problem> {
         let problem = |column: &Field, message: &str| {
-            let index = if let Kind::Table(own) = table.kind { own.column(column.key) } else { None };
+            let index = if let Kind::Table(layout) = table.kind { layout.column(column.key) } else { None };
             table.cell_problem(row.row_index(), index.unwrap_or(0), message)
         };
         let area = match (row.optional(&LENGTH), row.optional(&WIDTH), row.optional(&AREA)) {

@@ -106,10 +106,13 @@ fn summarise(sheet: &mut Sheet, found: &Evaluation, departures: usize, unrecorde
 }
 
 fn graph(specimens: &[Triplet], found: &Evaluation, is_precompressed: bool) -> Figure {
-    let place = |own: &Triplet| -> Point {
-        (if is_precompressed { own.precompression.value() } else { own.size.row as f64 + 1.0 }, own.strength.value())
+    let place = |specimen: &Triplet| -> Point {
+        (
+            if is_precompressed { specimen.precompression.value() } else { specimen.size.row as f64 + 1.0 },
+            specimen.strength.value(),
+        )
     };
-    let end = specimens.iter().map(|own| place(own).0).fold(0.0, f64::max);
+    let end = specimens.iter().map(|specimen| place(specimen).0).fold(0.0, f64::max);
     let end = if is_precompressed { 1.1 * end } else { end + 1.0 };
     let (intercept, slope) = found.line.or(found.fv0.map(|mean| (mean, 0.0))).unzip();
     let line = |name: &'static str, role: Role, start: Option<f64>, share: f64| {
@@ -117,7 +120,7 @@ fn graph(specimens: &[Triplet], found: &Evaluation, is_precompressed: bool) -> F
     };
     let scatter = |name: &'static str, role: Role| {
         let points: Vec<Point> =
-            specimens.iter().filter(|own| own.is_valid() == (role == Role::Dots)).map(place).collect();
+            specimens.iter().filter(|specimen| specimen.is_valid() == (role == Role::Dots)).map(place).collect();
         (!points.is_empty()).then_some(Series { name: name.into(), role, points })
     };
     let series = [
@@ -130,7 +133,7 @@ fn graph(specimens: &[Triplet], found: &Evaluation, is_precompressed: bool) -> F
     let chart = Chart::new(x, Axis::new("Shear strength", Unit::NPerMm2), series.into_iter().flatten().collect());
     let title =
         if is_precompressed { "Shear strength against precompression" } else { "Shear strength of each specimen" };
-    let hotspots = specimens.iter().map(|own| Hotspot::for_row(place(own), own.size.row)).collect();
+    let hotspots = specimens.iter().map(|specimen| Hotspot::for_row(place(specimen), specimen.size.row)).collect();
     Figure {
         hotspots,
         ..Figure::new(title, "Lower bounds are shown, but left out of the evaluation.", Content::Chart(chart)).wide()

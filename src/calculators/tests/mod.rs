@@ -92,7 +92,8 @@ fn every_printed_substitution_gives_its_printed_result() {
 
 #[test]
 fn a_search_sees_the_same_checks_as_the_sheet() {
-    let checks = |sheet: Sheet| sheet.checks.iter().map(|own| (own.key.clone(), own.utilisation())).collect::<Vec<_>>();
+    let checks =
+        |sheet: Sheet| sheet.checks.iter().map(|check| (check.key.clone(), check.utilisation())).collect::<Vec<_>>();
     for calculator in ALL {
         for form in forms(calculator, 150) {
             assert_eq!(
@@ -109,7 +110,7 @@ fn a_search_sees_the_same_checks_as_the_sheet() {
 fn figures_and_working_are_well_formed() {
     each_valid_sheet(80, |_, link, sheet| {
         let figures =
-            sheet.figures.iter().flat_map(|own| [330.0, 900.0].map(|width| figure::draw(&own.content, width).svg));
+            sheet.figures.iter().flat_map(|drawn| [330.0, 900.0].map(|width| figure::draw(&drawn.content, width).svg));
         let steps = (0..sheet.steps().count()).map(|index| html::working::line(sheet, index).0);
         for markup in figures.chain(steps) {
             assert!(roxmltree::Document::parse(&markup).is_ok(), "{markup} in {link}");
@@ -149,8 +150,8 @@ fn extreme_inputs_give_finite_results_or_name_a_field() {
             for problem in &sheet.problems {
                 assert!(calculator.fields().iter().any(|field| field.key == problem.key), "{problem:?} in {link}");
             }
-            for own in &sheet.figures {
-                assert!(figure::draw(&own.content, 600.0).svg.len() < 400_000, "{link}");
+            for drawn in &sheet.figures {
+                assert!(figure::draw(&drawn.content, 600.0).svg.len() < 400_000, "{link}");
             }
         }
     }

@@ -34,8 +34,10 @@ fn reference() -> String {
         let results: Vec<String> = calculator.results.iter().map(|key| format!("`{key}`")).collect();
         write!(page, "\n## {}\n\nResults: {}.\n\n", calculator.slug, results.join(", ")).unwrap();
         page += "| Key | Input | Values | If absent |\n|---|---|---|---|\n";
-        for field in
-            calculator.fields().into_iter().filter(|field| job::JOB.fields.iter().all(|own| own.key != field.key))
+        for field in calculator
+            .fields()
+            .into_iter()
+            .filter(|field| job::JOB.fields.iter().all(|job_field| job_field.key != field.key))
         {
             match field.kind {
                 Kind::Switch(_) => {}

@@ -41,14 +41,14 @@ pub(super) fn provide(
     links: Option<&Links>,
     needed: bool,
 ) -> Provision {
-    let own_strength = links.and_then(|links| links.strength.as_ref());
-    let fyd = own_strength.map_or_else(|| materials.fyd.clone(), |fyv| design_strength(design, fyv));
+    let link_strength = links.and_then(|links| links.strength.as_ref());
+    let fyd = link_strength.map_or_else(|| materials.fyd.clone(), |fyv| design_strength(design, fyv));
     let lever_arm = match design.code {
         Code::Bs5628 => web.d.clone(),
         Code::Ec6 => 0.9 * &web.d,
     };
     let force_per_area = lever_arm * fyd;
-    let fy = own_strength.unwrap_or(&materials.fy).value();
+    let fy = link_strength.unwrap_or(&materials.fy).value();
     let widest = match design.code {
         Code::Bs5628 => bs5628::shear::greatest_link_spacing(&web.d),
         Code::Ec6 => ec6::shear::greatest_link_spacing(&web.d),

@@ -28,7 +28,7 @@ pub(super) fn is_known(key: &str) -> bool {
         Some("_unit") => !role.measures().is_empty(),
         _ => false,
     };
-    OUTERMOST.into_iter().chain(OTHERS.split(' ')).any(|own| own == key)
+    OUTERMOST.into_iter().chain(OTHERS.split(' ')).any(|known| known == key)
         || Role::ALL.iter().any(is_of)
         || is_numbered("row_")
         || is_numbered("column_")
@@ -36,10 +36,10 @@ pub(super) fn is_known(key: &str) -> bool {
 
 impl Answers {
     pub fn set(&mut self, key: &str, value: &str) {
-        if let Some(depth) = OUTERMOST.iter().position(|own| *own == key) {
-            self.0.retain(|(own, _)| OUTERMOST[..depth].contains(&own.as_str()));
+        if let Some(depth) = OUTERMOST.iter().position(|outer| *outer == key) {
+            self.0.retain(|(answered, _)| OUTERMOST[..depth].contains(&answered.as_str()));
         }
-        self.0.retain(|(own, _)| canonical(own) != canonical(key));
+        self.0.retain(|(answered, _)| canonical(answered) != canonical(key));
         self.0.push((key.to_owned(), value.to_owned()));
     }
 

@@ -42,7 +42,7 @@ pub fn cast<'a>(columns: &'a [Column<'a>], subject: Subject, dialogue: &mut Dial
     // A precompression that is named comes first, so that it is not taken for the load.
     casting.settle(Role::Precompression, dialogue, Casting::named_precompression);
     for role in ORDER {
-        casting.settle(role, dialogue, |own| own.propose(role));
+        casting.settle(role, dialogue, |casting| casting.propose(role));
     }
     if !subject.is_record {
         casting.settle(Role::Precompression, dialogue, Casting::unnamed_precompression);
@@ -141,7 +141,7 @@ impl<'a> Casting<'a> {
     /// The columns with no role yet that pass.
     fn free(&self, passes: impl Fn(&Column) -> bool) -> Vec<&'a Column<'a>> {
         let is_taken =
-            |index: usize| self.ignored.contains(&index) || self.cast.columns.values().any(|own| *own == index);
+            |index: usize| self.ignored.contains(&index) || self.cast.columns.values().any(|taken| *taken == index);
         self.columns.iter().filter(|column| !column.is_blank() && !is_taken(column.index) && passes(column)).collect()
     }
 
@@ -236,7 +236,7 @@ impl<'a> Casting<'a> {
             .iter()
             .rfind(|column| column.index < force)
             .or(times.first())
-            .map_or(Proposal::Absent, |own| Proposal::Found(own))
+            .map_or(Proposal::Absent, |clock| Proposal::Found(clock))
     }
 
     fn mode(&self) -> Proposal<'a> {

@@ -62,8 +62,8 @@ impl<'a> Dialogue<'a> {
     }
 
     pub fn answer(&mut self, key: &str) -> Option<&'a str> {
-        let (own, (_, value)) = self.answers.get_key_value(canonical(key))?;
-        self.heard.insert(own);
+        let (answered_key, (_, value)) = self.answers.get_key_value(canonical(key))?;
+        self.heard.insert(answered_key);
         Some(value.trim())
     }
 

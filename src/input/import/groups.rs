@@ -109,7 +109,7 @@ fn grouping_column(plan: &Plan, specimens: &[Row]) -> Option<String> {
         let group = |row: &Row| {
             let text = row.cell(column.index).text;
             let mut figures = text.split(|c: char| !c.is_ascii_digit() && c != '.' && c != ',');
-            figures.find(|own| own.trim_matches(['.', ',']).contains(['.', ','])).unwrap_or(text).to_owned()
+            figures.find(|figure| figure.trim_matches(['.', ',']).contains(['.', ','])).unwrap_or(text).to_owned()
         };
         let groups: Vec<&[Row]> = specimens.chunk_by(|above, below| group(above) == group(below)).collect();
         groups.len() >= 3 && groups.iter().all(|group| group.len() >= 2)
@@ -120,12 +120,12 @@ fn grouping_column(plan: &Plan, specimens: &[Row]) -> Option<String> {
 fn with_units(stated: Vec<Quantity>, dialogue: &mut Dialogue) -> Vec<Quantity> {
     const KEY: &str = "precompression_unit";
     let answered = answered_unit(Role::Precompression, KEY, dialogue);
-    if answered.is_none() && stated.iter().any(|own| own.unit.is_none() && own.value != 0.0) {
+    if answered.is_none() && stated.iter().any(|quantity| quantity.unit.is_none() && quantity.value != 0.0) {
         dialogue.raise(
             KEY,
             "The precompression is given with no unit. Which is it in?",
             unit_options(Role::Precompression),
         );
     }
-    stated.into_iter().map(|own| Quantity { unit: answered.clone().or(own.unit), ..own }).collect()
+    stated.into_iter().map(|quantity| Quantity { unit: answered.clone().or(quantity.unit), ..quantity }).collect()
 }

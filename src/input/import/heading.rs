@@ -76,11 +76,11 @@ pub struct Heading {
 }
 
 impl Heading {
-    /// `own` are the cells above the column, from the top. `shared` stands further left, and may span this column too.
-    pub fn new(own: &[(&str, Label)], shared: Option<&(&str, Label)>) -> Self {
-        let alone = Self::joined(own.iter());
+    /// `above` are the cells above the column, from the top. `shared` stands further left, and may span this column too.
+    pub fn new(above: &[(&str, Label)], shared: Option<&(&str, Label)>) -> Self {
+        let alone = Self::joined(above.iter());
         let Some(shared) = shared else { return alone };
-        let mut together = Self::joined([shared].into_iter().chain(own));
+        let mut together = Self::joined([shared].into_iter().chain(above));
         let is_vague = alone.meaning.is_none() || (alone.is(Role::Load) && !alone.is_peak);
         if alone.unit.is_some() {
             (together.unit, together.is_unit_unclear) = (alone.unit.clone(), alone.is_unit_unclear);
@@ -104,7 +104,7 @@ impl Heading {
             meaning: if text == "#" {
                 Some(Meaning::Is(Role::Name))
             } else {
-                words.meaning(unit.map(|own| own.measure))
+                words.meaning(unit.map(|unit| unit.measure))
             },
             is_peak: words.is_peak(),
             is_unit_unclear: unit.is_none() && (has_other_brackets || !units.is_empty()),

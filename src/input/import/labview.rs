@@ -37,11 +37,11 @@ pub fn source(file: &Grid) -> Source {
             "Delta_X" => header.interval = value.text.replace(',', ".").parse().ok(),
             "Notes" | "Description" if headings.is_empty() => source.grid.push(row.number, row.filled().skip(1)),
             "X_Value" => {
-                let own = header.headings(row);
-                if own != headings {
-                    source.grid.push(row.number, own.iter().map(|text| Cell::from_text(text)));
+                let in_this_row = header.headings(row);
+                if in_this_row != headings {
+                    source.grid.push(row.number, in_this_row.iter().map(|text| Cell::from_text(text)));
                 }
-                (headings, is_in_header) = (own, false);
+                (headings, is_in_header) = (in_this_row, false);
             }
             _ if is_in_header => {}
             _ => match header.interval.filter(|_| !has_times) {

@@ -51,8 +51,9 @@ impl<'a> Plan<'a> {
             dialogue.column_notes.push(format!("{} is the {}{unit}.", columns[index].title(), subject.name(role)));
             scales.insert(role, scale);
         }
-        for column in
-            columns.iter().filter(|own| !own.is_blank() && cast.columns.values().all(|index| *index != own.index))
+        for column in columns
+            .iter()
+            .filter(|column| !column.is_blank() && cast.columns.values().all(|index| *index != column.index))
         {
             dialogue.column_notes.push(format!("{} is not used.", column.title()));
         }
@@ -95,7 +96,8 @@ impl<'a> Plan<'a> {
                 continue;
             }
             let mark = if answer.contains(',') { DecimalMark::Comma } else { DecimalMark::Point };
-            let given = mark.read(answer).map(|own| (own.value, own.unit.unwrap_or(FileUnit::named(usual))));
+            let given =
+                mark.read(answer).map(|quantity| (quantity.value, quantity.unit.unwrap_or(FileUnit::named(usual))));
             match given.filter(|(value, unit)| *value >= 0.0 && role.measures().contains(&unit.measure)) {
                 Some((value, unit)) => drop(self.constants.insert(role, Quantity { value, unit: Some(unit) })),
                 None => {
@@ -198,10 +200,10 @@ impl<'a> Plan<'a> {
             };
             // Machines differ on the sign of compression.
             let is_negated = matches!(role, Role::Load | Role::Precompression)
-                && (self.subject.is_record || self.column(role).is_none_or(|own| own.is_negated));
+                && (self.subject.is_record || self.column(role).is_none_or(|column| column.is_negated));
             // In the grid a blank precompression is zero, which a gap among other rows' values is not.
             let is_owed = role == Role::Precompression
-                && (stated.is_some() || self.column(role).map_or(self.has(role), |own| !own.is_zero));
+                && (stated.is_some() || self.column(role).map_or(self.has(role), |column| !column.is_zero));
             match (role, value) {
                 (Role::Name, _) => cell.text.to_owned(),
                 (Role::Mode, _) => self.mode.clone().or(values::mode(cell.text)).unwrap_or(cell.text.to_owned()),

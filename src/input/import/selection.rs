@@ -105,7 +105,8 @@ fn is_size(column: &Column) -> bool {
 }
 
 fn may_be_force(column: &Column) -> bool {
-    let is_unknown = column.heading.meaning.is_none() && column.measure().is_none_or(|own| own == Measure::Force);
+    let is_unknown =
+        column.heading.meaning.is_none() && column.measure().is_none_or(|measure| measure == Measure::Force);
     column.heading.may_be_force() || (is_unknown && !column.is_counter())
 }
 

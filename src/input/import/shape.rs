@@ -55,7 +55,8 @@ impl Table {
     }
 
     fn has_same_headings(&self, headings: &[Heading]) -> bool {
-        let texts = |all: &[Heading]| all.iter().map(|own| own.text.to_lowercase()).collect::<Vec<_>>().join("\n");
+        let texts =
+            |all: &[Heading]| all.iter().map(|heading| heading.text.to_lowercase()).collect::<Vec<_>>().join("\n");
         !headings.is_empty() && texts(&self.headings).trim_end() == texts(headings).trim_end()
     }
 }
@@ -176,16 +177,16 @@ fn headings(grid: &Grid, head: Range<usize>) -> Vec<Heading> {
     let mut shared: Option<(&str, Label)> = None;
     let heading = |column: usize| {
         let cells = rows.iter().map(|&(row, is_units)| (row.cell(column), is_units));
-        let own: Vec<(&str, Label)> = cells
+        let above: Vec<(&str, Label)> = cells
             .filter(|(cell, _)| !cell.is_empty() && !cell.is_merged)
             .map(|(cell, is_units)| (cell.text, Label::new(cell.text, is_units)))
             .collect();
-        if rows[0].0.cell(column).is_empty() && !own.is_empty() {
-            return Heading::new(&own, shared.as_ref());
+        if rows[0].0.cell(column).is_empty() && !above.is_empty() {
+            return Heading::new(&above, shared.as_ref());
         }
         // A heading that spans several columns is written over the first, with that column's own below it.
-        shared = own.first().filter(|_| own.len() > 1).cloned();
-        Heading::new(&own, None)
+        shared = above.first().filter(|_| above.len() > 1).cloned();
+        Heading::new(&above, None)
     };
     (0..width).map(heading).collect()
 }

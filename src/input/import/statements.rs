@@ -28,7 +28,8 @@ fn statements(text: &str, mark: Option<DecimalMark>) -> Vec<Statement> {
         let following = words.get(at + 1).and_then(|word| FileUnit::parse(word));
         label_from = at + 1 + usize::from(following.is_some());
         let [by_point, by_comma] = [DecimalMark::Point, DecimalMark::Comma].map(|mark| read(words[at], mark));
-        let is_certain = by_point.as_ref().map(|own| own.value) == by_comma.as_ref().map(|own| own.value);
+        let is_certain =
+            by_point.as_ref().map(|quantity| quantity.value) == by_comma.as_ref().map(|quantity| quantity.value);
         let quantity = mark.map_or(by_point.filter(|_| is_certain), |mark| read(words[at], mark));
         // Numbers side by side may be one that a separator has split, or a list.
         let joins_last = |at: usize| at > 0 && is_number(at) && is_number(at - 1) && !words[at].starts_with(['(', '[']);
@@ -46,12 +47,12 @@ fn statements(text: &str, mark: Option<DecimalMark>) -> Vec<Statement> {
 pub fn precompression(text: &str, mark: Option<DecimalMark>) -> Option<(Quantity, bool)> {
     let is_mentioned = Words::new(text).mentions_precompression();
     let mut all = statements(text, mark);
-    let is_named = |own: &Statement| own.meaning == Some(Meaning::Is(Role::Precompression));
-    let measure = |own: &Statement| own.quantity.unit.as_ref().map(|unit| unit.measure);
-    all.retain(|own| match measure(own) {
-        Some(Measure::Force | Measure::Stress) => own.meaning != Some(Meaning::Unwanted),
+    let is_named = |statement: &Statement| statement.meaning == Some(Meaning::Is(Role::Precompression));
+    let measure = |statement: &Statement| statement.quantity.unit.as_ref().map(|unit| unit.measure);
+    all.retain(|statement| match measure(statement) {
+        Some(Measure::Force | Measure::Stress) => statement.meaning != Some(Meaning::Unwanted),
         Some(_) => false,
-        None => is_named(own) || (own.meaning.is_none() && own.quantity.value.fract() != 0.0),
+        None => is_named(statement) || (statement.meaning.is_none() && statement.quantity.value.fract() != 0.0),
     });
     match &all[..] {
         [only] => Some((only.quantity.clone(), is_named(only) || (is_mentioned && only.meaning.is_none()))),
@@ -72,7 +73,7 @@ pub fn sizes(grid: &Grid, end: usize, mark: Option<DecimalMark>) -> BTreeMap<Rol
         let head = &rows[index - rows[..index].iter().rev().take(2).take_while(|row| row.data() == 0).count()..index];
         let is_only_row = rows.get(index + 1).is_none_or(|next| next.data() != row.data());
         for column in (0..row.width).filter(|column| is_only_row && row.cell(*column).is_number()) {
-            let texts: Vec<&str> = head.iter().chain([row]).map(|own| own.cell(column).text).collect();
+            let texts: Vec<&str> = head.iter().chain([row]).map(|table_row| table_row.cell(column).text).collect();
             sentences.push((texts.join(" "), row.number));
         }
     }

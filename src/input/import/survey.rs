@@ -50,13 +50,16 @@ pub fn columns<'a>(grid: &'a Grid, table: &Table) -> Vec<Column<'a>> {
         Column {
             index,
             heading: table.headings.get(index).cloned().unwrap_or_default(),
-            values: quantities.iter().map(|own| Some(own.as_ref()?.value)).collect(),
-            own_unit: quantities.iter().flatten().find_map(|own| own.unit.clone()),
-            has_bare_numbers: quantities.iter().flatten().any(|own| own.unit.is_none() && own.value != 0.0),
+            values: quantities.iter().map(|quantity| Some(quantity.as_ref()?.value)).collect(),
+            own_unit: quantities.iter().flatten().find_map(|quantity| quantity.unit.clone()),
+            has_bare_numbers: quantities
+                .iter()
+                .flatten()
+                .any(|quantity| quantity.unit.is_none() && quantity.value != 0.0),
             is_zero: cells.iter().zip(&quantities).all(|(cell, quantity)| {
-                quantity.as_ref().map_or(values::is_placeholder(cell.text), |own| own.value == 0.0)
+                quantity.as_ref().map_or(values::is_placeholder(cell.text), |quantity| quantity.value == 0.0)
             }),
-            is_negated: quantities.iter().flatten().all(|own| own.value <= 0.0),
+            is_negated: quantities.iter().flatten().all(|quantity| quantity.value <= 0.0),
             cells,
             marks,
         }
@@ -143,7 +146,7 @@ impl Column<'_> {
     pub fn is_counter(&self) -> bool {
         self.steps().count() >= 2
             && self.steps().all(|step| step == 1.0)
-            && self.numbers().all(|own| own.fract() == 0.0)
+            && self.numbers().all(|number| number.fract() == 0.0)
     }
 
     /// Whether it goes one way nearly throughout, as time and travel do.
@@ -181,13 +184,13 @@ impl Column<'_> {
 
     /// Whether it is just `other` over some area, as a strength is. That cannot be told unless `other` varies.
     pub fn is_proportional_to(&self, other: &Self) -> bool {
-        let pairs = || self.values.iter().zip(&other.values).filter_map(|(own, other)| own.zip(*other));
+        let pairs = || self.values.iter().zip(&other.values).filter_map(|(value, other)| value.zip(*other));
         let share_near_median = |values: Vec<f64>| {
             let middle = median(values.clone()).unwrap_or(f64::NAN);
             values.iter().filter(|value| (*value / middle - 1.0).abs() < 0.04).count() as f64 / values.len() as f64
         };
         pairs().count() >= 3
-            && share_near_median(pairs().map(|(own, other)| own / other).collect()) > 0.8
+            && share_near_median(pairs().map(|(value, other)| value / other).collect()) > 0.8
             && share_near_median(pairs().map(|(_, other)| other).collect()) <= 0.8
     }
 }

@@ -99,7 +99,7 @@ impl<'a> MarkEvidence<'a> {
 
 /// What people type in a cell to say that it is empty.
 pub fn is_placeholder(text: &str) -> bool {
-    ["", "-", "--", "–", "—", "/", "n/a", "na", "n.a."].iter().any(|own| own.eq_ignore_ascii_case(text))
+    ["", "-", "--", "–", "—", "/", "n/a", "na", "n.a."].iter().any(|placeholder| placeholder.eq_ignore_ascii_case(text))
 }
 
 /// A failure mode as A1 to A4, from spellings such as "a.1", "A 1 bond" and "1".
@@ -112,8 +112,9 @@ pub fn mode(text: &str) -> Option<String> {
     let (lead, rest) = text.split_at(text.find(|c: char| c.is_ascii_digit())?);
     let (digit, after) = rest.split_at(1);
     let lead: String = lead.chars().filter(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect();
-    let is_description = |word: &str| !lead.is_empty() && DESCRIPTIONS.split_whitespace().any(|own| own == word);
+    let is_description =
+        |word: &str| !lead.is_empty() && DESCRIPTIONS.split_whitespace().any(|description| description == word);
     let is_plain =
-        || fold(after).split(|c: char| !c.is_alphanumeric()).all(|own| own.is_empty() || is_description(own));
+        || fold(after).split(|c: char| !c.is_alphanumeric()).all(|word| word.is_empty() || is_description(word));
     (("1"..="4").contains(&digit) && LEADS.contains(&lead.as_str()) && is_plain()).then(|| format!("A{digit}"))
 }

@@ -100,7 +100,9 @@ pub fn fold(text: &str) -> String {
             'ß' => folded.push_str("ss"),
             'σ' => folded.push_str("sigma"),
             'τ' => folded.push_str("tau"),
-            _ => folded.push(ACCENTED.chars().zip(PLAIN.chars()).find(|(own, _)| *own == c).map_or(c, |pair| pair.1)),
+            _ => folded.push(
+                ACCENTED.chars().zip(PLAIN.chars()).find(|(accented, _)| *accented == c).map_or(c, |pair| pair.1),
+            ),
         }
     }
     folded
@@ -127,7 +129,7 @@ impl Words {
     /// `measure` is that of the unit that goes with the words, if one does.
     pub fn meaning(&self, measure: Option<Measure>) -> Option<Meaning> {
         let fits = |(_, measures, lists, symbols): &&Rule| {
-            measure.is_none_or(|own| measures.contains(&own))
+            measure.is_none_or(|measure| measures.contains(&measure))
                 && (self.is(symbols) || lists.iter().any(|words| self.has(words)))
         };
         let named = RULES.iter().find(fits).map(|rule| rule.0);

@@ -135,7 +135,8 @@ fn sheet(workbook: &mut Workbook, name: &str, budget: &mut usize) -> Result<Grid
     }
     let mut grid = Grid::default();
     for (row, values) in cells.rows {
-        let cells = values.iter().map(|own| Cell { text: &own.text, content: own.content, is_merged: own.is_merged });
+        let cells =
+            values.iter().map(|value| Cell { text: &value.text, content: value.content, is_merged: value.is_merged });
         grid.push(row as usize + 1, cells);
     }
     Ok(grid)

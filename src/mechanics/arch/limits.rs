@@ -143,14 +143,15 @@ impl Ring {
             let Some(optimum) = optimise(&constraints, 3, 1.0) else { break };
             let line = problem.line(&optimum);
             let forces = line.forces(self, loads);
-            if forces.iter().any(|own| own.normal <= 0.0 || own.normal.is_nan()) {
+            if forces.iter().any(|joint| joint.normal <= 0.0 || joint.normal.is_nan()) {
                 // Far from any fit, the first guess can put a joint in tension. Wider joints bring it back.
                 share *= 4.0;
                 continue;
             }
-            let needed = forces.iter().map(|own| 2.0 * own.eccentricity().abs() / own.thickness).fold(0.0, f64::max);
+            let needed =
+                forces.iter().map(|joint| 2.0 * joint.eccentricity().abs() / joint.thickness).fold(0.0, f64::max);
             let change = (share - needed) / share;
-            (best, share, normals) = (line, needed, forces.iter().map(|own| own.normal).collect());
+            (best, share, normals) = (line, needed, forces.iter().map(|joint| joint.normal).collect());
             if needed < 1.0 / PERFECT_FIT {
                 return (best, Bounded::Unbounded);
             } else if round > 0 && change.abs() < 1e-7 {

@@ -73,7 +73,7 @@ impl Loads {
     }
 
     pub fn plus(&self, other: &Self, times: f64) -> Self {
-        Self(self.0.iter().zip(&other.0).map(|(own, other)| own.plus(*other, times)).collect())
+        Self(self.0.iter().zip(&other.0).map(|(load, other)| load.plus(*other, times)).collect())
     }
 
     pub fn total(&self) -> f64 {

@@ -97,8 +97,8 @@ impl Profile {
                 let [inner, outer] = [-inward, 1.0 - inward].map(|offset| {
                     let (apex, centre) = (radius + offset * self.crown, radius - half);
                     let (sin, cos) = ((1.0 - share) * (apex * apex - centre * centre).sqrt().atan2(centre)).sin_cos();
-                    let own = radius + offset * thickness(share);
-                    (own * cos - centre, own * sin)
+                    let face_radius = radius + offset * thickness(share);
+                    (face_radius * cos - centre, face_radius * sin)
                 });
                 Joint { inner, outer }
             }),

@@ -40,7 +40,7 @@ fn every_block_is_in_equilibrium() {
     for (ring, dead, x, force) in arches() {
         let loads = dead.plus(&point(&ring, x, force), 1.0);
         for line in [ring.best_line(&loads).0, Line::elastic(&ring, &loads, 500.0)] {
-            let moment = |own: &JointForce| own.crossing.0 * own.vertical - own.crossing.1 * line.horizontal;
+            let moment = |joint: &JointForce| joint.crossing.0 * joint.vertical - joint.crossing.1 * line.horizontal;
             for (pair, weight) in line.forces(&ring, &loads).windows(2).zip(&loads.0) {
                 assert_near(pair[0].vertical - pair[1].vertical, weight.force, 1e-9);
                 assert_near(moment(&pair[0]) - moment(&pair[1]), weight.times_x, 1e-6);

@@ -60,10 +60,10 @@ impl Line {
         let (from, to) = (ring.joints[block].outer.0, ring.joints[block + 1].outer.0);
         let (share, left, right) = (((x - from) / (to - from)).clamp(0.0, 1.0), joints[block], joints[block + 1]);
         let (run, rise) = (right.centre.0 - left.centre.0, right.centre.1 - left.centre.1);
-        [(left, share), (right, share - 1.0)].map(|(own, along)| JointForce {
-            centre: (own.centre.0 + along * run, own.centre.1 + along * rise),
-            moment: own.moment + along * (run * own.vertical - rise * self.horizontal),
-            ..own
+        [(left, share), (right, share - 1.0)].map(|(joint, along)| JointForce {
+            centre: (joint.centre.0 + along * run, joint.centre.1 + along * rise),
+            moment: joint.moment + along * (run * joint.vertical - rise * self.horizontal),
+            ..joint
         })
     }
 
@@ -80,16 +80,16 @@ impl Line {
         flexibility[3][3] = 1.0;
         let last = ring.blocks.len();
         gap[0] = thermal * (under_loads[last].centre.0 - under_loads[0].centre.0);
-        for (index, own) in under_loads.iter().enumerate() {
+        for (index, joint) in under_loads.iter().enumerate() {
             let to = |other: usize| {
-                (under_loads[other].centre.0 - own.centre.0).hypot(under_loads[other].centre.1 - own.centre.1)
+                (under_loads[other].centre.0 - joint.centre.0).hypot(under_loads[other].centre.1 - joint.centre.1)
             };
             let length = f64::midpoint(to(index.saturating_sub(1)), to((index + 1).min(last)));
             let work = |a: &JointForce, b: &JointForce| {
-                length * (12.0 * a.moment * b.moment / own.thickness.powi(3) + a.normal * b.normal / own.thickness)
+                length * (12.0 * a.moment * b.moment / joint.thickness.powi(3) + a.normal * b.normal / joint.thickness)
             };
             for row in 0..3 {
-                gap[row] -= work(&unit[row][index], own);
+                gap[row] -= work(&unit[row][index], joint);
                 (0..3).for_each(|column| flexibility[row][column] += work(&unit[row][index], &unit[column][index]));
             }
         }

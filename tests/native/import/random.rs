@@ -102,7 +102,8 @@ fn sample(random: &mut Rng) -> Sample {
 
     let mut truth: BTreeMap<String, String> = BTreeMap::new();
     for key in ["id", "length", "width", "load", "precompression", "mode", "area", "rate", "drift"] {
-        let column = keys.iter().position(|own| *own == key).map_or("none".to_owned(), |index| (index + 1).to_string());
+        let column =
+            keys.iter().position(|known| *known == key).map_or("none".to_owned(), |index| (index + 1).to_string());
         truth.insert(format!("{key}_column"), column);
         truth.extend(units.get(key).map(|(unit, _)| (format!("{key}_unit"), (*unit).to_owned())));
     }
@@ -226,8 +227,9 @@ fn read(bytes: &[u8], truth: &BTreeMap<String, String>) -> Result<(String, Vec<S
                 .ok_or(said);
         }
         let key = said.split_once("--answer ").and_then(|(_, rest)| rest.split_once('=')).map(|(key, _)| key);
-        let answer =
-            key.and_then(|key| truth.get_key_value(key)).filter(|(key, _)| answers.iter().all(|own| own.0 != **key));
+        let answer = key
+            .and_then(|key| truth.get_key_value(key))
+            .filter(|(key, _)| answers.iter().all(|answer| answer.0 != **key));
         // Of a unit, one spelling is offered.
         let is_offered =
             |(key, value): &(&String, &String)| key.ends_with("_unit") || said.contains(&format!("{key}={value}"));

@@ -52,13 +52,15 @@ impl<'a> Blocks<'a> {
 
     /// The moves of the blocks either side of a joint. An abutment has none.
     fn beside(moves: &[f64], joint: usize) -> [f64; 6] {
-        std::array::from_fn(|own| (3 * joint + own).checked_sub(3).and_then(|at| moves.get(at)).copied().unwrap_or(0.0))
+        std::array::from_fn(|freedom| {
+            (3 * joint + freedom).checked_sub(3).and_then(|at| moves.get(at)).copied().unwrap_or(0.0)
+        })
     }
 
     fn energy(&self, moves: &[f64], loads: &[[f64; 3]]) -> f64 {
         let stored: f64 = (0..=self.count).map(|joint| self.joint_energy(joint, Self::beside(moves, joint))).sum();
-        let of_block = |(own, [force, dx, dy]): (&[f64], &[f64; 3])| {
-            force * own[1] + dx * own[2].sin() + dy * (own[2].cos() - 1.0)
+        let of_block = |(block, [force, dx, dy]): (&[f64], &[f64; 3])| {
+            force * block[1] + dx * block[2].sin() + dy * (block[2].cos() - 1.0)
         };
         stored + moves.chunks(3).zip(loads).map(of_block).sum::<f64>()
     }
@@ -71,11 +73,11 @@ impl<'a> Blocks<'a> {
         for joint in 0..=self.count {
             let nudged = |nudges: &[(usize, f64)]| {
                 let mut moves = Self::beside(&self.moves, joint);
-                nudges.iter().for_each(|(own, way)| moves[*own] += way * STEP);
+                nudges.iter().for_each(|(freedom, way)| moves[*freedom] += way * STEP);
                 self.joint_energy(joint, moves)
             };
-            let free = || (0..6).filter(|own| (3..size + 3).contains(&(3 * joint + own)));
-            let (here, ahead): (_, [f64; 6]) = (nudged(&[]), std::array::from_fn(|own| nudged(&[(own, 1.0)])));
+            let free = || (0..6).filter(|freedom| (3..size + 3).contains(&(3 * joint + freedom)));
+            let (here, ahead): (_, [f64; 6]) = (nudged(&[]), std::array::from_fn(|freedom| nudged(&[(freedom, 1.0)])));
             for a in free() {
                 slope[3 * joint + a - 3] += (ahead[a] - nudged(&[(a, -1.0)])) / (2.0 * STEP);
                 for b in free().filter(|b| *b >= a) {
@@ -119,14 +121,15 @@ impl<'a> Blocks<'a> {
             damping /= 10.0;
             self.moves = loop {
                 let step = solve(curvature.clone(), slope.clone(), damping);
-                let tried =
-                    step.map(|step| self.moves.iter().zip(step).map(|(own, step)| own - step).collect::<Vec<_>>());
+                let tried = step.map(|step| {
+                    self.moves.iter().zip(step).map(|(movement, step)| movement - step).collect::<Vec<_>>()
+                });
                 match tried.filter(|tried| self.energy(tried, &loads) <= energy + 1e-12) {
                     Some(lower) => break lower,
                     None => damping = 4.0 * damping.max(0.01),
                 }
             };
-            if self.moves.iter().any(|own| own.abs() > self.ring.t) {
+            if self.moves.iter().any(|movement| movement.abs() > self.ring.t) {
                 return false;
             }
         }
