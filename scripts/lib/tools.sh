@@ -4,6 +4,7 @@
 cd "$(dirname "${BASH_SOURCE[0]}")/../.." || exit
 
 TRUNK_VERSION=0.21.14
+OLDEST_NODE=20
 WASM_TARGET=wasm32-unknown-unknown
 CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/quetta
 PATH=$PWD/node_modules/.bin:$PATH:$HOME/.cargo/bin
@@ -18,18 +19,22 @@ stop() {
   exit 1
 }
 
+can_be_root() { [ "$(id -u)" = 0 ] || sudo -n true 2>/dev/null; }
+
+apt_as_root() {
+  local command=(env DEBIAN_FRONTEND=noninteractive apt-get "$@")
+  if [ "$(id -u)" = 0 ]; then "${command[@]}"; else sudo "${command[@]}"; fi
+}
+
 # apt_install ADVICE PACKAGE...: installs Debian packages where that is allowed, or stops with the advice.
 apt_install() {
-  local advice=$1 as_root=(env DEBIAN_FRONTEND=noninteractive)
+  local advice=$1
   shift
   have apt-get || stop "$advice"
-  if [ "$(id -u)" != 0 ]; then
-    sudo -n true 2>/dev/null || stop "$advice On Debian: sudo apt-get install $*"
-    as_root=(sudo "${as_root[@]}")
-  fi
+  can_be_root || stop "$advice On Debian: sudo apt-get install $*"
   echo "Installing $*" >&2
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" apt-get install -y -qq --no-install-recommends "$@" >/dev/null || stop "$advice"
+  apt_as_root update -qq
+  apt_as_root install -y -qq --no-install-recommends "$@" >/dev/null || stop "$advice"
 }
 
 need_rust() {
@@ -43,9 +48,29 @@ need_rust_linters() {
   fi
 }
 
+# Prints the major version of Node.js that apt would install, or nothing if it has none.
+node_version_in_apt() {
+  LC_ALL=C apt-cache policy nodejs | sed -n 's/^ *Candidate: \([0-9]*:\)\{0,1\}\([0-9][0-9]*\)\..*/\2/p'
+}
+
+need_node() {
+  local advice="Install Node.js $OLDEST_NODE or later, with npm, from https://nodejs.org or with a version manager such as nvm."
+  local version
+  if ! have node; then
+    have apt-cache || stop "$advice"
+    if can_be_root; then apt_as_root update -qq || stop "$advice"; fi
+    version=$(node_version_in_apt)
+    [ -n "$version" ] || stop "$advice"
+    [ "$version" -ge "$OLDEST_NODE" ] || stop "apt offers only Node.js $version, which is too old. $advice"
+    apt_install "$advice" nodejs
+  fi
+  version=$(node -p 'parseInt(process.versions.node)')
+  [ "$version" -ge "$OLDEST_NODE" ] || stop "Node.js $version is too old. $advice"
+  have npm || apt_install "$advice" npm
+}
+
 need_node_packages() {
-  have npm || apt_install "Install Node.js 20 or later, with npm." nodejs npm
-  [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] || stop "Install Node.js 20 or later."
+  need_node
   if ! cmp -s package-lock.json node_modules/.installed-lock; then
     npm ci --no-audit --no-fund
     cp package-lock.json node_modules/.installed-lock
@@ -101,10 +126,13 @@ build_wasm_sysroot() {
   touch "$sysroot/complete"
 }
 
+# use_debian_rust_for_wasm WHAT_RUSTUP_SAID
 use_debian_rust_for_wasm() {
-  local packages=(rustc-web cargo-web rust-web-src rust-web-clippy lld-22) sysroot
-  dpkg -s "${packages[@]}" >/dev/null 2>&1 ||
+  local rustup_said=$1 packages=(rustc-web cargo-web rust-web-src rust-web-clippy lld-22) sysroot
+  if ! dpkg -s "${packages[@]}" >/dev/null 2>&1; then
+    printf '%s\n' "rustup could not add $WASM_TARGET:" "$rustup_said" "Trying Debian's Rust packages instead." >&2
     apt_install "Add Rust's Wasm target: rustup target add $WASM_TARGET." "${packages[@]}"
+  fi
   WASM_BIN=$(dirname "$(dpkg -L rustc-web | grep -m1 'bin/rustc$')")
   sysroot=$CACHE/sysroot-$(dpkg-query -W -f '${Version}' rustc-web)
   [ -f "$sysroot/complete" ] || build_wasm_sysroot "$sysroot"
@@ -114,7 +142,8 @@ use_debian_rust_for_wasm() {
 
 need_wasm_target() {
   [ -d "$(rustc --print target-libdir --target "$WASM_TARGET")" ] && return
-  rustup target add "$WASM_TARGET" >/dev/null 2>&1 || use_debian_rust_for_wasm
+  local rustup_said
+  rustup_said=$(rustup target add "$WASM_TARGET" 2>&1) || use_debian_rust_for_wasm "$rustup_said"
 }
 
 need_web_tools() {
