@@ -5,7 +5,9 @@ use super::common::cross_section::{self, CrossSection};
 use super::common::materials::{self, BARS_IN};
 use super::common::{bars, detailing, job};
 use super::{Calculator, Example};
-use crate::codes::reinforced::shear::{self, Enhancement, Web, Zone};
+use crate::codes::masonry::Infill;
+use crate::codes::reinforced::shear::{self, Enhancement, Zone};
+use crate::codes::reinforced::web::Web;
 use crate::codes::reinforced::{Materials, Section, anchorage, bending, links};
 use crate::codes::{CODE, Design, bs5628, ec6, factors};
 use crate::input::{Field, Group, Inputs};
@@ -68,13 +70,13 @@ static N_ED: Field = Field::number("n_ed", "N_Ed", "Axial compression", Unit::Kn
 static SHEAR_SPAN: Field = Field::number("shear_span", "a", "Shear span, M/V", Unit::Mm, (20.0, 100_000.0))
     .optional("none")
     .help("Raises the shear strength. Only for a simply supported beam or a cantilever retaining wall.")
-    .when(|form| !form.is(&BARS_IN, "mortar"));
+    .when(|form| !form.is(&BARS_IN, Infill::Mortar));
 static AV: Field = Field::number("av", "a_v", "Support to principal load", Unit::Mm, (20.0, 100_000.0))
     .optional("none")
     .help("Raises the shear strength. Only where one load causes 70% of the shear, in a simple span or a cantilever.")
-    .when(|form| form.is(&BARS_IN, "mortar"));
+    .when(|form| form.is(&BARS_IN, Infill::Mortar));
 
-static ACTIONS: Group = Group { title: "Code and forces", folded: false, fields: &[&CODE, &M_ED, &V_ED] };
+static ACTIONS: Group = Group { title: "Code and forces", folded: false, fields: &[&CODE.field, &M_ED, &V_ED] };
 static REFINEMENTS: Group =
     Group { title: "Shear enhancement and axial load", folded: true, fields: &[&SHEAR_SPAN, &AV, &N_ED] };
 static CODE_VALUES: Group = Group {
@@ -133,12 +135,15 @@ fn check_shear(design: &mut Design, shape: &CrossSection, section: &Section, mat
                 "The member is a simply supported beam or a cantilever retaining wall, as a shear span is given.",
             );
             // The code takes the member's greatest moment and shear, so this is a doubt and not an error.
-            let own = design.inputs.value(&V_ED).map(|v_ed| 1000.0 * design.inputs.number(&M_ED).value() / v_ed);
-            if let Some(own) = own.filter(|own| own.is_finite() && *own > 1.05 * a.value()) {
+            let moment_over_shear =
+                design.inputs.value(&V_ED).map(|v_ed| 1000.0 * design.inputs.number(&M_ED).value() / v_ed);
+            if let Some(moment_over_shear) = moment_over_shear
+                .filter(|moment_over_shear| moment_over_shear.is_finite() && *moment_over_shear > 1.05 * a.value())
+            {
                 design.sheet.advise(format!(
                     "The shear span entered is less than this moment over this shear, {}. If these are the member's \
                      greatest, the shear strength is overstated.",
-                    Unit::Mm.show(own)
+                    Unit::Mm.show(moment_over_shear)
                 ));
             }
             Enhancement::ShearSpan(a)

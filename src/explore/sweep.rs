@@ -3,7 +3,6 @@
 use super::Search;
 use crate::calculators::Calculator;
 use crate::input::{Field, Form, Kind, number};
-use crate::mechanics::order::sorted;
 use crate::sheet::figure::{Axis, Chart, Marker, MarkerKind, Point, Role, Series};
 use crate::sheet::number::to_decimals;
 use crate::sheet::{Unit, Verdict};
@@ -139,7 +138,7 @@ impl Sweep {
         let mut curves: Vec<(&str, Vec<Option<Point>>)> = Vec::new();
         for (index, sample) in self.samples.iter().enumerate() {
             for (title, used) in &sample.used {
-                let place = curves.iter().position(|(own, _)| own == title).unwrap_or_else(|| {
+                let place = curves.iter().position(|(known, _)| known == title).unwrap_or_else(|| {
                     curves.push((title, vec![None; self.samples.len()]));
                     curves.len() - 1
                 });
@@ -151,7 +150,8 @@ impl Sweep {
             points.iter().flatten().any(|point| (point.1 - first).abs() > 1e-6)
         });
         let weight = |points: &[Option<Point>]| points.iter().flatten().map(|point| point.1.min(1.2)).sum::<f64>();
-        sorted(&curves, |a, b| weight(&b.1).total_cmp(&weight(&a.1)))
+        curves.sort_by(|a, b| weight(&b.1).total_cmp(&weight(&a.1)));
+        curves
     }
 
     /// The failing values to label, far enough apart not to overprint. Those where a curve crosses the limit come first.
@@ -177,12 +177,12 @@ impl Sweep {
         for (number, (title, points)) in self.curves().into_iter().take(MOST_CURVES).enumerate() {
             for run in points.split(|point| point.is_none_or(|(_, used)| used > HIGHEST_SHOWN)) {
                 let points: Vec<Point> = run.iter().flatten().copied().collect();
-                let own = (points.len() > 1).then(|| Series {
+                let curve = (points.len() > 1).then(|| Series {
                     name: title.to_owned().into(),
                     role: Role::Nth(number),
                     points,
                 });
-                series.extend(own);
+                series.extend(curve);
             }
         }
         series.push(Series {

@@ -1,19 +1,13 @@
 //! The detailing checks that every member has: that the bars lie in its infill, their size and cover, and the room between them.
 
 use super::bars::Layer;
-use super::materials;
+use super::materials::{self, PLACE};
 use crate::codes::reinforced::Materials;
 use crate::codes::reinforced::detailing::{self, Place, SMALL_CORE};
-use crate::codes::{Code, Design, remedies};
-use crate::input::{Choice, Field, Group};
+use crate::codes::{Design, remedies};
+use crate::input::{Field, Group};
 use crate::sheet::{Expr, Mend, Unit, least};
 
-pub static PLACE: Field = Field::choice(
-    "bar_place",
-    "Bars lie in",
-    &[Choice::new("joint", "A bed joint"), Choice::new("core", "A core or cavity"), Choice::new("pocket", "A pocket")],
-)
-.optional("The usual place");
 pub static COVER: Field =
     Field::number("cover", "c", "Least cover to any bar", Unit::Mm, (1.0, 1000.0)).optional("not checked");
 pub static CORE: Field = Field::number("core", "b_c", "Width of the core", Unit::Mm, (20.0, 5000.0))
@@ -21,7 +15,8 @@ pub static CORE: Field = Field::number("core", "b_c", "Width of the core", Unit:
     .help("The core, cavity or pocket that holds the bars, measured across them.");
 pub static AGGREGATE: Field = Field::number("aggregate", "d_g", "Aggregate size", Unit::Mm, (2.0, 40.0)).or("10");
 
-pub static DETAILING: Group = Group { title: "Detailing", folded: true, fields: &[&PLACE, &CORE, &COVER, &AGGREGATE] };
+pub static DETAILING: Group =
+    Group { title: "Detailing", folded: true, fields: &[&PLACE.field, &CORE, &COVER, &AGGREGATE] };
 
 /// A layer, with the infill round it. In mm.
 pub struct Bars<'a> {
@@ -53,7 +48,7 @@ impl<'a> Bars<'a> {
 }
 
 pub fn read_place(design: &Design, usual: Place) -> Place {
-    design.inputs.pick(&PLACE, &[Place::Joint, Place::Core, Place::Pocket]).unwrap_or(usual)
+    design.inputs.choice(&PLACE).unwrap_or(usual)
 }
 
 pub fn check(design: &mut Design, place: Place, layers: &[Bars], materials: &Materials) {
@@ -128,13 +123,8 @@ fn check_core(design: &mut Design, layers: &[Bars]) {
             mend,
         );
     }
-    let is_crowded =
-        |bars: &Bars| bars.depth.is_some_and(|depth| bars.layer.area.value() > 0.04 * bars.width.value() * depth);
-    if design.code == Code::Ec6 && layers.iter().any(is_crowded) {
-        design.sheet.advise(
-            "The steel is over 4% of its core, which is the most that a national code following Eurocode 6 allows (8% at laps).",
-        );
-    }
+    let cores = layers.iter().filter_map(|bars| Some((bars.layer.area.value(), [bars.width.value(), bars.depth?])));
+    detailing::advise_on_crowding(design, cores);
 }
 
 fn check_gap(design: &mut Design, layers: &[Bars], cover: &Expr) {

@@ -1,13 +1,13 @@
 //! The masonry and the steel: their fields, and their design strengths.
 
-use super::detailing::PLACE;
 use crate::codes::factors::{GAMMA_M, GAMMA_S};
-use crate::codes::masonry::{self, Implied, Masonry};
+use crate::codes::masonry::{self, Implied, Infill, Masonry, StrengthSource};
 use crate::codes::reinforced::Materials;
-use crate::codes::{Code, Design, bs5628, ec6};
-use crate::input::{Choice, Field, Group};
+use crate::codes::reinforced::detailing::Place;
+use crate::codes::{Design, bs5628, strength};
+use crate::input::{Choice, Field, Group, Menu, options};
 use crate::sheet::figure::Coursing;
-use crate::sheet::{Expr, Mend, Problem, Unit};
+use crate::sheet::{Expr, Problem, Unit};
 
 /// Mild steel is rolled plain, and high-yield steel with ribs.
 const LEAST_HIGH_YIELD: f64 = 400.0;
@@ -16,42 +16,53 @@ pub static FK: Field = Field::number("fk", "f_k", "Characteristic strength", Uni
     .help("In the direction in which the member is compressed.")
     .when(|form| !masonry::from_units(form));
 
-pub static FK_SOURCE: Field = Field::choice("fk_source", "Taken from", &[Choice::new("tests", "Tests")])
-    .optional("Not stated")
-    .when(|form| !masonry::from_units(form));
+pub static FK_SOURCE: Menu<StrengthSource> =
+    Menu::new("fk_source", "Taken from").optional("Not stated").when(|form| !masonry::from_units(form));
 
 pub static FY: Field = Field::number("fy", "f_y", "Yield strength", Unit::NPerMm2, (200.0, 700.0));
 
-pub static BARS_IN: Field = Field::choice(
-    "bars_in",
-    "Bars are set in",
-    &[Choice::new("concrete", "Concrete"), Choice::new("mortar", "Mortar")],
-);
+options! {
+    impl Place {
+        Joint => Choice::new("joint", "A bed joint"),
+        Core => Choice::new("core", "A core or cavity"),
+        Pocket => Choice::new("pocket", "A pocket"),
+    }
+}
 
-pub static SURFACE: Field =
-    Field::choice("surface", "Bar surface", &[Choice::new("deformed", "Deformed"), Choice::new("plain", "Plain")])
-        .optional("By grade")
-        .help("By grade: plain below 400 N/mm², and deformed from there.");
+pub static PLACE: Menu<Place> = Menu::new("bar_place", "Bars lie in").optional("The usual place");
+
+pub static BARS_IN: Menu<Infill> = Menu::new("bars_in", "Bars are set in");
+
+options! {
+    pub enum Surface {
+        Deformed => Choice::new("deformed", "Deformed"),
+        Plain => Choice::new("plain", "Plain"),
+    }
+}
+
+pub static SURFACE: Menu<Surface> = Menu::new("surface", "Bar surface")
+    .optional("By grade")
+    .help("By grade: plain below 400 N/mm², and deformed from there.");
 
 pub static MASONRY: Group = Group {
     title: "Masonry",
     folded: false,
     fields: &[
-        &masonry::FK_GIVEN,
+        &masonry::FK_GIVEN.field,
         &FK,
-        &FK_SOURCE,
-        &masonry::UNIT_TYPE,
-        &masonry::MATERIAL,
+        &FK_SOURCE.field,
+        &masonry::UNIT_TYPE.field,
+        &masonry::MATERIAL.field,
         &masonry::UNIT_STRENGTH,
         &masonry::UNIT_HEIGHT,
         &masonry::UNIT_WIDTH,
         &masonry::VOIDS,
-        &masonry::GROUP,
-        &masonry::MORTAR,
+        &masonry::GROUP.field,
+        &masonry::MORTAR.field,
         &masonry::INFILL,
-        &masonry::COMPRESSION,
-        &masonry::THICKNESS,
-        &bs5628::strength::EDITION,
+        &masonry::COMPRESSION.field,
+        &masonry::THICKNESS.field,
+        &bs5628::strength::EDITION.field,
         &GAMMA_M.field,
     ],
 };
@@ -72,51 +83,37 @@ pub fn read(design: &mut Design, implied: Implied) -> Result<Materials, Problem>
         .step("fyd", "f_yd", Unit::NPerMm2, "Design strength of the steel")
         .why("Steel varies less than masonry, so its factor is smaller.")
         .equals(&fy / gamma_s);
-    let deformed_bars = design.inputs.pick(&SURFACE, &[true, false]).unwrap_or(is_high_yield(fy.value()));
+    let deformed_bars =
+        design.inputs.choice(&SURFACE).map_or(is_high_yield(fy.value()), |said| said == Surface::Deformed);
     let bars_in_concrete = are_bars_in_concrete(design);
     Ok(Materials { masonry, fk, fd, fb, fy, fyd, gamma_v: None, bars_in_concrete, deformed_bars })
 }
 
 fn are_bars_in_concrete(design: &mut Design) -> bool {
-    let (is_in_joint, said) = (design.inputs.choice(&PLACE) == "joint", design.inputs.choice(&BARS_IN));
-    if is_in_joint && said == "concrete" {
+    let (is_in_joint, said) = (design.inputs.is(&PLACE, Place::Joint), design.inputs.choice(&BARS_IN));
+    if is_in_joint && said == Some(Infill::Concrete) {
         design.sheet.advise("Bars in a bed joint are in mortar, and are designed as such, though concrete is entered.");
     }
-    !is_in_joint && said != "mortar"
+    !is_in_joint && said != Some(Infill::Mortar)
 }
 
 /// For a member whose bars are set in concrete, or whose hollow blocks are filled with it.
 pub fn check_infill(design: &mut Design, materials: &Materials) {
     let is_filled = materials.bars_in_concrete || materials.masonry.unit == Some(masonry::UnitType::HollowBlock);
-    let is_too_weak = match design.code {
-        Code::Bs5628 => design.inputs.value(&masonry::INFILL).is_some_and(|cube| cube < bs5628::site::LEAST_GRADE),
-        Code::Ec6 => false,
-    };
-    if is_filled && is_too_weak {
-        let mend = Mend::set("use C25/30 or better", masonry::INFILL.key, bs5628::site::LEAST_GRADE);
-        design.sheet.fail("infill", "Infill concrete", "BS 5628-2 allows no infill weaker than grade 30.", mend);
+    if is_filled {
+        strength::check_infill_grade(design);
     }
 }
 
 fn characteristic_strength(design: &mut Design, masonry: &Masonry) -> Result<(Expr, Option<Expr>), Problem> {
-    if design.code == Code::Ec6 {
-        design.sheet.assume(match masonry.is_ductile() {
-            true => "The units are in group 1, and are not of lightweight aggregate.",
-            false => "The units take the lower limits on strain and moment, being outside group 1 or of lightweight aggregate.",
-        });
+    strength::assume_ductility(design, masonry);
+    let Some(typed) = design.inputs.optional(&FK) else { return strength::from_units(design, masonry) };
+    if design.inputs.is(&FK_SOURCE, StrengthSource::Tests) {
+        design
+            .sheet
+            .advise("fk is from tests. It holds only for the same units and mortar, compressed in the same direction.");
     }
-    match (design.inputs.optional(&FK), design.code) {
-        (Some(typed), _) => {
-            if design.inputs.choice(&FK_SOURCE) == "tests" {
-                design.sheet.advise(
-                    "fk is from tests. It holds only for the same units and mortar, compressed in the same direction.",
-                );
-            }
-            Ok((typed, None))
-        }
-        (None, Code::Bs5628) => Ok((bs5628::strength::characteristic_strength(design, masonry)?, None)),
-        (None, Code::Ec6) => ec6::strength::characteristic_strength(design, masonry).map(|(fk, fb)| (fk, Some(fb))),
-    }
+    Ok((typed, None))
 }
 
 pub fn is_high_yield(fy: f64) -> bool {

@@ -23,23 +23,24 @@ pub fn elevation(panel: &Panel, ratio: f64) -> Figure {
         (&TOP, edges.top, Side::Above, (0.0, h), (l, h + band), Edges { top: Edge::Free, ..edges }),
     ];
     let mut hotspots = Vec::new();
-    for (field, edge, side, at, to, if_freed) in sides {
+    for (menu, edge, side, at, to, if_freed) in sides {
         match edge {
             Edge::Free => {}
             Edge::Simple => drawing.rectangle(Ink::Ground, at, to),
             Edge::Fixed => drawing.rectangle(Ink::Solid, at, to),
         }
         let middle = if matches!(side, Side::Left | Side::Right) { (to.0, h / 2.0) } else { (l / 2.0, to.1) };
-        drawing.label(middle, side, field.choices()[edge as usize].label);
+        drawing.label(middle, side, edge.label());
         // A tap never leaves the panel unsupported, or the drawing would go and with it the way back.
-        let next = field.choices()[(edge as usize + 1) % 3].value;
         let is_only_support = yield_line::solve(l, h, ratio, if_freed).is_none();
-        let next = if next == "free" && is_only_support {
-            if edges.count(Edge::Free) == 3 { "fixed" } else { "simple" }
-        } else {
-            next
+        let next = match edge {
+            Edge::Free => Edge::Simple,
+            Edge::Simple => Edge::Fixed,
+            Edge::Fixed if !is_only_support => Edge::Free,
+            Edge::Fixed if edges.count(Edge::Free) == 3 => Edge::Fixed,
+            Edge::Fixed => Edge::Simple,
         };
-        hotspots.push(Hotspot { at, to, tap: Tap::Set(field.key, next) });
+        hotspots.push(Hotspot { at, to, tap: Tap::Set(menu.field.key, next.key()) });
     }
     let lines = yield_line::solve(l, h, ratio, edges).map(|pattern| pattern.lines).unwrap_or_default();
     drawing
@@ -50,10 +51,10 @@ pub fn elevation(panel: &Panel, ratio: f64) -> Figure {
 }
 
 pub fn against_length(design: &Design, panel: &Panel, wind: f64) -> Figure {
-    let own = panel.length.value();
+    let entered_length = panel.length.value();
     let at =
         |length: f64| (length, design.trial(|trial| Panel { length: length.into(), ..panel.clone() }.capacity(trial)));
-    let found: Vec<_> = evenly(0.6 * own, 1.8 * own, 12).map(at).collect();
+    let found: Vec<_> = evenly(0.6 * entered_length, 1.8 * entered_length, 12).map(at).collect();
     let series = |name: &'static str, role: Role, is_plain: bool| {
         let points = found
             .iter()
@@ -63,9 +64,9 @@ pub fn against_length(design: &Design, panel: &Panel, wind: f64) -> Figure {
     };
     let mut all = vec![series(if panel.reinforced.is_some() { "Plain (shaded)" } else { "Plain" }, Role::Effect, true)];
     all.extend(panel.reinforced.is_some().then(|| series("Reinforced", Role::Curve, false)));
-    all.push(Series::level("Wind", Role::Limit, 1.8 * own, wind));
+    all.push(Series::level("Wind", Role::Limit, 1.8 * entered_length, wind));
     let markers = vec![Marker {
-        at: (own, found[4].1.design.value()),
+        at: (entered_length, found[4].1.design.value()),
         label: "This design".to_owned(),
         kind: MarkerKind::Reference,
     }];

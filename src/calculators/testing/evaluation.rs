@@ -2,12 +2,21 @@
 
 use super::specimens::Triplet;
 use crate::codes::shear_test::{self, FEWEST_AT_A_LEVEL, FEWEST_LEVELS, FEWEST_UNCOMPRESSED, clause};
+use crate::input::{Choice, options};
 use crate::mechanics::statistics::mean;
 use crate::sheet::number::fixed;
 use crate::sheet::{Expr, ResultTable, Sheet, Tone, Unit};
 
 const FV0: &str = "Mean initial shear strength";
 const FVK0: &str = "Characteristic initial shear strength";
+
+options! {
+    /// How Procedure B finds the characteristic value.
+    pub enum Method {
+        Simple => Choice::new("simple", "Simple"),
+        Statistical => Choice::new("statistical", "Statistical"),
+    }
+}
 
 /// Whatever could be found.
 #[derive(Default)]
@@ -42,7 +51,7 @@ fn withhold(sheet: &mut Sheet, shortfall: Option<&String>) -> bool {
 
 pub fn procedure_a(sheet: &mut Sheet, specimens: &[Triplet]) -> Evaluation {
     let (precompressions, strengths) =
-        (valid(specimens, |own| &own.precompression), valid(specimens, |own| &own.strength));
+        (valid(specimens, |specimen| &specimen.precompression), valid(specimens, |specimen| &specimen.strength));
     count_valid(sheet, strengths.len());
     let mut found = Evaluation { shortfall: shortfall_at_levels(specimens, &precompressions), ..Evaluation::default() };
     let is_short = withhold(sheet, found.shortfall.as_ref());
@@ -94,7 +103,7 @@ fn shortfall_at_levels(specimens: &[Triplet], valid: &[f64]) -> Option<String> {
 }
 
 pub fn procedure_b(sheet: &mut Sheet, specimens: &[Triplet], is_statistical: bool) -> Evaluation {
-    let strengths = valid(specimens, |own| &own.strength);
+    let strengths = valid(specimens, |specimen| &specimen.strength);
     let count = count_valid(sheet, strengths.len());
     let more = FEWEST_UNCOMPRESSED.saturating_sub(strengths.len());
     let shortfall = (more > 0).then(|| format!("Six are needed. Still to test: {more} more."));

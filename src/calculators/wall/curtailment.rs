@@ -1,11 +1,13 @@
 //! Where a wall's bars may stop, and how far they run on.
 
-use super::geometry::{Construction, Wall};
+use super::fields::Construction;
+use super::geometry::Wall;
 use super::loads::Loading;
 use super::stem::LEAST_DEPTH;
 use crate::codes::Design;
 use crate::codes::reinforced::detailing::widest_bar_spacing;
-use crate::codes::reinforced::shear::{self, Enhancement, Web, Zone};
+use crate::codes::reinforced::shear::{self, Enhancement, Zone};
+use crate::codes::reinforced::web::Web;
 use crate::codes::reinforced::{Materials, anchorage, bending};
 use crate::mechanics::interpolate::evenly;
 use crate::mechanics::search::bisect_within;

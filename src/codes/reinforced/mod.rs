@@ -2,6 +2,7 @@
 
 pub mod anchorage;
 pub mod axial;
+pub mod bed_joint;
 pub mod bending;
 pub mod column;
 pub mod detailing;
@@ -9,6 +10,7 @@ pub mod links;
 pub mod racking;
 pub mod shear;
 pub mod stiffness;
+pub mod web;
 
 use super::masonry::Masonry;
 use crate::sheet::{Expr, Scope};

@@ -1,4 +1,5 @@
 use super::*;
+use crate::mechanics::arch::Shape;
 
 fn profile(shape: Shape, span: f64, rise: f64, thickness: f64) -> Profile {
     Profile { shape, span, rise, on_centreline: true, crown: thickness, springing: thickness }
@@ -39,7 +40,7 @@ fn every_block_is_in_equilibrium() {
     for (ring, dead, x, force) in arches() {
         let loads = dead.plus(&point(&ring, x, force), 1.0);
         for line in [ring.best_line(&loads).0, Line::elastic(&ring, &loads, 500.0)] {
-            let moment = |own: &JointForce| own.crossing.0 * own.vertical - own.crossing.1 * line.horizontal;
+            let moment = |joint: &JointForce| joint.crossing.0 * joint.vertical - joint.crossing.1 * line.horizontal;
             for (pair, weight) in line.forces(&ring, &loads).windows(2).zip(&loads.0) {
                 assert_near(pair[0].vertical - pair[1].vertical, weight.force, 1e-9);
                 assert_near(moment(&pair[0]) - moment(&pair[1]), weight.times_x, 1e-6);
