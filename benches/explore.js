@@ -10,7 +10,7 @@ const EDITS = 5000;
 /** Runs in the page. Opens a tool, waits for its result, and closes it. */
 async function timeTool(name) {
   const tick = () => new Promise((next) => setTimeout(next));
-  const [button, start] = [document.querySelector(`[data-tool="${name}"]`), performance.now()];
+  const [button, start] = [[...document.querySelectorAll(".explore button")].find(({ textContent }) => textContent === name), performance.now()];
   button.click();
   while (!document.querySelector('.search[aria-busy="false"]')) await tick();
   const time = performance.now() - start;
@@ -38,7 +38,7 @@ await visit(async (browser, url) => {
   for (const name of EXAMPLES) {
     await page.goto(`${url}#/`);
     await page.getByRole("link", { name }).click();
-    await page.locator("[data-tool]").first().waitFor();
+    await page.locator(".explore button").first().waitFor();
     const medians = [];
     for (const tool of ["What if", "Size it"]) {
       const times = [];

@@ -10,8 +10,8 @@ const SCENES = [
   { name: "A bare page with one field", key: "span" },
   { name: "Beam", example: "Brick beam over an opening", key: "span" },
   { name: "Three spans", example: "Three spans with a point load", key: "span" },
-  { name: "Three spans, charts in view", example: "Three spans with a point load", key: "span", scrollTo: "figure" },
-  { name: "Three spans, working in view", example: "Three spans with a point load", key: "d", scrollTo: "#step-m_lim" },
+  { name: "Three spans, charts in view", example: "Three spans with a point load", key: "span", pane: "Figures" },
+  { name: "Three spans, working in view", example: "Three spans with a point load", key: "d", pane: "Working", scrollTo: "#step-m_lim" },
   { name: "Section", example: "Brick beam section", key: "d" },
   { name: "Shear test", example: "Invented data, Procedure A", field: '[aria-label^="Row 1, max load"]' },
   { name: "Wall", example: "Stepped pocket retaining wall", key: "height" },
@@ -44,6 +44,7 @@ async function measure(browser, url, scene) {
   await page.goto(scene.example ? url : `data:text/html,${BARE_PAGE}`);
   if (scene.example) await page.getByRole("link", { name: scene.example }).dispatchEvent("click");
   for (const [key, text] of Object.entries(scene.fill ?? {})) await page.locator(`[name="${key}"]`).fill(text);
+  if (scene.pane) await page.getByRole("button", { name: scene.pane }).click();
   if (scene.scrollTo) await page.locator(scene.scrollTo).first().evaluate((element) => element.scrollIntoView());
   const act = await (scene.drags ? dragging(page) : typing(page, scene));
   await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
@@ -60,10 +61,13 @@ async function measure(browser, url, scene) {
 }
 
 await visit(async (browser, url) => {
-  console.log("| Scene | Median | 95th percentile | 95th, processor time |\n|---|---|---|---|");
-  for (const scene of SCENES.filter(({ name }) => name.includes(process.argv[2] ?? ""))) {
+  console.log("| Scene | Median | 95th percentile | 95th, processor time | Times the bare page's |\n|---|---|---|---|---|");
+  let bare;
+  for (const scene of SCENES.filter(({ name, example }) => !example || name.includes(process.argv[2] ?? ""))) {
     const times = await measure(browser, url, scene);
     const figure = (member, share) => percentile(times.map((time) => time[member]), share).toFixed(1);
-    console.log(`| ${scene.name} | ${figure("elapsed", 0.5)} | ${figure("elapsed", 0.95)} | ${figure("processor", 0.95)} |`);
+    bare ??= figure("processor", 0.95);
+    const ratio = (figure("processor", 0.95) / bare).toFixed(1);
+    console.log(`| ${scene.name} | ${figure("elapsed", 0.5)} | ${figure("elapsed", 0.95)} | ${figure("processor", 0.95)} | ${ratio} |`);
   }
 });

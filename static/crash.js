@@ -2,6 +2,9 @@
 
 let hasStarted = false;
 
+// The layout needs the first two, and the working needs MathML.
+const isOutdated = !(CSS.supports("container-type: inline-size") && CSS.supports("selector(:has(a))") && window.MathMLElement);
+
 // Any exception that passes through Rust leaves its state half changed.
 const isFromWasm = (error) => error instanceof WebAssembly.RuntimeError || /wasm-function/.test(error?.stack);
 
@@ -37,3 +40,5 @@ addEventListener("TrunkApplicationStarted", () => {
     document.querySelector(".stopped").remove();
   }
 });
+
+if (isOutdated) stop("outdated");

@@ -1,5 +1,7 @@
 // Registers the service worker, and offers each new release. Only this tab's Reload button reloads this tab.
 
+const CHECK_EVERY_MS = 60 * 60 * 1000;
+
 function reload() {
   // On blur, the app writes the last keystrokes to the address.
   dispatchEvent(new Event("blur"));
@@ -29,7 +31,9 @@ async function register() {
   watch();
   offerIfReady();
   // An installed app can stay open for weeks without loading a page.
-  document.addEventListener("visibilitychange", () => document.hidden || registration.update().catch(() => {}));
+  const check = () => document.hidden || registration.update().catch(() => {});
+  document.addEventListener("visibilitychange", check);
+  setInterval(check, CHECK_EVERY_MS);
 }
 
 // Where service workers are missing or blocked, the app still works online.

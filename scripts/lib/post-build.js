@@ -1,7 +1,7 @@
 // Trunk's one post-build hook. Hooks of a stage run together, and each of these steps needs the one before.
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import "./math-font.js";
+import "./fonts.js";
 import { addPolicy } from "./content-policy.js";
 import { addServiceWorker, retireServiceWorker } from "./precache.js";
 

@@ -1,5 +1,5 @@
-// Pictures the home page and each example at three sizes, and prints each example. Arguments filter by name.
-import { examples, visit } from "./site.js";
+// Pictures the home page and each example at three sizes, with its other panes, and prints each example both ways. Arguments filter by name.
+import { chooseToPrint, examples, visit } from "./site.js";
 
 const FOLDER = "target/screenshots";
 const SIZES = { desktop: [1280, 800], tablet: [820, 1180], phone: [390, 844] };
@@ -21,5 +21,13 @@ await visit(async (browser, url) => {
       await shoot("-whole", Math.min(12000, await page.evaluate(() => document.body.scrollHeight)));
     }
     await page.pdf({ path: `${FOLDER}/${stem}.pdf`, preferCSSPageSize: true });
+    if (fragment === "#/") continue;
+    await page.setViewportSize({ width: 1280, height: 800 });
+    for (const button of (await page.locator(".readings button").all()).slice(1)) {
+      await button.click();
+      await page.screenshot({ path: `${FOLDER}/${stem}-${(await button.textContent()).toLowerCase()}.png` });
+    }
+    await chooseToPrint(page, "Print", "Summary");
+    await page.pdf({ path: `${FOLDER}/${stem}-summary.pdf`, preferCSSPageSize: true });
   }
 });

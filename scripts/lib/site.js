@@ -45,6 +45,18 @@ export async function visit(work) {
   }
 }
 
+/** Presses the page's own buttons to print. */
+export async function pressPrint(page, menu, extent) {
+  await page.getByRole("button", { name: menu, exact: true }).click();
+  await page.getByRole("button", { name: extent }).click();
+}
+
+/** Chooses what `page.pdf()` prints, without the print dialog, which nothing could close. */
+export async function chooseToPrint(page, menu, extent) {
+  await page.evaluate(() => void (window.print = () => {}));
+  await pressPrint(page, menu, extent);
+}
+
 /** Every worked example on the home page, as its name and fragment. */
 export async function examples(page, url) {
   await page.goto(url);

@@ -10,7 +10,8 @@ CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/quetta
 PATH=$PWD/node_modules/.bin:$PATH:$HOME/.cargo/bin
 # The folder whose cargo and clippy can build for Wasm. Empty means the ones on PATH.
 WASM_BIN=
-WASM_FLAGS=
+# Without it, Leptos compiles its machinery afresh for each view.
+WASM_FLAGS="--cfg erase_components"
 
 have() { command -v "$1" >/dev/null 2>&1; }
 

@@ -4,6 +4,7 @@ mod arch;
 mod beam;
 mod column;
 pub mod common;
+pub mod jobs;
 pub mod lessons;
 mod mending;
 mod monier;

@@ -306,13 +306,14 @@ fn elevation(design: &Design, checked: &Checked, positions: &[f64]) -> Figure {
     let Checked { racking, materials, solver, state } = checked;
     let (length, height) = (solver.depth, 1000.0 * racking.height.value());
     let coursing = materials::coursing(design, &materials.masonry);
-    let mut drawing = Drawing::new(400.0, (80.0, 56.0));
+    let mut drawing = Drawing::new(360.0, (80.0, 56.0));
     drawing.rectangle(Ink::Masonry, (0.0, 0.0), (length, height));
     drawing.add(Shape::Bond((0.0, 0.0), (length, height), (coursing.length, coursing.height)));
     drawing.add(Shape::Lines(Ink::Outline, positions.iter().map(|&x| vec![(x, 0.0), (x, height)]).collect()));
     drawing.force((0.0, height), Side::Left, &Unit::Kn.after(brief(racking.v_ed.value())));
     drawing.force((length / 2.0, height), Side::Above, &Unit::Kn.after(brief(racking.n_ed.value())));
     drawing.dimension((length, 0.0), (length, height), Side::Right, 0, &Unit::M.after(racking.height.value()));
+    drawing.shows_input("height");
     drawing.label((length / 2.0, 0.0), Side::Below, &format!("{} long", Unit::M.after(racking.length.value())));
     strain_profile::draw(&mut drawing, solver, state.as_ref(), true, 0.25 * height.max(length));
     Figure::new(

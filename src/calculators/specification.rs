@@ -378,8 +378,10 @@ fn pour(inputs: &Inputs, form: Construction, highest_lift: f64) -> Figure {
     let levels = (1..).map(|index| f64::from(index) * lift).take_while(|level| *level <= height);
     drawing.add(Shape::Lines(Ink::Accent, levels.map(|level| vec![(0.0, level), (LENGTH, level)]).collect()));
     drawing.dimension((0.0, 0.0), (0.0, lift.min(height)), Side::Left, 0, &format!("lift {lift}"));
+    drawing.shows_input("lift");
     if let Some(pour) = inputs.value(&POUR) {
         drawing.dimension((LENGTH, 0.0), (LENGTH, pour), Side::Right, 0, &format!("pour {pour}"));
+        drawing.shows_input("pour");
     }
     if inputs.is(&FILLING, Filling::HighLift) {
         let (width, tall) = (

@@ -130,6 +130,15 @@ impl Canvas {
         }
     }
 
+    /// A dimension that shows an input, given by its key and row. It has a margin that takes taps.
+    pub fn input_dimension(&mut self, (key, row): (&str, usize), from: Point, to: Point, label: &str) {
+        self.raw(format_args!("<g data-input=\"{key}:{row}\">"));
+        let (left, up) = if from.0 == to.0 { (6.0, 0.0) } else { (0.0, 6.0) };
+        self.line("reach", &[from, to].map(|(x, y)| (x - left, y - up)));
+        self.dimension(from, to, label);
+        self.body.push_str("</g>");
+    }
+
     /// Stretcher bond within a rectangle, from the bottom up. Nothing is drawn if the units would be a blur.
     pub fn bond(&mut self, (left, top): Point, (right, bottom): Point, (length, height): Point) {
         if height < 3.5 {

@@ -78,7 +78,7 @@ pub fn draw(chart: &Chart, width: f64) -> Drawn {
     let (across, up) = if chart.upright { (chart.y, chart.x) } else { (chart.x, chart.y) };
     let middle = |range: &Range<f64>| f64::midpoint(range.start, range.end);
     canvas.text("quiet", (middle(&frame.across), frame.height - 9.0), Anchor::Middle, &title(across));
-    canvas.upright_text("quiet", (7.0, middle(&frame.down)), &title(up));
+    canvas.upright_text("quiet", (9.0, middle(&frame.down)), &title(up));
     for series in chart.series.iter().filter(|series| series.role.is_scatter()) {
         let class = if series.role == Role::Dots { "dot" } else { "ring" };
         series.points.iter().for_each(|point| canvas.circle(class, pixel(*point), 4.5));

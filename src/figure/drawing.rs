@@ -94,11 +94,14 @@ fn put(canvas: &mut Canvas, frame: &Frame, shape: &Shape) {
             canvas.arrows(class(Ink::Accent), [[moved(tip, *side, ARROW), moved(tip, *side, 1.0)]]);
             label(canvas, moved(tip, *side, ARROW), *side, text);
         }
-        Shape::Dimension(from, to, side, tier, text) => {
+        Shape::Dimension(from, to, side, tier, text, input) => {
             // A dimension's label is above it or to its left, so the other two sides need room for it.
             let offset = TIER * f64::from(*tier) + if matches!(side, Side::Left | Side::Above) { 10.0 } else { 24.0 };
             let [from, to] = [from, to].map(|end| moved(frame.pixel(*end), *side, offset));
-            canvas.dimension(from, to, text);
+            match input {
+                Some(key) => canvas.input_dimension((key, 0), from, to, text),
+                None => canvas.dimension(from, to, text),
+            }
         }
         Shape::Label(at, side, text) => label(canvas, frame.pixel(*at), *side, text),
     }

@@ -29,7 +29,12 @@ pub fn draw(view: &Elevation, width: f64) -> String {
             let (from, to, y) = (pier + bearing, pier + bearing + scale * clear, bottom + PIER - 8.0);
             let label = Rounded::new(clear, 5).to_string();
             let with_unit = format!("{label} m");
-            canvas.dimension((from, y), (to, y), if text_width(&with_unit) < to - from { &with_unit } else { &label });
+            canvas.input_dimension(
+                ("span", index),
+                (from, y),
+                (to, y),
+                if text_width(&with_unit) < to - from { &with_unit } else { &label },
+            );
             pier = to;
         }
     }

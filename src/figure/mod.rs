@@ -18,6 +18,21 @@ pub struct Drawn {
     pub frame: Option<Frame>,
 }
 
+impl Drawn {
+    /// With the dimensions of one input picked out, given its key and row.
+    pub fn svg_lighting(&self, input: Option<(&str, usize)>) -> String {
+        let Some((key, row)) = input else { return self.svg.clone() };
+        let mark = format!("data-input=\"{key}:{row}\"");
+        self.svg.replace(&mark, &format!("class=\"lit\" {mark}"))
+    }
+}
+
+/// The key and row in a dimension's `data-input`.
+pub fn input_place(mark: &str) -> Option<(&str, usize)> {
+    let (key, row) = mark.split_once(':')?;
+    Some((key, row.parse().ok()?))
+}
+
 /// Lays a figure out for `width` pixels, so that its text keeps one size on every screen.
 pub fn draw(content: &Content, width: f64) -> Drawn {
     let width = width.clamp(260.0, 1200.0);

@@ -8,6 +8,8 @@ use crate::sheet::number::{Rounded, brief};
 const TOP: f64 = 46.0;
 const BOTTOM: f64 = 44.0;
 const TALLEST: f64 = 210.0;
+/// The height of the section, and of its diagrams, when one is above the other.
+const STACKED: f64 = 140.0;
 /// Room for the dimension lines left of the section.
 const DIMENSIONS: f64 = 52.0;
 
@@ -46,8 +48,8 @@ pub fn draw(view: &SectionView, width: f64) -> String {
     let (section, diagrams, left) = if width >= 480.0 && fit(room) * overall >= 110.0 {
         (at_scale(TOP, fit(room)), at_scale(TOP, fit(room)), room)
     } else {
-        let section = at_scale(TOP, fit(width));
-        (section, at_scale(section.bottom() + BOTTOM + TOP, 160.0 / overall), 0.0)
+        let section = at_scale(TOP, fit(width).min(STACKED / overall));
+        (section, at_scale(section.bottom() + BOTTOM + TOP, STACKED / overall), 0.0)
     };
     let centre = (if left > 0.0 { room } else { width } + DIMENSIONS - 22.0) / 2.0;
     body(&mut canvas, view, section, centre);
@@ -129,15 +131,25 @@ fn dimensions(canvas: &mut Canvas, view: &SectionView, depths: Depths, centre: f
     let (bottom, half) = (depths.bottom(), scale * view.width / 2.0);
     let named = |name: &str, value: f64| format!("{name} = {}", Rounded::new(value, 5));
     let (left, bars) = (centre - half, depths.y(view.effective_depth));
-    canvas.dimension((left, top - 12.0), (centre + half, top - 12.0), &named("b", view.width));
-    canvas.dimension((left - 12.0, depths.y(0.0)), (left - 12.0, bars), &named("d", view.effective_depth));
+    canvas.input_dimension(("b", 0), (left, top - 12.0), (centre + half, top - 12.0), &named("b", view.width));
+    canvas.input_dimension(
+        (if view.hogging { "d_top" } else { "d" }, 0),
+        (left - 12.0, depths.y(0.0)),
+        (left - 12.0, bars),
+        &named("d", view.effective_depth),
+    );
     if let Some(h) = view.overall_depth {
-        canvas.dimension((left - 34.0, top), (left - 34.0, bottom), &named("h", h));
+        canvas.input_dimension(("h", 0), (left - 34.0, top), (left - 34.0, bottom), &named("h", h));
     }
     let mut label = view.steel.label.clone();
     if let Some((thickness, rib)) = view.flange {
         let right = centre + half + 20.0;
-        canvas.dimension((right, top), (right, top + scale * thickness), &brief(thickness).to_string());
+        canvas.input_dimension(
+            ("tf", 0),
+            (right, top),
+            (right, top + scale * thickness),
+            &brief(thickness).to_string(),
+        );
         label = format!("{label}, rib {} wide", brief(rib));
     }
     if view.in_concrete && view.core_width < rib_width(view) {

@@ -16,7 +16,7 @@ pub fn table(name: &str, headings: &[&str], rows: Markup) -> Markup {
     }
 }
 
-fn outcome(check: &Check) -> Markup {
+pub fn outcome(check: &Check) -> Markup {
     let (class, sign) = if check.passes() { ("pass", "✓") } else { ("fail", "✕") };
     html! { span.outcome.(class) { (sign) " " (check.utilisation_text().as_deref().unwrap_or("fails")) } }
 }
@@ -42,29 +42,9 @@ pub fn stretches(sweep: &Sweep) -> Markup {
     table("Verdict over the range", &["From", "To", "Verdict", "What governs"], rows)
 }
 
-pub fn sizing(sizing: &Sizing) -> Markup {
-    let row = |(index, Arrangement { steel, governing }): (usize, &Arrangement)| {
-        html! {
-            tr {
-                td {
-                    @for words in &steel.words { div { (words) } }
-                    .hint { (format!("about {:.1} kg/m", steel.weight)) }
-                }
-                td { (governing.title) " " (outcome(governing)) }
-                td { button type="button" data-adopt=(index) { "Use" } }
-            }
-        }
-    };
+pub fn no_steel_passes(sizing: &Sizing) -> Markup {
     html! {
-        @if !sizing.offers.is_empty() {
-            (table("Steel that passes", &["Steel", "What governs", "Adopt"], html! {
-                @for offer in sizing.offers.iter().enumerate() { (row(offer)) }
-            }))
-            p.hint {
-                "The lightest first, at the depths and spacing that you entered. In a wall, it is the steel at each "
-                "position. Anything listed below as not checked, such as the fit of the bars, is not checked here either."
-            }
-        } @else if let Some((_, Arrangement { steel, governing })) = &sizing.nearest {
+        @if let Some((_, Arrangement { steel, governing })) = &sizing.nearest {
             .notice {
                 strong { "No arrangement of steel passes" }
                 p { "The nearest is " (steel.words.join("; ")) ". " (governing.title) " still fails: " (checks::finding(governing)) }
@@ -79,8 +59,8 @@ pub fn sizing(sizing: &Sizing) -> Markup {
 pub fn comparison(comparison: &Comparison) -> Markup {
     let rows = |differences: Vec<Difference>| {
         html! {
-            @for Difference { name, symbol: own, values } in differences {
-                tr { td { (name) " " (symbol(&own)) } @for value in values { td { (number(value.as_deref().unwrap_or("not used"))) } } }
+            @for Difference { name, symbol: notation, values } in differences {
+                tr { td { (name) " " (symbol(&notation)) } @for value in values { td { (number(value.as_deref().unwrap_or("not used"))) } } }
             }
         }
     };

@@ -4,7 +4,6 @@ use super::symbol;
 use crate::calculators::lessons::{Lesson, PATHS};
 use crate::calculators::{ALL, Calculator};
 use crate::input::{Field, Kind};
-use crate::mechanics::order::sorted;
 use crate::sheet::Unit;
 use maud::{Markup, html};
 
@@ -46,11 +45,11 @@ fn symbols(calculator: &Calculator) -> Vec<(String, String, Unit)> {
     let mut found = Vec::new();
     for field in calculator.fields() {
         let columns = if let Kind::Table(table) = field.kind { table.columns } else { std::slice::from_ref(field) };
-        let name = |own: &Field| match columns.len() {
-            1 => own.label.to_owned(),
-            _ => format!("{}: {}", field.label, own.label.to_ascii_lowercase()),
+        let name = |column: &Field| match columns.len() {
+            1 => column.label.to_owned(),
+            _ => format!("{}: {}", field.label, column.label.to_ascii_lowercase()),
         };
-        found.extend(columns.iter().map(|own| (own.symbol.to_owned(), name(own), own.unit)));
+        found.extend(columns.iter().map(|column| (column.symbol.to_owned(), name(column), column.unit)));
     }
     for example in calculator.examples {
         let sheet = calculator.evaluate(&calculator.example_form(example));
@@ -59,7 +58,7 @@ fn symbols(calculator: &Calculator) -> Vec<(String, String, Unit)> {
         );
     }
     found.retain(|(symbol, ..)| !symbol.is_empty());
-    found = sorted(&found, |a, b| (a.0.to_ascii_lowercase(), &a.0).cmp(&(b.0.to_ascii_lowercase(), &b.0)));
+    found.sort_by_cached_key(|(symbol, ..)| (symbol.to_ascii_lowercase(), symbol.clone()));
     // A symbol that only adds a subscript to one of the same name says nothing new.
     found.dedup_by(|next, last| {
         (next.0 == last.0 && next.2 == last.2) || (next.0.starts_with(&last.0) && next.1 == last.1)
@@ -75,8 +74,8 @@ pub fn glossary() -> Markup {
         @for calculator in ALL {
             details.glossary {
                 summary { (calculator.title) }
-                dl { @for (own, name, unit) in symbols(calculator) {
-                    div { dt { (symbol(&own)) } dd { (name) @if unit != Unit::None { ", " (unit.label()) } } }
+                dl { @for (notation, name, unit) in symbols(calculator) {
+                    div { dt { (symbol(&notation)) } dd { (name) @if unit != Unit::None { ", " (unit.label()) } } }
                 } }
             }
         }

@@ -1,20 +1,15 @@
 //! The read-only parts of a page as HTML. maud escapes everything that is spliced in, so users' text stays text.
 //!
-//! These parts are templates, not Leptos views, because templates compile to a fraction of the Wasm.
-//! An element with `data-go` leads to the element with that id; one with `data-ref` names a quantity.
+//! Whatever can be pressed is a component in `ui`. The exception is a symbol, whose `data-ref` names its quantity.
 
 pub mod chart_table;
 pub mod checks;
-pub mod diff;
 pub mod explore;
-pub mod home;
 pub mod learn;
 pub mod legend;
 pub mod notes;
 pub mod print;
-pub mod project;
 pub mod qr;
-pub mod recent;
 pub mod table;
 pub mod verdict;
 pub mod working;

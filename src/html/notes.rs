@@ -1,7 +1,7 @@
 //! What the verdict does not cover, and what it rests on.
 
-use super::{input_id, number, step_id, symbol};
-use crate::sheet::{Origin, Sheet, Status};
+use super::symbol;
+use crate::sheet::{Sheet, Status};
 use maud::{Markup, html};
 
 fn list(title: &str, notes: &[String]) -> Markup {
@@ -40,25 +40,17 @@ pub fn grounds(sheet: &Sheet) -> Markup {
     }
 }
 
-/// Says what a tapped symbol is, and leads to where it came from.
-pub fn symbol_note(sheet: &Sheet, key: &str) -> Option<Markup> {
-    let quantity = sheet.quantity(key)?;
-    let (action, id) = match quantity.origin {
-        Origin::Input => ("Go to the input", input_id(key)),
-        Origin::CodeValue => ("Override it", input_id(key)),
-        Origin::Step => ("Go to its step", step_id(key)),
-    };
-    Some(html! {
-        .symbol-note {
-            p {
-                strong { (quantity.name) } br;
-                (symbol(&quantity.symbol)) " = " (number(&quantity.value_text()))
-                @if let Some(value) = sheet.code_values.iter().find(|value| value.used.key == key) {
-                    small { (value.source.citation()) ": " (value.standing()) }
-                }
+/// For a summary, which must not look surer than the full sheet.
+pub fn grounds_in_brief(sheet: &Sheet) -> Markup {
+    let rules = sheet.rules_with(Status::SecondHand).len() + sheet.rules_with(Status::Unverified).len();
+    let to_confirm = sheet.values_to_confirm().count() + rules;
+    html! {
+        (list("Assumptions", &sheet.assumptions))
+        p {
+            "This summary leaves out the working, which its link opens."
+            @if to_confirm > 0 {
+                " Code values and rules that are overridden, second-hand or not verified: " (to_confirm) ". The full sheet lists them."
             }
-            button type="button" data-go=(id) { (action) }
-            button.remove type="button" aria-label="Close" data-go="" { "×" }
         }
-    })
+    }
 }

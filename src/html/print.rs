@@ -16,12 +16,9 @@ struct Echo {
     value: String,
 }
 
-pub fn header(calculator: &Calculator, form: &Form, example: Option<&str>) -> Markup {
+pub fn inputs(calculator: &Calculator, form: &Form) -> Markup {
     let inputs = calculator.fields().into_iter().filter(|field| JOB.fields.iter().all(|job| job.key != field.key));
     html! {
-        dl.job { @for field in JOB.fields { div { dt { (field.label) } dd { (form.text(field.key)) } } } }
-        p.sheet-title { (calculator.title) }
-        @if let Some(name) = example { p.example-label { "Worked example: " (name) } }
         // A test's report already holds every input.
         @if calculator.grid().is_none() {
             h2 { "Inputs" }

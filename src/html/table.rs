@@ -1,18 +1,7 @@
 //! Tables of results.
 
-use crate::sheet::{ResultTable, Sheet, Tone};
+use crate::sheet::{ResultTable, Tone};
 use maud::{Markup, html};
-
-/// The tables that come before the figures, or those that come after.
-pub fn tables(sheet: &Sheet, leading: bool) -> Vec<Markup> {
-    sheet
-        .tables
-        .iter()
-        .enumerate()
-        .filter(|(_, own)| own.leads == leading)
-        .map(|(index, own)| table(own, index))
-        .collect()
-}
 
 fn class(tone: Tone) -> &'static str {
     match tone {
@@ -25,7 +14,7 @@ fn class(tone: Tone) -> &'static str {
     }
 }
 
-fn table(table: &ResultTable, index: usize) -> Markup {
+pub fn table(table: &ResultTable) -> Markup {
     let is_figure = |cell: &str| cell.trim_start_matches('−').bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
     let is_numeric = |column: usize| {
         column > 0 && table.rows.iter().all(|row| row.cells.get(column).is_none_or(|cell| is_figure(cell)))
@@ -49,7 +38,6 @@ fn table(table: &ResultTable, index: usize) -> Markup {
                 }
             }
             @if !table.note.is_empty() { p.hint { (table.note) } }
-            @if table.offers_csv { button.screen-only type="button" data-export=(index) { "Export as CSV" } }
         }
     }
 }

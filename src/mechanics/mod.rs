@@ -5,7 +5,6 @@ pub mod beam;
 pub mod interaction;
 pub mod interpolate;
 pub mod linear;
-pub mod order;
 pub mod search;
 pub mod statistics;
 pub mod stem;

@@ -42,8 +42,8 @@ pub enum Shape {
     Bond(Point, Point, Point),
     /// Points at its tip from one side, with a label at its tail.
     Force(Point, Side, String),
-    /// Between two points, set off to one side by a number of tiers.
-    Dimension(Point, Point, Side, u8, String),
+    /// Between two points, set off to one side by a number of tiers. It may show an input, named by its key.
+    Dimension(Point, Point, Side, u8, String, Option<&'static str>),
     Label(Point, Side, String),
 }
 
@@ -107,6 +107,13 @@ impl Drawing {
     }
 
     pub fn dimension(&mut self, from: Point, to: Point, side: Side, tier: u8, text: &str) {
-        self.add(Shape::Dimension(from, to, side, tier, text.to_owned()));
+        self.add(Shape::Dimension(from, to, side, tier, text.to_owned(), None));
+    }
+
+    /// Has the dimension just added stand for an input, so that each leads to the other.
+    pub fn shows_input(&mut self, key: &'static str) {
+        if let Some(Shape::Dimension(.., input)) = self.shapes.last_mut() {
+            *input = Some(key);
+        }
     }
 }

@@ -52,7 +52,7 @@ impl AddressBar {
     /// Has the present entry remember a visit, and show `fragment` if there is one.
     pub fn remember(self, visit: Visit, fragment: Option<&str>) {
         self.0.update_value(|state| {
-            let fragment = fragment.map(|own| fitted(own).to_owned()).or(state.pending.take());
+            let fragment = fragment.map(|fragment| fitted(fragment).to_owned()).or(state.pending.take());
             (state.visit, state.pending) = (Some(visit), fragment.or(Some(state.shown.clone())));
         });
         self.flush();

@@ -4,23 +4,28 @@ mod address;
 mod app;
 mod dom;
 mod explore;
+mod files;
 mod form;
+mod frame;
 mod grid;
+mod guide;
 mod history;
+mod home;
 mod keep;
 mod pad;
 mod page;
-mod patch;
+mod print;
 mod results;
+mod router;
 mod share;
-mod view;
 mod visit;
 
 pub use grid::serve_reader;
 
 pub fn start() {
+    console_error_panic_hook::set_once();
     if let Some(placeholder) = dom::by_id("loading") {
         placeholder.remove();
     }
-    leptos::mount::mount_to_body(app::app);
+    leptos::mount::mount_to_body(app::App);
 }

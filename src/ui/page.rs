@@ -1,69 +1,89 @@
 //! A calculator's page: the toolbar, the inputs and the results.
 
-use super::address::AddressBar;
+use super::form::InputForm;
+use super::frame::Brand;
+use super::guide::Guide;
+use super::keep::KeepBar;
 use super::pad::Pad;
-use super::view::{button, effect, element, fixed, live, memo, text, when};
+use super::print::{Extent, Paper, PrintMenu, PrintedSheet, Printer};
+use super::results::{Results, VerdictChip};
+use super::router::Router;
+use super::share::ShareButtons;
 use super::visit::Visit;
-use super::{dom, form, keep, results, share};
+use super::{dom, share};
 use crate::calculators::{Opened, job};
 use crate::html;
+use leptos::ev;
 use leptos::prelude::*;
-use maud::html;
-use wasm_bindgen::JsCast;
-use web_sys::KeyboardEvent;
 
 /// `is_restored` says that the inputs are newer than the address.
-pub fn calculator(mut opened: Opened, address: AddressBar, visit: Visit, is_restored: bool) -> AnyView {
-    let (unused, change) = (opened.unused.take(), opened.change());
-    let pad = Pad::new(opened);
-    address.remember(visit.clone(), is_restored.then(|| pad.link.get_untracked()).as_deref());
-    keep_address(pad, address);
-    undo_by_keys(pad);
+#[component]
+pub fn CalculatorPage(mut opened: Opened, visit: Visit, is_restored: bool) -> impl IntoView {
+    let (unused, change, lesson) = (opened.unused.take(), opened.change(), visit.lesson);
+    let pad = Pad::provide(opened);
+    let guide = Guide::provide(pad);
+    follow_in_address(pad, &visit, is_restored);
+    listen_for_keys(pad, guide);
     let example = example_name(pad);
-    let toolbar = vec![
-        fixed("", html::home::brand()),
-        live("status", move || html::verdict::chip(&pad.sheet.read())),
-        share::buttons(pad),
-    ];
-    let inputs = vec![
-        heading(pad, example),
-        when(move || pad.is_held(), move || link_notice(pad)),
-        fixed("", html! { @if let Some(note) = unused { p.notice { (note) } } }),
-        fixed("", html! { @if let Some(change) = change { p.notice role="alert" { (change) } } }),
-        fixed("", visit.lesson.map(html::learn::lesson).unwrap_or_default()),
-        keep::bar(pad, address, visit),
-        form::form(pad),
-    ];
-    let print_header = move || pad.at_leisure(|| html::print::header(pad.calculator, &pad.form.read(), example.get()));
-    // A fresh checksum would pass off a cut link as whole.
-    let print_footer =
-        move || pad.at_leisure(|| html! { @if !pad.is_held() { (html::print::footer(&share::whole_link(pad))) } });
-    let main = vec![
-        live("print-only", print_header),
-        element("div", "inputs", inputs),
-        results::results(pad),
-        live("print-only", print_footer),
-    ];
-    element("div", "", vec![element("header", "toolbar", toolbar), element("main", "pad", main)])
+    let printer = Printer::new(move |extent: Extent| {
+        // A fresh checksum would pass off a cut link as whole.
+        let link = (!pad.is_held()).then(|| share::whole_link(pad));
+        let label = example.get().map(|name| format!("Worked example: {name}")).unwrap_or_default();
+        view! { <PrintedSheet calculator=pad.calculator form=pad.form.get() sheet=pad.sheet.get() label link extent /> }
+            .into_any()
+    });
+    view! {
+        <header class="toolbar">
+            <Brand />
+            <div class="status">{move || view! { <VerdictChip sheet=pad.sheet.get() /> }}</div>
+            <div class="actions">
+                <ShareButtons />
+                <PrintMenu label="Print" printer />
+            </div>
+        </header>
+        <main class="pad" class:has-grid=pad.calculator.grid().is_some()>
+            <section class="inputs" id="inputs" aria-label="Inputs" tabindex="-1">
+                <Heading example />
+                <Show when=move || pad.is_held()>
+                    <LinkFaults />
+                </Show>
+                {unused.map(|note| view! { <p class="notice">{note}</p> })}
+                {change.map(|change| view! { <p class="notice" role="alert">{change}</p> })}
+                {lesson.map(|lesson| view! { <div inner_html=html::learn::lesson(lesson).0></div> })}
+                <KeepBar visit />
+                <InputForm />
+            </section>
+            <Results />
+            <nav class="sides" aria-label="Parts of the page">
+                <button type="button" on:click=move |_| guide.show_inputs()>"↑ Inputs"</button>
+                <button type="button" on:click=move |_| guide.show_results()>"↓ Results"</button>
+            </nav>
+        </main>
+        <Paper printer />
+    }
 }
 
-fn undo_by_keys(pad: Pad) {
-    dom::on_window("keydown", move |event| {
-        let Some(key) = event.dyn_ref::<KeyboardEvent>().filter(|key| key.ctrl_key() || key.meta_key()) else { return };
-        let name = key.key().to_ascii_lowercase();
-        if name == "z" || name == "y" {
-            event.prevent_default();
-            pad.step_history(name == "z" && !key.shift_key());
+fn listen_for_keys(pad: Pad, guide: Guide) {
+    dom::on_window(ev::keydown, move |event| {
+        // Autofill sends a keydown with no key.
+        let key = dom::property(&event, "key").as_string().unwrap_or_default().to_lowercase();
+        match (key.as_str(), event.ctrl_key() || event.meta_key(), event.shift_key()) {
+            ("z", true, false) => pad.undo(),
+            ("z", true, true) | ("y", true, _) => pad.redo(),
+            ("escape", ..) => return guide.symbol.set(None),
+            _ => return,
         }
+        event.prevent_default();
     });
 }
 
 /// A faulty link stays in the address bar until it is accepted, so that reloading cannot hide the fault.
-fn keep_address(pad: Pad, address: AddressBar) {
-    let mut is_first = true;
-    effect(move || {
+fn follow_in_address(pad: Pad, visit: &Visit, is_restored: bool) {
+    let address = Router::here().address;
+    address.remember(visit.clone(), is_restored.then(|| pad.link.get_untracked()).as_deref());
+    Effect::new(move |has_run: Option<()>| {
         let (link, is_held) = (pad.link.get(), pad.is_held());
-        if !std::mem::take(&mut is_first) && !is_held {
+        if has_run.is_some() && !is_held {
             address.show(link);
         }
     });
@@ -74,28 +94,37 @@ fn example_name(pad: Pad) -> Memo<Option<&'static str>> {
     let calculator = pad.calculator;
     let examples: Vec<_> =
         calculator.examples.iter().map(|example| (calculator.example_link(example), example.name)).collect();
-    memo(move || examples.iter().find(|(link, _)| *link == *pad.link.read()).map(|(_, name)| *name))
+    Memo::new(move |_| examples.iter().find(|(link, _)| *link == *pad.link.read()).map(|(_, name)| *name))
 }
 
-fn heading(pad: Pad, example: Memo<Option<&'static str>>) -> AnyView {
-    let job_title = pad.watch(|state| state.form.text(job::TITLE.key).trim().to_owned());
-    effect(move || {
+#[component]
+fn Heading(example: Memo<Option<&'static str>>) -> impl IntoView {
+    let pad = Pad::here();
+    let job_title = Memo::new(move |_| pad.form.read().text(job::TITLE.key).trim().to_owned());
+    Effect::new(move || {
         let name = job_title.get();
         document().set_title(&format!("{} · Quetta", if name.is_empty() { pad.calculator.title } else { &name }));
     });
     // One line serves for both, so that the first keystroke does not move the form.
     let subtitle = move || example.get().map_or_else(|| job_title.get(), |name| format!("Example: {name}"));
-    let title = element("h1", "", vec![pad.calculator.title.to_owned().into_any()]);
-    element("div", "heading", vec![title, element("p", "example-label", vec![text(subtitle)])])
+    view! {
+        <div class="heading">
+            <h1>{pad.calculator.title}</h1>
+            <p class="example-label">{subtitle}</p>
+        </div>
+    }
 }
 
-fn link_notice(pad: Pad) -> AnyView {
-    let faults = html! {
-        div role="alert" {
-            strong { "Check these inputs before you rely on them" }
-            @for fault in pad.link_faults.read().iter() { p { (fault.message) } }
-        }
-    };
-    let accept = button("", "Accept the inputs shown", None, move || pad.link_faults.set(Vec::new()));
-    element("div", "notice", vec![fixed("", faults), accept])
+#[component]
+fn LinkFaults() -> impl IntoView {
+    let faults = Pad::here().link_faults;
+    view! {
+        <div class="notice">
+            <div role="alert">
+                <strong>"Check these inputs before you rely on them"</strong>
+                {faults.get_untracked().into_iter().map(|fault| view! { <p>{fault.message}</p> }).collect_view()}
+            </div>
+            <button type="button" on:click=move |_| faults.set(Vec::new())>"Accept the inputs shown"</button>
+        </div>
+    }
 }

@@ -1,16 +1,16 @@
 import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
-import { expect, test, verdict } from "./fixtures.js";
+import { expect, openPane, test, verdict } from "./fixtures.js";
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 /** Checks every rule in the light scheme, and the rules of colour again in the dark. */
-async function violations(page, name) {
+async function violations(page, name, part = "html") {
   const found = [];
   for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
     // Legacy mode spares a second page for each run, which only frames need.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+    const axe = new AxeBuilder({ page }).include(part).setLegacyMode().options({ resultTypes: ["violations"] });
     const rules = colorScheme === "light" ? axe.withTags(WCAG_22_AA) : axe.withRules(["color-contrast", "link-in-text-block"]);
     for (const { id, nodes } of (await rules.analyze()).violations) {
       found.push(`${name}, ${colorScheme}: ${id} in ${nodes.length}, such as ${nodes[0].html}. ${nodes[0].failureSummary}`);
@@ -27,6 +27,10 @@ for (const slug of slugs) {
     await page.goto(`#/v1/${slug}`);
     await verdict(page).waitFor();
     expect(await violations(page, slug)).toEqual([]);
+    for (const name of (await page.locator(".readings button").allTextContents()).slice(1)) {
+      await openPane(page, name);
+      expect(await violations(page, `${slug}, ${name}`, ".results")).toEqual([]);
+    }
   });
 }
 
@@ -35,7 +39,7 @@ test("nor at home, or in the tools, the project, the lessons or the glossary", a
   const found = [];
   await page.goto("#/learn/beam/1");
   await page.locator('[name="d"]').fill("390");
-  for (const name of ["What if", "Size it", "Compare codes", "QR code", "Values of Resistance against steel area", "Add to project"]) {
+  for (const name of ["What if", "Size it", "Compare codes", "QR code", "Figures", "Values of Resistance against steel area", "Add to project", "Print"]) {
     await page.getByRole("button", { name }).click();
     await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
     found.push(...(await violations(page, name)));

@@ -1,5 +1,5 @@
 import jsQR from "jsqr";
-import { copyLink, expect, expectVerdict, field, test, verdict } from "./fixtures.js";
+import { copyLink, expect, expectVerdict, field, openPane, test, verdict } from "./fixtures.js";
 import { touchDrag } from "./touch.js";
 
 test.use({ hasTouch: true, viewport: { width: 820, height: 1180 } });
@@ -54,6 +54,7 @@ test("both codes are set side by side", async ({ page }) => {
 
 test("a chart gives its values as a table, which follows the inputs", async ({ page }) => {
   await page.goto("#/v1/beam?code=bs5628&support=simple&span=3.7&bearing=300&gk=5&qk=5&b=328&d=430&as=402&fy=500&bars_in=concrete&fk=10");
+  await openPane(page, "Figures");
   await page.getByRole("button", { name: "Values of Moment envelope" }).press("Enter");
   const midspan = page.getByRole("group", { name: "Moment envelope", exact: true }).locator("tbody tr").nth(6);
   await expect(midspan).toContainText("2 m30 kNm");

@@ -23,6 +23,7 @@ export const test = base.extend({
 export { expect };
 
 export const field = (page, key) => page.locator(`[name="${key}"]`).first();
+export const openPane = (page, name) => page.locator(".panes").getByRole("button", { name, exact: true }).click();
 export const verdict = (page) => page.locator("[data-verdict]");
 export const expectVerdict = (page, word) => expect(verdict(page)).toHaveAttribute("data-verdict", word);
 export const valueOf = async (page, key) => Number(await page.locator(`[data-key="${key}"]`).getAttribute("data-value"));

@@ -1,4 +1,4 @@
-import { copyLink, expect, expectValue, expectVerdict, field, test, values, valuesElsewhere, verdict } from "./fixtures.js";
+import { copyLink, expect, expectValue, expectVerdict, field, openPane, test, values, valuesElsewhere, verdict } from "./fixtures.js";
 import { printedPages } from "./pdf.js";
 
 test("a newcomer edits the beam example, shares it and prints it", async ({ page, browser }) => {
@@ -13,11 +13,14 @@ test("a newcomer edits the beam example, shares it and prints it", async ({ page
   await expect(verdict(page)).toContainText(/Bending governs.*Provide at least \d+ mm²/);
   await expect(page.locator(".heading")).not.toContainText("Example:");
   await expect(page.locator("figure", { hasText: "Elevation" })).toContainText("4.5 m");
+  await openPane(page, "Figures");
   await expect(page.locator("figure", { hasText: "Moment envelope" })).toContainText("74.55 kNm");
+  await openPane(page, "Working");
   await expect(page.locator("#step-m_sag .result")).toContainText("74.55 kNm");
 
   await field(page, "bar_size").selectOption("20");
   await expectVerdict(page, "pass");
+  await openPane(page, "Figures");
   await expect(page.locator("figure", { hasText: "Section in the span" })).toContainText("2 H20");
 
   await page.getByText("Job header").click();
@@ -67,6 +70,7 @@ test("spans and loads can be added and removed, and hidden text is kept", async 
 
 test("a chart reads out under the pointer and the arrow keys", async ({ page }) => {
   await page.goto("#/v1/beam");
+  await openPane(page, "Figures");
   const chart = page.locator("figure", { hasText: "Moment envelope" });
   await chart.locator(".picture").hover();
   await expect(chart.locator(".legend")).toContainText(/Design moment 4\d.*Resistance 65.9 kNm.*at 1\.\d+ m/);
@@ -78,6 +82,7 @@ test("a chart reads out under the pointer and the arrow keys", async ({ page }) 
 
 test("a symbol says what it is, and leads to its step or input", async ({ page }) => {
   await page.goto("#/v1/beam");
+  await openPane(page, "Working");
   await page.locator('#step-m_rd .formula [data-ref="z"]').click();
   await expect(page.locator(".symbol-note")).toContainText("Lever arm");
   await page.getByRole("button", { name: "Go to its step" }).click();
@@ -88,4 +93,52 @@ test("a symbol says what it is, and leads to its step or input", async ({ page }
   await page.keyboard.type("1.25");
   await expect(page.locator("#step-fyd .result")).toContainText("400");
   await expect(verdict(page)).toContainText("Partial factor, steel");
+});
+
+test("a check opens its own working, and the results stay readable from any pane", async ({ page }) => {
+  await page.goto("#/v1/beam");
+  const before = await values(page);
+  await expect(page.locator(".check").first()).toContainText("Bending");
+  await page.locator(".check").first().getByRole("button").click();
+  await expect(page.locator("#step-m_rd")).toBeFocused();
+  await expect(page.locator("#step-m_rd")).toBeInViewport();
+  expect(await values(page)).toEqual(before);
+});
+
+test("a field and its dimension light each other", async ({ page }) => {
+  await page.goto("#/v1/beam");
+  await field(page, "span").focus();
+  await expect(page.locator("figure .lit")).toHaveText("3.6 m");
+  await field(page, "gk").focus();
+  await expect(page.locator("figure .lit")).toHaveCount(0);
+  await page.locator("figure text", { hasText: "3.6 m" }).click();
+  await expect(field(page, "span")).toBeFocused();
+});
+
+test("on a phone, one tap moves between an input and the results", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto("#/v1/beam");
+  await field(page, "d").fill("420");
+  await page.getByRole("button", { name: "↓ Results" }).click();
+  await expect(page.locator("figure").first()).toBeInViewport({ ratio: 1 });
+  await page.getByRole("button", { name: "↑ Inputs" }).click();
+  await expect(field(page, "d")).toBeFocused();
+  await expect(field(page, "d")).toBeInViewport();
+});
+
+test("home finds a calculator by its job, and opens a pasted link", async ({ page }) => {
+  await page.goto("#/v1/beam");
+  await field(page, "span").fill("3.25");
+  const link = await copyLink(page);
+  await page.goto("#/");
+  await page.getByLabel("Find a calculator").fill("footbridge");
+  await expect(page.locator(".card")).toHaveCount(1);
+  await page.getByLabel("Find a calculator").fill("submarine");
+  await expect(page.getByText("No calculator matches")).toBeVisible();
+  await page.getByLabel("Paste a link").fill("hello");
+  await page.keyboard.press("Enter");
+  await expect(page.locator(".paste-link .error")).toContainText("not a whole Quetta link");
+  await page.getByLabel("Paste a link").fill(`See <${link}>.`);
+  await page.getByRole("button", { name: "Open link" }).click();
+  await expect(field(page, "span")).toHaveValue("3.25");
 });

@@ -22,7 +22,7 @@ test("edits outlive their tab, and neither a link nor another tab overwrites the
   await expect(field(later, "span")).toHaveValue("3.1");
 });
 
-test("a project is built in two tabs, saved, reopened elsewhere and printed", async ({ page, context, browser, site }) => {
+test("a project is built in two tabs, saved and reopened elsewhere", async ({ page, context, browser, site }) => {
   await page.goto("#/project");
   const other = await context.newPage();
   for (const slug of ["beam", "wall"]) {
@@ -37,20 +37,24 @@ test("a project is built in two tabs, saved, reopened elsewhere and printed", as
   await expectVerdict(page, "fail");
   await press(page, "Update in project");
   await page.getByRole("link", { name: "Open the project" }).click();
+  await expect(page.locator(".unsaved")).toBeVisible();
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Save project")]);
+  await expect(page.locator(".unsaved")).toHaveCount(0);
+  await page.getByLabel("Name").last().fill("Yard wall");
+  await expect(page.locator(".unsaved")).toBeVisible();
   const text = await readFile(await download.path(), "utf8");
 
   const fresh = await browser.newPage();
   await fresh.goto(site);
   await choose(fresh, text);
-  await expect(rows(fresh)).toHaveText([/<i>B1<\/i>.*Fails/, /Passes/]);
+  await expect(rows(fresh)).toHaveText([/Fails/, /Passes/]);
+  await expect(fresh.getByLabel("Name").first()).toHaveValue("<i>B1</i>");
   await choose(fresh, text);
   await expect(fresh.getByText("Already here: 2")).toBeVisible();
   await choose(fresh, text.slice(0, -40));
   await expect(fresh.getByText("damaged or cut short")).toBeVisible();
   await expect(rows(fresh)).toHaveCount(2);
-  await fresh.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  await expect(fresh.locator(".project-sheet .working")).toHaveCount(2);
+  await expect(fresh.locator(".unsaved")).toHaveCount(0);
   await fresh.close();
 });
 
@@ -60,7 +64,8 @@ test("what version 1 stored in the browser still opens", async ({ page }) => {
   await page.goto("#/");
   await expect(recent(page)).toHaveText([/Draft.*Fails/, /Earlier.*Passes/]);
   await page.getByRole("link", { name: "Project" }).click();
-  await expect(rows(page)).toHaveText([/Lintel.*Passes/]);
+  await expect(rows(page)).toHaveText([/Passes/]);
+  await expect(page.getByLabel("Name")).toHaveValue(/Lintel/);
 });
 
 const refusals = {
@@ -114,4 +119,18 @@ test("many updates to the project crowd out neither the newest edit nor other wo
   await page.goto("#/");
   await expect(page.locator(".recent > ul > li")).toHaveText([/7\.77 kN/, /3\.33 m/]);
   await expect(page.locator(".recent details li")).toHaveCount(20);
+});
+
+test("an installed iOS app asks for lasting storage, and saves by the share sheet", async ({ page }) => {
+  await page.addInitScript(() => {
+    navigator.standalone = true;
+    navigator.storage.persist = async () => (window.asked = true);
+    navigator.share = async ({ files }) => (window.shared = await files[0].text());
+  });
+  await page.goto("#/v1/beam");
+  await press(page, "Add to project");
+  await page.getByRole("link", { name: "Open the project" }).click();
+  await press(page, "Save project");
+  await expect.poll(() => page.evaluate(() => window.asked && window.shared)).toContain("quetta-project");
+  await expect(page.locator(".unsaved")).toHaveCount(0);
 });

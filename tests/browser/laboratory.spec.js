@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { copyLink, expect, expectValue, expectVerdict, field, test, values, valuesElsewhere, verdict } from "./fixtures.js";
+import { copyLink, expect, expectValue, expectVerdict, field, openPane, test, values, valuesElsewhere, verdict } from "./fixtures.js";
 import { printedPages } from "./pdf.js";
 
 const CLEAN = readFileSync("tests/samples/clean.csv", "utf8");
@@ -79,6 +79,7 @@ test("a dropped file with no unit is asked about, and a load record fills one ro
   await page.getByRole("button", { name: "Put these in row 1" }).click();
   await expect(cell(page, 1, "max load")).toHaveValue("17.4");
   await expect(cell(page, 1, "rate")).toHaveValue("12");
+  await openPane(page, "Tables");
   await expect(page.locator("tr", { hasText: "Loading rate" })).toContainText("0.27 N/mm² a minute");
 });
 
@@ -87,6 +88,7 @@ test("the exported CSV keeps text as text, and imports again", async ({ page }) 
   await cell(page, 1, "name").fill("=1+1");
   const before = await values(page);
   const download = page.waitForEvent("download");
+  await openPane(page, "Tables");
   await page.getByRole("button", { name: "Export as CSV" }).click();
   const csv = readFileSync(await (await download).path());
   expect(csv.toString()).toContain(`"'=1+1"`);

@@ -89,11 +89,16 @@ test("overlong and newer links are refused by name", async ({ page }) => {
   await expect(page.getByRole("alert")).toContainText("version v2");
 });
 
-test("the share sheet is used where there is one", async ({ page }) => {
-  await page.addInitScript(() => (navigator.share = async (data) => (window.shared = data.url)));
+test("Copy link always copies, and Share opens the share sheet where there is one", async ({ page }) => {
   await page.goto("#/v1/beam");
-  await page.getByRole("button", { name: "Copy link" }).click();
-  await expect.poll(() => page.evaluate(() => window.shared)).toContain("#/v1/beam?sum=");
+  await expectVerdict(page, "pass");
+  await expect(page.getByRole("button", { name: "Share" })).toHaveCount(0);
+  await page.addInitScript(() => (navigator.share = async (data) => (window.shared = data.url)));
+  await page.reload();
+  const link = await copyLink(page);
+  expect(await page.evaluate(() => window.shared)).toBeUndefined();
+  await page.getByRole("button", { name: "Share" }).click();
+  await expect.poll(() => page.evaluate(() => window.shared)).toBe(link);
 });
 
 test("with no clipboard, the link is shown for copying by hand", async ({ page }) => {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { test as base } from "@playwright/test";
 import { addServiceWorker } from "../../scripts/lib/precache.js";
 import { examples, serve } from "../../scripts/lib/site.js";
-import { expect, expectValue, expectVerdict, field, verdict } from "./fixtures.js";
+import { expect, expectValue, expectVerdict, field, openPane, verdict } from "./fixtures.js";
 
 // Each test has a host of its own, to change or to shut down. Failed requests are expected here.
 const test = base.extend({
@@ -25,6 +25,9 @@ const release = (page) => page.locator('meta[name="release"]');
 const cacheNames = (page) => page.evaluate(() => caches.keys());
 const comeBack = (page) => page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
 const importSample = (page) => page.getByLabel("Import a file").setInputFiles("tests/samples/clean.csv");
+
+// Chromium holds updates back until it has finished starting, so one is seen through before a test relies on another.
+const checkOnce = (page) => page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
 
 async function install(page, address) {
   await page.goto(address);
@@ -79,12 +82,10 @@ test.describe("with a service worker", () => {
     const other = await context.newPage();
     await install(other, "#/v1/beam");
     await field(other, "span").fill("3.5");
+    await checkOnce(page);
     const second = await publish(host.folder);
-    // Soon after a page loads, one check does not always find the release, so the user comes back until one does.
-    await expect(async () => {
-      await comeBack(page);
-      await expect(offer(other)).toBeVisible();
-    }).toPass({ timeout: 240_000 });
+    await comeBack(page);
+    await expect(offer(other)).toBeVisible({ timeout: 60_000 });
     await expect(offer(page)).toBeVisible();
     await expect(field(other, "span")).toBeFocused();
 
@@ -108,6 +109,16 @@ test.describe("with a service worker", () => {
     await press(other, "Reload");
     await expect(release(other)).toHaveAttribute("content", second);
     await expectValue(other, "span_eff", 3.83);
+  });
+
+  test("a page that stays open finds a new release within the hour", async ({ page, host }) => {
+    test.slow();
+    await page.clock.install();
+    await install(page, "#/v1/beam");
+    await checkOnce(page);
+    await publish(host.folder);
+    await page.clock.fastForward("01:00:00");
+    await expect(offer(page)).toBeVisible({ timeout: 60_000 });
   });
 
   test("a half-uploaded release is not offered", async ({ page, host }) => {
@@ -158,6 +169,7 @@ test.describe("with a service worker", () => {
     await page.goto("#/v1/triplet");
     await importSample(page);
     await page.getByRole("button", { name: "Replace the specimens" }).click();
+    await openPane(page, "Tables");
     const download = page.waitForEvent("download");
     await press(page, "Export as CSV");
     expect(await (await download).failure()).toBeNull();
@@ -242,3 +254,10 @@ for (const ending of ["wasm", "js"]) {
     await expectVerdict(page, "pass");
   });
 }
+
+test("an older browser is told that it is too old", async ({ page }) => {
+  await page.addInitScript(() => delete window.MathMLElement);
+  await page.route("**/quetta-web-*.wasm", (route) => route.abort());
+  await page.goto("#/v1/beam");
+  await expect(page.getByRole("alert")).toContainText("Safari 16");
+});

@@ -1,6 +1,8 @@
 import { examples } from "../../scripts/lib/site.js";
-import { expect, test, verdict } from "./fixtures.js";
+import { expect, openPane, test, verdict } from "./fixtures.js";
 import { printedPages } from "./pdf.js";
+
+const buildSheets = (page) => page.evaluate(() => dispatchEvent(new Event("beforeprint")));
 
 async function eachExample(page, site, inspect) {
   test.slow();
@@ -33,7 +35,7 @@ function misprintedSteps() {
     const power = Number(result.querySelector("sup")?.textContent.replace("−", "-") ?? 0);
     const printed = parseFloat(result.textContent.replace("−", "-")) * 10 ** power;
     const lastPlace = printed === 0 ? 1e-9 : 10 ** (Math.floor(Math.log10(Math.abs(printed))) - 3);
-    return Math.abs(found - printed) <= 0.50001 * lastPlace ? [] : [`${step.id}: ${found} against ${printed}`];
+    return Math.abs(found - printed) <= 0.50001 * lastPlace ? [] : [`${step.querySelector("strong").textContent} ${found} against ${printed}`];
   });
 }
 
@@ -44,13 +46,14 @@ function overflowing() {
     const { left, right } = element.getBoundingClientRect();
     return right > width + 1 || left < -1;
   };
-  const parts = document.querySelectorAll(".toolbar *, main :is(math, td, dd, input, select, button, p, svg text)");
+  const parts = document.querySelectorAll(".toolbar *, :is(main, .paper) :is(math, td, dd, input, select, button, p, svg text)");
   return [...parts].filter((part) => sticksOut(part) && (matchMedia("print").matches || !part.closest(".scrolls"))).map((part) => part.textContent);
 }
 
 test("the MathML of every substitution gives its printed result", async ({ page, site }) => {
   let substitutions = 0;
   await eachExample(page, site, async (name) => {
+    await buildSheets(page);
     substitutions += await page.locator(".substitution").count();
     expect(await page.evaluate(misprintedSteps), name).toEqual([]);
   });
@@ -59,14 +62,35 @@ test("the MathML of every substitution gives its printed result", async ({ page,
 
 test("nothing is clipped on a tablet or on A4", async ({ page, site }) => {
   await eachExample(page, site, async (name) => {
-    for (const [media, width] of [["screen", 820], ["print", 680]]) {
-      await page.emulateMedia({ media });
-      await page.setViewportSize({ width, height: 1180 });
-      await expect.poll(() => page.evaluate(overflowing), { message: `${name}, ${media}` }).toEqual([]);
+    await page.setViewportSize({ width: 820, height: 1180 });
+    for (const pane of await page.locator(".readings button").allTextContents()) {
+      await openPane(page, pane);
+      await expect.poll(() => page.evaluate(overflowing), { message: `${name}, ${pane}` }).toEqual([]);
     }
+    await buildSheets(page);
+    await page.emulateMedia({ media: "print" });
+    await page.setViewportSize({ width: 680, height: 1180 });
+    await expect.poll(() => page.evaluate(overflowing), { message: `${name}, print` }).toEqual([]);
     await page.emulateMedia({ media: "screen" });
   });
 });
+
+for (const [width, height] of [[1280, 800], [820, 1180]]) {
+  test(`at ${width} by ${height}, the first screen holds a member's verdict, its whole drawing and the governing check`, async ({ page, site }) => {
+    await page.setViewportSize({ width, height });
+    await eachExample(page, site, async (name) => {
+      if ((await page.locator(".grid").count()) || !(await page.locator(".check").count())) return;
+      const drawing = (await page.locator("figure").count()) ? [page.locator("figure").first()] : [];
+      for (const part of [verdict(page), ...drawing, page.locator(".check").first()]) {
+        await expect.soft(part, name).toBeInViewport({ ratio: 0.999, timeout: 1000 });
+      }
+      // Every dimension that can be tapped leads to an input.
+      for (const place of await page.locator("[data-input]").evaluateAll((all) => all.map(({ dataset }) => dataset.input))) {
+        await expect.soft(page.locator(`[name="${place.split(":")[0]}"]`).first(), name).toBeAttached({ timeout: 1000 });
+      }
+    });
+  });
+}
 
 test("on a phone the page does not scroll sideways, and the verdict stays in view", async ({ page, site }) => {
   await page.setViewportSize({ width: 390, height: 844 });
@@ -89,5 +113,5 @@ test("no step or figure is split across printed pages", async ({ page }) => {
   });
   const pages = await printedPages(page);
   for (const text of pages) expect(text.split("OPENS").length).toBe(text.split("CLOSES").length);
-  expect(pages.join("").split("OPENS").length - 1).toBe(await page.locator(".step, figure").count());
+  expect(pages.join("").split("OPENS").length - 1).toBe(await page.locator(".paper :is(.step, figure)").count());
 });

@@ -1,4 +1,5 @@
-import { copyLink, expect, expectValue, expectVerdict, field, test } from "./fixtures.js";
+import { copyLink, expect, expectValue, expectVerdict, field, openPane, test } from "./fixtures.js";
+import { printedPages } from "./pdf.js";
 
 const caret = (input) => input.evaluate((element) => (document.activeElement === element ? element.selectionStart : null));
 
@@ -26,6 +27,7 @@ test("a decimal comma is read, echoed as typed and linked with a point", async (
   await field(page, "span").fill("3,5");
   await expectValue(page, "span_eff", 3.83);
   expect(await copyLink(page)).toContain("&span=3.5&");
+  await printedPages(page);
   await expect(page.locator(".echo")).toContainText("3,5 m");
 });
 
@@ -61,6 +63,7 @@ test("markup in the job title stays text", async ({ page }) => {
   await page.goto(await copyLink(page));
   await page.reload();
   await expect(page.locator(".heading")).toContainText(title);
+  await printedPages(page);
   await expect(page.locator(".job")).toContainText(title);
   await page.goto(`#/v1/beam?${encodeURIComponent("<img src=x>")}=1&bar_size=${encodeURIComponent("<img src=x>")}`);
   await expect(page.locator(".notice")).toContainText("<img src=x>");
@@ -68,14 +71,19 @@ test("markup in the job title stays text", async ({ page }) => {
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
 });
 
-test("a page that has been edited shows the same as one opened afresh", async ({ page, context }) => {
-  await page.goto("#/v1/beam");
-  for (const [key, text] of [["span", "4.1"], ["gk", "30"], ["d", ""], ["d", "300"], ["gk", "2"], ["b", "440"], ["b", "441"]]) {
-    await field(page, key).fill(text);
-    await page.waitForTimeout(200);
-  }
-  const fresh = await context.newPage();
-  await fresh.goto(await copyLink(page));
-  await fresh.locator("figure svg").first().waitFor();
-  await expect.poll(() => page.locator(".results").innerHTML()).toBe(await fresh.locator(".results").innerHTML());
-});
+for (const pane of ["Overview", "Figures", "Working"]) {
+  test(`after edits, ${pane} shows the same as when opened afresh`, async ({ page, context }) => {
+    await page.goto("#/v1/beam");
+    await openPane(page, pane);
+    for (const [key, text] of [["span", "4.1"], ["gk", "30"], ["d", ""], ["d", "300"], ["gk", "2"], ["b", "440"], ["b", "441"]]) {
+      await field(page, key).fill(text);
+    }
+    const fresh = await context.newPage();
+    await fresh.goto(await copyLink(page));
+    await openPane(fresh, pane);
+    await fresh.locator("figure svg, math").first().waitFor();
+    // Leptos leaves comments where it may put something.
+    const content = (tab) => tab.locator(".results").innerHTML().then((markup) => markup.replaceAll("<!---->", ""));
+    await expect.poll(() => content(page)).toBe(await content(fresh));
+  });
+}

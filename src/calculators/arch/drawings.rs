@@ -82,6 +82,7 @@ pub fn thrust_line(inputs: &Inputs, sheet: &Sheet, arch: &Arch, forces: &[JointF
     }
     let foot = left.inner.1 - 0.6 * pad;
     drawing.dimension(place((0.0, foot)), place((ring.span, foot)), Side::Below, 0, &sheet.show(Unit::M, ring.span));
+    drawing.shows_input("span");
     let slide = Slide::new(POINTS.key, (0.0, scale * ring.span));
     let handle = inputs.rows(&POINTS).first().filter(|row| is_dead(row) || !can_move(inputs)).map(|row| Handle {
         at: tip(metric(row, &AT)),

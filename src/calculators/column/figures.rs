@@ -134,5 +134,6 @@ fn section(member: &Column, materials: &Materials, solver: &Interaction) -> Draw
         }
     }
     drawing.dimension((0.0, b), (t, b), Side::Above, 0, &format!("t = {t}, b = {}", member.b.value()));
+    drawing.shows_input("t");
     drawing
 }

@@ -132,7 +132,9 @@ fn stresses([b, h, x]: [f64; 3], [ft, fc]: [f64; 2], unit: Unit) -> Figure {
     drawing.label((axis + scale * fc / 2.0, h), Side::Above, &unit.show(fc));
     drawing.label((axis - scale * ft / 2.0, 0.0), Side::Below, &unit.show(ft));
     drawing.dimension((0.0, 0.0), (0.0, h), Side::Left, 0, &brief(h).to_string());
+    drawing.shows_input("h");
     drawing.dimension((0.0, h), (b, h), Side::Above, 0, &brief(b).to_string());
+    drawing.shows_input("b");
     let end = axis + scale * fc;
     drawing.dimension(
         (end, level),

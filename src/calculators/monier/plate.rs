@@ -116,7 +116,9 @@ fn section([b, d, x, iron]: [f64; 4], bar: Option<f64>) -> Figure {
     (0..count as u8)
         .for_each(|index| drawing.add(Shape::Disc(Ink::Solid, (b * (f64::from(index) + 0.5) / count, 0.0), radius)));
     drawing.dimension((0.0, d), (b, d), Side::Above, 0, &format!("b = {}", brief(b)));
+    drawing.shows_input("b");
     drawing.dimension((0.0, 0.0), (0.0, d), Side::Left, 0, &format!("d = {}", brief(d)));
+    drawing.shows_input("d");
     drawing.dimension((b, 0.0), (b, x), Side::Right, 0, &format!("x = {}", brief(x)));
     Figure::new(
         "Section",

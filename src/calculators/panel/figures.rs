@@ -46,6 +46,7 @@ pub fn elevation(panel: &Panel, ratio: f64) -> Figure {
     drawing
         .add(Shape::Lines(Ink::Accent, lines.iter().map(|line| line.map(|(x, y)| (l * x, h * y)).to_vec()).collect()));
     drawing.dimension((0.0, -band), (l, -band), Side::Below, 1, &format!("{l} m by {h} m high"));
+    drawing.shows_input("length");
     let caption = "Tap an edge to make it free, simple or fixed. A fixed edge is a yield line too.";
     Figure { hotspots, ..Figure::new("Edges and yield lines", caption, Content::Drawing(drawing)).wide() }
 }

@@ -27,6 +27,7 @@ pub fn plan(design: &Design, member: &Member) -> Figure {
     }
     drawing.dimension((spacing / 2.0, t), (1.5 * spacing, t), Side::Above, 0, &spacing.to_string());
     drawing.dimension((0.0, 0.0), (0.0, t), Side::Left, 0, &format!("t = {t}"));
+    drawing.shows_input("t");
     drawing.label((length / 2.0, 0.0), Side::Below, &format!("{size} mm tendons, e = {e}"));
     Figure::new("Plan", "To scale, in mm. The loads put the upper face in tension.", Content::Drawing(drawing)).wide()
 }

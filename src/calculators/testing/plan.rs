@@ -176,7 +176,9 @@ fn rig(length: f64, unit: f64, is_precompressed: bool) -> Figure {
     drawing.force((0.0, length + 4.0 * STEEL), Side::Above, "F, through a ball hinge");
     drawing.label((inner, length + 1.5 * STEEL), Side::Right, "12 mm rollers");
     drawing.dimension((-outer - STEEL, 0.0), (-outer - STEEL, length), Side::Left, 0, &brief(length).to_string());
+    drawing.shows_input("unit_length");
     drawing.dimension((-inner, -3.0 * STEEL), (inner, -3.0 * STEEL), Side::Below, 0, &brief(unit).to_string());
+    drawing.shows_input("unit_height");
     let caption =
         "A type I specimen, to scale in mm. The rollers stand close to the joints; their offset is indicative.";
     Figure::new("The rig", caption, Content::Drawing(drawing)).wide()

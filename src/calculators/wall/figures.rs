@@ -116,6 +116,7 @@ fn section(wall: &Wall, loading: &Loading, laps: &[Lap]) -> Figure {
         drawing.force((0.0, height), Side::Left, "");
     }
     drawing.dimension((0.0, 0.0), (0.0, height), Side::Left, 1, &Unit::M.after(brief(height)));
+    drawing.shows_input("height");
     let lapped = if laps.is_empty() { "" } else { " Coloured lengths of bar run on past a step." };
     let caption = &format!("The stem is to scale. The base is not designed here.{lapped}");
     Figure::new("Section", caption, Content::Drawing(drawing))

@@ -105,8 +105,8 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     if loading.ends == Ends::Cantilever {
         curtailment::in_lowest_lift(design, &wall, &loading, &materials);
     }
-    design.sheet.figures = vec![plan::plan(&wall, &materials)];
-    design.sheet.figures.extend(figures::up_the_height(&wall, &loading, &capacities, &laps));
+    design.sheet.figures = figures::up_the_height(&wall, &loading, &capacities, &laps);
+    design.sheet.figures.push(plan::plan(&wall, &materials));
     Ok(())
 }
 

@@ -62,8 +62,11 @@ pub fn plan(wall: &Wall, materials: &Materials) -> Figure {
     }
     let back = base.overall_depth();
     drawing.dimension((positions[0], back), (positions[1], back), Side::Above, 0, &spacing.to_string());
+    drawing.shows_input("spacing");
     drawing.dimension((0.0, 0.0), (0.0, t), Side::Left, 0, &format!("t = {t}"));
+    drawing.shows_input("t");
     drawing.dimension((course.length, 0.0), (course.length, d), Side::Right, 0, &format!("d = {d}"));
+    drawing.shows_input("d");
     drawing.label(
         (course.length / 2.0, 0.0),
         Side::Below,

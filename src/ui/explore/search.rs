@@ -1,11 +1,9 @@
 //! Runs a search in slices, so that typing is never held up, and starts it again when its inputs change.
 
 use crate::explore::Search;
-use crate::ui::view::{effect, live};
 use gloo::timers::future::TimeoutFuture;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use maud::{Markup, html};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::MessageChannel;
@@ -43,13 +41,13 @@ async fn next_task() -> Option<()> {
 pub fn follow<S: Search + Send + Sync>(plan: impl Fn() -> Start<S> + 'static) -> Found<S> {
     let found = Found { latest: RwSignal::new(None), is_current: RwSignal::new(false) };
     let newest = StoredValue::new(0_u32);
-    effect(move || {
-        let (start, own) = (plan(), newest.get_value() + 1);
-        newest.set_value(own);
+    Effect::new(move || {
+        let (start, attempt) = (plan(), newest.get_value() + 1);
+        newest.set_value(attempt);
         found.is_current.set(false);
-        let is_wanted = move || newest.try_get_value() == Some(own);
+        let is_wanted = move || newest.try_get_value() == Some(attempt);
         spawn_local(async move {
-            TimeoutFuture::new(if own == 1 { 0 } else { PAUSE_MS }).await;
+            TimeoutFuture::new(if attempt == 1 { 0 } else { PAUSE_MS }).await;
             let Some(mut search) = is_wanted().then(start).flatten() else { return };
             while is_wanted() {
                 let until = js_sys::Date::now() + SLICE_MS;
@@ -66,11 +64,8 @@ pub fn follow<S: Search + Send + Sync>(plan: impl Fn() -> Start<S> + 'static) ->
     found
 }
 
-impl<S: Send + Sync> Found<S> {
-    /// An outdated result keeps its room, so that the page does not jump, but cannot be seen or used.
-    pub fn show(self, markup: fn(&S) -> Markup) -> AnyView {
-        live("", move || {
-            html! { .search aria-busy=(!self.is_current.get()) { div { @if let Some(search) = &*self.latest.read() { (markup(search)) } } } }
-        })
-    }
+/// An outdated result keeps its room, so that the page does not jump, but cannot be seen or used.
+#[component]
+pub fn Awaited(is_current: RwSignal<bool>, children: Children) -> impl IntoView {
+    view! { <div class="search" aria-busy=move || (!is_current.get()).to_string()><div>{children()}</div></div> }
 }

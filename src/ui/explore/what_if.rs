@@ -1,47 +1,45 @@
 //! Pick an input, see every check across its range, and drag to adopt a value.
 
-use super::search;
+use super::search::{self, Awaited};
 use crate::explore::sweep::{self, HIGHEST_SHOWN, Sweep, Variable};
 use crate::html::explore;
 use crate::sheet::Check;
 use crate::sheet::figure::{Content, Figure, Handle, Marker, MarkerKind, Slide};
 use crate::ui::dom;
 use crate::ui::pad::Pad;
-use crate::ui::results::figures::lone_figure;
-use crate::ui::view::{element, live, memo};
+use crate::ui::results::LiveFigure;
+use leptos::html::Div;
 use leptos::prelude::*;
-use maud::html;
 
 fn id(variable: &Variable) -> String {
     format!("{}:{}:{}", variable.key, variable.row, variable.column)
 }
 
-pub fn what_if(pad: Pad) -> AnyView {
-    let (calculator, picked) = (pad.calculator, RwSignal::new(String::new()));
-    dom::on_window("change", move |event| {
-        if dom::closest(event, "#vary").is_some() {
-            picked.set(event_target_value(event));
-        }
-    });
+#[component]
+pub fn WhatIf() -> impl IntoView {
+    let (pad, picked) = (Pad::here(), RwSignal::new(String::new()));
+    let calculator = pad.calculator;
     // The input being varied stays chosen while it is blank or half typed.
     let variables = Memo::new(move |last: Option<&Vec<Variable>>| {
         let form = pad.form.read();
-        let is_kept = |own: &&Variable| id(own) == *picked.read() && own.row < form.rows(own.key).len();
-        let filled = last.and_then(|all| all.iter().find(is_kept)).map(|own| own.with(&form, "1".to_owned()));
+        let is_kept =
+            |candidate: &&Variable| id(candidate) == *picked.read() && candidate.row < form.rows(candidate.key).len();
+        let filled =
+            last.and_then(|all| all.iter().find(is_kept)).map(|candidate| candidate.with(&form, "1".to_owned()));
         sweep::variables(calculator, filled.as_ref().unwrap_or(&form))
     });
     picked.set(variables.read_untracked().first().map(id).unwrap_or_default());
-    let variable = memo(move || {
+    let variable = Memo::new(move |_| {
         let all = variables.read();
-        all.iter().find(|own| id(own) == *picked.read()).or(all.first()).cloned()
+        all.iter().find(|candidate| id(candidate) == *picked.read()).or(all.first()).cloned()
     });
-    let value = memo(move || variable.read().as_ref()?.value(calculator, &pad.form.read()));
+    let value = Memo::new(move |_| variable.read().as_ref()?.value(calculator, &pad.form.read()));
     // The varied cell is blanked and the range holds still, so that dragging starts no new sweep.
-    let others = memo(move || Some(variable.read().as_ref()?.with(&pad.form.read(), String::new())));
+    let others = Memo::new(move |_| Some(variable.read().as_ref()?.with(&pad.form.read(), String::new())));
     let ranged = Memo::new(move |last: Option<&Option<(Variable, (f64, f64))>>| {
         let (variable, value) = (variable.get()?, value.get());
-        let holds = |(own, (low, high)): &(Variable, (f64, f64))| {
-            *own == variable && value.is_none_or(|x| pad.was_dragged() && *low <= x && x <= *high)
+        let holds = |(candidate, (low, high)): &(Variable, (f64, f64))| {
+            *candidate == variable && value.is_none_or(|x| pad.was_dragged() && *low <= x && x <= *high)
         };
         last.cloned().flatten().filter(holds).or_else(|| Some((variable.clone(), variable.range_about(value?))))
     });
@@ -51,9 +49,10 @@ pub fn what_if(pad: Pad) -> AnyView {
             ranged.zip(form).map(|((variable, range), form)| Sweep::new(calculator, form, variable, range))
         })
     });
-    let chart =
-        memo(move || found.latest.read().as_ref().map(|sweep| (sweep.chart(), sweep.variable.clone(), sweep.range)));
-    let figure = memo(move || {
+    let chart = Memo::new(move |_| {
+        found.latest.read().as_ref().map(|sweep| (sweep.chart(), sweep.variable.clone(), sweep.range))
+    });
+    let figure = Memo::new(move |_| {
         let (mut chart, variable, range) = chart.get()?;
         let slide =
             Slide { key: variable.key, row: variable.row, column: variable.column, range, is_whole: variable.is_whole };
@@ -66,22 +65,38 @@ pub fn what_if(pad: Pad) -> AnyView {
         let handle = at.map(|at| Handle { at, across: Some(slide), up: None });
         Some(Figure { handle, ..Figure::new("Utilisation across the range", caption, Content::Chart(chart)) })
     });
-    let picker = move || {
-        let chosen = variable.read().as_ref().map(id);
-        html! {
-            label.vary { "Vary" select #vary {
-                @for own in variables.get() { option value=(id(&own)) selected[chosen == Some(id(&own))] { (own.label) } }
-            } }
-        }
+    let holder = NodeRef::<Div>::new();
+    let now = move || {
+        let (variable, value) = variable.get().zip(value.get())?;
+        Some(view! { <span>"Now " <strong>{variable.show(value)}</strong></span> })
     };
-    let now = move || html! { @if let Some((variable, x)) = variable.get().zip(value.get()) { "Now " strong { (variable.show(x)) } } };
-    element(
-        "div",
-        "what-if",
-        vec![
-            element("div", "tools", vec![live("", picker), live("", now)]),
-            lone_figure(pad, figure),
-            found.show(explore::stretches),
-        ],
-    )
+    let stretches = move || found.latest.read().as_ref().map(|sweep| explore::stretches(sweep).0).unwrap_or_default();
+    view! {
+        <div class="what-if">
+            <div class="tools"><VariablePicker variables variable picked />{now}</div>
+            <div class="figures" node_ref=holder><LiveFigure figure width=dom::width_of(holder) /></div>
+            <Awaited is_current=found.is_current><div inner_html=stretches></div></Awaited>
+        </div>
+    }
+}
+
+#[component]
+fn VariablePicker(
+    variables: Memo<Vec<Variable>>,
+    variable: Memo<Option<Variable>>,
+    picked: RwSignal<String>,
+) -> impl IntoView {
+    let option = move |listed: Variable| {
+        let (value, label) = (id(&listed), listed.label.clone());
+        let is_chosen = move || variable.read().as_ref().is_some_and(|chosen| id(chosen) == id(&listed));
+        view! { <option value=value prop:selected=is_chosen>{label}</option> }
+    };
+    view! {
+        <label class="vary">
+            "Vary"
+            <select on:change=move |event| picked.set(event_target_value(&event))>
+                <For each=move || variables.get() key=|listed| (id(listed), listed.label.clone()) children=option />
+            </select>
+        </label>
+    }
 }

@@ -3,10 +3,11 @@
 use crate::html::input_id;
 use crate::input::{Choice, Field, Kind, Need};
 use crate::sheet::number::{ALL_DIGITS, Rounded};
+use crate::ui::dom;
+use crate::ui::guide::Guide;
 use crate::ui::pad::Pad;
-use crate::ui::view::{live, memo};
 use leptos::prelude::*;
-use maud::html;
+use web_sys::FocusEvent;
 
 /// Where a value lives in the form.
 #[derive(Clone, Copy)]
@@ -27,20 +28,19 @@ pub fn is_segmented(field: &Field) -> bool {
 }
 
 impl Slot {
-    pub fn plain(pad: Pad, field: &'static Field) -> Self {
-        Self::new(pad, field, field.key, None)
+    pub fn plain(field: &'static Field) -> Self {
+        Self::new(field, field.key, None)
     }
 
-    pub fn new(pad: Pad, field: &'static Field, key: &'static str, cell: Option<(usize, usize)>) -> Self {
-        let (row, column) = cell.unwrap_or_default();
-        let text = pad.watch(move |state| state.form.cell(key, row, column).to_owned());
-        let problem = pad.watch(move |state| {
-            state
-                .sheet
-                .problems
+    pub fn new(field: &'static Field, key: &'static str, cell: Option<(usize, usize)>) -> Self {
+        let (pad, (row, column)) = (Pad::here(), cell.unwrap_or_default());
+        let text = Memo::new(move |_| pad.form.read().cell(key, row, column).to_owned());
+        let problem = Memo::new(move |_| {
+            let problems = pad.problems.read();
+            problems
                 .iter()
                 .find(|problem| problem.key == key && problem.cell == cell)
-                .map(|problem| problem.message.clone())
+                .map(|found| found.message.clone())
         });
         Self { pad, field, key, cell, text, problem }
     }
@@ -52,141 +52,148 @@ impl Slot {
     fn set(self, text: String) {
         let (row, column) = self.cell.unwrap_or_default();
         let is_typed = self.cell.is_some() || self.field.choices().is_empty();
-        self.pad.edit(is_typed.then_some((self.key, row, column)), &|form| {
+        self.pad.edit(is_typed.then_some((self.key, row, column)), |form| {
             let was_imperial = form.is_imperial();
-            form.set_cell(self.key, row, column, text.clone());
+            form.set_cell(self.key, row, column, text);
             if form.is_imperial() != was_imperial {
                 form.convert(&self.pad.calculator.fields());
             }
         });
     }
 
-    fn is_chosen(self, value: &'static str) -> Memo<bool> {
-        memo(move || self.field.effective(&self.text.read()) == value)
+    fn chosen(self) -> String {
+        self.field.effective(&self.text.read()).to_owned()
     }
 
-    fn is_invalid(self) -> Memo<String> {
-        memo(move || self.problem.read().is_some().to_string())
+    fn is_invalid(self) -> &'static str {
+        if self.problem.read().is_some() { "true" } else { "false" }
     }
 
     fn described_by(self) -> String {
         let id = self.id();
         if self.field.help.is_empty() { format!("{id}-message") } else { format!("{id}-message {id}-help") }
     }
+}
 
-    pub fn message(self) -> AnyView {
-        live(
-            "wide",
-            move || html! { p.error id={ (self.id()) "-message" } { (self.problem.get().unwrap_or_default()) } },
-        )
+#[component]
+pub fn Message(place: Slot) -> impl IntoView {
+    view! { <p class="error" id=format!("{}-message", place.id())>{place.problem}</p> }
+}
+
+/// `spoken` stands in for a label, for a table's cell.
+#[component]
+pub fn Control(place: Slot, #[prop(optional_no_strip)] spoken: Option<String>) -> impl IntoView {
+    match place.field.kind {
+        _ if is_segmented(place.field) && spoken.is_none() => view! { <Segments place /> }.into_any(),
+        Kind::Choice(_) | Kind::Switch(_) => view! { <Menu place spoken /> }.into_any(),
+        _ => view! { <TextBox place spoken /> }.into_any(),
     }
+}
 
-    /// `name` is spoken in place of a label, for a table's cell.
-    pub fn control(self, name: Option<String>) -> AnyView {
-        match self.field.kind {
-            _ if is_segmented(self.field) && name.is_none() => self.segments(),
-            Kind::Choice(_) | Kind::Switch(_) => self.menu(name),
-            _ => self.text_box(name),
+#[component]
+pub fn TextBox(place: Slot, spoken: Option<String>) -> impl IntoView {
+    let (Slot { pad, field, .. }, guide) = (place, Guide::here());
+    // The decimal pad on iOS has no minus sign.
+    let keypad = if matches!(field.kind, Kind::Number { least, .. } if least >= 0.0) { "decimal" } else { "text" };
+    let placeholder = move || match field.need {
+        Need::Required => None,
+        Need::Optional(text) | Need::Default(text) => Some(text.to_owned()),
+        Need::Override => pad.code_value(field.key).map(|value| Rounded::new(value, ALL_DIGITS).to_string()),
+    };
+    let unit = spoken.is_none().then(|| Memo::new(move |_| pad.form.read().unit_of(field).label()));
+    let light = move |_| {
+        guide.focused.set(Some((place.key, place.cell.unwrap_or_default().0)));
+        guide.last_input.set_value(Some(place.id()));
+    };
+    // Redrawing a picture under a press would lose the tap.
+    let put_out = move |event: FocusEvent| {
+        if event.related_target().is_none_or(|gained| dom::property(&gained, "className") != "picture") {
+            guide.focused.try_set(None);
         }
+    };
+    view! {
+        <span class="entry" class:numeric=matches!(field.kind, Kind::Number { .. })>
+            <input
+                type=if matches!(field.kind, Kind::Date) { "date" } else { "text" }
+                id=place.id()
+                name=place.key
+                inputmode=keypad
+                spellcheck="false"
+                autocomplete="off"
+                placeholder=placeholder
+                aria-label=spoken
+                aria-invalid=move || place.is_invalid()
+                aria-describedby=place.described_by()
+                prop:value=place.text
+                on:input=move |event| place.set(event_target_value(&event))
+                on:focus=light
+                on:blur=put_out
+            />
+            <span class="unit">{unit}</span>
+        </span>
     }
+}
 
-    pub fn text_box(self, name: Option<String>) -> AnyView {
-        let field = self.field;
-        // The decimal pad on iOS has no minus sign.
-        let keypad = if matches!(field.kind, Kind::Number { least, .. } if least >= 0.0) { "decimal" } else { "text" };
-        let placeholder = self.pad.watch(move |state| match field.need {
-            Need::Required => String::new(),
-            Need::Optional(text) | Need::Default(text) => text.to_owned(),
-            Need::Override => {
-                let used = state.last_valid.code_values.iter().find(|value| value.used.key == field.key);
-                used.map(|value| Rounded::new(value.in_code, ALL_DIGITS).to_string()).unwrap_or_default()
-            }
-        });
-        let has_unit = name.is_none();
-        let unit =
-            self.pad.watch(move |state| if has_unit { state.form.unit_of(field).label() } else { "" }.to_owned());
+#[component]
+fn Segments(place: Slot) -> impl IntoView {
+    let segment = move |choice: &'static Choice| {
         view! {
-            <span class=if matches!(field.kind, Kind::Number { .. }) { "entry numeric" } else { "entry" }>
+            <label>
                 <input
-                    type=if matches!(field.kind, Kind::Date) { "date" } else { "text" }
-                    id=self.id()
-                    name=self.key
-                    inputmode=keypad
-                    spellcheck="false"
-                    autocomplete="off"
-                    placeholder=placeholder
-                    aria-label=name
-                    aria-invalid=self.is_invalid()
-                    aria-describedby=self.described_by()
-                    prop:value=self.text
-                    on:input=move |event| self.set(event_target_value(&event))
+                    type="radio"
+                    name=place.key
+                    value=choice.value
+                    prop:checked=move || place.chosen() == choice.value
+                    on:change=move |_| place.set(choice.value.to_owned())
                 />
-                <span class="unit">{unit}</span>
-            </span>
+                <span>{choice.label}</span>
+            </label>
         }
-        .into_any()
+    };
+    view! {
+        <div
+            class="segments"
+            role="radiogroup"
+            id=place.id()
+            tabindex="-1"
+            aria-labelledby=format!("{}-label", place.id())
+            aria-invalid=move || place.is_invalid()
+            aria-describedby=place.described_by()
+        >
+            {place.field.choices().iter().map(segment).collect_view()}
+        </div>
     }
+}
 
-    fn segments(self) -> AnyView {
-        let segment = move |choice: &'static Choice| {
-            let choose = move |_| self.set(choice.value.to_owned());
-            let is_chosen = self.is_chosen(choice.value);
-            view! {
-                <label>
-                    <input type="radio" name=self.key value=choice.value prop:checked=is_chosen on:change=choose />
-                    <span>{choice.label}</span>
-                </label>
-            }
-            .into_any()
+#[component]
+fn Menu(place: Slot, spoken: Option<String>) -> impl IntoView {
+    let field = place.field;
+    let options = move || {
+        let chosen = place.chosen();
+        let blank = match field.need {
+            Need::Optional(meaning) => Some(meaning),
+            _ => chosen.is_empty().then_some("Choose…"),
         };
-        view! {
-            <div
-                class="segments"
-                role="radiogroup"
-                id=self.id()
-                tabindex="-1"
-                aria-labelledby=format!("{}-label", self.id())
-                aria-invalid=self.is_invalid()
-                aria-describedby=self.described_by()
-            >
-                {self.field.choices().iter().map(segment).collect_view()}
-            </div>
-        }
-        .into_any()
-    }
-
-    fn menu(self, name: Option<String>) -> AnyView {
-        let field = self.field;
-        let options = memo(move || {
-            let text = self.text.read();
-            let chosen = field.effective(&text);
-            let markup = html! {
-                @match field.need {
-                    Need::Optional(meaning) => option value="" { (meaning) }
-                    _ if chosen.is_empty() => option value="" { "Choose…" }
-                    _ => {}
-                }
-                // A value from a link that is not on the list is shown as it came.
-                @if !chosen.is_empty() && field.choices().iter().all(|choice| choice.value != chosen) {
-                    option selected { (chosen) }
-                }
-                @for choice in field.choices() {
-                    option value=(choice.value) selected[choice.value == chosen] { (choice.label) }
-                }
-            };
-            markup.0
-        });
-        view! {
-            <select
-                id=self.id()
-                name=self.key
-                aria-label=name
-                aria-invalid=self.is_invalid()
-                aria-describedby=self.described_by()
-                on:change=move |event| self.set(event_target_value(&event))
-                inner_html=options
-            ></select>
-        }
-        .into_any()
+        // A value from a link that is not on the list is shown as it came.
+        let is_unknown = !chosen.is_empty() && field.choices().iter().all(|choice| choice.value != chosen);
+        let listed = field.choices().iter().map(|choice| (choice.value, choice.label));
+        let all =
+            blank.map(|label| ("", label)).into_iter().chain(is_unknown.then_some((&*chosen, &*chosen))).chain(listed);
+        all.map(|(value, label)| (value.to_owned(), label.to_owned())).collect::<Vec<_>>()
+    };
+    let option = move |(value, label): (String, String)| {
+        view! { <option value=value.clone() prop:selected=move || place.chosen() == value>{label}</option> }
+    };
+    view! {
+        <select
+            id=place.id()
+            name=place.key
+            aria-label=spoken
+            aria-invalid=move || place.is_invalid()
+            aria-describedby=place.described_by()
+            on:change=move |event| place.set(event_target_value(&event))
+        >
+            <For each=options key=|(value, _)| value.clone() children=option />
+        </select>
     }
 }

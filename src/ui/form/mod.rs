@@ -3,91 +3,111 @@
 mod control;
 mod table;
 
-pub use control::Slot;
+pub use control::{Slot, TextBox};
 
-use super::pad::{Pad, State};
-use super::view::{effect, element, fixed, when};
+use super::pad::Pad;
 use crate::html;
 use crate::input::{Field, Group, Kind, Need};
-
+use control::{Control, Message};
+use leptos::html::Details;
 use leptos::prelude::*;
-use maud::html;
-use std::cell::Cell;
+use table::InputTable;
 
 /// Not a `<form>`, since there is nothing to submit.
-pub fn form(pad: Pad) -> AnyView {
-    element(
-        "div",
-        "form",
-        pad.calculator.groups.iter().map(|own| if own.folded { fold(pad, own) } else { group(pad, own) }).collect(),
-    )
+#[component]
+pub fn InputForm() -> impl IntoView {
+    let group = |&group: &&'static Group| match group.folded {
+        true => view! { <FoldedGroup group /> }.into_any(),
+        false => view! { <OpenGroup group /> }.into_any(),
+    };
+    view! { <div class="form">{Pad::here().calculator.groups.iter().map(group).collect_view()}</div> }
 }
 
-fn title(group: &Group) -> AnyView {
-    element("h2", "", vec![group.title.to_owned().into_any()])
+#[component]
+fn OpenGroup(group: &'static Group) -> impl IntoView {
+    let form = Pad::here().form;
+    view! {
+        <Show when=move || group.fields.iter().any(|field| (field.applies)(&form.read()))>
+            <section class="group">
+                <h2>{group.title}</h2>
+                <Fields group />
+            </section>
+        </Show>
+    }
 }
 
-fn group(pad: Pad, group: &'static Group) -> AnyView {
-    let has_fields = pad.watch(|state| group.fields.iter().any(|field| (field.applies)(state.form)));
-    when(
-        move || has_fields.get(),
-        move || element("section", "group", [title(group)].into_iter().chain(fields(pad, group)).collect()),
-    )
-}
-
-fn fold(pad: Pad, group: &'static Group) -> AnyView {
-    let entered = pad.watch(|&State { form, .. }| {
-        let is_entered = |field: &&&Field| !form.text(field.key).trim().is_empty() && (field.applies)(form);
-        match group.fields.iter().filter(is_entered).count() {
-            0 => String::new(),
-            count => format!("{count} entered"),
-        }
+#[component]
+fn FoldedGroup(group: &'static Group) -> impl IntoView {
+    let (pad, fold) = (Pad::here(), NodeRef::<Details>::new());
+    let entered = Memo::new(move |_| {
+        let form = pad.form.read();
+        group.fields.iter().filter(|field| !form.text(field.key).trim().is_empty() && (field.applies)(&form)).count()
     });
-    let has_problem = pad.watch(|state| {
-        state.sheet.problems.iter().any(|problem| group.fields.iter().any(|field| field.key == problem.key))
+    let has_problem = Memo::new(move |_| {
+        pad.problems.read().iter().any(|problem| group.fields.iter().any(|field| field.key == problem.key))
     });
-    let fold = NodeRef::<leptos::html::Details>::new();
-    effect(move || {
+    Effect::new(move || {
         if let (true, Some(fold)) = (has_problem.get(), fold.get()) {
             fold.set_open(true);
         }
     });
-    let summary = element("summary", "", vec![title(group), element("span", "count", vec![entered.into_any()])]);
-    let children: Vec<AnyView> = [summary].into_iter().chain(fields(pad, group)).collect();
-    view! { <details class="group" node_ref=fold>{children}</details> }.into_any()
+    view! {
+        <details class="group" node_ref=fold>
+            <summary>
+                <h2>{group.title}</h2>
+                <span class="count">{move || (entered.get() > 0).then(|| format!("{} entered", entered.get()))}</span>
+            </summary>
+            <Fields group />
+        </details>
+    }
 }
 
-fn fields(pad: Pad, group: &'static Group) -> impl Iterator<Item = AnyView> {
-    group.fields.iter().map(move |&own| {
-        // A folded code value is listed once the sheet has used it or the user has entered it, and then stays.
-        let is_listed = Cell::new(own.need != Need::Override || !group.folded);
-        let is_shown = pad.watch(move |State { form, last_valid, .. }| {
-            let is_used = || last_valid.code_values.iter().any(|value| value.used.key == own.key);
-            is_listed.set(is_listed.get() || !form.text(own.key).is_empty() || is_used());
-            is_listed.get() && (own.applies)(form)
-        });
-        when(
-            move || is_shown.get(),
-            move || match own.kind {
-                // A grid needs the width of the results.
-                Kind::Table(columns) if columns.is_grid() => ().into_any(),
-                Kind::Table(columns) => table::table(pad, own, columns),
-                _ => line(Slot::plain(pad, own), own.label.to_owned().into_any()),
-            },
-        )
-    })
+/// Those of a group's fields that apply.
+#[component]
+fn Fields(group: &'static Group) -> impl IntoView {
+    let pad = Pad::here();
+    let listed = Memo::new(move |last: Option<&Vec<usize>>| {
+        let form = pad.form.read();
+        let is_listed = |index: &usize| {
+            let field = group.fields[*index];
+            // A folded code value is listed once the sheet has used it or the user has entered it, and then stays.
+            let is_wanted = field.need != Need::Override
+                || !group.folded
+                || last.is_some_and(|last| last.contains(index))
+                || !form.text(field.key).is_empty()
+                || pad.code_value(field.key).is_some();
+            is_wanted && (field.applies)(&form)
+        };
+        (0..group.fields.len()).filter(is_listed).collect()
+    });
+    let entry = move |index: usize| {
+        let field: &'static Field = group.fields[index];
+        match field.kind {
+            // A grid needs the width of the results.
+            Kind::Table(table) if table.is_grid() => ().into_any(),
+            Kind::Table(table) => view! { <InputTable field table /> }.into_any(),
+            _ => view! { <FieldLine place=Slot::plain(field) label=field.label.to_owned() /> }.into_any(),
+        }
+    };
+    view! { <For each=move || listed.get() key=|index| *index children=entry /> }
 }
 
 /// A label, its control, and any help and message below them.
-fn line(slot: Slot, words: AnyView) -> AnyView {
-    let (field, id) = (slot.field, slot.id());
+#[component]
+fn FieldLine(place: Slot, #[prop(into)] label: Signal<String>) -> impl IntoView {
+    let (field, id) = (place.field, place.id());
     let is_segmented = control::is_segmented(field);
-    let symbol = if matches!(field.kind, Kind::Number { .. }) { html::symbol(field.symbol).0 } else { String::new() };
-    let label = view! {
-        <label for=(!is_segmented).then(|| id.clone()) id=format!("{id}-label")>{words} " " <span inner_html=symbol></span></label>
-    };
-    let help = fixed("wide", html! { @if !field.help.is_empty() { p.help id={ (id) "-help" } { (field.help) } } });
     let is_long = matches!(field.kind, Kind::Text) || field.choices().iter().any(|choice| choice.label.len() > 17);
-    let class = if is_segmented || is_long { "field stacked" } else { "field" };
-    element("div", class, vec![label.into_any(), slot.control(None), slot.message(), help])
+    let symbol = if matches!(field.kind, Kind::Number { .. }) { html::symbol(field.symbol).0 } else { String::new() };
+    let help = (!field.help.is_empty()).then(|| view! { <p class="help" id=format!("{id}-help")>{field.help}</p> });
+    view! {
+        <div class="field" class:stacked=is_segmented || is_long>
+            <label for=(!is_segmented).then(|| id.clone()) id=format!("{id}-label")>
+                {label} " " <span inner_html=symbol></span>
+            </label>
+            <Control place />
+            <Message place />
+            {help}
+        </div>
+    }
 }

@@ -5,36 +5,35 @@ use super::import::Importer;
 use crate::html::input_id;
 use crate::input::import::{mode, pasted_block};
 use crate::ui::dom;
-use leptos::html::Div;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Event, HtmlInputElement, KeyboardEvent};
 
-pub fn listen(grid: Grid, holder: NodeRef<Div>, importer: Importer) {
-    dom::on_node(holder, &["focusin"], move |event| {
-        if let Some((row, _)) = cell_of(grid, event) {
-            grid.pad.selected_row.set(row);
-        }
-    });
-    dom::on_node(holder, &["keydown"], move |event| {
-        if let Some((row, place)) = destination(grid, event) {
-            event.prevent_default();
-            grid.go(row, place);
-        }
-    });
-    dom::on_window("paste", move |event| {
-        let text = event.unchecked_ref::<ClipboardEvent>().clipboard_data().and_then(|data| data.get_data("text").ok());
-        let (text, cell) = (text.unwrap_or_default(), cell_of(grid, event));
-        let is_for_another_field = cell.is_none() && dom::closest(event, "input").is_some();
-        if is_for_another_field || !text.trim().contains(['\t', '\n', '\r']) {
-            return;
-        }
+pub fn select_row(grid: Grid, event: &Event) {
+    if let Some((row, _)) = cell_of(grid, event) {
+        grid.pad.selected_row.set(row);
+    }
+}
+
+pub fn step(grid: Grid, event: &KeyboardEvent) {
+    if let Some((row, place)) = destination(grid, event) {
         event.prevent_default();
-        match (cell, pasted_block(&text)) {
-            (Some(cell), Some(block)) => importer.close(paste(grid, cell, &block).err()),
-            _ => importer.start(text.into_bytes()),
-        }
-    });
+        grid.go(row, place);
+    }
+}
+
+/// A block goes into the cells from the one in focus. Anything else that looks like a table is imported.
+pub fn take_paste(grid: Grid, importer: Importer, event: &ClipboardEvent) {
+    let text = event.clipboard_data().and_then(|data| data.get_data("text").ok());
+    let (text, cell) = (text.unwrap_or_default(), cell_of(grid, event));
+    let is_for_another_field = cell.is_none() && dom::closest(event, "input").is_some();
+    if is_for_another_field || !text.trim().contains(['\t', '\n', '\r']) {
+        return;
+    }
+    event.prevent_default();
+    match (cell, pasted_block(&text)) {
+        (Some(cell), Some(block)) => importer.close(paste(grid, cell, &block).err()),
+        _ => importer.start(text.as_bytes()),
+    }
 }
 
 /// The row, and the place among the columns as shown, of the cell that an event came from.
@@ -46,11 +45,11 @@ fn cell_of(grid: Grid, event: &Event) -> Option<(usize, usize)> {
 }
 
 /// Left and right leave a cell only from its ends, or when all of it is selected.
-fn destination(grid: Grid, event: &Event) -> Option<(usize, usize)> {
+fn destination(grid: Grid, event: &KeyboardEvent) -> Option<(usize, usize)> {
     let (row, place) = cell_of(grid, event)?;
-    let (key, input) = (event.dyn_ref::<KeyboardEvent>()?, event_target::<HtmlInputElement>(event));
+    let input = event_target::<HtmlInputElement>(event);
     let (start, end) = (input.selection_start().ok()??, input.selection_end().ok()??);
-    match (key.key().as_str(), key.shift_key()) {
+    match (event.key().as_str(), event.shift_key()) {
         ("ArrowUp", false) | ("Enter", true) => Some((row.checked_sub(1)?, place)),
         ("ArrowDown", false) if row + 1 < grid.count.get_untracked() => Some((row + 1, place)),
         ("Enter", false) => Some((row + 1, place)),
@@ -74,7 +73,7 @@ fn paste(grid: Grid, (row, place): (usize, usize), block: &[Vec<String>]) -> Res
             "The block is wider than the columns to its right, so nothing was pasted. Paste it with its headings.",
         );
     }
-    grid.pad.edit(None, &|form| {
+    grid.pad.edit(None, |form| {
         for (offset, cells) in block.iter().enumerate() {
             for (&column, text) in columns.iter().zip(cells) {
                 // A bare digit may be a number in the wrong column, so it is left to be pointed out.

@@ -1,95 +1,154 @@
-//! The project's page.
+//! The project's page, and its calculations as one printed document.
 
-use super::store;
-use crate::calculators::project::{self, Calculation, MOST_CALCULATIONS};
-use crate::html;
-use crate::sheet::Problem;
-use crate::ui::view::{button, element, fixed, keyed, live, memo};
+use super::{project_file, store};
+use crate::calculators::project::Calculation;
+use crate::ui::files::OpenFile;
+use crate::ui::frame::PlainPage;
+use crate::ui::print::{Extent, Paper, PrintMenu, PrintedSheet, Printer};
+use crate::ui::results::Outcome;
+use crate::ui::router::Router;
 use crate::ui::{address, dom};
+use leptos::either::Either;
+use leptos::ev;
 use leptos::prelude::*;
-use maud::html;
+use leptos::task::spawn_local;
 
-fn calculations() -> Vec<Calculation> {
-    store::entries(store::PROJECT).into_iter().map(|(_, calculation)| calculation).collect()
-}
-
-/// Adds a file's calculations to those that are here, and says what happened. Nothing is replaced.
-pub fn take_in(text: &str) -> Result<String, Problem> {
-    let (mut new, mut here) = (project::read(text)?, calculations());
-    let (total, count_here) = (new.len(), here.len());
-    new.retain(|own| here.iter().position(|other| other == own).map(|place| here.remove(place)).is_none());
-    if new.len() + count_here > MOST_CALCULATIONS {
-        return Err(Problem::new("file", "With this file the project would pass its limit of 200 calculations."));
+/// `news` says what a file just added.
+#[component]
+pub fn ProjectPage(news: String) -> impl IntoView {
+    let (news, entries) = (RwSignal::new(news), RwSignal::new(store::entries(store::PROJECT)));
+    let on_change = Callback::new(move |what: String| {
+        news.set(what);
+        entries.set(store::entries(store::PROJECT));
+    });
+    dom::on_window(ev::storage, move |event| {
+        if event.key().is_none_or(|key| key.starts_with(store::PROJECT)) {
+            on_change.run("The project was changed in another tab. This is how it stands now.".to_owned());
+        }
+    });
+    let save = move |_| {
+        spawn_local(async move {
+            let refusal = project_file::save().await.err().map(|problem| problem.message);
+            let said = refusal.map(|cause| format!("Not saved, since it could not be opened again. {cause}"));
+            news.try_set(said.unwrap_or_default());
+        });
+    };
+    // Storage is not a signal, but every change to it brings news, if only an empty one.
+    let notices = move || {
+        let (news, is_unsaved) = (news.get(), project_file::has_unsaved_changes());
+        view! {
+            {(!news.is_empty()).then(|| view! { <p class="notice">{news}</p> })}
+            {store::has_unstored().then(|| view! { <p class="notice">{store::UNSTORED}</p> })}
+            {is_unsaved.then(|| view! {
+                <p class="unsaved">"Changes are not saved to a file. Until they are, only this browser has them."</p>
+            })}
+        }
+    };
+    let printer = Printer::new(|extent| view! { <PrintedProject extent /> }.into_any());
+    let on_rename = Callback::new(move |()| news.notify());
+    let row = move |(key, calculation)| view! { <ProjectRow key calculation on_change on_rename /> };
+    view! {
+        <PlainPage title="Project">
+            <h1>"Project"</h1>
+            <div class="tools">
+                <button type="button" class="primary" on:click=save>"Save project"</button>
+                <OpenFile />
+                <PrintMenu label="Print all" printer />
+            </div>
+            <div role="status">{notices}</div>
+            <p class="lead" hidden=move || !entries.read().is_empty()>
+                "Nothing is here yet. Open a calculation and choose “Add to project”, or open a saved project."
+            </p>
+            <div class="project result-table" hidden=move || entries.read().is_empty()>
+                <table aria-label="Calculations">
+                    <thead><tr><th>"Name"</th><th>"Calculator"</th><th>"Verdict"</th><td></td></tr></thead>
+                    <tbody>
+                        <For each=move || entries.get() key=|(key, kept)| (key.clone(), kept.name.clone(), kept.link.clone()) children=row />
+                    </tbody>
+                </table>
+            </div>
+        </PlainPage>
+        <Paper printer />
     }
-    new.iter().for_each(|calculation| store::put(&store::new_key(store::PROJECT), calculation));
-    Ok(format!("Calculations added from the file: {}. Already here: {}.", new.len(), total - new.len()))
 }
 
-pub fn page(news: String, open_file: AnyView) -> Vec<AnyView> {
-    let (revision, news, is_printing) = (RwSignal::new(0), RwSignal::new(news), RwSignal::new(false));
-    let changed = move |what: &str| {
-        news.set(what.to_owned());
-        revision.update(|count| *count += 1);
-    };
-    dom::on_window("storage", move |event| {
-        if js_sys::Reflect::get(event, &"key".into())
-            .ok()
-            .and_then(|key| key.as_string())
-            .is_none_or(|key| key.starts_with(store::PROJECT))
-        {
-            changed("The project was changed in another tab. This is how it stands now.");
+/// `key` is what the calculation is stored under.
+#[component]
+fn ProjectRow(
+    key: String,
+    calculation: Calculation,
+    on_change: Callback<String>,
+    on_rename: Callback<()>,
+) -> impl IntoView {
+    let (router, key) = (Router::here(), StoredValue::new(key));
+    let rename = move |event| {
+        if let Some(old) = store::get(&key.read_value()) {
+            store::put(&key.read_value(), &Calculation { name: event_target_value(&event), ..old });
+            on_rename.run(());
         }
-    });
-    let entry = |event: &web_sys::Event, name: &str| {
-        let key = dom::closest_attribute(event, name)?;
-        store::get(&key).map(|calculation| (key, calculation))
     };
-    dom::on_window("input", move |event| {
-        if let Some((key, old)) = entry(event, "data-rename") {
-            store::put(&key, &Calculation { name: event_target_value(event), ..old });
-            news.notify();
-        }
-    });
-    dom::on_window("click", move |event| {
-        if let Some((key, old)) = entry(event, "data-remove") {
+    let remove = move |_| {
+        let key = key.get_value();
+        if let Some(old) = store::get(&key) {
             store::remove(&key);
             store::set_aside(&old);
-            changed(&format!("“{}” was set aside. It is on the home page.", old.name));
-        }
-    });
-    dom::on_window("beforeprint", move |_| {
-        revision.update(|count| *count += 1);
-        is_printing.set(true);
-    });
-    dom::on_window("afterprint", move |_| is_printing.set(false));
-    let save = move || {
-        let text = project::write(&calculations());
-        match project::read(&text) {
-            Ok(_) => drop(dom::download("project.quetta.json", &text)),
-            Err(problem) => news.set(format!("Not saved, since it could not be opened again. {}", problem.message)),
+            on_change.run(format!("“{}” was set aside. It is on the home page.", old.name));
         }
     };
-    let status = move || {
-        html! { .screen-only role="status" {
-            @if !news.read().is_empty() { p.notice { (news.get()) } }
-            @if store::has_unstored() { p.notice { (store::UNSTORED) } }
-        } }
-    };
-    let sheets = move || {
-        html! { @if is_printing.get() { @for own in calculations() { (html::project::sheet(&own.name, own.open(), &address::absolute(""))) } } }
-    };
-    let tools = vec![
-        button("primary", "Save project", None, save),
-        open_file,
-        button("", "Print all", None, || drop(window().print())),
-    ];
-    vec![
-        fixed("", html! { h1 { "Project" } }),
-        element("div", "tools screen-only", tools),
-        live("", status),
-        keyed(memo(move || vec![revision.get()]), |_| {
-            fixed("project", html::project::summary(&store::entries(store::PROJECT)))
+    view! {
+        <tr>
+            <td><input value=calculation.name.clone() aria-label="Name" maxlength="200" on:input=rename /></td>
+            <Standing calculation />
+            <td>
+                <div class="offers">
+                    <button type="button" on:click=move |_| router.open_stored(&key.get_value())>"Open"</button>
+                    <button type="button" on:click=remove>"Remove"</button>
+                </div>
+            </td>
+        </tr>
+    }
+}
+
+/// Two cells: the calculator and the verdict.
+#[component]
+fn Standing(calculation: Calculation) -> impl IntoView {
+    match calculation.open() {
+        Ok(opened) => Either::Left(view! {
+            <td>{opened.calculator.title}</td>
+            <td>
+                <Outcome sheet=opened.judge().into() />
+                {opened.change().map(|change| view! { <p class="hint">{change}</p> })}
+            </td>
         }),
-        live("print-only", sheets),
-    ]
+        Err(problem) => {
+            Either::Right(view! { <td colspan="2"><span class="outcome invalid">{problem.message}</span></td> })
+        }
+    }
+}
+
+#[component]
+fn PrintedProject(extent: Extent) -> impl IntoView {
+    let numbered: Vec<(usize, Calculation)> =
+        (1..).zip(store::entries(store::PROJECT).into_iter().map(|(_, kept)| kept)).collect();
+    let line = |(number, calculation): &(usize, Calculation)| {
+        view! { <tr><td>{*number}</td><td>{calculation.name.clone()}</td><Standing calculation=calculation.clone() /></tr> }
+    };
+    let sheet = |(number, calculation): &(usize, Calculation)| {
+        let opened = calculation.open().ok()?;
+        let (calculator, sheet) = (opened.calculator, opened.evaluate());
+        // A fresh checksum would pass off a cut link as whole.
+        let link = opened.problems.is_empty().then(|| address::absolute(&calculator.shared_link(&opened.form, &sheet)));
+        let label = format!("Calculation {number} of {}: {}", numbered.len(), calculation.name);
+        Some(view! { <PrintedSheet calculator form=opened.form sheet=sheet.into() label link extent /> })
+    };
+    view! {
+        <section class="contents result-table">
+            <h1>"Contents"</h1>
+            <table>
+                <thead><tr><th>"No."</th><th>"Name"</th><th>"Calculator"</th><th>"Verdict"</th></tr></thead>
+                <tbody>{numbered.iter().map(line).collect_view()}</tbody>
+            </table>
+        </section>
+        {numbered.iter().map(sheet).collect_view()}
+    }
 }

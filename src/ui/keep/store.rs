@@ -1,11 +1,14 @@
 //! The browser's storage, with one entry for each calculation, so that two tabs never write over each other.
 //!
-//! What cannot be stored is held in memory until the page closes.
+//! What cannot be stored is held in memory until the page closes. gloo's storage is not used, since it panics where
+//! storage is blocked.
 
 use crate::calculators::project::Calculation;
-use crate::mechanics::order::sorted;
+use crate::ui::dom::property;
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 use std::cell::RefCell;
+use wasm_bindgen_futures::JsFuture;
 use web_sys::Storage;
 
 pub const RECENT: &str = "quetta:v1:recent:";
@@ -22,8 +25,21 @@ thread_local! {
     static LAST_TIME: RefCell<u64> = const { RefCell::new(0) };
 }
 
-fn storage() -> Option<Storage> {
+pub fn storage() -> Option<Storage> {
     window().local_storage().ok()?
+}
+
+/// Asks the browser not to clear the storage when it is short of room, or after a while without a visit.
+pub fn ask_to_persist() {
+    let manager = property(&window().navigator(), "storage");
+    if manager.is_object() && property(&manager, "persist").is_function() {
+        let asking = window().navigator().storage().persist().map(JsFuture::from);
+        spawn_local(async move {
+            if let Ok(answer) = asking {
+                let _ = answer.await;
+            }
+        });
+    }
 }
 
 pub fn new_mark() -> u32 {
@@ -51,7 +67,7 @@ pub fn has_unstored() -> bool {
 pub fn put(key: &str, calculation: &Calculation) {
     let text = format!("{}\n{}", calculation.link.trim().replace('\n', "%0A"), calculation.name);
     IN_MEMORY.with_borrow_mut(|held| {
-        held.retain(|(own, _)| own != key);
+        held.retain(|(held_key, _)| held_key != key);
         if storage().is_none_or(|storage| storage.set_item(key, &text).is_err()) {
             held.push((key.to_owned(), text));
         }
@@ -62,7 +78,7 @@ pub fn put(key: &str, calculation: &Calculation) {
 pub fn shelve(shelf: &str, mark: u32, calculation: &Calculation) {
     let (key, ending) = (marked_key(shelf, mark), format!("-{mark}"));
     let (outdated, rest): (Vec<_>, Vec<_>) =
-        entries(shelf).into_iter().partition(|(other, own)| other.ends_with(&ending) || own == calculation);
+        entries(shelf).into_iter().partition(|(other, kept)| other.ends_with(&ending) || kept == calculation);
     put(&key, calculation);
     for (other, _) in outdated.iter().chain(rest.iter().rev().skip(MOST_ON_A_SHELF - 1)) {
         // What is safely stored is not given up for what is only in memory.
@@ -73,7 +89,7 @@ pub fn shelve(shelf: &str, mark: u32, calculation: &Calculation) {
 }
 
 fn is_in_memory(key: &str) -> bool {
-    IN_MEMORY.with_borrow(|held| held.iter().any(|(own, _)| own == key))
+    IN_MEMORY.with_borrow(|held| held.iter().any(|(held_key, _)| held_key == key))
 }
 
 pub fn set_aside(calculation: &Calculation) {
@@ -81,14 +97,15 @@ pub fn set_aside(calculation: &Calculation) {
 }
 
 pub fn get(key: &str) -> Option<Calculation> {
-    let held = IN_MEMORY.with_borrow(|held| held.iter().find(|(own, _)| own == key).map(|(_, text)| text.clone()));
+    let held =
+        IN_MEMORY.with_borrow(|held| held.iter().find(|(held_key, _)| held_key == key).map(|(_, text)| text.clone()));
     let text = held.or_else(|| storage()?.get_item(key).ok()?)?;
     let (link, name) = text.split_once('\n').unwrap_or((&text, ""));
     Some(Calculation { name: name.to_owned(), link: link.to_owned() })
 }
 
 pub fn remove(key: &str) {
-    IN_MEMORY.with_borrow_mut(|held| held.retain(|(own, _)| own != key));
+    IN_MEMORY.with_borrow_mut(|held| held.retain(|(held_key, _)| held_key != key));
     let _ = storage().map(|storage| storage.remove_item(key));
 }
 
@@ -99,7 +116,7 @@ pub fn keys(shelf: &str) -> Vec<String> {
         keys.extend((0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?));
     }
     keys.retain(|key| key.starts_with(shelf));
-    keys = sorted(&keys, String::cmp);
+    keys.sort();
     keys.dedup();
     keys
 }

@@ -1,114 +1,126 @@
-//! Lays the figures out for the page's width.
+//! Figures, on the screen and on paper.
 
+use super::layout::{Placing, placed, width_of_figure};
 use super::probe::Probe;
 use crate::figure;
 use crate::html::chart_table::chart_table;
+use crate::html::legend::legend;
 use crate::html::print::TEXT_WIDTH;
 use crate::sheet::figure::{Content, Figure};
 use crate::ui::dom;
+use crate::ui::guide::Guide;
 use crate::ui::pad::Pad;
-use crate::ui::view::{blocks, effect, live, memo, repeat};
-use leptos::html::Div;
 use leptos::prelude::*;
-use maud::{PreEscaped, html};
+use web_sys::MouseEvent;
 
-/// Between figures. The style sheet has the same.
-const GAP: f64 = 24.0;
-const NARROWEST_FOR_PAIRS: f64 = 660.0;
+#[component]
+pub fn Figures(placing: Placing, width: Memo<f64>) -> impl IntoView {
+    let sheet = Pad::here().last_valid;
+    let indexes =
+        move || if width.get() > 0.0 { placed(&sheet.read().figures, placing, width.get()) } else { Vec::new() };
+    let figure = move |index: usize| {
+        let figure = Memo::new(move |_| sheet.read().figures.get(index).cloned());
+        let figure_width = Memo::new(move |_| width_of_figure(&sheet.read().figures, index, width.get()));
+        view! { <LiveFigure figure width=figure_width is_half=Signal::derive(move || figure_width.get() < width.get()) /> }
+    };
+    view! { <div class="figures"><For each=indexes key=|index| *index children=figure /></div> }
+}
 
-/// The width that figures have, on screen or on paper.
-fn width_of(holder: NodeRef<Div>) -> Memo<f64> {
-    let (measured, is_printing) = (RwSignal::new(0.0), RwSignal::new(false));
-    let measure = move || {
-        if let Some(holder) = holder.get() {
-            measured.set(f64::from(holder.client_width()));
+#[component]
+pub fn PrintedFigures(figures: Vec<Figure>) -> impl IntoView {
+    let printed = |(index, figure): (usize, &Figure)| {
+        let width = width_of_figure(&figures, index, TEXT_WIDTH);
+        view! {
+            <figure class:half={width < TEXT_WIDTH}>
+                <h3>{figure.title.clone()}</h3>
+                <div inner_html=legend(figure, None, maud::Markup::default()).0></div>
+                <div class="picture" inner_html=figure::draw(&figure.content, width).svg></div>
+                <p class="caption">{figure.caption.clone()}</p>
+            </figure>
         }
     };
-    effect(measure);
-    dom::on_window("resize", move |_| untrack(measure));
-    dom::on_window("beforeprint", move |_| is_printing.set(true));
-    dom::on_window("afterprint", move |_| is_printing.set(false));
-    memo(move || if is_printing.get() { TEXT_WIDTH } else { measured.get() })
+    view! { <div class="figures">{figures.iter().enumerate().map(printed).collect_view()}</div> }
 }
 
-/// One figure that is not the sheet's.
-pub fn lone_figure(pad: Pad, figure: Memo<Option<Figure>>) -> AnyView {
-    let holder = NodeRef::<Div>::new();
-    let shown = frame(pad, figure, NodeRef::new(), width_of(holder), memo(|| false));
-    view! { <div class="figures" node_ref=holder>{shown}</div> }.into_any()
-}
-
-pub fn figures(pad: Pad) -> AnyView {
-    let holder = NodeRef::<Div>::new();
-    let width = width_of(holder);
-    let count = move || if width.get() > 0.0 { pad.last_valid.read().figures.len() } else { 0 };
-    view! { <div class="figures" node_ref=holder>{repeat(count, move |index| figure(pad, index, width))}</div> }
-        .into_any()
-}
-
-/// Narrow figures go in pairs. One left over takes the full width.
-fn is_paired(figures: &[Figure], index: usize) -> bool {
-    let is_narrow = |index: usize| figures.get(index).is_some_and(|figure| !figure.wide);
-    let earlier = (0..index).rev().take_while(|&before| is_narrow(before)).count();
-    is_narrow(index) && (earlier % 2 == 1 || is_narrow(index + 1))
-}
-
-fn figure(pad: Pad, index: usize, page_width: Memo<f64>) -> AnyView {
-    let picture = NodeRef::new();
-    let sheet = pad.sheet_for(picture);
-    let figure = memo(move || sheet.read().figures.get(index).cloned());
-    let is_half = memo(move || page_width.get() >= NARROWEST_FOR_PAIRS && is_paired(&sheet.read().figures, index));
-    frame(pad, figure, picture, page_width, is_half)
-}
-
-fn frame(
-    pad: Pad,
+/// A figure that answers a pointer, a finger and the arrow keys.
+#[component]
+pub fn LiveFigure(
     figure: Memo<Option<Figure>>,
-    picture: NodeRef<Div>,
-    page_width: Memo<f64>,
-    is_half: Memo<bool>,
-) -> AnyView {
-    let drawn = memo(move || {
-        let width = if is_half.get() { (page_width.get() - GAP) / 2.0 } else { page_width.get() };
-        figure.read().as_ref().map(|figure| figure::draw(&figure.content, width))
-    });
-    let probe = Probe::new(pad, figure, drawn, picture);
-    let title = memo(move || figure.read().as_ref().map(|figure| figure.title.clone()).unwrap_or_default());
-    let head = move || {
-        html! {
-            h3 { (title.get()) }
-            (probe.legend())
+    width: Memo<f64>,
+    #[prop(into, optional)] is_half: Signal<bool>,
+) -> impl IntoView {
+    let guide = Guide::here();
+    let drawn = Memo::new(move |_| figure.read().as_ref().map(|figure| figure::draw(&figure.content, width.get())));
+    let probe = Probe::new(figure, drawn);
+    let title = Memo::new(move |_| figure.read().as_ref().map(|figure| figure.title.clone()).unwrap_or_default());
+    let svg = move || drawn.read().as_ref().map(|drawn| drawn.svg_lighting(guide.focused.get())).unwrap_or_default();
+    let follow_dimension = move |event: MouseEvent| {
+        let place = dom::closest(&event, "[data-input]").and_then(|dimension| dimension.get_attribute("data-input"));
+        if let Some((key, row)) = place.as_deref().and_then(figure::input_place) {
+            guide.show_input(key, Some((row, 0)));
         }
     };
-    let svg = live("", move || PreEscaped(drawn.read().as_ref().map(|drawn| drawn.svg.clone()).unwrap_or_default()));
-    let caption = live("caption", move || html! { @if let Some(figure) = &*figure.read() { (figure.caption) } });
-    let tab_order = memo(move || if probe.takes_keys() { "0" } else { "-1" }.to_owned());
     view! {
-        <figure class=memo(move || if is_half.get() { "half" } else { "" }.to_owned())>
-            {live("", head)}
-            <div class="picture" role="img" aria-label=title tabindex=tab_order node_ref=picture>
-                {vec![svg, live("", move || probe.overlay().unwrap_or_default())]}
+        <figure class:half=is_half>
+            <h3>{title}</h3>
+            <div inner_html=move || probe.legend().0></div>
+            <div
+                class="picture"
+                role="img"
+                aria-label=title
+                tabindex=move || if probe.takes_keys() { "0" } else { "-1" }
+                node_ref=probe.picture
+                on:pointerdown=move |event| probe.press(&event)
+                on:pointermove=move |event| probe.follow(&event)
+                on:pointerup=move |event| probe.lift(&event)
+                on:pointercancel=move |_| probe.let_go()
+                on:pointerleave=move |event| probe.leave(&event)
+                on:touchstart=move |event| probe.hold_page_still(&event)
+                on:keydown=move |event| probe.step(&event)
+                on:blur=move |_| probe.stop_reading()
+                on:click=follow_dimension
+            >
+                <div inner_html=svg></div>
+                <Cursor probe />
             </div>
-            {vec![caption, values(figure)]}
+            <p class="caption">{move || figure.read().as_ref().map(|figure| figure.caption.clone())}</p>
+            <ChartValues figure title />
         </figure>
     }
-    .into_any()
+}
+
+/// The line being read, and a ring round the handle or the selected row's point.
+#[component]
+fn Cursor(probe: Probe) -> impl IntoView {
+    move || {
+        let marks = probe.marks()?;
+        Some(view! {
+            <svg class="cursor" viewBox=format!("0 0 {} {}", marks.size.0, marks.size.1) aria-hidden="true">
+                {marks.line.map(|line| view! { <path d=line /> })}
+                {marks.selected.map(|(x, y)| view! { <circle cx=x cy=y r="10" /> })}
+                {marks.handle.map(|(x, y)| view! { <circle class="handle" cx=x cy=y r="17" /> })}
+            </svg>
+        })
+    }
 }
 
 /// A chart's table, which is worked out only while it is shown.
-fn values(figure: Memo<Option<Figure>>) -> AnyView {
-    let (holder, is_shown) = (NodeRef::new(), RwSignal::new(false));
-    dom::on_node(holder, &["click"], move |event| {
-        if dom::closest(event, "button").is_some() {
-            is_shown.update(|shown| *shown = !*shown);
-        }
-    });
-    let parts = move || match &*figure.read() {
-        Some(Figure { title, content: Content::Chart(chart), .. }) => vec![
-            html! { button.inline type="button" aria-expanded=(is_shown.get()) { "Values" span.unseen { " of " (title) } } },
-            html! { @if is_shown.get() { (chart_table(title, chart)) } },
-        ],
-        _ => Vec::new(),
+#[component]
+fn ChartValues(figure: Memo<Option<Figure>>, title: Memo<String>) -> impl IntoView {
+    let is_shown = RwSignal::new(false);
+    let toggle = move |_| is_shown.update(|shown| *shown = !*shown);
+    let table = move || match &*figure.read() {
+        Some(Figure { title, content: Content::Chart(chart), .. }) if is_shown.get() => chart_table(title, chart).0,
+        _ => String::new(),
     };
-    view! { <div class="values screen-only" node_ref=holder>{blocks("", parts)}</div> }.into_any()
+    view! {
+        <Show when=move || matches!(*figure.read(), Some(Figure { content: Content::Chart(_), .. }))>
+            <div class="values">
+                <button type="button" class="inline" aria-expanded=move || is_shown.get().to_string() on:click=toggle>
+                    "Values" <span class="unseen">" of " {title}</span>
+                </button>
+                <div inner_html=table></div>
+            </div>
+        </Show>
+    }
 }

@@ -1,95 +1,92 @@
-//! The results, in reading order: verdict, checks, figures, working, and what stands behind them.
+//! The results: the verdict, and one pane at a time of what stands behind it.
 
-pub mod figures;
+mod checks;
+mod figures;
+mod key_results;
+mod layout;
+mod panes;
 mod probe;
+mod rows;
+mod symbol_note;
+mod tables;
+mod verdict;
+mod working;
 
-use super::pad::{Pad, Shared};
-use super::view::{blocks, element, fixed, live, memo, repeat, text};
-use super::{dom, explore, grid};
-use crate::html::{checks, notes, table, verdict, working};
+pub use checks::Checks;
+pub use figures::{LiveFigure, PrintedFigures};
+pub use layout::leading_figures;
+pub use tables::Tables;
+pub use verdict::{Outcome, Verdict, VerdictChip};
+pub use working::Working;
+
+use super::dom;
+use super::explore::Tools;
+use super::grid::SpecimenGrid;
+use super::guide::{Guide, Pane};
+use super::pad::Pad;
+use crate::html::notes;
+use crate::html::verdict::sign_and_word;
+use figures::Figures;
+use key_results::KeyResults;
+use layout::Placing;
+use leptos::html::Div;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::KeyboardEvent;
+use panes::PaneButtons;
+use symbol_note::SymbolNote;
+use web_sys::MouseEvent;
 
-const STEPS_IN_A_REGION: usize = 3;
-
-pub fn results(pad: Pad) -> AnyView {
-    let key_results = move || {
-        let sheet = pad.last_valid.read();
-        let results = sheet.steps().filter(|step| pad.calculator.is_result(step));
-        let title = maud::html! { h2 { "Results" } };
-        [title].into_iter().chain(results.map(|step| checks::result(step, pad.is_valid.get()))).collect()
+#[component]
+pub fn Results() -> impl IntoView {
+    let (pad, guide) = (Pad::here(), Guide::here());
+    // Symbols are inside markup, so one handler serves them all.
+    let explain = move |event: MouseEvent| {
+        if let Some(symbol) = dom::closest(&event, "[data-ref]") {
+            guide.symbol.set(symbol.get_attribute("data-ref"));
+        }
     };
-    let run = move |run: usize| {
-        let lines = run * STEPS_IN_A_REGION..(run + 1) * STEPS_IN_A_REGION;
-        region(pad, &|sheet| {
-            let lines = lines.clone();
-            blocks("", move || lines.clone().map(|index| working::line(&sheet.read(), index)).collect())
-        })
-    };
-    let runs = move || pad.last_valid.read().steps().count().div_ceil(STEPS_IN_A_REGION);
-    let tables = |leading: bool| region(pad, &|sheet| blocks("", move || table::tables(&sheet.read(), leading)));
-    let findings = vec![
-        blocks("checks", move || pad.last_valid.read().checks.iter().map(checks::check).collect()),
-        live("", move || notes::limits(&pad.last_valid.read())),
-        tables(true),
-        figures::figures(pad),
-        tables(false),
-        blocks("key-results", key_results),
-        element("div", "working", vec![fixed("", working::heading()), repeat(runs, run)]),
-        region(pad, &|sheet| live("grounds", move || notes::grounds(&sheet.read()))),
-    ];
-    let class = memo(move || if pad.is_valid.get() { "findings" } else { "findings stale" }.to_owned());
-    let grid = pad.calculator.grid().map_or_else(|| ().into_any(), |(field, table)| grid::grid(pad, field, table));
-    let spoken = text(move || verdict::sign_and_word(&pad.sheet.read()).1.to_owned());
+    let spoken = move || sign_and_word(&pad.sheet.read()).1.to_owned();
     view! {
-        <section class="results" id="results" aria-label="Results" tabindex="-1">
-            {live("", move || verdict::verdict(pad.calculator, &pad.sheet.read()))}
-            {vec![explore::tools(pad), grid]}
-            <div class=class>{findings}</div>
-            <div role="status">{vec![element("span", "unseen", vec![spoken]), symbol_note(pad)]}</div>
+        <section class="results" id="results" aria-label="Results" tabindex="-1" on:click=explain>
+            {move || view! { <Verdict calculator=pad.calculator sheet=pad.sheet.get() /> }}
+            <PaneButtons />
+            <Tools />
+            {pad.calculator.grid().map(|(field, table)| view! { <SpecimenGrid field table /> })}
+            <Findings />
+            <div role="status">
+                <span class="unseen">{spoken}</span>
+                <SymbolNote />
+            </div>
         </section>
     }
-    .into_any()
 }
 
-/// A stretch of the page that follows each keystroke only while it is on screen.
-fn region(pad: Pad, content: &dyn Fn(Memo<Shared>) -> AnyView) -> AnyView {
-    let node = NodeRef::new();
-    view! { <div class="region" node_ref=node>{content(pad.sheet_for(node))}</div> }.into_any()
-}
-
-/// Handles taps on symbols, on exports, and on anything that leads elsewhere on the page.
-fn symbol_note(pad: Pad) -> AnyView {
-    let tapped = RwSignal::new(String::new());
-    dom::on_window("click", move |event| {
-        if let Some(key) = dom::closest_attribute(event, "data-ref") {
-            tapped.set(key);
-        } else if let Some(id) = dom::closest_attribute(event, "data-go") {
-            tapped.set(String::new());
-            // A cell of the grid may be on another page of it.
-            if let Some(row) = id.split(':').nth(1).and_then(|row| row.parse().ok()) {
-                pad.selected_row.set(row);
-            }
-            pad.settle();
-            request_animation_frame(move || dom::reveal(&id));
-        } else if let Some(index) =
-            dom::closest_attribute(event, "data-export").and_then(|index| index.parse::<usize>().ok())
-        {
-            let sheet = pad.sheet.get_untracked();
-            sheet
-                .tables
-                .get(index)
-                .and_then(|table| dom::download(&format!("{}.csv", pad.calculator.slug), &table.to_csv()));
-        }
-    });
-    dom::on_window("keydown", move |event| {
-        if event.dyn_ref::<KeyboardEvent>().is_some_and(|event| event.key() == "Escape") {
-            tapped.set(String::new());
-        }
-    });
-    live("", move || {
-        let key = tapped.read();
-        if key.is_empty() { None } else { notes::symbol_note(&pad.sheet.read(), &key) }.unwrap_or_default()
-    })
+/// Only the open pane is in the page, so a keystroke costs nothing for the rest.
+#[component]
+fn Findings() -> impl IntoView {
+    let (pad, pane, holder) = (Pad::here(), Guide::here().pane, NodeRef::<Div>::new());
+    let (sheet, width) = (pad.last_valid, dom::width_of(holder));
+    let is_open = move |wanted: Pane| move || pane.get() == wanted;
+    view! {
+        <div class="findings" class:stale=move || !pad.is_valid() node_ref=holder>
+            <Show when=is_open(Pane::Summary)>
+                <Figures placing=Placing::BeforeChecks width />
+                <Checks sheet />
+                <div inner_html=move || notes::limits(&sheet.read()).0></div>
+                <Figures placing=Placing::AfterChecks width />
+                <Tables sheet leading=true />
+            </Show>
+            <Show when=is_open(Pane::Figures)>
+                <Figures placing=Placing::OwnPane width />
+            </Show>
+            <Show when=is_open(Pane::Tables)><Tables sheet leading=false /></Show>
+            <Show when=is_open(Pane::Working)><Working sheet /></Show>
+            <Show when=is_open(Pane::Basis)>
+                <div class="grounds" inner_html=move || notes::grounds(&sheet.read()).0></div>
+            </Show>
+            // Programs read these, so they are in the page whichever pane is open.
+            <div hidden=move || pane.get() != Pane::Summary>
+                <KeyResults />
+            </div>
+        </div>
+    }
 }

@@ -3,14 +3,12 @@
 use crate::figure::{Drawn, Frame};
 use crate::html::legend::legend;
 use crate::sheet::figure::{Chart, Content, Figure, Handle, Point, Slide, Tap};
-use crate::ui::dom;
 use crate::ui::history::DRAG;
 use crate::ui::pad::Pad;
 use leptos::html::Div;
 use leptos::prelude::*;
 use maud::{Markup, html};
-use wasm_bindgen::JsCast;
-use web_sys::{Event, KeyboardEvent, PointerEvent};
+use web_sys::{KeyboardEvent, PointerEvent, TouchEvent};
 
 const KEY_STEPS: f64 = 40.0;
 /// How near a tap must be, in pixels.
@@ -21,11 +19,20 @@ pub struct Probe {
     pad: Pad,
     figure: Memo<Option<Figure>>,
     drawn: Memo<Option<Drawn>>,
-    picture: NodeRef<Div>,
+    pub picture: NodeRef<Div>,
     /// The place along a chart that is being read.
     x: RwSignal<Option<f64>>,
     /// The frame as it was when a drag began, and the handle's offset from the pointer.
     drag: StoredValue<Option<(Frame, f64, f64)>>,
+}
+
+/// What is drawn over a figure, in pixels.
+pub struct Marks {
+    pub size: Point,
+    /// A path along the place being read.
+    pub line: Option<String>,
+    pub selected: Option<Point>,
+    pub handle: Option<Point>,
 }
 
 /// In pixels, to the nearest point of the rectangle with these corners.
@@ -36,22 +43,9 @@ fn distance(frame: &Frame, (x, y): Point, from: Point, to: Point) -> f64 {
 }
 
 impl Probe {
-    pub fn new(pad: Pad, figure: Memo<Option<Figure>>, drawn: Memo<Option<Drawn>>, picture: NodeRef<Div>) -> Self {
-        let probe = Self { pad, figure, drawn, picture, x: RwSignal::new(None), drag: StoredValue::new(None) };
-        let names = [
-            "pointerdown",
-            "pointermove",
-            "pointerup",
-            "pointercancel",
-            "pointerleave",
-            "touchstart",
-            "keydown",
-            "blur",
-        ];
-        dom::on_node(picture, &names, move |event| {
-            probe.respond(event);
-        });
-        probe
+    pub fn new(figure: Memo<Option<Figure>>, drawn: Memo<Option<Drawn>>) -> Self {
+        let (pad, picture) = (Pad::here(), NodeRef::new());
+        Self { pad, figure, drawn, picture, x: RwSignal::new(None), drag: StoredValue::new(None) }
     }
 
     pub fn takes_keys(self) -> bool {
@@ -78,28 +72,48 @@ impl Probe {
         self.with_chart(|chart| frame.along(chart))?.contains(&(x * (1.0 - 1e-12))).then_some(x)
     }
 
-    fn respond(self, event: &Event) -> Option<()> {
-        let (drag, frame) = (self.drag.get_value(), self.frame()?);
-        match (event.type_().as_str(), event.dyn_ref::<PointerEvent>(), drag) {
-            ("keydown", ..) => self.step(event.unchecked_ref(), &frame)?,
-            // A finger on the handle drags it. Anywhere else it scrolls the page.
-            ("touchstart", _, drag) => drag.map(|_| event.prevent_default())?,
-            ("pointerup", Some(pointer), None) => self.tap(self.pixel(pointer, &frame)?, &frame)?,
-            ("pointerup" | "pointercancel", ..) => self.drag.set_value(None),
-            // A reading stays after a finger lifts, since the finger hid it.
-            ("pointerleave", Some(pointer), _) if pointer.pointer_type() != "mouse" => {}
-            ("pointermove", Some(pointer), Some((frame, right, down))) => {
-                let (x, y) = self.pixel(pointer, &frame)?;
-                self.move_handle(frame.value((x + right, y + down)))?;
+    pub fn press(self, pointer: &PointerEvent) {
+        self.follow(pointer);
+        self.grab_handle(pointer);
+    }
+
+    pub fn follow(self, pointer: &PointerEvent) {
+        if let Some((frame, right, down)) = self.drag.get_value() {
+            if let Some((x, y)) = self.pixel(pointer, &frame) {
+                self.move_handle(frame.value((x + right, y + down)));
             }
-            (name @ ("pointerdown" | "pointermove"), Some(pointer), _) => {
-                let pixel = self.pixel(pointer, &frame)?;
-                self.x.set(self.with_chart(|chart| chart.turned(frame.value(pixel)).0));
-                (name == "pointerdown").then(|| self.press(pointer, pixel, frame))??;
-            }
-            _ => self.x.set(None),
+        } else if let Some(point) = self.frame().and_then(|frame| Some(frame.value(self.pixel(pointer, &frame)?))) {
+            self.x.set(self.with_chart(|chart| chart.turned(point).0));
         }
-        Some(())
+    }
+
+    pub fn lift(self, pointer: &PointerEvent) {
+        if self.drag.get_value().is_none() {
+            self.tap(pointer);
+        }
+        self.let_go();
+    }
+
+    pub fn let_go(self) {
+        self.drag.set_value(None);
+    }
+
+    /// A reading stays after a finger lifts, since the finger hid it.
+    pub fn leave(self, pointer: &PointerEvent) {
+        if pointer.pointer_type() == "mouse" {
+            self.stop_reading();
+        }
+    }
+
+    pub fn stop_reading(self) {
+        self.x.try_set(None);
+    }
+
+    /// A finger on the handle drags it. Anywhere else it scrolls the page.
+    pub fn hold_page_still(self, touch: &TouchEvent) {
+        if self.drag.get_value().is_some() {
+            touch.prevent_default();
+        }
     }
 
     fn pixel(self, pointer: &PointerEvent, frame: &Frame) -> Option<Point> {
@@ -111,7 +125,9 @@ impl Probe {
         ))
     }
 
-    fn press(self, pointer: &PointerEvent, pixel: Point, frame: Frame) -> Option<()> {
+    fn grab_handle(self, pointer: &PointerEvent) -> Option<()> {
+        let frame = self.frame()?;
+        let pixel = self.pixel(pointer, &frame)?;
         let handle = self.handle().filter(|handle| distance(&frame, pixel, handle.at, handle.at) <= 1.5 * REACH)?;
         self.x.set(None);
         self.drag.set_value(Some((
@@ -123,12 +139,13 @@ impl Probe {
     }
 
     /// On lifting, since a finger that lands here may only be scrolling.
-    fn tap(self, pixel: Point, frame: &Frame) -> Option<()> {
-        let figure = self.figure.get()?;
-        let spots = figure.hotspots.iter().map(|spot| (distance(frame, pixel, spot.at, spot.to), spot.tap));
+    fn tap(self, pointer: &PointerEvent) -> Option<()> {
+        let (figure, frame) = (self.figure.get()?, self.frame()?);
+        let pixel = self.pixel(pointer, &frame)?;
+        let spots = figure.hotspots.iter().map(|spot| (distance(&frame, pixel, spot.at, spot.to), spot.tap));
         match spots.filter(|(distance, _)| *distance <= REACH).min_by(|a, b| a.0.total_cmp(&b.0))?.1 {
             Tap::Select(row) => self.pad.selected_row.set(row),
-            Tap::Set(key, value) => self.pad.edit(None, &|form| form.set_cell(key, 0, 0, value.to_owned())),
+            Tap::Set(key, value) => self.pad.edit(None, |form| form.set_cell(key, 0, 0, value.to_owned())),
         }
         Some(())
     }
@@ -136,7 +153,7 @@ impl Probe {
     fn move_handle(self, (across, up): Point) -> Option<()> {
         let handle = self.handle()?;
         let moves = [(handle.across, across, handle.at.0), (handle.up, up, handle.at.1)];
-        self.pad.edit(Some(DRAG), &|form| {
+        self.pad.edit(Some(DRAG), |form| {
             for (slide, value) in
                 moves.iter().filter(|(_, to, from)| to != from).filter_map(|(slide, to, _)| Some(((*slide)?, *to)))
             {
@@ -147,7 +164,7 @@ impl Probe {
     }
 
     /// Arrow keys move the handle if there is one, and otherwise the reading.
-    fn step(self, event: &KeyboardEvent, frame: &Frame) -> Option<()> {
+    pub fn step(self, event: &KeyboardEvent) {
         let (across, up) = match event.key().as_str() {
             "ArrowRight" => (1.0, 0.0),
             "ArrowLeft" => (-1.0, 0.0),
@@ -155,22 +172,21 @@ impl Probe {
             "ArrowDown" => (0.0, -1.0),
             "Home" => (-KEY_STEPS, 0.0),
             "End" => (KEY_STEPS, 0.0),
-            _ => return None,
+            _ => return,
         };
-        event.prevent_default();
         if let Some(handle) = self.handle() {
             let stride = |slide: Option<Slide>| {
                 slide.map_or(0.0, |slide| {
                     ((slide.range.1 - slide.range.0) / KEY_STEPS).max(f64::from(u8::from(slide.is_whole)))
                 })
             };
-            return self
-                .move_handle((handle.at.0 + across * stride(handle.across), handle.at.1 + up * stride(handle.up)));
+            event.prevent_default();
+            self.move_handle((handle.at.0 + across * stride(handle.across), handle.at.1 + up * stride(handle.up)));
+        } else if let Some(along) = self.frame().and_then(|frame| self.with_chart(|chart| frame.along(chart))) {
+            let x = self.x.get().unwrap_or(along.start) + (across + up) * (along.end - along.start) / KEY_STEPS;
+            event.prevent_default();
+            self.x.set(Some(x.clamp(along.start, along.end)));
         }
-        let along = self.with_chart(|chart| frame.along(chart))?;
-        let x = self.x.get().unwrap_or(along.start) + (across + up) * (along.end - along.start) / KEY_STEPS;
-        self.x.set(Some(x.clamp(along.start, along.end)));
-        Some(())
     }
 
     fn selected(self) -> Option<(usize, Point)> {
@@ -181,15 +197,14 @@ impl Probe {
     /// A chart's legend, which gives each series' value while the chart is being read.
     pub fn legend(self) -> Markup {
         let figure = self.figure.read();
-        let Some(own @ Figure { content: Content::Chart(chart), .. }) = &*figure else { return Markup::default() };
+        let Some(whole @ Figure { content: Content::Chart(chart), .. }) = &*figure else { return Markup::default() };
         let row = html! {
-            @if let Some((row, (_, y))) = self.selected() { span.screen-only { "Row " (row + 1) ": " strong { (chart.y.unit.show(y)) } } }
+            @if let Some((row, (_, y))) = self.selected() { span { "Row " (row + 1) ": " strong { (chart.y.unit.show(y)) } } }
         };
-        legend(own, self.position(), row)
+        legend(whole, self.position(), row)
     }
 
-    /// The line being read, and a ring round the handle or the selected row's point.
-    pub fn overlay(self) -> Option<Markup> {
+    pub fn marks(self) -> Option<Marks> {
         let frame = self.frame()?;
         let line = self.position().and_then(|x| {
             self.with_chart(|chart| match (chart.upright, frame.pixel((x, x))) {
@@ -199,14 +214,6 @@ impl Probe {
         });
         let (handle, selected) =
             (self.handle().map(|handle| frame.pixel(handle.at)), self.selected().map(|(_, at)| frame.pixel(at)));
-        (line.is_some() || handle.is_some() || selected.is_some()).then(|| {
-            html! {
-                svg.cursor viewBox={ "0 0 " (frame.width) " " (frame.height) } aria-hidden="true" {
-                    @if let Some(line) = line { path d=(line) {} }
-                    @if let Some((x, y)) = selected { circle cx=(x) cy=(y) r="10" {} }
-                    @if let Some((x, y)) = handle { circle.handle cx=(x) cy=(y) r="17" {} }
-                }
-            }
-        })
+        Some(Marks { size: (frame.width, frame.height), line, selected, handle })
     }
 }

@@ -12,15 +12,14 @@ use super::Grid;
 use crate::calculators::load_import;
 use crate::input::Form;
 use crate::input::import::{Answers, Import, LARGEST_IMPORT, Reading, TOO_LARGE};
-use crate::ui::dom;
-use crate::ui::view::file_picker;
+use crate::ui::guide::{Guide, Pane};
+use gloo::file::File;
+use gloo::file::futures::read_as_array_buffer;
 use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use reader::Reader;
-use wasm_bindgen::JsCast;
-use wasm_bindgen_futures::JsFuture;
-use web_sys::{DragEvent, File};
+use web_sys::DragEvent;
 
 #[derive(Default)]
 struct Job {
@@ -32,6 +31,7 @@ struct Job {
 #[derive(Clone, Copy)]
 pub struct Importer {
     grid: Grid,
+    pane: RwSignal<Pane>,
     job: StoredValue<Job, LocalStorage>,
     /// It stays in view while the file is read again, so that the control in use keeps the focus.
     reading: RwSignal<Option<Reading>>,
@@ -41,21 +41,14 @@ pub struct Importer {
 impl Importer {
     pub fn new(grid: Grid) -> Self {
         let job = StoredValue::new_local(Job::default());
-        let importer = Self { grid, job, reading: RwSignal::new(None), is_busy: RwSignal::new(false) };
-        dom::on_window("dragover", |event| event.prevent_default());
-        dom::on_window("drop", move |event| {
-            if let Some(file) = event.unchecked_ref::<DragEvent>().data_transfer().and_then(|data| data.files()?.get(0))
-            {
-                event.prevent_default();
-                importer.open(file);
-            }
-        });
-        importer
+        Self { grid, pane: Guide::here().pane, job, reading: RwSignal::new(None), is_busy: RwSignal::new(false) }
     }
 
-    pub fn picker(self) -> AnyView {
-        let endings = ".csv,.tsv,.txt,.dat,.asc,.tra,.lvm,.xlsx,.xlsm";
-        file_picker("Import a file", endings, Box::new(move |file| self.open(file)))
+    pub fn take_drop(self, event: &DragEvent) {
+        if let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)) {
+            event.prevent_default();
+            self.open(file.into());
+        }
     }
 
     /// Ends any import, and shows `refusal` in its place.
@@ -65,20 +58,22 @@ impl Importer {
         self.reading.try_set(refusal.map(Reading::refusal));
     }
 
-    fn open(self, file: File) {
-        if file.size() > LARGEST_IMPORT as f64 {
+    pub fn open(self, file: File) {
+        self.pane.set(Pane::Summary);
+        if file.size() > LARGEST_IMPORT as u64 {
             return self.close(Some(TOO_LARGE));
         }
         spawn_local(async move {
-            match JsFuture::from(file.array_buffer()).await {
+            match read_as_array_buffer(&file).await {
                 Ok(buffer) => self.begin(Uint8Array::new(&buffer)),
                 Err(_) => self.close(Some("The file could not be opened.")),
             }
         });
     }
 
-    pub fn start(self, bytes: Vec<u8>) {
-        self.begin(bytes.as_slice().into());
+    pub fn start(self, bytes: &[u8]) {
+        self.pane.set(Pane::Summary);
+        self.begin(bytes.into());
     }
 
     fn begin(self, bytes: Uint8Array) {
@@ -116,7 +111,7 @@ impl Importer {
 
     fn accept(self) {
         if let Some(Reading { outcome: Ok(import), .. }) = self.reading.get_untracked() {
-            self.grid.pad.edit(None, &|form| untrack(|| self.load(form, &import)));
+            self.grid.pad.edit(None, |form| self.load(form, &import));
         }
         self.close(None);
     }

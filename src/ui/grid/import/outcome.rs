@@ -89,14 +89,8 @@ fn RecordPlot(trace: Trace) -> impl IntoView {
     let chart =
         Content::Chart(Chart { markers, reach, ..Chart::new(along, Axis::new("Force", Unit::Kn), vec![force]) });
 
-    let (holder, resized) = (NodeRef::<Div>::new(), Trigger::new());
-    dom::on_window("resize", move |_| resized.notify());
-    let svg = RwSignal::new(String::new());
-    Effect::new(move || {
-        resized.track();
-        if let Some(holder) = holder.get() {
-            svg.set(figure::draw(&chart, f64::from(holder.client_width())).svg);
-        }
-    });
+    let holder = NodeRef::<Div>::new();
+    let width = dom::width_of(holder);
+    let svg = move || figure::draw(&chart, width.get()).svg;
     view! { <div class="picture" role="img" aria-label=spoken node_ref=holder inner_html=svg></div> }
 }

@@ -56,10 +56,11 @@ fn Settings(importer: Importer) -> impl IntoView {
     let settings = importer.part(|reading| reading.settings.clone());
     let labelled = move |(key, label): (String, String)| {
         let setting =
-            Memo::new(move |_| settings.read().iter().find(|own| own.key == key).cloned().unwrap_or_default());
+            Memo::new(move |_| settings.read().iter().find(|setting| setting.key == key).cloned().unwrap_or_default());
         view! { <label>{label.clone()}<SettingSelect importer setting label /></label> }
     };
-    let names = move || settings.read().iter().map(|own| (own.key.clone(), own.label.clone())).collect::<Vec<_>>();
+    let names =
+        move || settings.read().iter().map(|setting| (setting.key.clone(), setting.label.clone())).collect::<Vec<_>>();
     view! { <div class="settings"><For each=names key=Clone::clone children=labelled /></div> }
 }
 
@@ -81,8 +82,8 @@ pub fn SettingSelect(importer: Importer, setting: Memo<Setting>, label: String) 
 
 #[component]
 fn Actions(importer: Importer) -> impl IntoView {
-    let size =
-        importer.part(|reading| reading.outcome.as_ref().ok().map(|own| (own.trace.is_some(), own.specimens.len())));
+    let size = importer
+        .part(|reading| reading.outcome.as_ref().ok().map(|import| (import.trace.is_some(), import.specimens.len())));
     let label = move || match size.get() {
         Some((true, _)) => format!("Put these in row {}", importer.grid.selected() + 1),
         Some((false, 1)) => "Replace the specimens with this one".to_owned(),

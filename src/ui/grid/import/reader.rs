@@ -1,4 +1,5 @@
 //! Files are read in a worker, which is loaded on demand, cannot block typing, and frees its memory when it ends.
+//! gloo's workers are not used, since they cannot be stopped in the middle of a read, nor report a failure to load.
 
 use crate::input::import::{self, Answers, Reading};
 use gloo::events::EventListener;
@@ -48,13 +49,13 @@ impl Drop for Reader {
 impl Reader {
     pub fn start(bytes: &Uint8Array, answers: &Answers, done: impl Fn(Reading) + Copy + 'static) -> Option<Self> {
         let worker = Worker::new("reader-loader.js").inspect_err(|_| done(failure())).ok()?;
-        let (request, own) = (Array::of2(bytes, &pack(answers)), worker.clone());
+        let (request, started) = (Array::of2(bytes, &pack(answers)), worker.clone());
         let on_message = EventListener::new(&worker, "message", move |event| {
             let reply = event.unchecked_ref::<MessageEvent>().data();
             if reply.is_null() {
-                return drop(own.post_message(&request));
+                return drop(started.post_message(&request));
             }
-            own.terminate();
+            started.terminate();
             done(unpack(&reply).unwrap_or_else(failure));
         });
         let on_error = EventListener::new(&worker, "error", move |_| done(failure()));
