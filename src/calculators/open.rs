@@ -28,7 +28,7 @@ pub fn open(address: &str) -> Result<Option<Opened>, Problem> {
 }
 
 pub(super) fn limit_file(size: usize) -> Result<(), Problem> {
-    if size > LARGEST_FILE { Err(Problem::new("file", "This file is larger than the limit of 2 MB.")) } else { Ok(()) }
+    if size > LARGEST_FILE { Err(Problem::new("file", "This is larger than the limit of 2 MB.")) } else { Ok(()) }
 }
 
 /// The text of a link file or a project file.
@@ -60,10 +60,10 @@ impl SavedFile {
     }
 }
 
-/// Opens the link that a saved file holds.
+/// Opens the link in a saved file, or in pasted text.
 pub fn open_saved(text: &str) -> Result<Opened, Problem> {
     limit_file(text.len())?;
-    open_any_length(text)?.ok_or_else(|| Problem::new("file", "This file holds no Quetta link."))
+    open_any_length(text)?.ok_or_else(|| Problem::new("file", "There is no Quetta link in this."))
 }
 
 fn open_any_length(address: &str) -> Result<Option<Opened>, Problem> {

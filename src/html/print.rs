@@ -19,13 +19,10 @@ struct Echo {
 pub fn inputs(calculator: &Calculator, form: &Form) -> Markup {
     let inputs = calculator.fields().into_iter().filter(|field| JOB.fields.iter().all(|job| job.key != field.key));
     html! {
-        // A test's report already holds every input.
-        @if calculator.grid().is_none() {
-            h2 { "Inputs" }
-            dl.echo {
-                @for echo in inputs.flat_map(|field| echoes(field, form)) {
-                    div { dt { (echo.label) " " (symbol(echo.symbol)) } dd { (echo.value) } }
-                }
+        h2 { "Inputs" }
+        dl.echo {
+            @for echo in inputs.flat_map(|field| echoes(field, form)) {
+                div { dt { (echo.label) " " (symbol(echo.symbol)) } dd { (echo.value) } }
             }
         }
     }
@@ -50,6 +47,8 @@ fn echoes(field: &Field, form: &Form) -> Vec<Echo> {
     match field.kind {
         _ if !(field.applies)(form) => Vec::new(),
         Kind::Switch(_) => Vec::new(),
+        // A grid's rows are in the table of specimens.
+        Kind::Table(table) if table.is_grid() => Vec::new(),
         Kind::Table(table) => {
             let count = form.row_count(field.key, table);
             let row = |row: usize| {

@@ -226,6 +226,8 @@ fn split_cells(row: &str) -> Row {
     row.split(ends_cell).map(unquote).collect()
 }
 
+pub static CRC: crc::Crc<u32> = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC);
+
 /// Taken over the decoded text, so a program that re-encodes a link does not break it.
 pub(super) struct Checksum(crc::Digest<'static, u32>);
 
@@ -233,7 +235,6 @@ impl Checksum {
     pub const LENGTH: usize = 6;
 
     pub fn new(calculator: &str) -> Self {
-        static CRC: crc::Crc<u32> = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC);
         let mut checksum = Self(CRC.digest());
         checksum.add(calculator.as_bytes());
         checksum

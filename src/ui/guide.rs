@@ -9,7 +9,7 @@ use leptos::prelude::*;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Pane {
-    Summary,
+    Overview,
     Figures,
     Tables,
     Working,
@@ -46,18 +46,17 @@ impl Guide {
     pub fn provide(pad: Pad) -> Self {
         let guide = Self {
             pad,
-            pane: RwSignal::new(Pane::Summary),
+            pane: RwSignal::new(Pane::Overview),
             symbol: RwSignal::new(None),
             focused: RwSignal::new(None),
             last_input: StoredValue::new(None),
         };
-        provide_context(guide);
         provide_context(Medium::Screen(guide));
         guide
     }
 
     pub fn here() -> Self {
-        expect_context()
+        Self::if_on_screen().expect("only a screen has controls")
     }
 
     pub fn if_on_screen() -> Option<Self> {
@@ -87,7 +86,7 @@ impl Guide {
 
     fn show_grid_row(self, row: usize) {
         if self.pad.calculator.grid().is_some() {
-            self.pane.set(Pane::Summary);
+            self.pane.set(Pane::Overview);
             self.pad.selected_row.set(row);
         }
     }

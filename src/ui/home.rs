@@ -22,7 +22,9 @@ pub fn HomePage(refused: Option<Problem>) -> impl IntoView {
             </div>
         }
     });
-    let none_found = move || calculators::ALL.iter().all(|calculator| !calculator.answers(&search.read()));
+    let found = Memo::new(move |_| {
+        calculators::ALL.iter().filter(|it| it.answers(&search.read())).map(|it| it.slug).collect::<Vec<_>>()
+    });
     view! {
         <PlainPage title="Masonry calculations">
             {refusal}
@@ -41,9 +43,9 @@ pub fn HomePage(refused: Option<Problem>) -> impl IntoView {
             <div hidden=move || !search.read().trim().is_empty()>
                 <RecentWork />
             </div>
-            {JOBS.iter().map(|job| view! { <JobCards job search /> }).collect_view()}
+            {JOBS.iter().map(|job| view! { <JobCards job found /> }).collect_view()}
             <p class="lead" role="status">
-                {move || none_found().then_some("No calculator matches. Try fewer words.")}
+                {move || found.read().is_empty().then_some("No calculator matches. Try fewer words.")}
             </p>
         </PlainPage>
     }
@@ -55,7 +57,6 @@ fn PasteLink() -> impl IntoView {
     let (router, text, refusal) = (Router::here(), RwSignal::new(String::new()), RwSignal::new(String::new()));
     let open = move || match calculators::open_saved(&text.get_untracked()) {
         Ok(opened) => router.open_calculation(opened),
-        Err(problem) if problem.key == "file" => refusal.set("There is no Quetta link in this text.".to_owned()),
         Err(problem) => refusal.set(problem.message),
     };
     let on_enter = move |event: KeyboardEvent| {
@@ -85,8 +86,9 @@ fn PasteLink() -> impl IntoView {
 }
 
 #[component]
-fn JobCards(job: &'static Job, search: RwSignal<String>) -> impl IntoView {
-    let found = move || job.calculators.iter().copied().filter(|it| it.answers(&search.read())).collect::<Vec<_>>();
+fn JobCards(job: &'static Job, found: Memo<Vec<&'static str>>) -> impl IntoView {
+    let found =
+        move || job.calculators.iter().copied().filter(|it| found.read().contains(&it.slug)).collect::<Vec<_>>();
     view! {
         <section class="job-cards" hidden=move || found().is_empty()>
             <h2>{job.title}</h2>

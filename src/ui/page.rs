@@ -35,7 +35,7 @@ pub fn CalculatorPage(mut opened: Opened, visit: Visit, is_restored: bool) -> im
     view! {
         <header class="toolbar">
             <Brand />
-            <div class="status">{move || view! { <VerdictChip sheet=pad.sheet.get() /> }}</div>
+            <div class="status"><VerdictChip /></div>
             <div class="actions">
                 <ShareButtons />
                 <PrintMenu label="Print" printer />

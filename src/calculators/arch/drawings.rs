@@ -89,9 +89,8 @@ pub fn thrust_line(inputs: &Inputs, sheet: &Sheet, arch: &Arch, forces: &[JointF
         across: Some(slide),
         up: None,
     });
-    let hint = if handle.is_some() { " Drag the first point load, or use the arrow keys." } else { "" };
     let moved = if can_move(inputs) && arch.has_live_load() { " The live loads are drawn at their worst." } else { "" };
-    let caption = format!("The {name}, with the middle third dashed.{moved}{hint}");
+    let caption = format!("The {name}, with the middle third dashed.{moved}");
     Figure { handle, ..Figure::new("Line of thrust", &caption, Content::Drawing(drawing)).wide() }
 }
 

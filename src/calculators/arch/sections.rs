@@ -5,6 +5,7 @@ use super::live::{Arrangement, Search};
 use super::model::{Arch, metric};
 use crate::input::Inputs;
 use crate::mechanics::arch::{Bounded, JointForce, Line};
+use crate::sheet::number::to_decimals;
 use crate::sheet::{Problem, Sheet, Unit};
 
 /// A ring that takes tension can break anywhere, so it is cut at least this finely, however few its blocks.
@@ -195,7 +196,11 @@ impl Sections {
     }
 
     pub fn place(&self, sheet: &Sheet, index: usize) -> String {
-        format!("At {} from the left", sheet.show(Unit::M, (100.0 * self.forces[index].centre.0).round() / 100.0))
+        // The middle of the first joint may lie outside the span.
+        match to_decimals(self.forces[index].centre.0, 2) {
+            ..=0.0 => "At the left springing".to_owned(),
+            along => format!("At {} from the left", sheet.show(Unit::M, along)),
+        }
     }
 
     pub fn case(&self, sheet: &Sheet, index: usize) -> String {

@@ -89,7 +89,7 @@ pub fn region(design: &Design, member: &Member, moments: &Moments) -> Figure {
     let caption = if edges.is_empty() {
         "No workable prestress was found. Deepen the wall, or add tendons."
     } else {
-        "Between the lines, jacking and every stress are within limits. Drag the point."
+        "Between the lines, jacking and every stress are within limits."
     };
     Figure { handle: Some(handle), ..Figure::new("The workable region", caption, Content::Chart(chart)) }
 }

@@ -111,7 +111,10 @@ fn figures_and_working_are_well_formed() {
     each_valid_sheet(80, |_, link, sheet| {
         let figures =
             sheet.figures.iter().flat_map(|drawn| [330.0, 900.0].map(|width| figure::draw(&drawn.content, width).svg));
-        let steps = sheet.steps().map(|step| html::working::step(step).0);
+        let steps = sheet.steps().map(|step| {
+            let html::working::StepMarkup { head, symbol, formula, substitution, result, method, source } = step.into();
+            format!("<p>{head}{symbol}{formula}{substitution}{result}{method}{source}</p>")
+        });
         for markup in figures.chain(steps) {
             assert!(roxmltree::Document::parse(&markup).is_ok(), "{markup} in {link}");
             assert!(!markup.contains("NaN") && !markup.contains("#0000") && markup.len() < 200_000, "{link}");

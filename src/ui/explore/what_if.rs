@@ -60,8 +60,8 @@ pub fn WhatIf() -> impl IntoView {
         let used = sheet.governing().and_then(Check::utilisation).map_or(HIGHEST_SHOWN, |used| used.min(HIGHEST_SHOWN));
         let at = value.get().filter(|_| found.is_current.get()).map(|x| (x.max(range.0).min(range.1), used));
         chart.markers.extend(at.map(|at| Marker { at, label: String::new(), kind: MarkerKind::ThisDesign }));
-        let caption = "The checks that this input affects most. The ring is this design, at its governing check: \
-                       drag it, or use the arrow keys, to adopt a value.";
+        let caption = "The checks that this input affects most. The ring is this design, at its governing check. \
+                       Move it to adopt a value.";
         let handle = at.map(|at| Handle { at, across: Some(slide), up: None });
         Some(Figure { handle, ..Figure::new("Utilisation across the range", caption, Content::Chart(chart)) })
     });

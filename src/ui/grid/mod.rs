@@ -95,7 +95,7 @@ pub fn SpecimenGrid(field: &'static Field, table: &'static Table) -> impl IntoVi
     });
     let shown = move || grid.first_shown()..grid.count.get().min(grid.first_shown() + PAGE);
     view! {
-        <section class="grid" hidden=move || pane.get() != Pane::Summary>
+        <section class="grid" hidden=move || pane.get() != Pane::Overview>
             <h2 id=input_id(field.key) tabindex="-1">{field.label}</h2>
             <div class="tools">
                 <FilePicker label="Import a file" accept=ENDINGS on_choose=move |file| importer.open(file) />
@@ -172,11 +172,15 @@ fn Pager(grid: Grid) -> impl IntoView {
 fn Messages(grid: Grid) -> impl IntoView {
     move || {
         let problems = grid.pad.problems.get().into_iter().filter(|problem| problem.key == grid.field.key);
-        let mut messages: Vec<String> = problems.map(|problem| problem.message).collect();
-        if messages.len() > MOST_MESSAGES {
-            let more = messages.split_off(MOST_MESSAGES).len();
-            messages.push(format!("And {more} more."));
-        }
+        let messages = first_few(problems.map(|problem| problem.message).collect());
         messages.into_iter().map(|message| view! { <p class="error">{message}</p> }).collect_view()
     }
+}
+
+fn first_few(mut messages: Vec<String>) -> Vec<String> {
+    if messages.len() > MOST_MESSAGES {
+        let more = messages.split_off(MOST_MESSAGES).len();
+        messages.push(format!("And {more} more."));
+    }
+    messages
 }

@@ -2,9 +2,9 @@
 
 use super::store;
 use crate::calculators::project::{self, Calculation, MOST_CALCULATIONS};
+use crate::input::link::CRC;
 use crate::sheet::Problem;
 use crate::ui::files;
-use crc::{CRC_32_ISO_HDLC, Crc};
 
 /// Holds the checksum of the project as it was last saved or opened.
 const IN_A_FILE: &str = "quetta:v1:filed";
@@ -14,7 +14,7 @@ fn calculations() -> Vec<Calculation> {
 }
 
 fn checksum(calculations: &[Calculation]) -> String {
-    Crc::<u32>::new(&CRC_32_ISO_HDLC).checksum(project::write(calculations).as_bytes()).to_string()
+    CRC.checksum(project::write(calculations).as_bytes()).to_string()
 }
 
 fn note_as_filed(calculations: &[Calculation]) {

@@ -19,19 +19,23 @@ pub fn PrintedSheet(
     link: Option<String>,
     extent: Extent,
 ) -> impl IntoView {
-    let findings = sheet.problems.is_empty().then(|| view! { <Findings sheet=sheet.clone() extent /> });
+    let sheet = Memo::new(move |_| sheet.clone());
+    let findings = sheet.read().problems.is_empty().then(|| view! { <Findings sheet extent /> });
+    // A test's full report already holds every input.
+    let inputs = (extent == Extent::Summary || calculator.grid().is_none())
+        .then(|| view! { <div inner_html=print::inputs(calculator, &form).0></div> });
     // A table's head is the one thing that browsers repeat on every page.
     view! {
         <table class="printed-sheet" role="presentation">
             <thead>
-                <tr><td><JobHeader form=form.clone() sheet=sheet.clone() label /></td></tr>
+                <tr><td><JobHeader form=form.clone() sheet=sheet.get() label /></td></tr>
             </thead>
             <tbody>
                 <tr>
                     <td>
                         <h1>{calculator.title} {(extent == Extent::Summary).then_some(": summary")}</h1>
                         <Verdict calculator sheet />
-                        <div inner_html=print::inputs(calculator, &form).0></div>
+                        {inputs}
                         {findings}
                         {link.map(|link| view! { <div inner_html=print::footer(&link).0></div> })}
                     </td>
@@ -56,22 +60,28 @@ fn JobHeader(form: Form, sheet: Shared, label: String) -> impl IntoView {
 }
 
 #[component]
-fn Findings(sheet: Shared, extent: Extent) -> impl IntoView {
-    let (leading, is_full) = (leading_figures(&sheet.figures), extent == Extent::Full);
-    let rest = is_full.then(|| {
-        view! {
-            <PrintedFigures figures=sheet.figures[leading..].to_vec() />
-            <Tables sheet=sheet.clone() leading=false />
-            <Working sheet=sheet.clone() />
+fn Findings(sheet: Memo<Shared>, extent: Extent) -> impl IntoView {
+    let whole = sheet.get();
+    let (leading, other_figures) = whole.figures.split_at(leading_figures(&whole.figures));
+    let (rest, grounds) = match extent {
+        Extent::Summary => {
+            (view! { <Tables sheet wanted=|table| table.offers_csv /> }.into_any(), notes::grounds_in_brief(&whole))
         }
-    });
-    let grounds = if is_full { notes::grounds(&sheet) } else { notes::grounds_in_brief(&sheet) };
+        Extent::Full => {
+            let rest = view! {
+                <PrintedFigures figures=other_figures.to_vec() />
+                <Tables sheet wanted=|table| !table.leads />
+                <Working sheet />
+            };
+            (rest.into_any(), notes::grounds(&whole))
+        }
+    };
     view! {
         <div class="findings">
-            <PrintedFigures figures=sheet.figures[..leading].to_vec() />
-            <Checks sheet=sheet.clone() />
-            <div inner_html=notes::limits(&sheet).0></div>
-            <Tables sheet=sheet.clone() leading=true />
+            <PrintedFigures figures=leading.to_vec() />
+            <Checks sheet />
+            <div inner_html=notes::limits(&whole).0></div>
+            <Tables sheet wanted=|table| table.leads />
             {rest}
             <div class="grounds" inner_html=grounds.0></div>
         </div>

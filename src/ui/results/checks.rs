@@ -1,19 +1,18 @@
 //! A utilisation bar for each check.
 
-use super::rows::Rows;
+use super::rows::{Rows, piece};
 use crate::html::{checks, number};
 use crate::sheet::number::to_decimals;
 use crate::sheet::{Check, Finding, Origin, Sheet};
 use crate::ui::guide::Guide;
 use crate::ui::pad::Shared;
-use leptos::either::Either;
 use leptos::prelude::*;
 
 /// The utilisation at which a bar is full. The limit is marked short of that.
 const FULL_BAR: f64 = 1.25;
 
-/// A check as it is shown. `finding` and `case` are markup.
-#[derive(Clone, PartialEq)]
+/// A check as it is shown. `finding` is markup.
+#[derive(Clone, Default, PartialEq)]
 struct Line {
     key: String,
     title: String,
@@ -21,10 +20,10 @@ struct Line {
     step: Option<String>,
     finding: String,
     filled: f64,
-    used: Option<String>,
-    case: Option<String>,
-    /// Only if it fails.
-    mend: Option<String>,
+    used: String,
+    passes: bool,
+    case: String,
+    mend: String,
 }
 
 impl From<&Check> for Line {
@@ -39,9 +38,10 @@ impl From<&Check> for Line {
             step: worked_out.map(|side| side.key.clone()),
             finding: checks::finding(check).0,
             filled: to_decimals(check.utilisation().map_or(FULL_BAR, |used| used.min(FULL_BAR)), 2),
-            used: check.utilisation_text(),
-            case: (!check.case.is_empty()).then(|| number(&format!("Case: {}", check.case)).0),
-            mend: (!check.passes()).then(|| check.mend.sentence()),
+            used: check.utilisation_text().unwrap_or_default(),
+            passes: check.passes(),
+            case: if check.case.is_empty() { String::new() } else { format!("Case: {}", check.case) },
+            mend: if check.passes() { String::new() } else { check.mend.sentence() },
         }
     }
 }
@@ -55,32 +55,31 @@ fn worst_first(sheet: &Sheet) -> Vec<Line> {
 }
 
 #[component]
-pub fn Checks(#[prop(into)] sheet: Signal<Shared>) -> impl IntoView {
-    let show = |line: Line| view! { <CheckLine line /> };
+pub fn Checks(sheet: Memo<Shared>) -> impl IntoView {
+    let show = |line: Memo<Line>| view! { <CheckLine line /> };
     view! { <div class="checks"><Rows rows=move || worst_first(&sheet.read()) show /></div> }
 }
 
 #[component]
-fn CheckLine(line: Line) -> impl IntoView {
-    let Line { key, title, step, finding, filled, used, case, mend } = line;
-    let (guide, passes) = (Guide::if_on_screen(), mend.is_none());
-    let name = match guide.zip(step) {
-        Some((guide, step)) => Either::Left(view! {
-            <button type="button" class="name" title="Show its working" on:click=move |_| guide.show_step(&step)>
-                {title}
-            </button>
-        }),
-        None => Either::Right(view! { <span class="name">{title}</span> }),
+fn CheckLine(line: Memo<Line>) -> impl IntoView {
+    let guide = Guide::if_on_screen();
+    let (key, title) = (piece(line, |line| line.key.clone()), piece(line, |line| line.title.clone()));
+    let open = move |_| {
+        if let (Some(guide), Some(step)) = (guide, line.get().step) {
+            guide.show_step(&step);
+        }
     };
     view! {
-        <div class=if passes { "check pass" } else { "check fail" } data-check=guide.map(|_| key)>
-            {name}
-            <span class="finding" inner_html=finding></span>
-            <span class="gauge" aria-hidden="true"><progress max=FULL_BAR value=filled></progress></span>
-            <span class="used">{used}</span>
-            <span class="outcome">{if passes { "✓ pass" } else { "✕ fail" }}</span>
-            {case.map(|case| view! { <span class="case" inner_html=case></span> })}
-            {mend.map(|mend| view! { <span class="mend">{mend}</span> })}
+        <div class=move || if line.read().passes { "check pass" } else { "check fail" } data-check=move || guide.map(|_| key.get())>
+            <Show when=move || guide.is_some() && line.read().step.is_some() fallback=move || view! { <span class="name">{title}</span> }>
+                <button type="button" class="name" title="Show its working" on:click=open>{title}</button>
+            </Show>
+            <span class="finding" inner_html=piece(line, |line| line.finding.clone())></span>
+            <span class="gauge" aria-hidden="true"><progress max=FULL_BAR value=move || line.read().filled></progress></span>
+            <span class="used">{piece(line, |line| line.used.clone())}</span>
+            <span class="outcome">{move || if line.read().passes { "✓ pass" } else { "✕ fail" }}</span>
+            <span class="case" inner_html=piece(line, |line| number(&line.case).0)></span>
+            <span class="mend" inner_html=piece(line, |line| number(&line.mend).0)></span>
         </div>
     }
 }

@@ -6,7 +6,7 @@ use crate::figure;
 use crate::html::chart_table::chart_table;
 use crate::html::legend::legend;
 use crate::html::print::TEXT_WIDTH;
-use crate::sheet::figure::{Content, Figure};
+use crate::sheet::figure::{Content, Figure, Tap};
 use crate::ui::dom;
 use crate::ui::guide::Guide;
 use crate::ui::pad::Pad;
@@ -53,7 +53,10 @@ pub fn LiveFigure(
     let drawn = Memo::new(move |_| figure.read().as_ref().map(|figure| figure::draw(&figure.content, width.get())));
     let probe = Probe::new(figure, drawn);
     let title = Memo::new(move |_| figure.read().as_ref().map(|figure| figure.title.clone()).unwrap_or_default());
-    let svg = move || drawn.read().as_ref().map(|drawn| drawn.svg_lighting(guide.focused.get())).unwrap_or_default();
+    let caption = Memo::new(move |_| figure.read().as_ref().map(caption_on_screen).unwrap_or_default());
+    let svg = Memo::new(move |_| {
+        drawn.read().as_ref().map(|drawn| drawn.svg_lighting(guide.focused.get())).unwrap_or_default()
+    });
     let follow_dimension = move |event: MouseEvent| {
         let place = dom::closest(&event, "[data-input]").and_then(|dimension| dimension.get_attribute("data-input"));
         if let Some((key, row)) = place.as_deref().and_then(figure::input_place) {
@@ -63,7 +66,7 @@ pub fn LiveFigure(
     view! {
         <figure class:half=is_half>
             <h3>{title}</h3>
-            <div inner_html=move || probe.legend().0></div>
+            <div inner_html=Memo::new(move |_| probe.legend().0)></div>
             <div
                 class="picture"
                 role="img"
@@ -83,10 +86,17 @@ pub fn LiveFigure(
                 <div inner_html=svg></div>
                 <Cursor probe />
             </div>
-            <p class="caption">{move || figure.read().as_ref().map(|figure| figure.caption.clone())}</p>
+            <p class="caption">{caption}</p>
             <ChartValues figure title />
         </figure>
     }
+}
+
+fn caption_on_screen(figure: &Figure) -> String {
+    let can_be_set = figure.hotspots.iter().any(|spot| matches!(spot.tap, Tap::Set(..)));
+    let tapping = if can_be_set { " Tap an edge to change its support." } else { "" };
+    let dragging = if figure.handle.is_some() { " Drag a ring, or use the arrow keys." } else { "" };
+    format!("{}{tapping}{dragging}", figure.caption)
 }
 
 /// The line being read, and a ring round the handle or the selected row's point.

@@ -1,12 +1,13 @@
 //! The results at a glance. Programs read them too.
 
-use super::rows::Rows;
+use super::rows::{Rows, piece, unless_empty};
 use crate::html::{number, symbol};
 use crate::ui::guide::Guide;
 use crate::ui::pad::Pad;
 use leptos::prelude::*;
+use maud::html;
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 struct Line {
     key: String,
     name: &'static str,
@@ -32,20 +33,22 @@ pub fn KeyResults() -> impl IntoView {
             })
             .collect()
     };
-    let show = |line: Line| view! { <KeyResult line /> };
+    let show = |line: Memo<Line>| view! { <KeyResult line /> };
     view! { <div class="key-results"><h2>"Results"</h2><Rows rows show /></div> }
 }
 
 #[component]
-fn KeyResult(line: Line) -> impl IntoView {
-    let (guide, key) = (Guide::here(), line.key.clone());
+fn KeyResult(line: Memo<Line>) -> impl IntoView {
+    let guide = Guide::here();
+    let key = piece(line, |line| line.value.map(|_| line.key.clone()).unwrap_or_default());
+    let value = piece(line, |line| line.value.map(|value| value.to_string()).unwrap_or_default());
     view! {
-        <button type="button" class="figure" on:click=move |_| guide.show_step(&key)>
-            <span>{line.name} " " <span inner_html=symbol(&line.symbol).0></span></span>
+        <button type="button" class="figure" on:click=move |_| guide.show_step(&line.get().key)>
+            <span inner_html=piece(line, |line| html! { (line.name) " " (symbol(&line.symbol)) }.0)></span>
             <strong
-                data-key=line.value.map(|_| line.key)
-                data-value=line.value.map(|value| value.to_string())
-                inner_html=number(&line.text).0
+                data-key=move || unless_empty(key)
+                data-value=move || unless_empty(value)
+                inner_html=piece(line, |line| number(&line.text).0)
             ></strong>
         </button>
     }

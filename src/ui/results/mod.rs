@@ -32,6 +32,7 @@ use layout::Placing;
 use leptos::html::Div;
 use leptos::prelude::*;
 use panes::PaneButtons;
+use rows::piece;
 use symbol_note::SymbolNote;
 use web_sys::MouseEvent;
 
@@ -47,7 +48,7 @@ pub fn Results() -> impl IntoView {
     let spoken = move || sign_and_word(&pad.sheet.read()).1.to_owned();
     view! {
         <section class="results" id="results" aria-label="Results" tabindex="-1" on:click=explain>
-            {move || view! { <Verdict calculator=pad.calculator sheet=pad.sheet.get() /> }}
+            <Verdict calculator=pad.calculator sheet=pad.sheet />
             <PaneButtons />
             <Tools />
             {pad.calculator.grid().map(|(field, table)| view! { <SpecimenGrid field table /> })}
@@ -68,23 +69,23 @@ fn Findings() -> impl IntoView {
     let is_open = move |wanted: Pane| move || pane.get() == wanted;
     view! {
         <div class="findings" class:stale=move || !pad.is_valid() node_ref=holder>
-            <Show when=is_open(Pane::Summary)>
+            <Show when=is_open(Pane::Overview)>
                 <Figures placing=Placing::BeforeChecks width />
                 <Checks sheet />
-                <div inner_html=move || notes::limits(&sheet.read()).0></div>
+                <div inner_html=piece(sheet, |sheet| notes::limits(sheet).0)></div>
                 <Figures placing=Placing::AfterChecks width />
-                <Tables sheet leading=true />
+                <Tables sheet wanted=|table| table.leads />
             </Show>
             <Show when=is_open(Pane::Figures)>
                 <Figures placing=Placing::OwnPane width />
             </Show>
-            <Show when=is_open(Pane::Tables)><Tables sheet leading=false /></Show>
+            <Show when=is_open(Pane::Tables)><Tables sheet wanted=|table| !table.leads /></Show>
             <Show when=is_open(Pane::Working)><Working sheet /></Show>
             <Show when=is_open(Pane::Basis)>
-                <div class="grounds" inner_html=move || notes::grounds(&sheet.read()).0></div>
+                <div class="grounds" inner_html=piece(sheet, |sheet| notes::grounds(sheet).0)></div>
             </Show>
             // Programs read these, so they are in the page whichever pane is open.
-            <div hidden=move || pane.get() != Pane::Summary>
+            <div hidden=move || pane.get() != Pane::Overview>
                 <KeyResults />
             </div>
         </div>

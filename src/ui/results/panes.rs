@@ -5,12 +5,12 @@ use crate::ui::guide::{Guide, Pane};
 use crate::ui::pad::Pad;
 use leptos::prelude::*;
 
-const READINGS: &[Pane] = &[Pane::Summary, Pane::Figures, Pane::Tables, Pane::Working, Pane::Basis];
+const READINGS: &[Pane] = &[Pane::Overview, Pane::Figures, Pane::Tables, Pane::Working, Pane::Basis];
 const TOOLS: &[Pane] = &[Pane::WhatIf, Pane::SizeIt, Pane::CompareCodes, Pane::QrCode];
 
 fn label(pane: Pane) -> &'static str {
     match pane {
-        Pane::Summary => "Overview",
+        Pane::Overview => "Overview",
         Pane::Figures => "Figures",
         Pane::Tables => "Tables",
         Pane::Working => "Working",
@@ -25,7 +25,7 @@ fn label(pane: Pane) -> &'static str {
 fn is_offered(pane: Pane, pad: Pad) -> bool {
     let (calculator, sheet) = (pad.calculator, pad.last_valid.read());
     match pane {
-        Pane::Summary => true,
+        Pane::Overview => true,
         // With a faulty link there is no verdict, from the tools either.
         _ if pad.is_held() => false,
         Pane::Figures => sheet.figures.len() > super::leading_figures(&sheet.figures),
@@ -58,7 +58,7 @@ fn PaneGroup(class: &'static str, label: &'static str, panes: &'static [Pane]) -
     });
     let button = move |pane: Pane| {
         let choose = move |_| {
-            open.update(|open| *open = if *open == pane && TOOLS.contains(&pane) { Pane::Summary } else { pane })
+            open.update(|open| *open = if *open == pane && TOOLS.contains(&pane) { Pane::Overview } else { pane })
         };
         view! {
             <button type="button" aria-pressed=move || (open.get() == pane).to_string() on:click=choose>

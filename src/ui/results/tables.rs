@@ -1,25 +1,26 @@
 //! Tables of results.
 
-use super::rows::Rows;
+use super::rows::{Rows, piece};
 use crate::html;
+use crate::sheet::ResultTable;
 use crate::ui::files;
 use crate::ui::guide::Guide;
 use crate::ui::pad::{Pad, Shared};
 use leptos::prelude::*;
 
-/// The tables that belong in the overview, or the rest.
 #[component]
-pub fn Tables(#[prop(into)] sheet: Signal<Shared>, leading: bool) -> impl IntoView {
+pub fn Tables(sheet: Memo<Shared>, wanted: fn(&ResultTable) -> bool) -> impl IntoView {
     let is_on_screen = Guide::if_on_screen().is_some();
     let rows = move || {
         let sheet = sheet.read();
-        let wanted = sheet.tables.iter().enumerate().filter(|(_, table)| table.leads == leading);
-        wanted.map(|(index, table)| (html::table::table(table).0, table.offers_csv.then_some(index))).collect()
+        let listed = sheet.tables.iter().enumerate().filter(|(_, table)| wanted(table));
+        listed.map(|(index, table)| (html::table::table(table).0, table.offers_csv.then_some(index))).collect()
     };
-    let show = move |(markup, exported): (String, Option<usize>)| {
+    let show = move |row: Memo<(String, Option<usize>)>| {
+        let exported = Memo::new(move |_| row.read().1.filter(|_| is_on_screen));
         view! {
-            <div class="region" inner_html=markup></div>
-            {exported.filter(|_| is_on_screen).map(|index| view! { <ExportButton index /> })}
+            <div class="region" inner_html=piece(row, |(markup, _)| markup.clone())></div>
+            {move || exported.get().map(|index| view! { <ExportButton index /> })}
         }
     };
     view! { <Rows rows show /> }

@@ -1,11 +1,12 @@
 //! The verdict in words, at three lengths.
 
+use super::rows::{Rows, piece};
 use crate::calculators::{Calculator, offer_link};
 use crate::html::number;
 use crate::html::verdict::{explain, sign_and_word};
-use crate::sheet::{Offer, Problem, Sheet};
+use crate::sheet::{Problem, Sheet};
 use crate::ui::guide::Guide;
-use crate::ui::pad::Shared;
+use crate::ui::pad::{Pad, Shared};
 use leptos::prelude::*;
 
 const MOST_PROBLEMS_LISTED: usize = 6;
@@ -27,44 +28,64 @@ pub fn Outcome(sheet: Shared) -> impl IntoView {
 
 /// Stays in view in the toolbar, and leads to the results.
 #[component]
-pub fn VerdictChip(sheet: Shared) -> impl IntoView {
-    let (guide, (sign, word)) = (Guide::here(), sign_and_word(&sheet));
-    let detail = what_governs(&sheet).filter(|_| sheet.headline.is_none());
+pub fn VerdictChip() -> impl IntoView {
+    let (guide, sheet) = (Guide::here(), Pad::here().sheet);
+    let detail = piece(sheet, |sheet| what_governs(sheet).filter(|_| sheet.headline.is_none()).unwrap_or_default());
     view! {
-        <button type="button" class=format!("chip {}", sheet.verdict().word()) on:click=move |_| guide.show_results()>
-            <span class="sign" aria-hidden="true">{sign}</span>
-            <strong inner_html=number(word).0></strong>
-            {detail.map(|detail| view! { <span class="detail">{detail}</span> })}
+        <button type="button" class=piece(sheet, |sheet| format!("chip {}", sheet.verdict().word())) on:click=move |_| guide.show_results()>
+            <span class="sign" aria-hidden="true">{piece(sheet, sign)}</span>
+            <strong inner_html=piece(sheet, word)></strong>
+            <span class="detail">{detail}</span>
         </button>
     }
 }
 
-#[component]
-pub fn Verdict(calculator: &'static Calculator, sheet: Shared) -> impl IntoView {
-    let ((sign, word), key) = (sign_and_word(&sheet), sheet.verdict().word());
-    let overridden: Vec<&str> =
+fn sign(sheet: &Shared) -> String {
+    sign_and_word(sheet).0.to_owned()
+}
+
+fn word(sheet: &Shared) -> String {
+    number(sign_and_word(sheet).1).0
+}
+
+fn overrides(sheet: &Shared) -> String {
+    let names: Vec<&str> =
         sheet.code_values.iter().filter(|value| value.is_overridden()).map(|value| value.used.name).collect();
-    let overrides = (!overridden.is_empty())
-        .then(|| view! { <p class="basis">"Entered in place of the usual value: " {overridden.join("; ")} "."</p> });
-    let summary = (!sheet.summary.is_empty()).then(|| view! { <p inner_html=number(&sheet.summary).0></p> });
-    let problem = |problem: &Problem| view! { <ProblemLine calculator problem=problem.clone() /> };
-    let offer = |offer: &Offer| view! { <a class="button" href=offer_link(offer)>{offer.label.to_owned()}</a> };
-    let offers = (!sheet.offers.is_empty())
-        .then(|| view! { <p class="offers">{sheet.offers.iter().map(offer).collect_view()}</p> });
+    if names.is_empty() { String::new() } else { format!("Entered in place of the usual value: {}.", names.join("; ")) }
+}
+
+#[component]
+pub fn Verdict(calculator: &'static Calculator, sheet: Memo<Shared>) -> impl IntoView {
+    let (key, is_on_screen) =
+        (piece(sheet, |sheet| sheet.verdict().word().to_owned()), Guide::if_on_screen().is_some());
+    let governing =
+        piece(sheet, |sheet| sheet.governing().map(|check| number(&explain(sheet, check)).0).unwrap_or_default());
+    let problems =
+        Memo::new(move |_| sheet.read().problems.iter().take(MOST_PROBLEMS_LISTED).cloned().collect::<Vec<_>>());
+    let problem = move |problem: Problem| view! { <ProblemLine calculator problem /> };
     view! {
-        <div class=format!("verdict {key}") data-verdict=Guide::if_on_screen().map(|_| key)>
-            <span class="sign" aria-hidden="true">{sign}</span>
+        <div class=move || format!("verdict {}", key.read()) data-verdict=move || is_on_screen.then(|| key.get())>
+            <span class="sign" aria-hidden="true">{piece(sheet, sign)}</span>
             <div>
-                <h2 inner_html=number(word).0></h2>
-                {sheet.governing().map(|check| view! { <p>{explain(&sheet, check)}</p> })}
-                {summary}
-                {sheet.problems.iter().take(MOST_PROBLEMS_LISTED).map(problem).collect_view()}
-                {overrides}
-                <p class="basis">{sheet.basis}</p>
-                {offers}
+                <h2 inner_html=piece(sheet, word)></h2>
+                <p class="first" inner_html=governing></p>
+                <p class:first=move || governing.read().is_empty() inner_html=piece(sheet, |sheet| number(&sheet.summary).0)></p>
+                {move || problems.get().into_iter().map(problem).collect_view()}
+                <p class="basis" inner_html=piece(sheet, |sheet| number(&overrides(sheet)).0)></p>
+                <p class="basis">{piece(sheet, |sheet| sheet.basis.to_owned())}</p>
+                {is_on_screen.then(|| view! { <Offers sheet /> })}
             </div>
         </div>
     }
+}
+
+#[component]
+fn Offers(sheet: Memo<Shared>) -> impl IntoView {
+    let rows = move || sheet.read().offers.iter().map(|offer| (offer.label, offer_link(offer))).collect();
+    let show = |offer: Memo<(&'static str, Option<String>)>| {
+        view! { <a class="button" href=move || offer.get().1>{move || offer.read().0}</a> }
+    };
+    view! { <p class="offers" hidden=move || sheet.read().offers.is_empty()><Rows rows show /></p> }
 }
 
 #[component]

@@ -115,15 +115,10 @@ impl Wind<'_> {
             wider().or(thicker()),
         );
         let (key, title) = (format!("wind_opening_{word}"), format!("Opening in wind, {word}"));
+        let relief = stresses::relief(self.arch, joint);
         match self.inputs.optional(&TENSION) {
             Some(allowed) => {
-                let relief = self.stated(
-                    sheet,
-                    index,
-                    ("σ_2", "Lesser edge stress", Unit::NPerMm2),
-                    place,
-                    stresses::relief(self.arch, joint),
-                );
+                let relief = self.stated(sheet, index, ("σ_2", "Lesser edge stress", Unit::NPerMm2), place, relief);
                 let step = sheet.step(
                     &format!("pull_{word}"),
                     &format!("σ_t,{word}"),
@@ -134,13 +129,7 @@ impl Wind<'_> {
                 sheet.check(&key, &title, &tension, &allowed, wider().or(thicker()));
             }
             None => {
-                let mean = self.stated(
-                    sheet,
-                    index,
-                    ("σ_m", "Mean stress", Unit::NPerMm2),
-                    place,
-                    stresses::relief(self.arch, joint),
-                );
+                let mean = self.stated(sheet, index, ("σ_m", "Mean stress", Unit::NPerMm2), place, relief);
                 sheet.check(&key, &title, wind, &mean, wider());
             }
         }

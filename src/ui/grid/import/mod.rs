@@ -59,7 +59,7 @@ impl Importer {
     }
 
     pub fn open(self, file: File) {
-        self.pane.set(Pane::Summary);
+        self.pane.set(Pane::Overview);
         if file.size() > LARGEST_IMPORT as u64 {
             return self.close(Some(TOO_LARGE));
         }
@@ -72,7 +72,7 @@ impl Importer {
     }
 
     pub fn start(self, bytes: &[u8]) {
-        self.pane.set(Pane::Summary);
+        self.pane.set(Pane::Overview);
         self.begin(bytes.into());
     }
 

@@ -8,10 +8,9 @@ use crate::sheet::Unit;
 use crate::sheet::figure::{self as plot, Axis, Chart, Content, Marker, MarkerKind, Series};
 use crate::sheet::number::Rounded;
 use crate::ui::dom;
+use crate::ui::grid::first_few;
 use leptos::html::Div;
 use leptos::prelude::*;
-
-const MOST_FAULTS: usize = 5;
 
 #[component]
 pub fn Outcome(importer: Importer) -> impl IntoView {
@@ -37,10 +36,7 @@ fn TableResult(importer: Importer, import: Import) -> impl IntoView {
         if faults.is_empty() {
             faults.extend(sheet.problems.iter().map(|problem| calculator.describe(problem)));
         }
-        if faults.len() > MOST_FAULTS {
-            let more = faults.split_off(MOST_FAULTS).len();
-            faults.push(format!("And {more} more."));
-        }
+        let faults = first_few(faults);
         let procedure = match form.text("procedure") {
             "" => String::new(),
             letter => format!(", by Procedure {letter}"),
