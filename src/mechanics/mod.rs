@@ -2,10 +2,13 @@
 
 pub mod arch;
 pub mod beam;
+pub mod cone;
 pub mod interaction;
 pub mod interpolate;
 pub mod linear;
+pub mod plate;
 pub mod search;
+pub mod solver;
 pub mod statistics;
 pub mod stem;
 pub mod yield_line;

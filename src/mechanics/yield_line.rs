@@ -2,16 +2,18 @@
 //!
 //! A panel weaker one way behaves as an even one stretched that way, and a fixed edge as a simple one moved inwards.
 
+use serde::{Deserialize, Serialize};
+
 type Point = (f64, f64);
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Edge {
     Free,
     Simple,
     Fixed,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Edges {
     pub left: Edge,
     pub right: Edge,

@@ -155,6 +155,8 @@ pub struct Sheet {
     pub is_imperial: bool,
     /// Set for a search, which reads only the checks. What does not bear on them may be left out.
     pub is_for_checks: bool,
+    /// Set while a solve that the sheet needs is under way. It then has no results, and must show no verdict.
+    pub is_waiting: bool,
     draft: Option<step::Draft>,
 }
 
