@@ -5,6 +5,7 @@ mod beam;
 mod column;
 pub mod common;
 pub mod jobs;
+pub mod ladders;
 pub mod lessons;
 mod mending;
 mod monier;

@@ -1,5 +1,6 @@
 //! Questions about a calculation that take many runs of it. They know a calculator only by its fields and its sheet.
 
+pub mod climb;
 pub mod compare;
 pub mod sizing;
 pub mod steel;

@@ -1,9 +1,10 @@
 use super::Search;
+use super::climb::Climb;
 use super::compare::Comparison;
 use super::sizing::Sizing;
 use super::steel::{self, Steel};
 use super::sweep::{self, Sweep};
-use crate::calculators::{ALL, Calculator, open};
+use crate::calculators::{ALL, Calculator, ladders, open};
 use crate::input::Form;
 use crate::sheet::Verdict;
 
@@ -52,11 +53,32 @@ fn every_arrangement_offered_passes() {
     for calculator in ALL {
         for example in calculator.examples {
             let form = calculator.example_form(example);
-            if steel::applies(calculator, &form) {
+            if steel::has_bars(calculator, &form) {
                 let offers = finished(Sizing::new(calculator, form.clone())).offers;
                 assert!(!offers.is_empty(), "{}", example.name);
                 assert!(offers.iter().all(|offer| passes(calculator, &form, &offer.steel)), "{}", example.name);
                 assert!(offers.is_sorted_by_key(|offer| offer.steel.weight));
+            }
+        }
+    }
+}
+
+#[test]
+fn every_ladder_of_every_example_offers_its_lowest_rungs_that_pass() {
+    for calculator in ALL {
+        for example in calculator.examples {
+            let form = calculator.example_form(example);
+            for ladder in ladders::of(calculator, &form) {
+                let passing = (ladder.rungs)(&form).into_iter().filter(|rung| {
+                    let mut form = form.clone();
+                    rung.put_in(&mut form);
+                    calculator.evaluate(&form).verdict() == Verdict::Pass
+                });
+                let lowest: Vec<String> = passing.take(ladder.most_offered).map(|rung| rung.words).collect();
+                let climb = finished(Climb::new(calculator, ladder, form.clone()));
+                let offered: Vec<String> = climb.offers.into_iter().map(|offer| offer.rung.words).collect();
+                assert_eq!(offered, lowest, "{}", example.name);
+                assert!(!offered.is_empty() || climb.nearest.is_some(), "{}", example.name);
             }
         }
     }

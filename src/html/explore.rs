@@ -2,6 +2,7 @@
 
 use super::verdict::sign_and_word;
 use super::{checks, number, symbol};
+use crate::explore::climb::{Climb, Tried};
 use crate::explore::compare::{CODE_NAMES, Comparison, Difference};
 use crate::explore::sizing::{Arrangement, Sizing};
 use crate::explore::sweep::Sweep;
@@ -42,14 +43,31 @@ pub fn stretches(sweep: &Sweep) -> Markup {
     table("Verdict over the range", &["From", "To", "Verdict", "What governs"], rows)
 }
 
+fn nearest_failure(heading: &str, nearest: &str, governing: &Check) -> Markup {
+    html! {
+        .notice {
+            strong { (heading) }
+            p { "The nearest is " (nearest) ". " (governing.title) " still fails: " (checks::finding(governing)) }
+            p { (governing.mend.sentence()) }
+        }
+    }
+}
+
+pub fn no_rung_passes(climb: &Climb) -> Markup {
+    let title = climb.ladder.title;
+    html! {
+        @if let Some((_, Tried { rung, governing })) = &climb.nearest {
+            (nearest_failure(&format!("{title}: none passes"), &rung.words, governing))
+        } @else {
+            p.notice { (title) ": none can be tried until the other inputs are valid." }
+        }
+    }
+}
+
 pub fn no_steel_passes(sizing: &Sizing) -> Markup {
     html! {
         @if let Some((_, Arrangement { steel, governing })) = &sizing.nearest {
-            .notice {
-                strong { "No arrangement of steel passes" }
-                p { "The nearest is " (steel.words.join("; ")) ". " (governing.title) " still fails: " (checks::finding(governing)) }
-                p { (governing.mend.sentence()) }
-            }
+            (nearest_failure("No arrangement of steel passes", &steel.words.join("; "), governing))
         } @else {
             p.notice { "No steel can be tried until the other inputs are valid." }
         }
