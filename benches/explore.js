@@ -52,6 +52,6 @@ await visit(async (browser, url) => {
   console.log(`\nWasm memory in MB after each 1,000 edits: ${(await page.evaluate(memoryOverEdits, EDITS)).join(", ")}`);
 });
 
-const firstLoad = (await readdir("dist")).filter((name) => !/reader|licence|\.png$/.test(name));
+const firstLoad = (await readdir("dist")).filter((name) => !/reader|solver|licence|\.png$/.test(name));
 const sizes = await Promise.all(firstLoad.map(async (name) => gzipSync(await readFile(`dist/${name}`), { level: 9 }).length));
 console.log(`First load: ${(sizes.reduce((sum, size) => sum + size) / 1000).toFixed(0)} kB gzipped`);

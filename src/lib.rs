@@ -28,6 +28,6 @@ pub use report::{Report, run, run_file, run_saved};
 pub use sheet::Verdict;
 #[cfg(feature = "web")]
 #[doc(hidden)]
-pub use ui::{serve_reader, start};
+pub use ui::{serve_reader, serve_solver, start};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");

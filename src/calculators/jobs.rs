@@ -1,6 +1,6 @@
 //! The calculators by the job that they do, and a search through them.
 
-use super::{Calculator, arch, beam, column, monier, panel, post_tensioned};
+use super::{Calculator, arch, beam, bridge, column, monier, panel, post_tensioned};
 use super::{section, shear_wall, specification, testing, wall};
 
 pub struct Job {
@@ -19,7 +19,10 @@ pub static JOBS: [Job; 5] = [
         calculators: &[&shear_wall::SHEAR_WALL, &specification::SPECIFICATION],
     },
     Job { title: "Test masonry", calculators: &[&testing::TRIPLET, &testing::PLAN, &testing::PRISM] },
-    Job { title: "Analyse arches and Monier work", calculators: &[&arch::ARCH, &monier::BEAM, &monier::PLATE] },
+    Job {
+        title: "Analyse arches and Monier work",
+        calculators: &[&bridge::BRIDGE, &arch::ARCH, &monier::BEAM, &monier::PLATE],
+    },
 ];
 
 impl Calculator {

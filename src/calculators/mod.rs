@@ -2,6 +2,7 @@
 
 mod arch;
 mod beam;
+mod bridge;
 mod column;
 pub mod common;
 pub mod jobs;
@@ -40,6 +41,7 @@ pub static ALL: &[&Calculator] = &[
     &testing::PLAN,
     &testing::PRISM,
     &arch::ARCH,
+    &bridge::BRIDGE,
     &monier::BEAM,
     &monier::PLATE,
 ];

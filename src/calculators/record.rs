@@ -43,7 +43,7 @@ impl Opened {
             let name = title.or_else(|| sheet.quantity(&key).map(|quantity| quantity.name)).unwrap_or(&key);
             format!("{verdict} ({})", format!("{name} {}", value.unwrap_or_default()).trim_end())
         };
-        (*then != now).then(|| {
+        (*then != now && !sheet.is_waiting).then(|| {
             format!(
                 "The result has changed. When shared, these inputs gave: {}. Today they give: {}.",
                 in_words(then),

@@ -71,6 +71,14 @@ pub struct Factor {
     pub ec6: (f64, Status),
 }
 
+/// The value `in_code`, unless the user has entered another in `field`.
+pub fn code_value(inputs: &Inputs, sheet: &mut Sheet, field: &Field, in_code: f64, source: Source) -> Expr {
+    let value = inputs.optional(field).map_or(in_code, |entered| entered.value());
+    let used = Quantity { origin: Origin::CodeValue, ..field.quantity(value) };
+    sheet.rely_on(CodeValue { used: used.clone(), in_code, source });
+    used.into()
+}
+
 pub struct Design<'a> {
     pub code: Code,
     pub inputs: &'a Inputs,
@@ -112,10 +120,7 @@ impl<'a> Design<'a> {
     }
 
     pub fn code_value_from(&mut self, field: &Field, in_code: f64, source: Source) -> Expr {
-        let value = self.inputs.optional(field).map_or(in_code, |entered| entered.value());
-        let used = Quantity { origin: Origin::CodeValue, ..field.quantity(value) };
-        self.sheet.rely_on(CodeValue { used: used.clone(), in_code, source });
-        used.into()
+        code_value(self.inputs, self.sheet, field, in_code, source)
     }
 
     /// Does some work on a sheet that is then thrown away.

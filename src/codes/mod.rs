@@ -1,5 +1,6 @@
 //! The codes of practice, one short function a clause.
 
+pub mod assessment;
 pub mod bs5628;
 pub mod combinations;
 mod design;
@@ -14,4 +15,4 @@ pub mod remedies;
 pub mod shear_test;
 pub mod strength;
 
-pub use design::{CODE, Code, Design, Factor, Rule, under_bs5628, under_ec6};
+pub use design::{CODE, Code, Design, Factor, Rule, code_value, under_bs5628, under_ec6};

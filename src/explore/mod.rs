@@ -13,4 +13,12 @@ mod tests;
 pub trait Search {
     /// Returns false once there is nothing left to do.
     fn advance(&mut self) -> bool;
+
+    /// Called once it is known that steps need the cone solver, and so are slow.
+    fn economise(&mut self) {}
+
+    /// The share that is done, if that can be told.
+    fn progress(&self) -> Option<f64> {
+        None
+    }
 }

@@ -8,6 +8,10 @@ use crate::sheet::number::to_decimals;
 use crate::sheet::{Unit, Verdict};
 
 const SAMPLES: f64 = 200.0;
+/// Where each needs a solve.
+const SLOW_SAMPLES: usize = 21;
+/// About how many more it takes to find where the verdict turns.
+const REFINEMENTS: usize = 6;
 /// A curve is not drawn above this, or one wild check would flatten the rest.
 pub const HIGHEST_SHOWN: f64 = 2.0;
 const MOST_CURVES: usize = 6;
@@ -213,5 +217,15 @@ impl Search for Sweep {
         let place = self.samples.partition_point(|sample| sample.x < x);
         self.samples.insert(place, Sample { x, verdict: sheet.verdict(), cause, used });
         true
+    }
+
+    fn economise(&mut self) {
+        self.waiting =
+            self.waiting.iter().copied().rev().step_by(self.waiting.len().div_ceil(SLOW_SAMPLES).max(1)).collect();
+        self.waiting.reverse();
+    }
+
+    fn progress(&self) -> Option<f64> {
+        Some(self.samples.len() as f64 / (self.samples.len() + self.waiting.len() + REFINEMENTS) as f64)
     }
 }

@@ -1,8 +1,8 @@
 //! The guided paths and the glossary.
 
 use super::symbol;
+use crate::calculators::Calculator;
 use crate::calculators::lessons::{Lesson, PATHS};
-use crate::calculators::{ALL, Calculator};
 use crate::input::{Field, Kind};
 use crate::sheet::Unit;
 use maud::{Markup, html};
@@ -66,18 +66,10 @@ fn symbols(calculator: &Calculator) -> Vec<(String, String, Unit)> {
     found
 }
 
-pub fn glossary() -> Markup {
+pub fn glossary(calculator: &Calculator) -> Markup {
     html! {
-        h1 { "Glossary of symbols" }
-        p.lead { "A symbol can mean different things in different members, so each calculator has its own list." }
-        p.hint { "A further subscript marks a case: hog for the section over a support, ∞ for the long term, a number for a span or load." }
-        @for calculator in ALL {
-            details.glossary {
-                summary { (calculator.title) }
-                dl { @for (notation, name, unit) in symbols(calculator) {
-                    div { dt { (symbol(&notation)) } dd { (name) @if unit != Unit::None { ", " (unit.label()) } } }
-                } }
-            }
+        @for (notation, name, unit) in symbols(calculator) {
+            div { dt { (symbol(&notation)) } dd { (name) @if unit != Unit::None { ", " (unit.label()) } } }
         }
     }
 }

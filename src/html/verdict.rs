@@ -2,11 +2,17 @@
 
 use crate::sheet::{Check, Finding, Sheet, Verdict};
 
+/// For classes and for `data-verdict`.
+pub fn state(sheet: &Sheet) -> &'static str {
+    if sheet.is_waiting { "waiting" } else { sheet.verdict().word() }
+}
+
 pub fn sign_and_word(sheet: &Sheet) -> (&'static str, &str) {
     let (sign, word) = match sheet.verdict() {
         Verdict::Pass => ("✓", "Passes"),
         Verdict::Fail => ("✕", "Fails"),
         Verdict::Info => ("i", "Results"),
+        Verdict::Invalid if sheet.is_waiting => ("…", "Solving"),
         Verdict::Invalid => ("!", "No verdict"),
     };
     (sign, sheet.headline.as_deref().unwrap_or(word))

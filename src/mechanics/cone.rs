@@ -8,6 +8,8 @@ const GAP: f64 = 1e-4;
 const FEASIBILITY: f64 = 1e-8;
 const MOST_ITERATIONS: u32 = 80;
 
+pub const INFEASIBLE: &str = "its conditions cannot all be met";
+
 /// A constant, plus multiples of variables.
 #[derive(Clone, Default)]
 pub struct Linear {
@@ -118,7 +120,7 @@ impl Programme {
         let found = solver.solution;
         match found.status {
             SolverStatus::Solved => {}
-            SolverStatus::PrimalInfeasible => return Err("its conditions cannot all be met".to_owned()),
+            SolverStatus::PrimalInfeasible => return Err(INFEASIBLE.to_owned()),
             SolverStatus::DualInfeasible => return Err("nothing limits the load".to_owned()),
             _ => return Err("it did not converge".to_owned()),
         }

@@ -2,6 +2,7 @@
 
 pub mod arch;
 pub mod beam;
+pub mod bridge;
 pub mod cone;
 pub mod interaction;
 pub mod interpolate;

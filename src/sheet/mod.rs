@@ -170,7 +170,7 @@ impl Sheet {
     }
 
     pub fn verdict(&self) -> Verdict {
-        if !self.problems.is_empty() {
+        if !self.problems.is_empty() || self.is_waiting {
             Verdict::Invalid
         } else if self.checks.is_empty() {
             Verdict::Info

@@ -2,6 +2,7 @@
 
 use super::dom;
 use super::frame::PlainPage;
+use super::glossary::GlossaryPage;
 use super::home::HomePage;
 use super::keep::ProjectPage;
 use super::page::CalculatorPage;
@@ -54,9 +55,6 @@ fn page(router: Router) -> AnyView {
     let fragment = address.arrive();
     let home = |refused: Option<Problem>| view! { <HomePage refused /> }.into_any();
     let project = |news: String| view! { <ProjectPage news /> }.into_any();
-    let reading = |title: &'static str, markup: maud::Markup| {
-        view! { <PlainPage title><div inner_html=markup.0></div></PlainPage> }.into_any()
-    };
     let calculator = |opened, visit, is_restored| view! { <CalculatorPage opened visit is_restored /> }.into_any();
     let lesson = Lesson::at(&fragment);
     match (arrival, fragment.as_str()) {
@@ -65,8 +63,10 @@ fn page(router: Router) -> AnyView {
         (Some(Arrival::Refused(problem)), PROJECT) => project(format!("{} The project is unchanged.", problem.message)),
         (Some(Arrival::Refused(problem)), _) => home(Some(problem)),
         (None, PROJECT) => project(String::new()),
-        (None, "#/learn") => reading("Learn", learn::paths()),
-        (None, "#/glossary") => reading("Glossary", learn::glossary()),
+        (None, "#/learn") => {
+            view! { <PlainPage title="Learn"><div inner_html=learn::paths().0></div></PlainPage> }.into_any()
+        }
+        (None, "#/glossary") => view! { <GlossaryPage /> }.into_any(),
         (None, _) => match lesson.map_or_else(|| calculators::open(&fragment), |lesson| Ok(lesson.open())) {
             Ok(Some(opened)) => {
                 let (visit, later) = Visit::resume().unwrap_or_else(|| (Visit::new(None, lesson), None));

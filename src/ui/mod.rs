@@ -7,6 +7,7 @@ mod explore;
 mod files;
 mod form;
 mod frame;
+mod glossary;
 mod grid;
 mod guide;
 mod history;
@@ -18,9 +19,12 @@ mod print;
 mod results;
 mod router;
 mod share;
+mod solver;
 mod visit;
+mod worker;
 
 pub use grid::serve_reader;
+pub use solver::serve_solver;
 
 pub fn start() {
     console_error_panic_hook::set_once();

@@ -1,9 +1,10 @@
 //! The state of one open calculation. Everything on the page derives from the form.
 
 use super::history::{DRAG, History, Place};
+use super::solver::solved;
 use crate::calculators::{Calculator, Opened};
 use crate::input::Form;
-use crate::sheet::{Problem, Sheet};
+use crate::sheet::{Problem, Sheet, Verdict};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -30,6 +31,18 @@ impl std::ops::Deref for Shared {
     }
 }
 
+/// Like a memo, for a value that many views read and few keystrokes change. A memo would wake them all to ask.
+pub fn settled<T: PartialEq + Send + Sync + 'static>(value: impl Fn() -> T + 'static) -> ReadSignal<T> {
+    let (current, set_current) = signal(untrack(&value));
+    Effect::new(move || {
+        let new = value();
+        if *current.read_untracked() != new {
+            set_current.set(new);
+        }
+    });
+    current
+}
+
 #[derive(Clone, Copy)]
 pub struct Pad {
     pub calculator: &'static Calculator,
@@ -37,11 +50,12 @@ pub struct Pad {
     /// Faults of the link that the user has yet to accept. While there are any, there is no verdict.
     pub link_faults: RwSignal<Vec<Problem>>,
     pub sheet: Memo<Shared>,
-    /// Stays laid out, unseen, while a value is half typed, so that the page does not jump.
+    /// Stays laid out, unseen, while a value is half typed or a solve is under way, so that the page does not jump.
     pub last_valid: Memo<Shared>,
-    pub problems: Memo<Vec<Problem>>,
+    pub problems: ReadSignal<Vec<Problem>>,
     /// The key of each code value that the last valid sheet used, with what the code gives for it.
-    pub code_values: Memo<Vec<(String, f64)>>,
+    pub code_values: ReadSignal<Vec<(String, f64)>>,
+    pub is_imperial: ReadSignal<bool>,
     pub link: Memo<String>,
     /// The grid's row that is selected, there and on its chart.
     pub selected_row: RwSignal<usize>,
@@ -52,9 +66,13 @@ impl Pad {
     pub fn provide(opened: Opened) -> Self {
         let calculator = opened.calculator;
         let (form, link_faults) = (RwSignal::new(opened.form), RwSignal::new(opened.problems));
-        let sheet = Memo::new(move |_| Shared::from(calculator.evaluate_unless(&link_faults.read(), &form.read())));
+        let sheet = solved(move || Shared::from(calculator.evaluate_unless(&link_faults.read(), &form.read())));
         let last_valid = Memo::new(move |last: Option<&Shared>| {
-            Some(sheet.get()).filter(|sheet| sheet.problems.is_empty()).or(last.cloned()).unwrap_or_default()
+            let is_better = |sheet: &Shared| match sheet.is_waiting {
+                true => last.is_none_or(|last| last.figures.is_empty()),
+                false => sheet.problems.is_empty(),
+            };
+            Some(sheet.get()).filter(is_better).or(last.cloned()).unwrap_or_default()
         });
         let pad = Self {
             calculator,
@@ -62,8 +80,9 @@ impl Pad {
             link_faults,
             sheet,
             last_valid,
-            problems: Memo::new(move |_| sheet.read().problems.clone()),
-            code_values: Memo::new(move |_| {
+            is_imperial: settled(move || form.read().is_imperial()),
+            problems: settled(move || sheet.read().problems.clone()),
+            code_values: settled(move || {
                 last_valid.read().code_values.iter().map(|value| (value.used.key.clone(), value.in_code)).collect()
             }),
             link: Memo::new(move |_| calculator.link(&form.read())),
@@ -102,8 +121,9 @@ impl Pad {
         !self.link_faults.read().is_empty()
     }
 
-    pub fn is_valid(self) -> bool {
-        self.problems.read().is_empty()
+    /// Whether `last_valid` is for the inputs that are on the screen.
+    pub fn is_current(self) -> bool {
+        self.sheet.read().verdict() != Verdict::Invalid
     }
 
     /// What the code gives for a value that the sheet uses.

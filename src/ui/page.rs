@@ -9,6 +9,7 @@ use super::print::{Extent, Paper, PrintMenu, PrintedSheet, Printer};
 use super::results::{Results, VerdictChip};
 use super::router::Router;
 use super::share::ShareButtons;
+use super::solver::solved;
 use super::visit::Visit;
 use super::{dom, share};
 use crate::calculators::{Opened, job};
@@ -19,7 +20,8 @@ use leptos::prelude::*;
 /// `is_restored` says that the inputs are newer than the address.
 #[component]
 pub fn CalculatorPage(mut opened: Opened, visit: Visit, is_restored: bool) -> impl IntoView {
-    let (unused, change, lesson) = (opened.unused.take(), opened.change(), visit.lesson);
+    let (unused, lesson, as_opened) = (opened.unused.take(), visit.lesson, opened.clone());
+    let change = solved(move || as_opened.change());
     let pad = Pad::provide(opened);
     let guide = Guide::provide(pad);
     follow_in_address(pad, &visit, is_restored);
@@ -48,7 +50,7 @@ pub fn CalculatorPage(mut opened: Opened, visit: Visit, is_restored: bool) -> im
                     <LinkFaults />
                 </Show>
                 {unused.map(|note| view! { <p class="notice">{note}</p> })}
-                {change.map(|change| view! { <p class="notice" role="alert">{change}</p> })}
+                {move || change.get().map(|change| view! { <p class="notice" role="alert">{change}</p> })}
                 {lesson.map(|lesson| view! { <div inner_html=html::learn::lesson(lesson).0></div> })}
                 <KeepBar visit />
                 <InputForm />

@@ -2,6 +2,7 @@
 
 mod arch;
 mod beam;
+mod bridge;
 mod cases;
 mod column;
 mod command_line;

@@ -1,5 +1,6 @@
 //! The ring with its line of thrust, the force polygon, and the collapse mechanism.
 
+use super::elevation::{ABUTMENT, MOST_JOINTS_DRAWN, blocks, ring_on_abutments};
 use super::fields::{AT, FORCE, FROM, INTENSITY, KIND, LoadKind, PATCHES, POINTS, TO};
 use super::live::LiveLoad;
 use super::model::{Arch, metric};
@@ -9,18 +10,6 @@ use crate::mechanics::arch::{Collapse, JointForce, Line};
 use crate::sheet::drawing::{Drawing, Ink, Shape, Side};
 use crate::sheet::figure::{Content, Figure, Handle, Point, Slide};
 use crate::sheet::{Sheet, Unit};
-
-/// More joints than this would be a blur, so some are left out.
-const MOST_JOINTS_DRAWN: usize = 60;
-
-/// The blocks between two joints, with each point passed through `place`.
-fn blocks(drawing: &mut Drawing, arch: &Arch, (first, last): (usize, usize), place: &dyn Fn(Point) -> Point) {
-    let joints = &arch.ring.joints[first..=last];
-    let outline = joints.iter().map(|joint| joint.inner).chain(joints.iter().rev().map(|joint| joint.outer));
-    drawing.add(Shape::Area(Ink::Masonry, outline.map(place).collect()));
-    let drawn = joints.iter().step_by(arch.ring.blocks.len().div_ceil(MOST_JOINTS_DRAWN));
-    drawing.add(Shape::Lines(Ink::Joint, drawn.map(|joint| vec![place(joint.inner), place(joint.outer)]).collect()));
-}
 
 /// The line, kept near the ring so that a wild one cannot shrink the drawing.
 fn path(arch: &Arch, forces: &[JointForce], place: &dyn Fn(Point) -> Point) -> Vec<Point> {
@@ -33,21 +22,14 @@ fn path(arch: &Arch, forces: &[JointForce], place: &dyn Fn(Point) -> Point) -> V
 pub fn thrust_line(inputs: &Inputs, sheet: &Sheet, arch: &Arch, forces: &[JointForce], name: &str) -> Figure {
     let (ring, scale) = (&arch.ring, sheet.convert(Unit::M, 1.0));
     let place = |(x, y): Point| (scale * x, scale * y);
-    let (left, right, last) = (ring.joints[0], ring.joints[ring.blocks.len()], ring.blocks.len());
-    let (top, pad) = (arch.fill_level.unwrap_or(ring.top()), 0.06 * ring.span);
+    let (top, pad) = (arch.fill_level.unwrap_or(ring.top()), ABUTMENT * ring.span);
     let mut drawing = Drawing::new(300.0, (8.0, 54.0));
     if arch.fill_level.is_some() {
-        let outline = ring.joints.iter().map(|joint| joint.outer).chain([(right.outer.0, top), (left.outer.0, top)]);
-        drawing.add(Shape::Area(Ink::Fill, outline.map(place).collect()));
+        let ends = [ring.blocks.len(), 0].map(|end| (ring.joints[end].outer.0, top));
+        drawing
+            .add(Shape::Area(Ink::Fill, ring.joints.iter().map(|joint| joint.outer).chain(ends).map(place).collect()));
     }
-    for (joint, way) in [(left, -1.0), (right, 1.0)] {
-        let (back, foot) = (joint.outer.0 + way * pad, joint.inner.1 - 0.6 * pad);
-        drawing.add(Shape::Area(
-            Ink::Ground,
-            [joint.inner, joint.outer, (back, joint.outer.1), (back, foot), (joint.inner.0, foot)].map(place).to_vec(),
-        ));
-    }
-    blocks(&mut drawing, arch, (0, last), &place);
+    ring_on_abutments(&mut drawing, sheet, ring, &place);
     drawing.add(Shape::Lines(
         Ink::Dashed,
         [1.0, 2.0].map(|third| ring.joints.iter().map(|joint| place(joint.at(third / 3.0))).collect()).to_vec(),
@@ -80,9 +62,6 @@ pub fn thrust_line(inputs: &Inputs, sheet: &Sheet, arch: &Arch, forces: &[JointF
             }
         }
     }
-    let foot = left.inner.1 - 0.6 * pad;
-    drawing.dimension(place((0.0, foot)), place((ring.span, foot)), Side::Below, 0, &sheet.show(Unit::M, ring.span));
-    drawing.shows_input("span");
     let slide = Slide::new(POINTS.key, (0.0, scale * ring.span));
     let handle = inputs.rows(&POINTS).first().filter(|row| is_dead(row) || !can_move(inputs)).map(|row| Handle {
         at: tip(metric(row, &AT)),
@@ -137,7 +116,7 @@ pub fn mechanism(arch: &Arch, collapse: &Collapse) -> Figure {
     let ends: Vec<usize> =
         [0].into_iter().chain(hinges.iter().map(|hinge| hinge.joint)).chain([ring.blocks.len()]).collect();
     for (count, pair) in ends.windows(2).enumerate().filter(|(_, pair)| pair[0] < pair[1]) {
-        blocks(&mut drawing, arch, (pair[0], pair[1]), &|at| moved(count, at));
+        blocks(&mut drawing, &arch.ring, (pair[0], pair[1]), &|at| moved(count, at));
     }
     hinges
         .iter()
@@ -150,7 +129,7 @@ pub fn mechanism(arch: &Arch, collapse: &Collapse) -> Figure {
 /// `lines` are those of least thrust and greatest, and the elastic one.
 pub fn all_lines(arch: &Arch, lines: &[Option<Line>]) -> Figure {
     let mut drawing = Drawing::new(200.0, (10.0, 24.0));
-    blocks(&mut drawing, arch, (0, arch.ring.blocks.len()), &|at| at);
+    blocks(&mut drawing, &arch.ring, (0, arch.ring.blocks.len()), &|at| at);
     for (line, ink) in lines.iter().zip([Ink::Accent, Ink::Outline, Ink::Dashed]) {
         line.iter().for_each(|line| drawing.line(ink, &path(arch, &line.forces(&arch.ring, &arch.all), &|at| at)));
     }

@@ -25,9 +25,9 @@ options! {
     }
 }
 
-pub static MEASURED: Menu<Measured> = Menu::new("measured", "Span and rise are of the").or(Measured::Intrados.key());
-pub static SPAN: Field = Field::number("span", "L", "Span", Unit::M, (0.3, 200.0));
-pub static RISE: Field = Field::number("rise", "f", "Rise", Unit::M, (0.02, 100.0));
+pub const MEASURED: Menu<Measured> = Menu::new("measured", "Span and rise are of the").or(Measured::Intrados.key());
+pub const SPAN: Field = Field::number("span", "L", "Span", Unit::M, (0.3, 200.0));
+pub const RISE: Field = Field::number("rise", "f", "Rise", Unit::M, (0.02, 100.0));
 pub static T: Field = Field::number("t", "t", "Thickness at the crown", Unit::Mm, THICKNESSES);
 pub static T_SPRINGING: Field =
     Field::number("t_springing", "t_s", "At the springings", Unit::Mm, THICKNESSES).optional("the same");

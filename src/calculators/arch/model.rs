@@ -40,17 +40,15 @@ impl Arch {
     }
 
     pub fn cut_into(inputs: &Inputs, blocks: usize, splits: &[f64]) -> Result<Self, Problem> {
-        let ring = Ring::new(&profile(inputs)?, blocks, splits);
-        if ring.joints.windows(2).any(|pair| pair[1].outer.0 <= pair[0].outer.0)
-            || ring.blocks.iter().any(|(area, _)| area.is_nan() || *area <= 0.0)
-        {
-            return Err(T.problem("With these thicknesses the ring's faces would fold over."));
-        }
+        let shape = inputs.choice(&SHAPE).unwrap_or(Shape::Circular);
+        let ring = refuse_folds(Ring::new(&profile(inputs, shape)?, blocks, splits))?;
         let width = metric(inputs, &WIDTH) / 1000.0;
         let (mut dead, mut arrangement) = (Loads::none(&ring), Arrangement::default());
         dead.add_ring(&ring, width * metric(inputs, &DENSITY));
         let (own_weight, fill_level) = (dead.total(), inputs.metric(&FILL).map(|depth| ring.top() + depth));
-        fill_level.into_iter().for_each(|level| dead.add_fill(&ring, level, width * metric(inputs, &FILL_DENSITY)));
+        fill_level
+            .into_iter()
+            .for_each(|level| dead.add_fill(&ring, &|_| level, width * metric(inputs, &FILL_DENSITY)));
         let mut add = |row: &Inputs, load: LiveLoad| match row.choice(&KIND) {
             Some(LoadKind::Dead) => load.add_to(&mut dead, &ring),
             Some(LoadKind::Live) | None => arrangement.0.push(load),
@@ -107,8 +105,13 @@ pub fn stretch(table: &Field, row: &Inputs, span: f64) -> Result<(f64, f64), Pro
     }
 }
 
-fn profile(inputs: &Inputs) -> Result<Profile, Problem> {
-    let shape = inputs.choice(&SHAPE).unwrap_or(Shape::Circular);
+pub fn refuse_folds(ring: Ring) -> Result<Ring, Problem> {
+    let is_folded = ring.joints.windows(2).any(|pair| pair[1].outer.0 <= pair[0].outer.0)
+        || ring.blocks.iter().any(|(area, _)| area.is_nan() || *area <= 0.0);
+    if is_folded { Err(T.problem("With these thicknesses the ring's faces would fold over.")) } else { Ok(ring) }
+}
+
+pub fn profile(inputs: &Inputs, shape: Shape) -> Result<Profile, Problem> {
     let (span, rise, crown) = (metric(inputs, &SPAN), metric(inputs, &RISE), metric(inputs, &T) / 1000.0);
     let springing = inputs.metric(&T_SPRINGING).map_or(crown, |thickness| thickness / 1000.0);
     let profile =

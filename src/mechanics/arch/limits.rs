@@ -69,8 +69,7 @@ impl<'a> Problem<'a> {
     fn gripping(&self, friction: f64) -> Vec<Constraint> {
         let mut constraints = Vec::new();
         for (joint, left) in self.ring.joints.iter().zip(&self.running) {
-            let [x, y] =
-                [joint.outer.0 - joint.inner.0, joint.outer.1 - joint.inner.1].map(|part| part / joint.thickness());
+            let (x, y) = joint.outward();
             for side in [1.0, -1.0] {
                 let (of_horizontal, of_vertical) = (side * x - friction * y, side * y + friction * x);
                 constraints.push(Constraint {

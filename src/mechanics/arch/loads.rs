@@ -60,13 +60,13 @@ impl Loads {
         }
     }
 
-    /// The fill up to `level`, each block carrying what stands over it.
-    pub fn add_fill(&mut self, ring: &Ring, level: f64, per_area: f64) {
+    /// The fill up to its `level` at each x, each block carrying what stands over it.
+    pub fn add_fill(&mut self, ring: &Ring, level: &dyn Fn(f64) -> f64, per_area: f64) {
         for (block, pair) in ring.joints.windows(2).enumerate() {
             let (from, to) = (pair[0].outer, pair[1].outer);
             // Two triangles make up the trapezium of fill.
             for (near, far) in [(from, to), (to, from)] {
-                let force = per_area * (level - near.1) * (to.0 - from.0) / 2.0;
+                let force = per_area * (level(near.0) - near.1) * (to.0 - from.0) / 2.0;
                 self.put(block, force, ((2.0 * near.0 + far.0) / 3.0, (2.0 * near.1 + far.1) / 3.0));
             }
         }

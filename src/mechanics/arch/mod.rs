@@ -5,13 +5,15 @@ mod deflection;
 mod limits;
 mod loads;
 mod ring;
+mod survey;
 mod thrust;
 
 pub use buckling::buckling_factor;
 pub use deflection::Elasticity;
 pub use limits::{Bounded, Collapse};
 pub use loads::Loads;
-pub use ring::{Profile, Ring, Shape};
+pub use ring::{Joint, Profile, Ring, Shape};
+pub use survey::{half_ellipse, slices_along};
 pub use thrust::{JointForce, Line};
 
 pub type Point = (f64, f64);

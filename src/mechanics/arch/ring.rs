@@ -2,6 +2,7 @@
 
 use super::Point;
 use crate::mechanics::interpolate::{evenly, linear};
+use serde::{Deserialize, Serialize};
 
 /// Blocks are weighed in slices, about this many to the ring.
 const SLICES: usize = 240;
@@ -26,13 +27,13 @@ pub struct Profile {
     pub springing: f64,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct Joint {
     pub inner: Point,
     pub outer: Point,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Ring {
     pub span: f64,
     pub joints: Vec<Joint>,
@@ -40,7 +41,28 @@ pub struct Ring {
     pub blocks: Vec<(f64, Point)>,
 }
 
+/// An even number for each block.
+pub fn slice_count(blocks: usize) -> usize {
+    2 * blocks * SLICES.div_ceil(2 * blocks)
+}
+
 impl Joint {
+    pub fn across(inner: Point, (dx, dy): Point, thickness: f64) -> Self {
+        let scale = thickness / dx.hypot(dy);
+        Self { inner, outer: (inner.0 + scale * dx, inner.1 + scale * dy) }
+    }
+
+    /// The unit vector from the intrados to the extrados.
+    pub fn outward(&self) -> Point {
+        ((self.outer.0 - self.inner.0) / self.thickness(), (self.outer.1 - self.inner.1) / self.thickness())
+    }
+
+    /// With the intrados raised by `slope` for each metre to the right, and the joint square to it again.
+    pub fn sheared(&self, slope: f64) -> Self {
+        let ((x, y), (dx, dy)) = (self.inner, self.outward());
+        Self::across((x, y + slope * x), (dx - slope * dy, dy), self.thickness())
+    }
+
     /// From 0 at the intrados to 1 at the extrados.
     pub fn at(&self, share: f64) -> Point {
         (self.inner.0 + share * (self.outer.0 - self.inner.0), self.inner.1 + share * (self.outer.1 - self.inner.1))
@@ -104,25 +126,34 @@ impl Profile {
             }),
         }
     }
+
+    /// Fine cuts for a ring of `blocks`, from the left.
+    pub fn slices(&self, blocks: usize) -> Vec<Joint> {
+        let middle = slice_count(blocks) / 2;
+        let right: Vec<Joint> = evenly(0.0, 1.0, middle).map(self.half()).collect();
+        let cut = |index: usize| {
+            let (joint, side) = (right[index.abs_diff(middle)], if index < middle { -1.0 } else { 1.0 });
+            let [inner, outer] = [joint.inner, joint.outer].map(|(x, y)| (self.span / 2.0 + side * x, y));
+            Joint { inner, outer }
+        };
+        (0..=2 * middle).map(cut).collect()
+    }
 }
 
 impl Ring {
-    /// With one more joint where the extrados is nearest to each of `places`, unless there is one already.
     pub fn new(profile: &Profile, count: usize, places: &[f64]) -> Self {
-        let (half, each) = (profile.half(), 2 * SLICES.div_ceil(2 * count));
-        let middle = count * each / 2;
-        let right: Vec<Joint> = evenly(0.0, 1.0, middle).map(half).collect();
-        let cut = |index: usize| {
-            let (joint, side) = (right[index.abs_diff(middle)], if index < middle { -1.0 } else { 1.0 });
-            let [inner, outer] = [joint.inner, joint.outer].map(|(x, y)| (profile.span / 2.0 + side * x, y));
-            Joint { inner, outer }
-        };
+        Self::of_slices(profile.span, &profile.slices(count), count, places)
+    }
+
+    /// With one more joint where the extrados is nearest to each of `places`, unless there is one already.
+    pub fn of_slices(span: f64, slices: &[Joint], count: usize, places: &[f64]) -> Self {
+        let (cut, each) = (|index: usize| slices[index], slice_count(count) / count);
         let nearest = |&x: &f64| {
             let gap = |index: &usize| (cut(*index).outer.0 - x).abs();
-            (0..=2 * middle).min_by(|a, b| gap(a).total_cmp(&gap(b)))
+            (0..slices.len()).min_by(|a, b| gap(a).total_cmp(&gap(b)))
         };
         let splits: Vec<usize> = places.iter().filter_map(nearest).collect();
-        let cuts: Vec<usize> = (0..=2 * middle).filter(|index| index % each == 0 || splits.contains(index)).collect();
+        let cuts: Vec<usize> = (0..slices.len()).filter(|index| index % each == 0 || splits.contains(index)).collect();
         let weigh = |ends: &[usize]| {
             let (mut area, mut x, mut y) = (0.0, 0.0, 0.0);
             for (from, to) in (ends[0]..ends[1]).map(|slice| (cut(slice), cut(slice + 1))) {
@@ -135,7 +166,7 @@ impl Ring {
             (area, (x / area, y / area))
         };
         Self {
-            span: profile.span,
+            span,
             joints: cuts.iter().map(|&index| cut(index)).collect(),
             blocks: cuts.windows(2).map(weigh).collect(),
         }
@@ -148,7 +179,13 @@ impl Ring {
         (block, (x, from.1 + (to.1 - from.1) * ((x - from.0) / (to.0 - from.0)).clamp(0.0, 1.0)))
     }
 
+    /// The joint whose extrados is highest.
+    pub fn crown(&self) -> usize {
+        let level = |index: &usize| self.joints[*index].outer.1;
+        (0..self.joints.len()).max_by(|a, b| level(a).total_cmp(&level(b))).unwrap_or(0)
+    }
+
     pub fn top(&self) -> f64 {
-        self.joints.iter().map(|joint| joint.outer.1).fold(f64::MIN, f64::max)
+        self.joints[self.crown()].outer.1
     }
 }

@@ -24,7 +24,7 @@ fn arches() -> impl Iterator<Item = (Ring, Loads, f64, f64)> {
         );
         let mut dead = Loads::none(&ring);
         dead.add_ring(&ring, 20.0);
-        dead.add_fill(&ring, ring.top() + 0.3, 18.0 * random.f64());
+        dead.add_fill(&ring, &|_| ring.top() + 0.3, 18.0 * random.f64());
         (ring, dead, 10.0 * random.f64(), 80.0 * random.f64())
     })
 }

@@ -37,7 +37,7 @@ impl Line {
     pub fn forces(&self, ring: &Ring, loads: &Loads) -> Vec<JointForce> {
         let at_joint = |(joint, left): (&Joint, Weight)| {
             let (centre, thickness, vertical) = (joint.at(0.5), joint.thickness(), self.vertical - left.force);
-            let outward = ((joint.outer.0 - joint.inner.0) / thickness, (joint.outer.1 - joint.inner.1) / thickness);
+            let outward = joint.outward();
             let normal = self.horizontal * outward.1 - vertical * outward.0;
             let moment = centre.0 * vertical - centre.1 * self.horizontal + left.times_x - self.moment;
             let shear = self.horizontal * outward.0 + vertical * outward.1;

@@ -7,6 +7,7 @@ mod what_if;
 use super::guide::{Guide, Pane};
 use super::pad::Pad;
 use super::share;
+use super::solver::solved;
 use crate::explore::compare::Comparison;
 use crate::html::{explore, qr};
 use leptos::prelude::*;
@@ -28,7 +29,11 @@ pub fn Tools() -> impl IntoView {
 #[component]
 fn CompareCodes() -> impl IntoView {
     let pad = Pad::here();
-    let comparison = Memo::new(move |_| explore::comparison(&Comparison::new(pad.calculator, &pad.form.read())).0);
+    let comparison = solved(move || {
+        let comparison = Comparison::new(pad.calculator, &pad.form.read());
+        let is_waiting = comparison.sheets.iter().any(|sheet| sheet.is_waiting);
+        if is_waiting { "<p class=\"hint\">Solving…</p>".to_owned() } else { explore::comparison(&comparison).0 }
+    });
     view! { <div class="tool" inner_html=comparison></div> }
 }
 

@@ -1,6 +1,8 @@
 //! Runs a search in slices, so that typing is never held up, and starts it again when its inputs change.
 
 use crate::explore::Search;
+use crate::mechanics::solver::noting_question;
+use crate::ui::solver;
 use gloo::timers::future::TimeoutFuture;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -11,12 +13,16 @@ use web_sys::MessageChannel;
 const SLICE_MS: f64 = 10.0;
 /// A search waits this long for the next keystroke before it starts again.
 const PAUSE_MS: u32 = 120;
+/// How often a search looks to see whether the solver is free.
+const POLL_MS: u32 = 4;
 
 type Start<S> = Box<dyn FnOnce() -> Option<S>>;
 
 pub struct Found<S: 'static> {
     pub latest: RwSignal<Option<S>>,
     pub is_current: RwSignal<bool>,
+    /// Of a slow search that is under way.
+    pub progress: RwSignal<Option<f64>>,
 }
 
 impl<S> Clone for Found<S> {
@@ -38,30 +44,58 @@ async fn next_task() -> Option<()> {
 }
 
 /// `plan` reads whatever the search depends on, and returns how to start it.
-pub fn follow<S: Search + Send + Sync>(plan: impl Fn() -> Start<S> + 'static) -> Found<S> {
-    let found = Found { latest: RwSignal::new(None), is_current: RwSignal::new(false) };
+pub fn follow<S: Search + Clone + Send + Sync>(plan: impl Fn() -> Start<S> + 'static) -> Found<S> {
+    let found = Found { latest: RwSignal::new(None), is_current: RwSignal::new(false), progress: RwSignal::new(None) };
     let newest = StoredValue::new(0_u32);
     Effect::new(move || {
         let (start, attempt) = (plan(), newest.get_value() + 1);
         newest.set_value(attempt);
         found.is_current.set(false);
+        found.progress.set(None);
         let is_wanted = move || newest.try_get_value() == Some(attempt);
         spawn_local(async move {
             TimeoutFuture::new(if attempt == 1 { 0 } else { PAUSE_MS }).await;
-            let Some(mut search) = is_wanted().then(start).flatten() else { return };
-            while is_wanted() {
-                let until = js_sys::Date::now() + SLICE_MS;
-                while js_sys::Date::now() < until {
-                    if !search.advance() {
-                        found.latest.set(Some(search));
-                        return found.is_current.set(true);
-                    }
-                }
-                next_task().await;
+            let Some(search) = is_wanted().then(start).flatten() else { return };
+            if let Some(search) = finish(search, is_wanted, found.progress).await {
+                found.latest.set(Some(search));
+                found.is_current.set(true);
             }
         });
     });
     found
+}
+
+/// Steps that lacked an answer from the solver are taken again when it has come. `None` if the search is not wanted.
+async fn finish<S: Search + Clone>(
+    mut search: S,
+    is_wanted: impl Fn() -> bool,
+    progress: RwSignal<Option<f64>>,
+) -> Option<S> {
+    let mut is_slow = false;
+    while is_wanted() {
+        let (mut ahead, until) = (search.clone(), js_sys::Date::now() + if is_slow { 0.0 } else { SLICE_MS });
+        let mut advance = || noting_question(|| ahead.advance());
+        let mut step = advance();
+        while step == (true, None) && js_sys::Date::now() < until {
+            step = advance();
+        }
+        match step {
+            (_, Some(question)) => {
+                if !std::mem::replace(&mut is_slow, true) {
+                    search.economise();
+                }
+                progress.set(search.progress());
+                solver::ask(question);
+                while solver::is_busy() {
+                    TimeoutFuture::new(POLL_MS).await;
+                }
+            }
+            (true, None) => search = ahead,
+            (false, None) => return Some(ahead),
+        }
+        next_task().await;
+    }
+    None
 }
 
 /// An outdated result keeps its room, so that the page does not jump, but cannot be seen or used.

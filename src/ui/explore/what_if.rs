@@ -70,10 +70,14 @@ pub fn WhatIf() -> impl IntoView {
         let (variable, value) = variable.get().zip(value.get())?;
         Some(view! { <span>"Now " <strong>{variable.show(value)}</strong></span> })
     };
+    let progress = move || {
+        let share = found.progress.get().filter(|_| !found.is_current.get())?;
+        Some(view! { <progress class="waiting" aria-label="Solved so far" value=share></progress> })
+    };
     let stretches = move || found.latest.read().as_ref().map(|sweep| explore::stretches(sweep).0).unwrap_or_default();
     view! {
         <div class="what-if">
-            <div class="tools"><VariablePicker variables variable picked />{now}</div>
+            <div class="tools"><VariablePicker variables variable picked />{now}{progress}</div>
             <div class="figures" node_ref=holder><LiveFigure figure width=dom::width_of(holder) /></div>
             <Awaited is_current=found.is_current><div inner_html=stretches></div></Awaited>
         </div>

@@ -5,7 +5,7 @@ use crate::input::{Choice, Field, Kind, Need};
 use crate::sheet::number::{ALL_DIGITS, Rounded};
 use crate::ui::dom;
 use crate::ui::guide::Guide;
-use crate::ui::pad::Pad;
+use crate::ui::pad::{Pad, settled};
 use leptos::prelude::*;
 use web_sys::FocusEvent;
 
@@ -17,7 +17,7 @@ pub struct Slot {
     /// The link key: the field's own, or its table's.
     key: &'static str,
     cell: Option<(usize, usize)>,
-    text: Memo<String>,
+    text: ReadSignal<String>,
     problem: Memo<Option<String>>,
 }
 
@@ -34,7 +34,7 @@ impl Slot {
 
     pub fn new(field: &'static Field, key: &'static str, cell: Option<(usize, usize)>) -> Self {
         let (pad, (row, column)) = (Pad::here(), cell.unwrap_or_default());
-        let text = Memo::new(move |_| pad.form.read().cell(key, row, column).to_owned());
+        let text = settled(move || pad.form.read().cell(key, row, column).to_owned());
         let problem = Memo::new(move |_| {
             let problems = pad.problems.read();
             problems
@@ -100,7 +100,7 @@ pub fn TextBox(place: Slot, spoken: Option<String>) -> impl IntoView {
         Need::Optional(text) | Need::Default(text) => Some(text.to_owned()),
         Need::Override => pad.code_value(field.key).map(|value| Rounded::new(value, ALL_DIGITS).to_string()),
     };
-    let unit = spoken.is_none().then(|| Memo::new(move |_| pad.form.read().unit_of(field).label()));
+    let unit = spoken.is_none().then_some(move || field.unit.in_system(pad.is_imperial.get()).0.label());
     let light = move |_| {
         guide.focused.set(Some((place.key, place.cell.unwrap_or_default().0)));
         guide.last_input.set_value(Some(place.id()));

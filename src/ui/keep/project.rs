@@ -5,8 +5,9 @@ use crate::calculators::project::Calculation;
 use crate::ui::files::OpenFile;
 use crate::ui::frame::PlainPage;
 use crate::ui::print::{Extent, Paper, PrintMenu, PrintedSheet, Printer};
-use crate::ui::results::Outcome;
+use crate::ui::results::StoredOutcome;
 use crate::ui::router::Router;
+use crate::ui::solver::solved;
 use crate::ui::{address, dom};
 use leptos::either::Either;
 use leptos::ev;
@@ -113,13 +114,17 @@ fn ProjectRow(
 #[component]
 fn Standing(calculation: Calculation) -> impl IntoView {
     match calculation.open() {
-        Ok(opened) => Either::Left(view! {
-            <td>{opened.calculator.title}</td>
-            <td>
-                <Outcome sheet=opened.judge().into() />
-                {opened.change().map(|change| view! { <p class="hint">{change}</p> })}
-            </td>
-        }),
+        Ok(opened) => {
+            let (title, as_stored) = (opened.calculator.title, opened.clone());
+            let change = solved(move || as_stored.change());
+            Either::Left(view! {
+                <td>{title}</td>
+                <td>
+                    <StoredOutcome opened />
+                    {move || change.get().map(|change| view! { <p class="hint">{change}</p> })}
+                </td>
+            })
+        }
         Err(problem) => {
             Either::Right(view! { <td colspan="2"><span class="outcome invalid">{problem.message}</span></td> })
         }

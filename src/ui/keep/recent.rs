@@ -4,7 +4,7 @@ use super::store;
 use crate::calculators::Opened;
 use crate::calculators::project::Calculation;
 use crate::explore::sweep::{Variable, variables};
-use crate::ui::results::Outcome;
+use crate::ui::results::StoredOutcome;
 use crate::ui::router::Router;
 use leptos::prelude::*;
 
@@ -37,7 +37,7 @@ fn EntryList(entries: Entries) -> impl IntoView {
         view! {
             <li>
                 <button type="button" class="inline" on:click=move |_| router.open_stored(&key)>{calculation.name}</button>
-                <span>{opened.as_ref().map(|opened| view! { <Outcome sheet=opened.judge().into() /> })}</span>
+                <span>{opened.clone().map(|opened| view! { <StoredOutcome opened /> })}</span>
                 <span class="hint"><span>{opened.as_ref().map(telling_inputs)}</span><span>{made}</span></span>
             </li>
         }

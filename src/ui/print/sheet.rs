@@ -5,6 +5,7 @@ use crate::calculators::Calculator;
 use crate::calculators::job::JOB;
 use crate::html::{notes, print};
 use crate::input::Form;
+use crate::sheet;
 use crate::ui::pad::Shared;
 use crate::ui::results::{Checks, Outcome, PrintedFigures, Tables, Verdict, Working, leading_figures};
 use leptos::prelude::*;
@@ -20,7 +21,7 @@ pub fn PrintedSheet(
     extent: Extent,
 ) -> impl IntoView {
     let sheet = Memo::new(move |_| sheet.clone());
-    let findings = sheet.read().problems.is_empty().then(|| view! { <Findings sheet extent /> });
+    let findings = (sheet.read().verdict() != sheet::Verdict::Invalid).then(|| view! { <Findings sheet extent /> });
     // A test's full report already holds every input.
     let inputs = (extent == Extent::Summary || calculator.grid().is_none())
         .then(|| view! { <div inner_html=print::inputs(calculator, &form).0></div> });

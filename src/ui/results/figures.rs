@@ -15,13 +15,16 @@ use web_sys::MouseEvent;
 
 #[component]
 pub fn Figures(placing: Placing, width: Memo<f64>) -> impl IntoView {
-    let sheet = Pad::here().last_valid;
+    let Pad { sheet: latest, last_valid: sheet, .. } = Pad::here();
     let indexes =
         move || if width.get() > 0.0 { placed(&sheet.read().figures, placing, width.get()) } else { Vec::new() };
     let figure = move |index: usize| {
-        let figure = Memo::new(move |_| sheet.read().figures.get(index).cloned());
+        // A waiting sheet has its first figure alone, so that a drag goes on during the solve.
+        let is_ahead = move || index == 0 && latest.read().is_waiting;
+        let figure = Memo::new(move |_| if is_ahead() { latest } else { sheet }.read().figures.get(index).cloned());
         let figure_width = Memo::new(move |_| width_of_figure(&sheet.read().figures, index, width.get()));
-        view! { <LiveFigure figure width=figure_width is_half=Signal::derive(move || figure_width.get() < width.get()) /> }
+        let is_half = Signal::derive(move || figure_width.get() < width.get());
+        view! { <LiveFigure figure width=figure_width is_half is_ahead=Signal::derive(is_ahead) /> }
     };
     view! { <div class="figures"><For each=indexes key=|index| *index children=figure /></div> }
 }
@@ -48,6 +51,7 @@ pub fn LiveFigure(
     figure: Memo<Option<Figure>>,
     width: Memo<f64>,
     #[prop(into, optional)] is_half: Signal<bool>,
+    #[prop(into, optional)] is_ahead: Signal<bool>,
 ) -> impl IntoView {
     let guide = Guide::here();
     let drawn = Memo::new(move |_| figure.read().as_ref().map(|figure| figure::draw(&figure.content, width.get())));
@@ -64,7 +68,7 @@ pub fn LiveFigure(
         }
     };
     view! {
-        <figure class:half=is_half>
+        <figure class:half=is_half class:ahead=is_ahead>
             <h3>{title}</h3>
             <div inner_html=Memo::new(move |_| probe.legend().0)></div>
             <div

@@ -13,7 +13,7 @@ struct Line {
     name: &'static str,
     symbol: String,
     text: String,
-    /// None while the inputs are invalid, so that no program reads a stale value.
+    /// None while the inputs are invalid or being solved, so that no program reads a stale value.
     value: Option<f64>,
 }
 
@@ -21,7 +21,7 @@ struct Line {
 pub fn KeyResults() -> impl IntoView {
     let pad = Pad::here();
     let rows = move || {
-        let (sheet, is_valid) = (pad.last_valid.read(), pad.is_valid());
+        let (sheet, is_current) = (pad.last_valid.read(), pad.is_current());
         let results = sheet.steps().filter(|step| pad.calculator.is_result(step)).map(|step| &step.result);
         results
             .map(|result| Line {
@@ -29,7 +29,7 @@ pub fn KeyResults() -> impl IntoView {
                 name: result.name,
                 symbol: result.symbol.clone(),
                 text: result.value_text(),
-                value: is_valid.then_some(result.value),
+                value: is_current.then_some(result.value),
             })
             .collect()
     };

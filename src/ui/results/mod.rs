@@ -16,7 +16,7 @@ pub use checks::Checks;
 pub use figures::{LiveFigure, PrintedFigures};
 pub use layout::leading_figures;
 pub use tables::Tables;
-pub use verdict::{Outcome, Verdict, VerdictChip};
+pub use verdict::{Outcome, StoredOutcome, Verdict, VerdictChip};
 pub use working::Working;
 
 use super::dom;
@@ -68,7 +68,7 @@ fn Findings() -> impl IntoView {
     let (sheet, width) = (pad.last_valid, dom::width_of(holder));
     let is_open = move |wanted: Pane| move || pane.get() == wanted;
     view! {
-        <div class="findings" class:stale=move || !pad.is_valid() node_ref=holder>
+        <div class="findings" class:stale=move || !pad.is_current() node_ref=holder>
             <Show when=is_open(Pane::Overview)>
                 <Figures placing=Placing::BeforeChecks width />
                 <Checks sheet />

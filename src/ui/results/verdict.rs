@@ -1,12 +1,13 @@
 //! The verdict in words, at three lengths.
 
 use super::rows::{Rows, piece};
-use crate::calculators::{Calculator, offer_link};
+use crate::calculators::{Calculator, Opened, offer_link};
 use crate::html::number;
-use crate::html::verdict::{explain, sign_and_word};
+use crate::html::verdict::{explain, sign_and_word, state};
 use crate::sheet::{Problem, Sheet};
 use crate::ui::guide::Guide;
 use crate::ui::pad::{Pad, Shared};
+use crate::ui::solver::solved;
 use leptos::prelude::*;
 
 const MOST_PROBLEMS_LISTED: usize = 6;
@@ -20,10 +21,17 @@ fn what_governs(sheet: &Sheet) -> Option<String> {
 pub fn Outcome(sheet: Shared) -> impl IntoView {
     let (sign, word) = sign_and_word(&sheet);
     view! {
-        <span class=format!("outcome {}", sheet.verdict().word()) inner_html=number(&format!("{sign} {word}")).0></span>
+        <span class=format!("outcome {}", state(&sheet)) inner_html=number(&format!("{sign} {word}")).0></span>
         " "
         {what_governs(&sheet)}
     }
+}
+
+/// The same for a stored calculation, which may have to be solved first.
+#[component]
+pub fn StoredOutcome(opened: Opened) -> impl IntoView {
+    let sheet = solved(move || Shared::from(opened.judge()));
+    move || view! { <Outcome sheet=sheet.get() /> }
 }
 
 /// Stays in view in the toolbar, and leads to the results.
@@ -32,7 +40,7 @@ pub fn VerdictChip() -> impl IntoView {
     let (guide, sheet) = (Guide::here(), Pad::here().sheet);
     let detail = piece(sheet, |sheet| what_governs(sheet).filter(|_| sheet.headline.is_none()).unwrap_or_default());
     view! {
-        <button type="button" class=piece(sheet, |sheet| format!("chip {}", sheet.verdict().word())) on:click=move |_| guide.show_results()>
+        <button type="button" class=piece(sheet, |sheet| format!("chip {}", state(sheet))) on:click=move |_| guide.show_results()>
             <span class="sign" aria-hidden="true">{piece(sheet, sign)}</span>
             <strong inner_html=piece(sheet, word)></strong>
             <span class="detail">{detail}</span>
@@ -56,8 +64,7 @@ fn overrides(sheet: &Shared) -> String {
 
 #[component]
 pub fn Verdict(calculator: &'static Calculator, sheet: Memo<Shared>) -> impl IntoView {
-    let (key, is_on_screen) =
-        (piece(sheet, |sheet| sheet.verdict().word().to_owned()), Guide::if_on_screen().is_some());
+    let (key, is_on_screen) = (piece(sheet, |sheet| state(sheet).to_owned()), Guide::if_on_screen().is_some());
     let governing =
         piece(sheet, |sheet| sheet.governing().map(|check| number(&explain(sheet, check)).0).unwrap_or_default());
     let problems =

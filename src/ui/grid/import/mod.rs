@@ -13,19 +13,19 @@ use crate::calculators::load_import;
 use crate::input::Form;
 use crate::input::import::{Answers, Import, LARGEST_IMPORT, Reading, TOO_LARGE};
 use crate::ui::guide::{Guide, Pane};
+use crate::ui::worker::Client;
 use gloo::file::File;
 use gloo::file::futures::read_as_array_buffer;
 use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use reader::Reader;
 use web_sys::DragEvent;
 
 #[derive(Default)]
 struct Job {
     bytes: Uint8Array,
     answers: Answers,
-    reader: Option<Reader>,
+    reader: Option<Client>,
 }
 
 #[derive(Clone, Copy)]
@@ -93,11 +93,12 @@ impl Importer {
         let done = move |reading: Reading| {
             self.reading.set(Some(reading));
             self.is_busy.set(false);
+            self.job.try_update_value(|job| job.reader = None);
         };
-        self.job.update_value(|job| {
-            change(&mut job.answers);
-            job.reader = Reader::start(&job.bytes, &job.answers, done);
-        });
+        change(&mut self.job.write_value().answers);
+        let (bytes, answers) = self.job.with_value(|job| (job.bytes.clone(), job.answers.clone()));
+        let reader = reader::read(&bytes, &answers, done);
+        self.job.write_value().reader = reader;
     }
 
     /// One part of the reading, for a view to follow.

@@ -1,0 +1,133 @@
+//! Limit analysis of an arch under fill and axles, with crushing and sliding. In metres and kN, from the left springing.
+
+mod crossing;
+mod fill;
+mod limit;
+#[cfg(test)]
+mod tests;
+
+pub use fill::Fill;
+
+use super::arch::{Point, Ring};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Bridge {
+    pub ring: Ring,
+    pub fill: Fill,
+    /// Of the strip that carries the axles.
+    pub width: f64,
+    pub density: f64,
+    /// In kN/m².
+    pub strength: f64,
+    pub friction: f64,
+    /// How much of each joint is empty, from the intrados.
+    pub mortar_loss: f64,
+    /// How many rings share the thickness and the load equally, with no bond between them.
+    pub rings: f64,
+    /// The dead load is taken at one, and at this.
+    pub heavy_factor: f64,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct Axle {
+    pub offset: f64,
+    pub load: f64,
+    pub contact: f64,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Problem {
+    pub bridge: Bridge,
+    pub axles: Vec<Axle>,
+    /// Each axle in turn is this many times its load.
+    pub critical_ratio: f64,
+    /// The one place of offset 0. With none, the axles cross both ways.
+    pub position: Option<f64>,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct Placing {
+    pub position: f64,
+    /// Whether offsets run to the left.
+    pub is_reversed: bool,
+}
+
+/// The bridge at the point of collapse.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Limit {
+    pub placing: Placing,
+    /// The multiple of the axles.
+    pub factor: f64,
+    /// Whether the search stopped short of collapse, at a load far past the bridge's own weight.
+    pub is_capped: bool,
+    pub residual: f64,
+    pub critical_axle: usize,
+    pub is_heavy: bool,
+    /// Where the thrust crosses each joint.
+    pub line: Vec<Point>,
+    /// The level pressure on each block.
+    pub pressures: Vec<f64>,
+    /// Joints, by their number from the left.
+    pub hinges: Vec<usize>,
+    pub slides: Vec<usize>,
+    pub reactions: Reactions,
+}
+
+/// What the abutments supply, with the ground or backing behind them.
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+pub struct Reactions {
+    pub thrust: f64,
+    pub left: f64,
+    pub right: f64,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Assessment {
+    /// With the least thrust, under the lighter and the heavier dead load. `None` if either brings the bridge down.
+    pub unloaded: Option<[Reactions; 2]>,
+    /// In order of position, one way and then the other. A place where no load reaches the ring is left out.
+    pub limits: Vec<Limit>,
+}
+
+impl Axle {
+    pub fn place(&self, placing: Placing) -> f64 {
+        placing.position + if placing.is_reversed { -self.offset } else { self.offset }
+    }
+}
+
+impl Assessment {
+    /// Of two that are alike but for the solver's tolerance, the first.
+    pub fn worst(&self) -> Option<&Limit> {
+        let least = self.limits.iter().map(|limit| limit.factor).fold(f64::INFINITY, f64::min);
+        self.limits.iter().find(|limit| limit.factor <= least * (1.0 + 1e-4))
+    }
+
+    /// The greatest of each that some position needs under this multiple of the axles, if every position carries it.
+    ///
+    /// A blend of two safe states is safe, so each position takes one between the unloaded bridge's and its limit.
+    pub fn reactions_under(&self, multiple: f64) -> Option<Reactions> {
+        let unloaded = self.unloaded?;
+        let mut most = unloaded[1];
+        for limit in &self.limits {
+            let share = Some(multiple / limit.factor).filter(|share| *share <= 1.0)?;
+            let blend = |of: fn(&Reactions) -> f64| {
+                let from = of(&unloaded[usize::from(limit.is_heavy)]);
+                (of(&unloaded[1]) + share * (of(&limit.reactions) - from)).max(of(&most))
+            };
+            most = Reactions { thrust: blend(|it| it.thrust), left: blend(|it| it.left), right: blend(|it| it.right) };
+        }
+        Some(most)
+    }
+}
+
+pub fn solve(problem: &Problem) -> Result<Assessment, String> {
+    let crossing = crossing::Crossing::new(problem);
+    let unloaded = crossing.unloaded()?;
+    let limits = match (unloaded, problem.position) {
+        (None, _) => Vec::new(),
+        (Some(_), Some(position)) => crossing.at(Placing { position, is_reversed: false })?.into_iter().collect(),
+        (Some(_), None) => crossing.both_ways()?,
+    };
+    Ok(Assessment { unloaded, limits })
+}

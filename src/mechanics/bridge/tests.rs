@@ -1,0 +1,82 @@
+use super::limit::Standing;
+use super::*;
+use crate::mechanics::arch::{Profile, Shape};
+
+fn bridge(random: &mut fastrand::Rng) -> Bridge {
+    let span = 3.0 + 9.0 * random.f64();
+    let crown = span * (0.05 + 0.03 * random.f64());
+    let rise = span * (0.17 + 0.2 * random.f64());
+    let profile = Profile { shape: Shape::Circular, span, rise, on_centreline: false, crown, springing: crown };
+    let ring = Ring::new(&profile, 40, &[]);
+    let fill = Fill {
+        road: (ring.top() + 0.3 + 0.3 * random.f64(), 0.0),
+        density: 19.0,
+        spread: 0.5,
+        surfacing: 0.0,
+        surfacing_density: 0.0,
+        surfacing_spread: 0.0,
+        passive: 2.0 * random.f64(),
+        backing: None,
+    };
+    let (strength, friction) = (2000.0 + 8000.0 * random.f64(), 0.3 + 0.4 * random.f64());
+    Bridge {
+        ring,
+        fill,
+        width: 3.0,
+        density: 21.0,
+        strength,
+        friction,
+        mortar_loss: 0.0,
+        rings: 1.0,
+        heavy_factor: 1.0,
+    }
+}
+
+/// The upper-bound theorem: the work that the loads do on the mechanism is what crushing and the fill absorb.
+#[test]
+fn the_mechanism_s_work_balances_the_load() {
+    let mut random = fastrand::Rng::with_seed(3);
+    for _ in 0..20 {
+        let bridge = bridge(&mut random);
+        let placing = Placing { position: bridge.ring.span * (0.1 + 0.8 * random.f64()), is_reversed: false };
+        let live = bridge.axle_loads(&Axle { offset: 0.0, load: 1.0, contact: 0.3 }, placing);
+        let standing = Standing::new(&bridge, 1.0);
+        let state = standing.collapse(&live).unwrap();
+        let blocks = &state.motions[1..];
+        let work = |loads: &crate::mechanics::arch::Loads| -> f64 {
+            let loaded = loads.0.iter().zip(blocks).filter(|(weight, _)| weight.force > 0.0);
+            loaded.map(|(weight, motion)| -weight.force * motion.at((weight.times_x / weight.force, 0.0)).1).sum()
+        };
+        let against_fill: f64 = standing
+            .pushes
+            .iter()
+            .zip(blocks)
+            .map(|((push, level), motion)| (-push * motion.at((0.0, *level)).0).max(0.0))
+            .sum();
+        let crushing = standing.joints.iter().zip(state.motions.windows(2)).map(|(joint, pair)| {
+            let ([left, right], (x, y)) = ([0, 1].map(|side| pair[side].at(joint.at(0.5))), joint.outward());
+            let (dx, dy, turn) = (right.0 - left.0, right.1 - left.1, (pair[1].spin - pair[0].spin).abs());
+            // How far the joint's most squeezed edge closes, less the opening that sliding needs.
+            let closing =
+                turn * joint.thickness() / 2.0 - (dx * y - dy * x) + bridge.friction * (dx * x + dy * y).abs();
+            let depth = (closing / turn).clamp(0.0, joint.thickness());
+            bridge.strength * bridge.width * depth * (closing - turn * depth / 2.0)
+        });
+        let upper_bound = (against_fill + crushing.sum::<f64>() - work(&standing.dead)) / work(&live);
+        assert!((upper_bound / state.factor - 1.0).abs() < 5e-3, "{upper_bound} against {}", state.factor);
+    }
+}
+
+#[test]
+fn an_axle_s_whole_load_reaches_the_ring_even_past_a_steep_haunch() {
+    let profile =
+        Profile { shape: Shape::Circular, span: 6.0, rise: 3.0, on_centreline: false, crown: 0.5, springing: 0.5 };
+    let mut steep = bridge(&mut fastrand::Rng::with_seed(1));
+    steep.ring = Ring::new(&profile, 60, &[]);
+    (steep.fill.road, steep.fill.spread) = ((4.0, 0.0), 1.0);
+    for step in 0..=60 {
+        let placing = Placing { position: 0.1 * f64::from(step), is_reversed: false };
+        let carried = steep.axle_loads(&Axle { offset: 0.0, load: 7.0, contact: 0.3 }, placing).total();
+        assert!((carried - 7.0).abs() < 1e-9, "{carried} at {}", placing.position);
+    }
+}

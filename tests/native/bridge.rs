@@ -1,0 +1,203 @@
+use crate::support::{Link, between};
+
+fn bridge() -> Link {
+    Link::new(
+        "bridge",
+        "shape=circular&span=6&rise=1.5&t=350&width=3000&density=21&blocks=30&fill=0.4&fill_density=19&strength=6\
+         &passive=1&factors=none&axle=0,100,0.3",
+    )
+}
+
+fn adequacy(link: &Link) -> f64 {
+    link.run().value("adequacy")
+}
+
+#[track_caller]
+fn assert_within(share: f64, found: f64, expected: f64) {
+    assert!((found / expected - 1.0).abs() <= share, "{found} against {expected}");
+}
+
+fn seeded(random: &mut fastrand::Rng) -> Link {
+    let span = between(random, 3.0, 12.0);
+    let (rise, t) = (span * between(random, 0.15, 0.35), span * between(random, 55.0, 85.0));
+    let (fill, strength, passive) = (between(random, 0.25, 0.8), between(random, 2.5, 15.0), between(random, 0.0, 2.0));
+    let shape = ["circular", "parabolic", "elliptical"][random.usize(..3)];
+    bridge().with(&format!("shape={shape}&span={span}&rise={rise:.3}&t={t:.0}&fill={fill}&strength={strength}&passive={passive}"))
+}
+
+#[test]
+fn with_no_help_from_the_fill_and_no_crushing_or_sliding_it_is_the_arch() {
+    for (ring, x) in [
+        ("shape=circular&span=6&rise=1.5&t=350", 1.4),
+        ("shape=parabolic&span=9&rise=2&t=300&t_springing=400", 2.9),
+        ("shape=pointed&span=4&rise=2.6&t=400", 0.9),
+    ] {
+        let common = format!("{ring}&width=1000&density=21&blocks=30&fill=0.4&fill_density=19");
+        let arch = Link::new("arch", &format!("{common}&point={x},10")).run().value("collapse_factor");
+        let ideal = format!("{common}&strength=300&friction=2&spread=0&passive=0&factors=none&axle=0,10,0&position={x}");
+        let found = adequacy(&Link::new("bridge", &ideal));
+        assert!(found <= arch, "{ring}");
+        assert_within(0.02, found, arch);
+    }
+}
+
+/// A second opinion by the other theorem: every four-hinged mechanism of a circular ring, under a load on its back.
+#[test]
+fn it_carries_what_the_weakest_mechanism_does() {
+    let (radius, t, half, blocks, x_load): (f64, f64, f64, usize, f64) = (3.75, 0.35, (3.0f64 / 3.75).asin(), 30, 1.4);
+    let angle = |joint: f64| half * (2.0 * joint / blocks as f64 - 1.0);
+    let point = |joint: usize, r: f64| (3.0 + r * angle(joint as f64).sin(), r * angle(joint as f64).cos());
+    let weights: Vec<(f64, f64)> = (0..blocks)
+        .map(|block| {
+            let (step, outer) = (half / blocks as f64, radius + t);
+            let centroid = 2.0 * (outer.powi(3) - radius.powi(3)) * step.sin() / (3.0 * (outer * outer - radius * radius) * step);
+            (21.0 * step * (outer * outer - radius * radius), 3.0 + centroid * angle(block as f64 + 0.5).sin())
+        })
+        .collect();
+    let loaded = (0..blocks).rfind(|block| point(*block, radius + t).0 <= x_load).unwrap();
+    let mut least = f64::INFINITY;
+    for (i, j, k, l) in (0..=blocks).flat_map(|i| {
+        (i + 1..=blocks).flat_map(move |j| (j + 1..=blocks).flat_map(move |k| (k + 1..=blocks).map(move |l| (i, j, k, l))))
+    }) {
+        let [a, b, c, d] = [(i, radius), (j, radius + t), (k, radius), (l, radius + t)].map(|(joint, r)| point(joint, r));
+        // The first link turns clockwise about its foot. The other two follow from the linkage.
+        let (u, v) = ((c.0 - b.0, c.1 - b.1), (d.0 - c.0, d.1 - c.1));
+        let (first, det) = ((b.0 - a.0, b.1 - a.1), u.0 * v.1 - u.1 * v.0);
+        let (middle, last) = ((first.0 * v.1 - first.1 * v.0) / det, (u.0 * first.1 - u.1 * first.0) / det);
+        let drop = |block: usize, x: f64| match block {
+            _ if block < i || block >= l => 0.0,
+            _ if block < j => x - a.0,
+            _ if block < k => first.0 - middle * (x - b.0),
+            _ => -last * (x - d.0),
+        };
+        let opens = middle + 1.0 > 0.0 && last < middle && last < 0.0;
+        if opens && drop(loaded, x_load) > 0.0 {
+            let lifted: f64 = weights.iter().enumerate().map(|(block, (weight, x))| -weight * drop(block, *x)).sum();
+            least = least.min(lifted / drop(loaded, x_load));
+        }
+    }
+    let bare = "width=1000&fill=0&fill_density=1&strength=300&friction=2&spread=0&passive=0&axle=0,1,0&position=1.4";
+    // The least fill that can be entered weighs a twentieth as much as the ring, and helps a little.
+    let found = adequacy(&bridge().with(bare));
+    assert!((0.99 * least..1.12 * least).contains(&found), "{found} against {least}");
+}
+
+#[test]
+fn a_mirrored_bridge_agrees() {
+    let one_way = bridge().with("right_level=0.6&gradient=4&surfacing=100&axle=0,100,0.3&axle=1.5,40,0.3");
+    let mirrored = one_way.with("right_level=-0.6&gradient=-4");
+    assert_within(2e-3, adequacy(&one_way), adequacy(&mirrored));
+    let (left, right) = (one_way.with("axle=0,100,0.3&position=1.7"), mirrored.with("axle=0,100,0.3&position=4.3"));
+    assert_within(1e-3, adequacy(&left), adequacy(&right));
+}
+
+#[test]
+fn more_strength_friction_or_support_never_lowers_it_and_damage_never_raises_it() {
+    let mut random = fastrand::Rng::with_seed(15);
+    for _ in 0..5 {
+        let link = seeded(&mut random).with("friction=0.45");
+        let plain = adequacy(&link);
+        for better in ["strength=30", "friction=0.8", "passive=3", "backing=0.5"] {
+            assert!(adequacy(&link.with(better)) >= plain * 0.998, "{better} in {}", link.0);
+        }
+        assert!(adequacy(&link.with("mortar_loss=20")) < plain, "{}", link.0);
+    }
+}
+
+#[test]
+fn twice_the_blocks_moves_it_by_under_three_percent() {
+    let mut random = fastrand::Rng::with_seed(60);
+    for _ in 0..4 {
+        let link = seeded(&mut random);
+        assert_within(0.03, adequacy(&link.with("blocks=120")), adequacy(&link.with("blocks=60")));
+    }
+}
+
+#[test]
+fn the_crossing_finds_the_worst_position() {
+    let link = bridge().with("axle=0,100,0.3&axle=1.3,80,0.3");
+    let worst = adequacy(&link);
+    for step in 0..40 {
+        let there = link.with(&format!("position={}", -1.0 + 0.17 * f64::from(step))).run();
+        assert!(there.value("adequacy") >= 0.995 * worst, "at step {step}");
+    }
+}
+
+#[test]
+fn a_kind_position_does_not_pass_a_bridge_that_fails_elsewhere() {
+    let link = bridge().with("factors&axle=0,160,0.3&position=0.1");
+    assert!(link.run().value("adequacy") > 1.0);
+    assert_eq!(link.run().failures(), ["crossing"]);
+}
+
+#[test]
+fn factors_and_the_heaviest_axle_agree() {
+    let factored = bridge().with("factors&gamma_g=1").run();
+    assert_within(1e-3, 3.4 * factored.value("adequacy"), adequacy(&bridge()));
+    let most = factored.value("axle_most");
+    assert_eq!(bridge().with(&format!("factors&gamma_g=1&axle=0,{:.2},0.3", 0.995 * most)).run().verdict(), "pass");
+    assert_eq!(bridge().with(&format!("factors&gamma_g=1&axle=0,{:.2},0.3", 1.005 * most)).run().verdict(), "fail");
+}
+
+#[test]
+fn a_listed_vehicle_is_its_axles_and_a_lane_s_share_limits_the_width() {
+    let listed = bridge().with("factors&axle&vehicle=pair&width&bridge_width=5&lanes=2");
+    let typed = bridge().with("factors&axle=0,93.195,0.3&axle=1.3,93.195,0.3&width=2500");
+    assert_within(1e-3, adequacy(&listed), adequacy(&typed));
+    assert_within(1e-3, adequacy(&listed.with("lanes=1")), adequacy(&typed.with("width=3700")));
+}
+
+#[test]
+fn the_abutments_take_the_whole_load() {
+    let outcome = bridge().with("axle=0,1,0.3").run();
+    let weight = outcome.value("weight");
+    assert!((weight..weight + 0.1 * weight).contains(&(outcome.value("v_left") + outcome.value("v_right"))));
+    // A flat parabola under an even load thrusts with wL²/8f, on a line that rises by at most its rise and thickness.
+    let flat = bridge().with("shape=parabolic&rise=0.6&t=200&fill=3&strength=300&passive=0&axle=0,1,0.3").run();
+    assert_within(0.06, flat.value("h"), flat.value("weight") * 6.0 / (8.0 * 0.8));
+}
+
+#[test]
+fn parted_courses_are_weaker_and_count_unless_they_are_known_to_be_bonded() {
+    let link = bridge().with("factors&t=430&courses=2&axle=0,110,0.3");
+    let (loose, bonded) = (link.run(), link.with("bond=bonded").run());
+    assert!(loose.value("adequacy_separated") < 0.67 * loose.value("adequacy"));
+    assert_eq!((loose.failures(), bonded.verdict()), (vec!["separated"], "pass"));
+    assert!(loose.value("axle_most") < bonded.value("axle_most"));
+    assert!(bridge().run().says("not_checked", "Ring separation"));
+}
+
+#[test]
+fn points_surveyed_on_a_circle_give_the_circle_whatever_their_datum() {
+    let points: String = (0..=8)
+        .map(|step| {
+            let x = 0.75 * f64::from(step);
+            format!("&intrados={},{:.4}", x + 10.0, 50.0 + (3.75f64.powi(2) - (x - 3.0).powi(2)).sqrt())
+        })
+        .collect();
+    assert_within(0.02, adequacy(&bridge().with(&format!("shape=surveyed&span&rise{points}"))), adequacy(&bridge()));
+    assert_within(0.01, adequacy(&bridge().with("shape=elliptical&rise=3&t=500")), adequacy(&bridge().with("rise=3&t=500")));
+}
+
+#[test]
+fn bad_input_names_its_cause() {
+    let surveyed = |points: &str| bridge().with(&format!("shape=surveyed&span&rise&{points}")).run();
+    assert!(surveyed("intrados=0,0&intrados=4,1&intrados=3,1.2&intrados=6,0").says("errors", "out of order"));
+    surveyed("intrados=0,0&intrados=3,-1&intrados=6,0").assert_names("intrados");
+    for (change, key) in [
+        ("fill=-0.1", "fill"),
+        ("fill=0.01&gradient=20", "gradient"),
+        ("surfacing=500", "surfacing"),
+        ("mortar_loss=340", "mortar_loss"),
+        ("backing=2", "backing"),
+        ("right_level=2", "right_level"),
+        ("width", "bridge_width"),
+    ] {
+        bridge().with(change).run().assert_names(key);
+    }
+    for fallen in ["rise=3&t=100&passive=0", "strength=0.2&fill=5", "rise=3&friction=0.05&passive=0"] {
+        assert_eq!(bridge().with(fallen).run().failures(), ["own_weight"], "{fallen}");
+    }
+    let off_the_bridge = bridge().with("position=30").run();
+    assert!(!off_the_bridge.has("adequacy") && off_the_bridge.says("advice", "no load reaches the ring"));
+}
