@@ -18,6 +18,9 @@ pub static WIDTH: Field =
 pub static PASSIVE: Field =
     Field::number("passive", "K", "Greatest level pressure, over the upright", Unit::None, (0.0, 10.0)).overriding();
 
+pub static MODULUS: Field =
+    Field::number("modulus", "E", "Modulus of the ring", Unit::NPerMm2, (200.0, 100_000.0)).overriding();
+
 pub const KN_PER_TONNE: f64 = 9.81;
 /// In metres.
 pub const CONTACT: f64 = 0.3;
@@ -51,6 +54,11 @@ impl Factors {
 /// In millimetres: an axle's track, what it spreads to either side, and the depth of fill, within its lane's share.
 pub fn carrying_width(fill: &Expr, bridge_width: &Expr, lanes: &Expr) -> Expr {
     (Expr::from(1.8) + 1.5 + fill).at_most(bridge_width / lanes).e(3)
+}
+
+/// Up to that of concrete.
+pub fn modulus(strength: &Expr) -> Expr {
+    (1000.0 * strength).at_most(30_000.0)
 }
 
 /// A third of Rankine's passive coefficient, since a ring fails before the fill has moved enough to give it all.

@@ -217,3 +217,13 @@ fn a_slender_or_flat_plain_ring_fails_from_the_load_at_which_it_snaps_through() 
     let flat = ring.with("span=20&rise=0.5&t=215&patch=0,20,15,dead&expansion=8");
     assert_eq!(["temperature=-2", "temperature=-12"].map(|cooling| flat.with(cooling).run().failures().len()), [0, 1]);
 }
+
+#[test]
+fn the_paper_s_beam_tests_and_springing_stresses_stand_beside_ours() {
+    let beam = Link::new("monier-beam", "unit_system=imperial&b=6&h=20&ft=200&fc=2200").run();
+    assert!(["183000 lb·in", "186700 lb·in", "0.98", "1.08"].iter().all(|figure| beam.says("tables", figure)));
+    // The strengths that the paper's 186,700 implies give back about that, and an ordinary moment of under half.
+    assert!((beam.value("m_rupture") / 186_700.0 - 1.0).abs() < 0.02 && beam.value("m_ordinary") < 0.45 * 186_700.0);
+    let storm = aqueduct().with("t_springing=14&wind=56&exposed=0,75,300&paper=aqueduct").run();
+    assert!(["304 psi", "491 psi", "263 psi", "390 psi"].iter().all(|figure| storm.says("tables", figure)));
+}

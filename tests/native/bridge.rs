@@ -22,7 +22,9 @@ fn seeded(random: &mut fastrand::Rng) -> Link {
     let (rise, t) = (span * between(random, 0.15, 0.35), span * between(random, 55.0, 85.0));
     let (fill, strength, passive) = (between(random, 0.25, 0.8), between(random, 2.5, 15.0), between(random, 0.0, 2.0));
     let shape = ["circular", "parabolic", "elliptical"][random.usize(..3)];
-    bridge().with(&format!("shape={shape}&span={span}&rise={rise:.3}&t={t:.0}&fill={fill}&strength={strength}&passive={passive}"))
+    bridge().with(&format!(
+        "shape={shape}&span={span}&rise={rise:.3}&t={t:.0}&fill={fill}&strength={strength}&passive={passive}"
+    ))
 }
 
 #[test]
@@ -34,7 +36,8 @@ fn with_no_help_from_the_fill_and_no_crushing_or_sliding_it_is_the_arch() {
     ] {
         let common = format!("{ring}&width=1000&density=21&blocks=30&fill=0.4&fill_density=19");
         let arch = Link::new("arch", &format!("{common}&point={x},10")).run().value("collapse_factor");
-        let ideal = format!("{common}&strength=300&friction=2&spread=0&passive=0&factors=none&axle=0,10,0&position={x}");
+        let ideal =
+            format!("{common}&strength=300&friction=2&spread=0&passive=0&factors=none&axle=0,10,0&position={x}");
         let found = adequacy(&Link::new("bridge", &ideal));
         assert!(found <= arch, "{ring}");
         assert_within(0.02, found, arch);
@@ -50,16 +53,19 @@ fn it_carries_what_the_weakest_mechanism_does() {
     let weights: Vec<(f64, f64)> = (0..blocks)
         .map(|block| {
             let (step, outer) = (half / blocks as f64, radius + t);
-            let centroid = 2.0 * (outer.powi(3) - radius.powi(3)) * step.sin() / (3.0 * (outer * outer - radius * radius) * step);
+            let centroid =
+                2.0 * (outer.powi(3) - radius.powi(3)) * step.sin() / (3.0 * (outer * outer - radius * radius) * step);
             (21.0 * step * (outer * outer - radius * radius), 3.0 + centroid * angle(block as f64 + 0.5).sin())
         })
         .collect();
     let loaded = (0..blocks).rfind(|block| point(*block, radius + t).0 <= x_load).unwrap();
     let mut least = f64::INFINITY;
     for (i, j, k, l) in (0..=blocks).flat_map(|i| {
-        (i + 1..=blocks).flat_map(move |j| (j + 1..=blocks).flat_map(move |k| (k + 1..=blocks).map(move |l| (i, j, k, l))))
+        (i + 1..=blocks)
+            .flat_map(move |j| (j + 1..=blocks).flat_map(move |k| (k + 1..=blocks).map(move |l| (i, j, k, l))))
     }) {
-        let [a, b, c, d] = [(i, radius), (j, radius + t), (k, radius), (l, radius + t)].map(|(joint, r)| point(joint, r));
+        let [a, b, c, d] =
+            [(i, radius), (j, radius + t), (k, radius), (l, radius + t)].map(|(joint, r)| point(joint, r));
         // The first link turns clockwise about its foot. The other two follow from the linkage.
         let (u, v) = ((c.0 - b.0, c.1 - b.1), (d.0 - c.0, d.1 - c.1));
         let (first, det) = ((b.0 - a.0, b.1 - a.1), u.0 * v.1 - u.1 * v.0);
@@ -176,7 +182,11 @@ fn points_surveyed_on_a_circle_give_the_circle_whatever_their_datum() {
         })
         .collect();
     assert_within(0.02, adequacy(&bridge().with(&format!("shape=surveyed&span&rise{points}"))), adequacy(&bridge()));
-    assert_within(0.01, adequacy(&bridge().with("shape=elliptical&rise=3&t=500")), adequacy(&bridge().with("rise=3&t=500")));
+    assert_within(
+        0.01,
+        adequacy(&bridge().with("shape=elliptical&rise=3&t=500")),
+        adequacy(&bridge().with("rise=3&t=500")),
+    );
 }
 
 #[test]
@@ -200,4 +210,17 @@ fn bad_input_names_its_cause() {
     }
     let off_the_bridge = bridge().with("position=30").run();
     assert!(!off_the_bridge.has("adequacy") && off_the_bridge.says("advice", "no load reaches the ring"));
+}
+
+/// The load of 33 kN is from a separate model-written analysis, by elastic no-tension elements with large deflections.
+#[test]
+fn a_slender_ring_fails_from_the_load_at_which_it_snaps_through() {
+    let ring = bridge().with(
+        "shape=parabolic&measured=centreline&span=20&rise=2&t=215&density=22&blocks=60&strength=50&modulus=10000&fill=0\
+         &fill_density=1&spread=0&passive=0&axle=0,36,0",
+    );
+    let outcome = ring.run();
+    assert!(outcome.value("adequacy") > 1.2, "rigid blocks would carry it");
+    assert_eq!(outcome.failures(), ["crossing"]);
+    assert_eq!(ring.with("axle=0,24,0").run().verdict(), "pass");
 }

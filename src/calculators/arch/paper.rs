@@ -4,7 +4,7 @@ use super::fields::{SUBJECT, Subject};
 use super::joints::{Stresses, edge_stresses};
 use super::model::Arch;
 use super::stability::Stability;
-use super::wind::WindAtCrown;
+use super::wind::WindEffects;
 use crate::calculators::{Calculator, Example};
 use crate::input::Inputs;
 use crate::sheet::drawing::bar_chart;
@@ -85,7 +85,7 @@ pub fn compare(
     arch: &Arch,
     found: &Stability,
     stresses: Stresses,
-    wind: Option<WindAtCrown>,
+    wind: Option<WindEffects>,
 ) {
     let Some(subject) = inputs.choice(&SUBJECT) else { return };
     let mut table = ResultTable {
@@ -109,18 +109,25 @@ pub fn compare(
         let mean = found.best.horizontal / (1000.0 * arch.width * forces[forces.len() / 2].thickness);
         row("Thrust at the crown", Unit::Kn, THRUST, found.best.horizontal);
         row("Mean stress at the crown", Unit::NPerMm2, MEAN, mean);
+        let at_springing = forces[0].normal / (1000.0 * arch.width * forces[0].thickness);
+        row("Mean stress at the springing", Unit::NPerMm2, 304.0, at_springing);
         row("Greatest stress at the springing", Unit::NPerMm2, 491.0, edge_stresses(&forces[0], arch.width, true).0);
         if let Some(wind) = wind {
             let paper_s_mean = MEAN * Unit::NPerMm2.imperial().1;
             row("Wind moment at the crown, from the areas", Unit::KnM, 1_220_000.0, wind.girder_moment);
-            row("Wind stress at the crown", Unit::NPerMm2, 169.5, wind.stress);
-            row("Least stress in wind, on the paper's 320 psi", Unit::NPerMm2, 150.5, paper_s_mean - wind.stress);
-            row("Greatest stress in wind, on the paper's 320 psi", Unit::NPerMm2, 660.0, paper_s_mean + wind.stress);
+            row("Wind stress at the crown", Unit::NPerMm2, 169.5, wind.at_crown);
+            row("Least stress in wind, on the paper's 320 psi", Unit::NPerMm2, 150.5, paper_s_mean - wind.at_crown);
+            row("Greatest stress in wind, on the paper's 320 psi", Unit::NPerMm2, 660.0, paper_s_mean + wind.at_crown);
+            if let Some(stress) = wind.at_springing {
+                row("Least stress in wind at the springing", Unit::NPerMm2, 263.0, at_springing - stress);
+                row("Greatest stress in wind at the springing", Unit::NPerMm2, 390.0, at_springing + stress);
+            }
         }
         "The paper gives neither the curve nor the load: the example assumes a parabola, and 1,500 lb a foot for the channel \
          and its water. The rise is a tenth of the span, not the eighth stated. In wind, the paper's 660 psi counts the \
          bending twice. Its moment is near what an even spread of its 300 ft² gives at the springings, which is twice \
-         that at the crown; the example uses it at the crown, as the paper does."
+         that at the crown; the example uses it at the crown, as the paper does. Its stresses in wind at the \
+         springing imply a far smaller moment there than ours, and the first figure of its 390 is unclear in the scan."
     };
     table.note = note.to_owned();
     sheet.tables.push(table);

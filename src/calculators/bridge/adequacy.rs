@@ -24,9 +24,10 @@ pub fn assess(inputs: &Inputs, sheet: &mut Sheet, model: &Model, found: &Found) 
     sheet.part("Adequacy");
     let needed =
         sheet.step("adequacy_needed", "λ_req", Unit::None, "Adequacy needed").stated(1.0, "The design load, once");
-    let least = crossing(sheet, model, found, worst);
+    let rigid = crossing(sheet, model, found, worst);
+    let least = deflected(sheet, found.crossing, rigid, ("adequacy_deflected", "λ_δ", Unit::None));
     sheet.under(&case(model, worst), |sheet| {
-        sheet.check("crossing", "The vehicle, crossing", &needed, &least, LIMIT_TRAFFIC)
+        check(sheet, ("crossing", "The vehicle, crossing"), &needed, &least, LIMIT_TRAFFIC)
     });
     let mut governing = least.value();
     let may_part = inputs.is(&BOND, Bond::MayPart);
@@ -40,7 +41,7 @@ pub fn assess(inputs: &Inputs, sheet: &mut Sheet, model: &Model, found: &Found) 
         ),
         None => {}
     }
-    let heaviest = found.single_axle.worst().map(|limit| heaviest_axle(sheet, model, limit));
+    let heaviest = heaviest_axle(sheet, model, found.single_axle);
     abutments(sheet, model, found.crossing);
     summarise(inputs, sheet, governing, heaviest);
     Ok(())
@@ -56,6 +57,39 @@ fn factor(sheet: &mut Sheet, model: &Model, limit: &Limit, (key, symbol, name): 
         .step(key, symbol, Unit::None, name)
         .why("The multiple of the factored axles that brings the bridge down.");
     step.solved(limit.factor / model.design_multiple(), METHOD, limit.residual)
+}
+
+/// What is left of a load or a factor once the ring's change of shape is allowed for.
+fn deflected(sheet: &mut Sheet, assessment: &Assessment, rigid: Expr, (key, symbol, unit): (&str, &str, Unit)) -> Expr {
+    match assessment.share_kept {
+        None => {
+            sheet.leave_unchecked(
+                "Deflection of the ring, which stands only with the side support of its fill or backing.",
+            );
+            rigid
+        }
+        Some(1.0) => rigid,
+        Some(share) => {
+            let step = sheet.step(
+                &format!("{key}_share"),
+                &format!("k_{}", symbol.replace('_', ",")),
+                Unit::None,
+                "Share kept as the ring deflects",
+            );
+            let share = step
+                .why("The load at which an elastic ring with open joints snaps through, over that which rigid blocks carry.")
+                .stated(share, "Both with no side support");
+            sheet.step(key, symbol, unit, "Allowing for deflection").equals(share * rigid)
+        }
+    }
+}
+
+fn check(sheet: &mut Sheet, (key, title): (&str, &str), demand: &Expr, limit: &Expr, mend: &str) {
+    if limit.value() > 0.0 {
+        sheet.check(key, title, demand, limit, mend);
+    } else {
+        sheet.fail(key, title, "The ring is so slender or flat that it snaps through under almost no load.", mend);
+    }
 }
 
 /// Returns the least adequacy anywhere.
@@ -100,30 +134,33 @@ fn courses_parted(sheet: &mut Sheet, model: &Model, separated: &Assessment, need
         return 0.0;
     };
     let parted = factor(sheet, model, limit, ("adequacy_separated", "λ_sep", "Low estimate with the courses parted"));
+    let parted = deflected(sheet, separated, parted, ("separated_deflected", "λ_sep,δ", Unit::None));
     if let Some(needed) = needed {
-        sheet.under(&case(model, limit), |sheet| sheet.check("separated", TITLE, needed, &parted, PROVE_BOND));
+        sheet.under(&case(model, limit), |sheet| check(sheet, ("separated", TITLE), needed, &parted, PROVE_BOND));
     }
     parted.value()
 }
 
 /// Other axles can help the heaviest by balancing it, so it must also be carried alone. Returns the load in kN.
-fn heaviest_axle(sheet: &mut Sheet, model: &Model, limit: &Limit) -> f64 {
+fn heaviest_axle(sheet: &mut Sheet, model: &Model, single_axle: &Assessment) -> Option<f64> {
+    let limit = single_axle.worst()?;
     let step = sheet.step("axle_collapse", "P_u", Unit::Kn, "Single axle that brings the bridge down");
     let collapse = step.solved(limit.factor * model.critical_ratio(), METHOD, limit.residual);
+    let collapse = deflected(sheet, single_axle, collapse, ("axle_deflected", "P_u,δ", Unit::Kn));
     let step = sheet.step("axle_most", "P_max", Unit::Kn, "Heaviest single axle");
     let most = step.why("As weighed, before any factor.").equals(collapse / &model.factors.critical_axle);
     if model.axles.len() > 1 {
         let step = sheet.step("axle_heaviest", "P", Unit::Kn, "Heaviest axle of the vehicle");
         let heaviest = step.stated(model.heaviest.load, "As entered");
-        sheet.check("single_axle", "Its heaviest axle, alone", &heaviest, &most, LIMIT_TRAFFIC);
+        check(sheet, ("single_axle", "Its heaviest axle, alone"), &heaviest, &most, LIMIT_TRAFFIC);
     }
-    most.value()
+    Some(most.value())
 }
 
 fn abutments(sheet: &mut Sheet, model: &Model, crossing: &Assessment) {
     let Some(reactions) = crossing.reactions_under(model.design_multiple()) else { return };
     sheet.part("What the abutments must take");
-    const ORIGIN: &str = "The greatest over the crossing, in a safe state under the design load";
+    const ORIGIN: &str = "The greatest over the crossing, between the unloaded bridge and its collapse";
     let step = sheet.step("h", "H", Unit::Kn, "Thrust on each abutment and its backing");
     step.why("On the width that carries an axle. An abutment that yields first lowers the adequacy.")
         .stated(reactions.thrust, ORIGIN);
@@ -145,7 +182,7 @@ fn summarise(inputs: &Inputs, sheet: &mut Sheet, adequacy: f64, heaviest: Option
         sheet.summary = "No partial factors are applied, so this estimates collapse and is no assessment.".to_owned();
     } else if let Some(axle) = axle {
         sheet.summary = format!(
-            "The adequacy factor is {times}: it carries that many times the factored vehicle. The heaviest single axle that it takes is {axle}."
+            "It carries {times} times the factored vehicle, which is its adequacy factor. The heaviest single axle that it takes is {axle}."
         );
     }
 }

@@ -162,6 +162,7 @@ pub static VALUES: Group = Group {
         &assessment::MASONRY.when(is_factored),
         &WIDTH,
         &PASSIVE,
+        &assessment::MODULUS,
     ],
 };
 pub static TEST: Group = Group { title: "A load test", folded: true, fields: &[&TEST_LOAD, &TESTED.field] };

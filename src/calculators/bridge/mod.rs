@@ -33,6 +33,7 @@ pub static BRIDGE: Calculator = Calculator {
     results: &[
         "adequacy",
         "adequacy_least",
+        "adequacy_deflected",
         "adequacy_separated",
         "worst_position",
         "collapse_load",
@@ -81,7 +82,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
 fn state_limits(sheet: &mut Sheet, model: &Model) {
     sheet.leave_unchecked("The abutments and any piers, which are taken not to move, and their foundations.");
     sheet.leave_unchecked("The spandrel walls and parapets, any skew, and cracks along the span.");
-    sheet.leave_unchecked("Fatigue, and buckling of a slender or flat ring, which is taken to keep its shape.");
+    sheet.leave_unchecked("Fatigue under repeated axles.");
     sheet.assume(
         "The ring is rigid blocks that hinge, crush and slide. A sliding joint also opens, which can overrate it.",
     );

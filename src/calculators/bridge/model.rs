@@ -4,7 +4,9 @@ use super::fields::*;
 use super::geometry;
 use crate::calculators::arch::fields::{DENSITY, FRICTION};
 use crate::calculators::arch::model::metric;
-use crate::codes::assessment::{self, AXLE_SPACING, Factors, KN_PER_TONNE, LEGAL_AXLES, PASSIVE, PRACTICE, WIDTH};
+use crate::codes::assessment::{
+    self, AXLE_SPACING, Factors, KN_PER_TONNE, LEGAL_AXLES, MODULUS, PASSIVE, PRACTICE, WIDTH,
+};
 use crate::codes::code_value;
 use crate::input::{Field, Inputs};
 use crate::mechanics::bridge::{self, Axle, Bridge};
@@ -35,12 +37,15 @@ impl Model {
         let strength = sheet
             .step("fd", "f_d", Unit::NPerMm2, "Design strength")
             .equals(inputs.number(&STRENGTH) / &factors.masonry);
+        let why = "For the ring's deflection. Enter a lower one for soft mortar, or for creep.";
+        let modulus = entered_or(inputs, sheet, &MODULUS, why, &|| assessment::modulus(&inputs.number(&STRENGTH)));
         let bridge = Bridge {
             fill: geometry::fill(inputs, &ring, passive)?,
             ring,
             width: width / 1000.0,
             density: metric(inputs, &DENSITY),
             strength: 1000.0 * strength.value(),
+            modulus: 1000.0 * modulus,
             friction: metric(inputs, &FRICTION),
             mortar_loss: metric(inputs, &MORTAR_LOSS) / 1000.0,
             rings: 1.0,

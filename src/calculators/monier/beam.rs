@@ -117,7 +117,11 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         inputs,
         sheet,
         vec![("The paper's formula", m_rupture), ("The ordinary formula", m_ordinary), ("A modern analysis", m_modern)],
-    )
+    )?;
+    if inputs.is(&MATERIAL, Material::Concrete) {
+        sheet.tables.push(super::beam_tests::table(sheet));
+    }
+    Ok(())
 }
 
 fn stresses([b, h, x]: [f64; 3], [ft, fc]: [f64; 2], unit: Unit) -> Figure {

@@ -1,6 +1,7 @@
 //! Beams and plates by the Monier paper's formulae, each beside a modern analysis.
 
 mod beam;
+mod beam_tests;
 mod plate;
 
 pub use beam::BEAM;

@@ -1,7 +1,7 @@
 //! Moves the axles over the bridge, and finds where it is weakest.
 
 use super::limit::Standing;
-use super::{Limit, Placing, Problem, Reactions};
+use super::{Assessment, Limit, Placing, Problem, Reactions, deflection};
 use crate::mechanics::arch::Loads;
 use crate::mechanics::cone::INFEASIBLE;
 use crate::mechanics::interpolate::evenly;
@@ -35,12 +35,12 @@ impl<'a> Crossing<'a> {
     /// The least over each dead load, and each axle on the ring taken as the critical one.
     pub fn at(&self, placing: Placing) -> Result<Option<Limit>, String> {
         let Problem { bridge, axles, critical_ratio, .. } = self.problem;
-        let each: Vec<Loads> = axles.iter().map(|axle| bridge.axle_loads(axle, placing)).collect();
-        let all = each.iter().fold(Loads::none(&bridge.ring), |all, loads| all.plus(loads, 1.0));
-        let on_ring = (0..axles.len()).filter(|axle| each[*axle].total() > 1e-6 * axles[*axle].load);
+        let is_on_ring = |axle: &usize| bridge.axle_loads(&axles[*axle], placing).total() > 1e-6 * axles[*axle].load;
         let mut worst: Option<Limit> = None;
-        for critical_axle in on_ring.take(if *critical_ratio == 1.0 { 1 } else { axles.len() }) {
-            let live = all.plus(&each[critical_axle], critical_ratio - 1.0);
+        for critical_axle in
+            (0..axles.len()).filter(is_on_ring).take(if *critical_ratio == 1.0 { 1 } else { axles.len() })
+        {
+            let live = self.live_loads(placing, critical_axle);
             for (index, standing) in self.standings.iter().enumerate() {
                 let state = standing.collapse(&live)?;
                 if worst.as_ref().is_none_or(|worst| state.factor < worst.factor) {
@@ -62,6 +62,27 @@ impl<'a> Crossing<'a> {
             }
         }
         Ok(worst)
+    }
+
+    fn live_loads(&self, placing: Placing, critical_axle: usize) -> Loads {
+        let Problem { bridge, axles, critical_ratio, .. } = self.problem;
+        axles.iter().enumerate().fold(Loads::none(&bridge.ring), |all, (index, axle)| {
+            all.plus(&bridge.axle_loads(axle, placing), if index == critical_axle { *critical_ratio } else { 1.0 })
+        })
+    }
+
+    /// Tried where the bridge is weakest, and with the vehicle at midspan, where a flat ring snaps through.
+    pub fn share_kept(&self, assessment: &Assessment) -> Option<f64> {
+        let (bridge, worst, (first, last)) = (&self.problem.bridge, assessment.worst()?, self.offsets());
+        let off_centre = |limit: &&Limit| (limit.placing.position - (bridge.ring.span - first - last) / 2.0).abs();
+        let forward = assessment.limits.iter().filter(|limit| !limit.placing.is_reversed);
+        let mut least: f64 = 1.0;
+        for limit in [worst, forward.min_by(|a, b| off_centre(a).total_cmp(&off_centre(b)))?] {
+            let live = self.live_loads(limit.placing, limit.critical_axle);
+            let dead_factor = if limit.is_heavy { bridge.heavy_factor } else { 1.0 };
+            least = least.min(deflection::share_kept(bridge, dead_factor, &live)? * limit.factor / worst.factor);
+        }
+        Some(least)
     }
 
     /// The second way is left out where it would only mirror or repeat the first.

@@ -1,6 +1,7 @@
 //! Limit analysis of an arch under fill and axles, with crushing and sliding. In metres and kN, from the left springing.
 
 mod crossing;
+mod deflection;
 mod fill;
 mod limit;
 #[cfg(test)]
@@ -18,8 +19,9 @@ pub struct Bridge {
     /// Of the strip that carries the axles.
     pub width: f64,
     pub density: f64,
-    /// In kN/m².
+    /// In kN/m², as the modulus is.
     pub strength: f64,
+    pub modulus: f64,
     pub friction: f64,
     /// How much of each joint is empty, from the intrados.
     pub mortar_loss: f64,
@@ -88,6 +90,8 @@ pub struct Assessment {
     pub unloaded: Option<[Reactions; 2]>,
     /// In order of position, one way and then the other. A place where no load reaches the ring is left out.
     pub limits: Vec<Limit>,
+    /// Of a crossing: the share of the least factor that is left once the ring deflects, if that can be told.
+    pub share_kept: Option<f64>,
 }
 
 impl Axle {
@@ -129,5 +133,9 @@ pub fn solve(problem: &Problem) -> Result<Assessment, String> {
         (Some(_), Some(position)) => crossing.at(Placing { position, is_reversed: false })?.into_iter().collect(),
         (Some(_), None) => crossing.both_ways()?,
     };
-    Ok(Assessment { unloaded, limits })
+    let mut assessment = Assessment { unloaded, limits, share_kept: None };
+    if problem.position.is_none() {
+        assessment.share_kept = crossing.share_kept(&assessment);
+    }
+    Ok(assessment)
 }

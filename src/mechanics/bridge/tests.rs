@@ -25,6 +25,7 @@ fn bridge(random: &mut fastrand::Rng) -> Bridge {
         width: 3.0,
         density: 21.0,
         strength,
+        modulus: 1000.0 * strength,
         friction,
         mortar_loss: 0.0,
         rings: 1.0,

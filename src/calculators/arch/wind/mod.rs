@@ -15,10 +15,11 @@ use checks::Wind;
 use exposure::Exposure;
 use moments::{Moments, Place};
 
-/// The bending stress that the wind causes at the crown, in N/mm², and the moment there from the areas, in kNm.
+/// The bending stresses that the wind causes, in N/mm², and the moment at the crown from the areas, in kNm.
 #[derive(Clone, Copy)]
-pub struct WindAtCrown {
-    pub stress: f64,
+pub struct WindEffects {
+    pub at_crown: f64,
+    pub at_springing: Option<f64>,
     pub girder_moment: f64,
 }
 
@@ -28,7 +29,7 @@ pub fn check(
     arch: &Arch,
     sections: &Sections,
     strength: &Strength,
-) -> Result<Option<WindAtCrown>, Problem> {
+) -> Result<Option<WindEffects>, Problem> {
     let (exposure, typed_moment) = (Exposure::read(inputs)?, inputs.metric(&WIND_MOMENT));
     let has_areas = exposure.is_some();
     if !has_areas && typed_moment.is_none() {
@@ -40,13 +41,12 @@ pub fn check(
          face and then a band along its top. Twisting is ignored.",
     );
     let wind = Wind { inputs, arch, sections, strength, moments: Moments::new(arch, sections, exposure, typed_moment) };
-    let stress = wind.check_at(sheet, Place::Crown);
-    for place in [Place::Haunch, Place::Springing] {
-        if has_areas {
-            wind.check_at(sheet, place);
-        } else {
+    let at_crown = wind.check_at(sheet, Place::Crown);
+    let [_, at_springing] = [Place::Haunch, Place::Springing].map(|place| {
+        if !has_areas {
             sheet.leave_unchecked(format!("Wind at the {}: no exposed areas are given.", place.word()));
         }
-    }
-    Ok(Some(WindAtCrown { stress, girder_moment: wind.moments.by_areas_at_crown() }))
+        has_areas.then(|| wind.check_at(sheet, place))
+    });
+    Ok(Some(WindEffects { at_crown, at_springing, girder_moment: wind.moments.by_areas_at_crown() }))
 }

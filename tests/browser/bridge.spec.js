@@ -1,0 +1,68 @@
+import { chooseToPrint } from "../../scripts/lib/site.js";
+import { expect, expectVerdict, field, openPane, test, valueOf, verdict } from "./fixtures.js";
+import { printedPages } from "./pdf.js";
+import { touchDrag } from "./touch.js";
+
+test.use({ hasTouch: true, viewport: { width: 820, height: 1180 } });
+
+test("a vehicle is driven across and dragged back, and the summary is printed", async ({ page }) => {
+  await page.goto("#/v1/bridge");
+  await expectVerdict(page, "pass");
+  const least = await valueOf(page, "adequacy");
+  await expect(verdict(page)).toContainText("heaviest single axle");
+
+  await page.evaluate(() => {
+    const picture = document.querySelector(".picture");
+    window.lines = new Set();
+    new MutationObserver(() => window.lines.add(picture.querySelector(".load.heavy")?.getAttribute("d"))).observe(picture, { childList: true, subtree: true });
+  });
+  await page.getByRole("button", { name: "Drive across" }).click();
+  await expect(field(page, "position")).toHaveValue("7", { timeout: 60_000 });
+  expect(await page.evaluate(() => window.lines.size)).toBeGreaterThan(10);
+  await expectVerdict(page, "pass");
+  expect(await valueOf(page, "adequacy")).toBeGreaterThan(2 * least);
+
+  await touchDrag(page, page.locator(".handle"), [[-20, 0], [-60, 0], [-95, 0]], async () => {});
+  await expect.poll(() => valueOf(page, "adequacy")).toBeLessThan(1.3 * least);
+  expect(await valueOf(page, "adequacy_least")).toBeCloseTo(least, 2);
+
+  await chooseToPrint(page, "Print", "Summary");
+  const pages = await printedPages(page);
+  expect(pages.length).toBeLessThanOrEqual(2);
+  expect(pages.join(" ")).toMatch(/Passes.*adequacy factor.*takes a thrust of/);
+  expect(pages.join(" ")).not.toMatch(/Drag|Drive/);
+});
+
+test("no verdict stands for other inputs while the solver works", async ({ page }) => {
+  await page.goto("#/v1/bridge");
+  await expectVerdict(page, "pass");
+  const seen = await field(page, "t").evaluate(async (input) => {
+    input.value = "215";
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+    await new Promise((next) => setTimeout(next));
+    return [document.querySelector("[data-verdict]").dataset.verdict, document.querySelectorAll("[data-value]").length];
+  });
+  expect(seen).toEqual(["waiting", 0]);
+  await expect(page.locator(".picture svg").first()).toBeVisible();
+  await expectVerdict(page, "fail");
+});
+
+test("what if shows its progress, and can be left", async ({ page }) => {
+  await page.goto("#/v1/bridge");
+  await expectVerdict(page, "pass");
+  await openPane(page, "What if");
+  await expect.poll(() => page.getByLabel("Solved so far").evaluate(({ value }) => value)).toBeGreaterThan(0);
+  await openPane(page, "Overview");
+  await field(page, "t").fill("215");
+  await expectVerdict(page, "fail");
+});
+
+test("a stored bridge gets its verdict on the project's page", async ({ page }) => {
+  await page.goto("#/v1/bridge");
+  await expectVerdict(page, "pass");
+  await page.getByRole("button", { name: "Add to project" }).click();
+  await page.goto("#/project");
+  await page.reload();
+  await expect(page.locator(".project .outcome")).toContainText("Passes");
+  await expect(page.locator(".project")).not.toContainText("has changed");
+});
