@@ -3,6 +3,7 @@
 pub mod bs5628;
 pub mod combinations;
 mod design;
+pub mod earth;
 pub mod ec6;
 pub mod factors;
 pub mod masonry;

@@ -2,9 +2,11 @@
 
 pub mod arch;
 pub mod beam;
+pub mod footing;
 pub mod interaction;
 pub mod interpolate;
 pub mod linear;
+pub mod patch;
 pub mod search;
 pub mod statistics;
 pub mod stem;

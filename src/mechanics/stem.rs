@@ -3,12 +3,22 @@
 use super::interpolate::evenly;
 use super::search::bisect;
 
-/// A pressure from the base up to `height`, either uniform or falling to nothing there.
 #[derive(Clone, Copy)]
 pub struct Pressure {
-    pub at_base: f64,
+    /// The pressure at the base, or the force.
+    pub size: f64,
     pub height: f64,
-    pub is_triangular: bool,
+    pub shape: Shape,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Shape {
+    /// From the base up to its height.
+    Uniform,
+    /// Falling to nothing at its height.
+    Triangular,
+    /// All at its height, which is above the top of the strip.
+    Force,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -68,9 +78,13 @@ impl Ends {
 impl Pressure {
     /// The pressure at `y`, integrated downwards from its top this many times: once for shear, twice for moment.
     fn integrated(self, y: f64, times: i32) -> f64 {
-        let power = times + i32::from(self.is_triangular);
+        let (power, scale) = match self.shape {
+            Shape::Uniform => (times, self.size),
+            Shape::Triangular => (times + 1, self.size / self.height),
+            Shape::Force if times == 0 => return 0.0,
+            Shape::Force => (times - 1, self.size),
+        };
         let factorial: f64 = (1..=power).map(f64::from).product();
-        let scale = if self.is_triangular { self.at_base / self.height } else { self.at_base };
         if y > self.height || self.height == 0.0 { 0.0 } else { scale * (self.height - y).powi(power) / factorial }
     }
 }
@@ -82,15 +96,18 @@ impl Stem {
             Ends::Cantilever => 0.0,
             Ends::Simple => stem.total(0.0, 2) / height,
             // The force that undoes the free cantilever's deflection.
-            Ends::Propped => 3.0 * (height * stem.total(0.0, 3) - stem.total(0.0, 4)) / height.powi(3),
+            Ends::Propped => {
+                3.0 * (height * stem.total(0.0, 3) - stem.total(0.0, 4) + stem.total(height, 4)) / height.powi(3)
+            }
         };
         stem.stations = stem.find_stations();
         stem
     }
 
     fn find_stations(&self) -> Vec<f64> {
-        let mut levels: Vec<f64> =
-            evenly(0.0, self.height, 16).chain(self.pressures.iter().map(|load| load.height)).collect();
+        let mut levels: Vec<f64> = evenly(0.0, self.height, 16)
+            .chain(self.pressures.iter().map(|load| load.height.min(self.height)))
+            .collect();
         for effect in [Self::shear, Self::moment] {
             levels.sort_by(f64::total_cmp);
             let values: Vec<f64> = levels.iter().map(|&y| effect(self, y)).collect();

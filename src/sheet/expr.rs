@@ -47,6 +47,8 @@ pub(super) enum Function {
     CubeRoot,
     Atan,
     Sin,
+    Cos,
+    Tan,
 }
 
 impl Function {
@@ -58,6 +60,8 @@ impl Function {
             Self::CubeRoot => x.cbrt(),
             Self::Atan => x.atan().to_degrees(),
             Self::Sin => x.to_radians().sin(),
+            Self::Cos => x.to_radians().cos(),
+            Self::Tan => x.to_radians().tan(),
         }
     }
 
@@ -69,6 +73,8 @@ impl Function {
             Self::CubeRoot => "∛",
             Self::Atan => "arctan",
             Self::Sin => "sin",
+            Self::Cos => "cos",
+            Self::Tan => "tan",
         }
     }
 }
@@ -167,6 +173,14 @@ impl Expr {
 
     pub fn sin(&self) -> Self {
         Self::new(Node::Function(Function::Sin, self.clone()))
+    }
+
+    pub fn cos(&self) -> Self {
+        Self::new(Node::Function(Function::Cos, self.clone()))
+    }
+
+    pub fn tan(&self) -> Self {
+        Self::new(Node::Function(Function::Tan, self.clone()))
     }
 
     /// The decimals that the value was rounded to, if it was.

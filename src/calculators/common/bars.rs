@@ -169,6 +169,11 @@ pub fn read_links(design: &Design, rib: &Expr) -> Result<Option<Links>, Problem>
 
 /// Gives the lengths for the largest bar in `layers`, and checks any that the user has entered. Returns that bar's size.
 pub fn check_anchorage(design: &mut Design, layers: &[&Layer], materials: &Materials) -> Option<Expr> {
+    check_lengths(design, layers, materials, false)
+}
+
+/// The same, but `is_anchored` says that the bars' ends are checked elsewhere, and need no length to be entered.
+pub fn check_lengths(design: &mut Design, layers: &[&Layer], materials: &Materials, is_anchored: bool) -> Option<Expr> {
     if layers.iter().any(|layer| layer.bars.is_none()) {
         design.sheet.leave_unchecked("Anchorage and laps of steel that is given only by its area.");
     }
@@ -185,6 +190,7 @@ pub fn check_anchorage(design: &mut Design, layers: &[&Layer], materials: &Mater
                 let mend = Mend::set(format!("provide {length} mm"), field.key, length).or(remedies::smaller_bars());
                 design.sheet.check_detail(field.key, title, &needed, &given, mend);
             }
+            None if is_anchored && field.key == ANCHORAGE_GIVEN.key => {}
             None => design.sheet.leave_unchecked(format!("{title}: no length is given. The bars need {length} mm.")),
         }
     }

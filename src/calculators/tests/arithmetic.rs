@@ -83,6 +83,8 @@ impl Reader<'_> {
             "exp" => arguments[0].exp(),
             "arctan" => arguments[0].atan().to_degrees(),
             "sin" => arguments[0].to_radians().sin(),
+            "cos" => arguments[0].to_radians().cos(),
+            "tan" => arguments[0].to_radians().tan(),
             "min" => arguments.into_iter().fold(f64::INFINITY, f64::min),
             "max" => arguments.into_iter().fold(f64::NEG_INFINITY, f64::max),
             _ => panic!("no function {name}"),

@@ -1,12 +1,13 @@
 //! The inputs of a laterally loaded wall.
 
-use crate::calculators::common::bars::{AREAS, MAIN};
+use super::base::fields::has_base;
+use crate::calculators::common::bars::{AREAS, LayerFields, MAIN, MOST_BARS, SIZES, SteelGiven};
 use crate::calculators::common::cross_section::DEPTHS;
 use crate::calculators::common::detailing::{AGGREGATE, CORE, COVER};
 use crate::calculators::common::materials::{BARS_IN, FY};
 use crate::codes::factors::partial;
-use crate::codes::reinforced::{anchorage, bending, stiffness};
-use crate::codes::{CODE, bs5628, combinations, ec6, factors};
+use crate::codes::reinforced::{anchorage, bending, column, stiffness};
+use crate::codes::{CODE, bs5628, combinations, earth, ec6, factors};
 use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, options};
 use crate::mechanics::stem::Ends;
 use crate::sheet::Unit;
@@ -49,7 +50,7 @@ pub static SECONDARY: Field = Field::number("secondary", "A_sec", "Secondary ste
     .optional("not checked")
     .when(|form| !form.is(&FORM, Construction::Pocket));
 
-fn is_cantilever(form: &Form) -> bool {
+pub fn is_cantilever(form: &Form) -> bool {
     form.is(&SUPPORT, Ends::Cantilever)
 }
 
@@ -82,7 +83,7 @@ pub static RETAINS: Menu<SoilGiven> = Menu::switch(
 );
 
 /// A link that gives the soil's weight and nothing else is asked for the coefficient, and never loses its soil.
-fn has_soil(form: &Form) -> bool {
+pub fn has_soil(form: &Form) -> bool {
     !form.is(&RETAINS, SoilGiven::None)
         || (form.text(RETAINS.field.key).is_empty() && !form.rows("soil_weight").is_empty())
 }
@@ -93,6 +94,49 @@ pub static KA: Field = Field::number("ka", "K_a", "Pressure coefficient", Unit::
     .when(|form| has_soil(form) && !form.is(&RETAINS, SoilGiven::ByFriction));
 pub static PHI: Field = Field::number("phi", "φ", "Friction angle", Unit::Degrees, (5.0, 50.0))
     .when(|form| form.is(&RETAINS, SoilGiven::ByFriction));
+
+options! {
+    pub enum EarthState {
+        Active => Choice::new("active", "Active"),
+        AtRest => Choice::new("at-rest", "At rest"),
+    }
+}
+
+pub static EARTH: Menu<EarthState> = Menu::new("earth", "Earth pressure")
+    .or(EarthState::Active.key())
+    .help("Active needs a wall that can lean a little. One that is held feels the pressure at rest.")
+    .when(|form| form.is(&RETAINS, SoilGiven::ByFriction));
+pub static SLOPE: Field = Field::number("slope", "β", "Slope of the ground", Unit::Degrees, (0.0, 45.0))
+    .optional("level")
+    .help("Rising away from the wall.")
+    .when(has_soil);
+pub static LINE_LOAD: Field = Field::number("line_load", "Q_L", "Line load on the ground", Unit::KnPerM, (0.0, 500.0))
+    .optional("none")
+    .help("Parallel to the wall. It is taken as imposed.")
+    .when(has_soil);
+pub static LINE_DISTANCE: Field =
+    Field::number("line_distance", "a_L", "Its distance behind the wall", Unit::M, (0.0, 30.0))
+        .when(|form| has_soil(form) && is_entered(form, &LINE_LOAD));
+pub static ABOVE_PROP: Field = Field::number("above_prop", "h_a", "Soil above the prop", Unit::M, (0.0, 7.5))
+    .optional("none")
+    .when(|form| has_soil(form) && !is_cantilever(form));
+pub static FENCE: Field = Field::number("fence", "h_f", "Height of a fence on top", Unit::M, (0.0, 5.0))
+    .optional("none")
+    .help("It is taken as solid, and catches the wind pressure.")
+    .when(is_cantilever);
+pub static BARRIER: Field = Field::number("barrier", "Q_b", "Load on a barrier on top", Unit::KnPerM, (0.0, 50.0))
+    .optional("none")
+    .help("Horizontal and imposed. It may push either way.")
+    .when(is_cantilever);
+pub static BARRIER_HEIGHT: Field =
+    Field::number("barrier_height", "h_b", "Its height above the wall", Unit::M, (0.0, 3.0))
+        .or("1.1")
+        .when(|form| is_cantilever(form) && is_entered(form, &BARRIER));
+
+fn is_entered(form: &Form, field: &Field) -> bool {
+    !form.text(field.key).trim().is_empty()
+}
+
 pub static SURCHARGE: Field =
     Field::number("surcharge", "q", "Surcharge", Unit::KnPerM2, (0.0, 200.0)).or("0").when(has_soil);
 pub static RETAINED: Field =
@@ -105,6 +149,47 @@ pub static FREE_STANDING: Menu<YesNo> = Menu::new("free_standing", "Free-standin
     .when(is_cantilever);
 pub static ACCIDENTAL: Field =
     Field::number("accidental", "A_k", "Accidental pressure", Unit::KnPerM2, (0.0, 200.0)).optional("none");
+
+pub static GK: Field = Field::number("gk", "g_k", "Dead load on top", Unit::KnPerM, (0.0, 3000.0))
+    .optional("none")
+    .help("It helps, so enter only what is sure to be there. Count the rest as imposed.")
+    .when(|form| !is_cantilever(form));
+pub static QK: Field = Field::number("qk", "q_k", "Imposed load on top", Unit::KnPerM, (0.0, 3000.0))
+    .optional("none")
+    .when(|form| !is_cantilever(form));
+pub static ECCENTRICITY: Field = Field::number("e", "e", "Eccentricity of the load on top", Unit::Mm, (0.0, 1000.0))
+    .or("0")
+    .help("From the middle of the wall. It is tried on both sides.")
+    .when(has_load_on_top);
+pub static DENSITY: Field = Field::number("density", "γ_w", "Unit weight of the wall", Unit::KnPerM3, (3.0, 35.0))
+    .when(|form| has_base(form) || has_load_on_top(form));
+
+fn has_load_on_top(form: &Form) -> bool {
+    !is_cantilever(form) && (is_entered(form, &GK) || is_entered(form, &QK))
+}
+
+pub static SECOND: LayerFields = LayerFields {
+    given: Menu::switch(
+        "second_given",
+        "At the other face",
+        SteelGiven::None.key(),
+        &[
+            SteelGiven::None.choice(),
+            SteelGiven::Area.choice().implied_by(&["as2"]),
+            SteelGiven::Bars.choice().implied_by(&["bars2", "bar_size2"]),
+        ],
+    ),
+    area: Field::number("as2", "A_s2", "Steel area at the other face", Unit::Mm2, AREAS)
+        .when(|form| form.is(&SECOND.given, SteelGiven::Area)),
+    count: Field::count("bars2", "n_2", "Bars at the other face", MOST_BARS)
+        .when(|form| form.is(&SECOND.given, SteelGiven::Bars)),
+    size: Field::listed("bar_size2", "Their size", SIZES)
+        .measuring("ϕ_2", Unit::Mm)
+        .when(|form| form.is(&SECOND.given, SteelGiven::Bars)),
+};
+pub static D2: Field = Field::number("d2", "d_2", "Their distance from that face", Unit::Mm, DEPTHS)
+    .help("To their centres.")
+    .when(|form| !form.is(&SECOND.given, SteelGiven::None));
 
 options! {
     pub enum Spanning {
@@ -130,7 +215,7 @@ pub static FKX_UPSTAND: Field =
 pub static WALL: Group = Group {
     title: "Code and wall",
     folded: false,
-    fields: &[&CODE.field, &FORM.field, &SUPPORT.field, &HEIGHT, &T, &D, &POCKET, &CAVITY, &STEPS],
+    fields: &[&CODE.field, &FORM.field, &SUPPORT.field, &HEIGHT, &T, &D, &POCKET, &CAVITY, &DENSITY, &STEPS],
 };
 pub static LOADS: Group = Group {
     title: "Characteristic loads",
@@ -140,18 +225,41 @@ pub static LOADS: Group = Group {
         &SOIL_WEIGHT,
         &KA,
         &PHI,
+        &EARTH.field,
+        &SLOPE,
         &SURCHARGE,
         &RETAINED,
+        &ABOVE_PROP,
         &WATER,
         &WIND,
         &FREE_STANDING.field,
-        &ACCIDENTAL,
+        &GK,
+        &QK,
+        &ECCENTRICITY,
     ],
+};
+pub static OTHER_LOADS: Group = Group {
+    title: "Other loads",
+    folded: true,
+    fields: &[&LINE_LOAD, &LINE_DISTANCE, &FENCE, &BARRIER, &BARRIER_HEIGHT, &ACCIDENTAL],
 };
 pub static STEEL: Group = Group {
     title: "Steel in each position",
     folded: false,
-    fields: &[&MAIN.given.field, &MAIN.area, &MAIN.count, &MAIN.size, &SPACING, &FY, &BARS_IN.field],
+    fields: &[
+        &MAIN.given.field,
+        &MAIN.area,
+        &MAIN.count,
+        &MAIN.size,
+        &SPACING,
+        &SECOND.given.field,
+        &SECOND.area,
+        &SECOND.count,
+        &SECOND.size,
+        &D2,
+        &FY,
+        &BARS_IN.field,
+    ],
 };
 pub static BETWEEN: Group =
     Group { title: "Between pockets or cores", folded: true, fields: &[&BETWEEN_METHOD.field, &FK_ALONG, &FKX] };
@@ -162,6 +270,7 @@ pub static CODE_VALUES: Group = Group {
     folded: true,
     fields: &[
         &combinations::GAMMA_E.field,
+        &factors::GAMMA_G.field,
         &factors::GAMMA_G_MIN.field,
         &factors::GAMMA_Q.field,
         &combinations::GAMMA_W,
@@ -188,5 +297,14 @@ pub static CODE_VALUES: Group = Group {
         &stiffness::SPAN_DEPTH_LIMIT,
         &anchorage::BOND_STRENGTH,
         &ec6::bond::LAP_FACTOR,
+        &column::SLENDERNESS_LIMIT,
+        &anchorage::BASE_BOND_STRENGTH,
+        &earth::GAMMA_PHI,
+        &earth::GAMMA_Q_GROUND,
+        &earth::GAMMA_TOPPLING,
+        &earth::SAFETY_OVERTURNING,
+        &earth::SAFETY_SLIDING,
+        &earth::SAFETY_BEARING,
+        &earth::KERN,
     ],
 };

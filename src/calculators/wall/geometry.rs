@@ -36,12 +36,20 @@ pub struct Lift {
     pub infill: (f64, f64),
 }
 
+/// Bars near the face that the main steel's bending compresses.
+pub struct SecondLayer {
+    pub bars: Layer,
+    /// From that face.
+    pub inset: Expr,
+}
+
 pub struct Wall {
     pub form: Construction,
     pub height: Expr,
     pub spacing: Expr,
     pub pocket: Option<Expr>,
     pub bars: Layer,
+    pub second: Option<SecondLayer>,
     pub lifts: Vec<Lift>,
 }
 
@@ -71,6 +79,22 @@ pub fn implied(inputs: &Inputs) -> Implied {
     Implied { is_hollow_blockwork, ..Implied::by_wall(inputs.number(&T).value()) }
 }
 
+impl SecondLayer {
+    fn read(design: &mut Design, width: &Expr, t: &Expr, d: &Expr) -> Result<Option<Self>, Problem> {
+        let Some(bars) = SECOND.read(design, width, d)? else { return Ok(None) };
+        let inset = design.inputs.number(&D2);
+        if !design.inputs.rows(&STEPS).is_empty() {
+            return Err(D2.problem("A stepped wall can have only one layer of bars here."));
+        }
+        if inset.value() >= d.value().min(t.value() / 2.0) {
+            return Err(
+                D2.problem("These bars must be nearer that face than the main bars, and in its half of the wall.")
+            );
+        }
+        Ok(Some(Self { bars, inset }))
+    }
+}
+
 impl Wall {
     pub fn read(design: &mut Design, masonry: &Masonry) -> Result<Self, Problem> {
         let inputs = design.inputs;
@@ -92,6 +116,8 @@ impl Wall {
         if is_outside(&t, &d) {
             return Err(D.problem(OUTSIDE));
         }
+        let second = SecondLayer::read(design, pocket.as_ref().unwrap_or(&spacing), &t, &d)?;
+        let inset = second.as_ref().map(|second| second.inset.value());
         let mut lifts =
             vec![Lift { level: None, top: height.value(), t, d, steel: bars.area.clone(), infill: (0.0, 0.0) }];
         for (index, row) in inputs.rows(&STEPS).iter().enumerate() {
@@ -114,17 +140,32 @@ impl Wall {
         let (mut front, brick) = (f64::MAX, masonry.unit_thickness.unwrap_or(BRICK_THICKNESS));
         for (index, lift) in lifts.iter_mut().enumerate().rev() {
             let (t, d, (leaves, pitch)) = (lift.t.value(), lift.d.value(), lift.leaves());
-            front = front.min((((d - round_bars + JOINT) / pitch).floor().clamp(0.0, leaves) * pitch - JOINT).max(0.0));
+            let nearest = inset.unwrap_or(d);
+            front = front
+                .min((((nearest - round_bars + JOINT) / pitch).floor().clamp(0.0, leaves) * pitch - JOINT).max(0.0));
             lift.infill = match form {
                 Construction::Pocket => (front, t.max(d + round_bars)),
                 Construction::HollowBlock => (infill::shell(t), t - infill::shell(t)),
                 Construction::Quetta => (brick, t - brick),
                 Construction::GroutedCavity => {
-                    infill::cavity(masonry, t, inputs.value(&CAVITY).filter(|_| index == 0), d)
+                    infill::cavity(masonry, t, inputs.value(&CAVITY).filter(|_| index == 0), f64::midpoint(nearest, d))
                 }
             };
         }
-        Ok(Self { form, height, spacing, pocket, bars, lifts })
+        Ok(Self { form, height, spacing, pocket, bars, second, lifts })
+    }
+
+    /// How much of a lift lies below `level`.
+    pub fn height_of(&self, lift: usize, level: &Expr) -> Expr {
+        let step = self.lifts.get(lift + 1).and_then(|above| above.level.as_ref());
+        let top = step.filter(|step| step.value() < level.value()).unwrap_or(level);
+        self.lifts[lift].level.as_ref().map_or_else(|| top.clone(), |foot| top - foot)
+    }
+
+    /// A lift's layers of bars, each with its depth from the face that is usually compressed.
+    pub fn layers(&self, lift: &Lift) -> Vec<(&Layer, f64)> {
+        let second = self.second.iter().map(|second| (&second.bars, second.inset.value()));
+        [(&self.bars, lift.d.value())].into_iter().chain(second).collect()
     }
 
     /// The length of infill, along the wall, that holds the bars of one position.

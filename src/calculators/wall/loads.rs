@@ -1,28 +1,27 @@
-//! The pressures on a wall, their load cases, and the working for the moment and shear at a level.
+//! A wall's load cases, and the working for the moment and shear at a level.
 
 use super::fields::*;
+use super::pressures::{self, Load, Origin, Soil};
 use crate::codes::Design;
 use crate::codes::combinations::{Action, Actions, LoadCase, Situation};
-use crate::input::{Field, YesNo};
-use crate::mechanics::stem::{Ends, Extreme, Pressure, Stem, Way};
+use crate::input::YesNo;
+use crate::mechanics::stem::{Ends, Extreme, Shape, Stem, Way};
 use crate::sheet::{Expr, Problem, Unit, sum};
 
-const WATER_WEIGHT: f64 = 9.81;
-
-/// One characteristic pressure, from the base up to `height`.
-#[derive(Clone)]
-pub struct Load {
-    pub action: Action,
-    pub at_base: Expr,
-    pub height: Expr,
-    is_triangular: bool,
-    /// Whether it acts against the soil, as buoyancy and wind from behind do.
-    is_negative: bool,
+/// How loads that share one factor may be there, or act, apart from each other.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Layout {
+    AsEntered,
+    BarrierAlone,
+    BarrierBack,
+    /// The soil above the prop lies on a roof, so its thrust does not relieve the span.
+    EndsAtProp,
 }
 
 /// The loads of one case, with their factors.
 pub struct Combination {
     pub case: LoadCase,
+    layout: Layout,
     factored: Vec<(Expr, Load)>,
     pub stem: Stem,
 }
@@ -38,15 +37,34 @@ pub struct Peak<'a> {
 pub struct Loading {
     pub ends: Ends,
     pub height: Expr,
+    pub soil: Option<Soil>,
     pub loads: Vec<Load>,
     actions: Actions,
     pub combinations: Vec<Combination>,
 }
 
-impl Load {
-    fn pressure(&self, factor: f64) -> Pressure {
-        let at_base = if self.is_negative { -factor } else { factor } * self.at_base.value();
-        Pressure { at_base, height: self.height.value(), is_triangular: self.is_triangular }
+impl Layout {
+    /// Those that differ under this case.
+    fn all(case: &LoadCase, loads: &[Load]) -> Vec<Self> {
+        let acting = || loads.iter().filter(|load| case.term(load.action).is_some());
+        let has = |origin: Origin| acting().any(|load| load.origin == origin);
+        let has_other_imposed = has(Origin::Surcharge) || has(Origin::LineLoad);
+        let layouts = [
+            (Self::AsEntered, true),
+            (Self::BarrierAlone, has(Origin::Barrier) && has_other_imposed),
+            (Self::BarrierBack, has(Origin::Barrier)),
+            (Self::EndsAtProp, has(Origin::Upstand)),
+        ];
+        layouts.into_iter().filter(|(_, arises)| *arises).map(|(layout, _)| layout).collect()
+    }
+
+    /// `None` if the load is absent, and otherwise whether it is turned round.
+    fn reverses(self, load: &Load) -> Option<bool> {
+        match (self, load.origin) {
+            (Self::BarrierAlone | Self::BarrierBack, Origin::Surcharge | Origin::LineLoad)
+            | (Self::EndsAtProp, Origin::Upstand) => None,
+            (layout, origin) => Some(layout == Self::BarrierBack && origin == Origin::Barrier),
+        }
     }
 }
 
@@ -56,34 +74,24 @@ impl Loading {
         let inputs = design.inputs;
         let ends = inputs.choice(&SUPPORT).unwrap_or(Ends::Cantilever);
         let height = inputs.number(&HEIGHT);
-        let mut loads = earth_and_water(design, &height)?;
-        for (action, field) in [(Action::Wind, &WIND), (Action::Accidental, &ACCIDENTAL)] {
-            let uniform = |at_base: Expr| Load {
-                action,
-                at_base,
-                height: height.clone(),
-                is_triangular: false,
-                is_negative: false,
-            };
-            loads.extend(inputs.optional(field).map(uniform));
-        }
-        loads.retain(|load| load.at_base.value() * load.height.value() > 1e-6);
+        let soil = Soil::read(design, &height)?;
+        let loads = pressures::all(design, soil.as_ref(), &height)?;
         if loads.iter().all(|load| load.action == Action::Accidental) {
             return Err(WIND.problem("The wall carries no load. Enter wind, water or retained soil."));
         }
-        let mut actions = Actions::new(loads.iter().map(|load| load.action).collect());
-        actions.present.dedup();
-        actions.wind_reverses =
-            loads.iter().all(|load| load.action != Action::Earth || load.height.value() < height.value());
+        let order = [Action::Earth, Action::Imposed, Action::Water, Action::Wind, Action::Accidental];
+        let mut actions =
+            Actions::new(order.into_iter().filter(|action| loads.iter().any(|load| load.action == *action)).collect());
+        actions.wind_reverses = loads.iter().any(|load| load.origin == Origin::Fence)
+            || loads.iter().all(|load| load.action != Action::Earth || load.height.value() < height.value());
         actions.is_inessential = is_free_standing(design, &loads, height.value());
         if [Action::Earth, Action::Wind].iter().all(|action| actions.present.contains(action)) {
             design.sheet.leave_unchecked(
                 "Wind before the wall is backfilled. Afterwards the soil helps against wind from behind.",
             );
         }
-        let mut loading = Self { ends, height, loads, actions, combinations: Vec::new() };
-        loading.combinations =
-            loading.actions.ultimate_cases(design).into_iter().map(|case| loading.combine(case)).collect();
+        let mut loading = Self { ends, height, soil, loads, actions, combinations: Vec::new() };
+        loading.combinations = loading.in_every_layout(&loading.actions.ultimate_cases(design));
         Ok(loading)
     }
 
@@ -101,17 +109,31 @@ impl Loading {
     }
 
     pub fn in_service(&self, design: &mut Design) -> Vec<Combination> {
-        self.actions.service_cases(design).into_iter().map(|case| self.combine(case)).collect()
+        self.in_every_layout(&self.actions.service_cases(design))
     }
 
-    fn combine(&self, case: LoadCase) -> Combination {
+    pub fn has(&self, origin: Origin) -> bool {
+        self.loads.iter().any(|load| load.origin == origin)
+    }
+
+    fn in_every_layout(&self, cases: &[LoadCase]) -> Vec<Combination> {
+        let mut combinations = Vec::new();
+        for case in cases {
+            let layouts = Layout::all(case, &self.loads);
+            combinations.extend(layouts.into_iter().map(|layout| self.combine(case.clone(), layout)));
+        }
+        combinations
+    }
+
+    fn combine(&self, case: LoadCase, layout: Layout) -> Combination {
         let factor = |load: &Load| {
             let term = case.term(load.action)?;
-            Some((term.factor.clone(), Load { is_negative: load.is_negative != term.is_reversed, ..load.clone() }))
+            let is_negative = load.is_negative ^ term.is_reversed ^ layout.reverses(load)?;
+            Some((term.factor.clone(), Load { is_negative, ..load.clone() }))
         };
         let factored: Vec<(Expr, Load)> = self.loads.iter().filter_map(factor).collect();
         let pressures = factored.iter().map(|(factor, load)| load.pressure(factor.value())).collect();
-        Combination { stem: Stem::new(self.height.value(), self.ends, pressures), case, factored }
+        Combination { stem: Stem::new(self.height.value(), self.ends, pressures), case, layout, factored }
     }
 
     /// The formula for a peak's moment. `foot` names the level of the lift's foot, and `tag` keeps its steps apart.
@@ -143,17 +165,22 @@ impl Loading {
                     .stated(peak.level, "From the diagram"),
             )
         };
-        let (why, reaction) = match self.ends {
-            Ends::Cantilever => return (level, None),
-            Ends::Simple => {
-                ("From moments about the base.", signed_sum(peak.combination.free(None, true), false) / &self.height)
-            }
-            Ends::Propped => {
-                ("The force that undoes a free cantilever's deflection.", peak.combination.prop(&self.height))
-            }
-        };
         let key = format!("R_{tag}");
-        (level, Some(design.sheet.step(&key, &key, Unit::Kn, "Reaction at the top").why(why).equals(reaction)))
+        let reaction = self.reaction(peak.combination).map(|(why, reaction)| {
+            design.sheet.step(&key, &key, Unit::Kn, "Reaction at the top").why(why).equals(reaction)
+        });
+        (level, reaction)
+    }
+
+    /// The reason and the formula for the reaction at the top, if the wall is held there.
+    pub fn reaction(&self, loads: &Combination) -> Option<(&'static str, Expr)> {
+        match self.ends {
+            Ends::Cantilever => None,
+            Ends::Simple => {
+                Some(("From moments about the base.", signed_sum(loads.free(None, true), false) / &self.height))
+            }
+            Ends::Propped => Some(("The force that undoes a free cantilever's deflection.", loads.prop(&self.height))),
+        }
     }
 }
 
@@ -196,87 +223,38 @@ fn is_free_standing(design: &mut Design, loads: &[Load], height: f64) -> bool {
     is_mostly_wind
 }
 
-fn earth_and_water(design: &mut Design, wall: &Expr) -> Result<Vec<Load>, Problem> {
-    const BUOYANCY: &str = "p_b";
-    let inputs = design.inputs;
-    let up_to = |field: &Field| match inputs.optional(field) {
-        Some(height) if height.value() > wall.value() => Err(field.problem("This is above the top of the wall.")),
-        height => Ok(height),
-    };
-    let (retained, water) = (up_to(&RETAINED)?.unwrap_or_else(|| wall.clone()), up_to(&WATER)?);
-    let (mut loads, mut buoyed) = (Vec::new(), None);
-    let mut add = |design: &mut Design,
-                   (key, name, why): (&str, &'static str, &'static str),
-                   action: Action,
-                   pressure: Expr,
-                   height: &Expr| {
-        let at_base = design.sheet.step(key, key, Unit::KnPerM2, name).why(why).equals(pressure);
-        let (is_triangular, is_negative) = (action != Action::Imposed, key == BUOYANCY);
-        loads.push(Load { action, at_base, height: height.clone(), is_triangular, is_negative });
-    };
-    if let Some(weight) = inputs.optional(&SOIL_WEIGHT) {
-        let ka = inputs.optional(&KA).unwrap_or_else(|| {
-            let sine = inputs.number(&PHI).sin();
-            let step = design.sheet.step("ka", "K_a", Unit::None, "Active pressure coefficient");
-            step.why("Rankine's, for level ground behind a smooth wall that can lean a little.")
-                .equals((1.0 - &sine) / (1.0 + sine))
-        });
-        add(
-            design,
-            ("p_e", "Earth pressure at the base", "It grows with the depth of soil."),
-            Action::Earth,
-            &ka * &weight * &retained,
-            &retained,
-        );
-        add(
-            design,
-            ("p_q", "Pressure from the surcharge", "It is the same at every depth."),
-            Action::Imposed,
-            &ka * inputs.number(&SURCHARGE),
-            &retained,
-        );
-        if inputs.value(&PHI).is_some() && !inputs.is(&SUPPORT, Ends::Cantilever) {
-            design.sheet.advise("A wall held at its top may not move enough for active pressure. Consider entering the coefficient at rest.");
-        }
-        // Soil cannot lose more than its weight, and water must never lessen the pressure.
-        let share = if ka.value() > 1.0 { ka.at_most(1.0) } else { ka };
-        buoyed = Some(share * if weight.value() < WATER_WEIGHT { weight } else { WATER_WEIGHT.into() });
-        if water.is_none() {
-            design.sheet.assume("The soil is drained, so no water pressure builds up.");
-        }
-    }
-    if let Some(water) = &water {
-        let full = ("p_w", "Water pressure at the base", "It grows with the depth of water.");
-        add(design, full, Action::Water, WATER_WEIGHT * water, water);
-        if let Some(buoyed) = buoyed {
-            let depth = if water.value() < retained.value() { water } else { &retained };
-            let relief = (BUOYANCY, "Earth pressure that buoyancy takes away", "Soil under water weighs less.");
-            add(design, relief, Action::Water, buoyed * depth, depth);
-        }
-    }
-    Ok(loads)
-}
-
 impl Combination {
+    pub fn name(&self) -> String {
+        let layout = match self.layout {
+            Layout::AsEntered => "",
+            Layout::BarrierAlone => ", on the barrier alone",
+            Layout::BarrierBack => ", pushing the barrier back",
+            Layout::EndsAtProp => ", with the wall ending at the prop",
+        };
+        self.case.name() + layout
+    }
+
     pub fn retains(&self) -> bool {
         [Action::Earth, Action::Water].iter().any(|action| self.case.term(*action).is_some())
     }
 
     /// Each load above `level`, as a shear or as a moment about it, and whether it is negative. `None` is the base.
     fn free(&self, level: Option<&Expr>, is_moment: bool) -> Vec<(bool, Expr)> {
-        let above =
-            self.factored.iter().filter(|(_, load)| level.is_none_or(|level| level.value() < load.height.value()));
+        let above = self.factored.iter().filter(|(_, load)| {
+            level.is_none_or(|level| load.shape == Shape::Force || level.value() < load.height.value())
+        });
         let term = |(factor, load): &(Expr, Load)| {
-            let Load { at_base, height, is_triangular, .. } = load;
-            let pressure = if factor.value() == 1.0 { at_base.clone() } else { factor * at_base };
+            let Load { size, height, shape, .. } = load;
+            let pressure = if factor.value() == 1.0 { size.clone() } else { factor * size };
             let length = level.map_or_else(|| height.clone(), |level| height - level);
-            let effect = match (is_triangular, is_moment, level) {
-                (false, false, _) => pressure * length,
-                (false, true, _) => pressure * length.squared() / 2.0,
-                (true, false, None) => pressure * length / 2.0,
-                (true, true, None) => pressure * length.squared() / 6.0,
-                (true, false, Some(_)) => pressure * length.squared() / (2.0 * height),
-                (true, true, Some(_)) => pressure * length.pow(3.0) / (6.0 * height),
+            let effect = match (shape, is_moment, level) {
+                (Shape::Force, false, _) => pressure,
+                (Shape::Force, true, _) | (Shape::Uniform, false, _) => pressure * length,
+                (Shape::Uniform, true, _) => pressure * length.squared() / 2.0,
+                (Shape::Triangular, false, None) => pressure * length / 2.0,
+                (Shape::Triangular, true, None) => pressure * length.squared() / 6.0,
+                (Shape::Triangular, false, Some(_)) => pressure * length.squared() / (2.0 * height),
+                (Shape::Triangular, true, Some(_)) => pressure * length.pow(3.0) / (6.0 * height),
             };
             (load.is_negative, effect)
         };
@@ -285,9 +263,16 @@ impl Combination {
 
     /// The reaction at the top of a propped cantilever.
     fn prop(&self, wall: &Expr) -> Expr {
-        let term = |(factor, Load { at_base, height, is_triangular, is_negative, .. }): &(Expr, Load)| {
-            let (times, over) = if *is_triangular { (5.0, 40.0) } else { (4.0, 8.0) };
-            (*is_negative, factor * at_base * height.pow(3.0) * (times * wall - height) / (over * wall.pow(3.0)))
+        let term = |(factor, Load { size, height, shape, is_negative, .. }): &(Expr, Load)| {
+            let spread = |times: f64, over: f64| {
+                factor * size * height.pow(3.0) * (times * wall - height) / (over * wall.pow(3.0))
+            };
+            let share = match shape {
+                Shape::Uniform => spread(4.0, 8.0),
+                Shape::Triangular => spread(5.0, 40.0),
+                Shape::Force => factor * size * (3.0 * height - wall) / (2.0 * wall),
+            };
+            (*is_negative, share)
         };
         signed_sum(self.factored.iter().map(term), false)
     }

@@ -1,5 +1,6 @@
-//! The stem of a retaining or wind-loaded wall, reinforced vertically.
+//! A retaining, basement or wind-loaded wall, reinforced vertically, and the base of one that is a cantilever.
 
+pub mod base;
 mod between;
 mod curtailment;
 mod detailing;
@@ -8,7 +9,10 @@ mod figures;
 mod geometry;
 pub mod loads;
 mod plan;
+mod pressures;
+mod section;
 mod stem;
+mod vertical;
 
 use super::common::{bars, job, materials};
 use super::{Calculator, Example};
@@ -18,20 +22,26 @@ use crate::codes::reinforced::stiffness;
 use crate::input::Inputs;
 use crate::mechanics::stem::Ends;
 use crate::sheet::number::brief;
-use crate::sheet::{Problem, ResultTable, Scope, Sheet, Tone};
+use crate::sheet::{Problem, ResultTable, Scope, Sheet, Tone, Unit};
+use base::Base;
 use geometry::Wall;
-use loads::{Combination, Loading};
+use loads::Loading;
+use pressures::Origin;
 use stem::Stem;
+use vertical::Vertical;
 
 pub static WALL: Calculator = Calculator {
     slug: "wall",
     title: "Retaining or wind-loaded wall",
-    summary: "Grouted cavity, pocket, Quetta bond and hollow block stems under soil, water and wind.",
+    summary: "Garden, basement and free-standing walls under soil, water and wind, with a cantilever's base.",
     sketch: include_str!("../sketches/wall.svg"),
     groups: &[
         &job::JOB,
         &fields::WALL,
         &fields::LOADS,
+        &fields::OTHER_LOADS,
+        &base::fields::BASE,
+        &base::fields::GROUND_IN_FRONT,
         &fields::STEEL,
         &materials::MASONRY,
         &fields::BETWEEN,
@@ -52,6 +62,15 @@ pub static WALL: Calculator = Calculator {
         "stop_height",
         "l_anchorage",
         "l_lap",
+        "prop_force",
+        "base_h",
+        "base_n",
+        "base_e",
+        "base_pressure",
+        "m_toe",
+        "v_toe",
+        "m_heel",
+        "v_heel",
     ],
     examples: &[
         Example {
@@ -74,6 +93,20 @@ pub static WALL: Calculator = Calculator {
             inputs: "code=bs5628&form=hollow-block&height=2.4&t=215&d=107&wk=1.1&free_standing=yes&bars=1&bar_size=12\
                      &spacing=675&fy=500&bars_in=concrete&fk=6.8&material=concrete",
         },
+        Example {
+            name: "Garden wall with its base and a fence",
+            inputs: "code=ec6&form=quetta&height=1.5&t=328&d=164&density=21&soil_weight=18&phi=32&slope=10&surcharge=2.5\
+                     &wk=0.6&fence=1.2&base_width=1.7&toe=0.4&base_depth=300&base_friction=30&ground_phi=32&founded=0.6\
+                     &bars=1&bar_size=10&spacing=169&fy=500&bars_in=concrete&fk=7&material=clay&infill=35&secondary=100\
+                     &cover=25&lap=1350",
+        },
+        Example {
+            name: "Basement wall under a house",
+            inputs: "code=ec6&form=grouted-cavity&support=propped&height=2.6&t=365&d=225&cavity=160&density=21\
+                     &soil_weight=19&phi=32&earth=at-rest&surcharge=5&above_prop=0.3&gk=40&qk=15&e=30&bars=1&bar_size=12\
+                     &spacing=150&bars2=1&bar_size2=10&d2=140&fy=500&bars_in=concrete&fk=9&material=clay&infill=35\
+                     &confined=yes&secondary=126&cover=30&anchorage=500&lap=1000",
+        },
     ],
     calculate,
 };
@@ -88,15 +121,30 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let loading = Loading::read(design)?;
     design.sheet.per_metre = true;
     stiffness::refuse_deep_member(design, &wall.height, &wall.lifts[0].d);
+    let base = Base::read(design, &wall, &loading)?;
+    let vertical = Vertical::read(design, &wall)?;
     let check_lift = |(lift, scope)| {
-        design.scoped(scope, |design| Stem { wall: &wall, lift, loading: &loading }.check(design, &materials))
+        let stem = Stem { wall: &wall, lift, loading: &loading, vertical: vertical.as_ref() };
+        design.scoped(scope, |design| stem.check(design, &materials))
     };
     let capacities: Vec<_> = wall.lifts.iter().zip(LIFTS).map(check_lift).collect();
-    detailing::check(design, &wall, &materials);
-    design.sheet.leave_unchecked(
-        "The base: overturning, sliding, bearing, its own strength and the starter bars. Only the stem is designed.",
-    );
-    design.sheet.assume("The wall carries no vertical load, and its own weight is ignored.");
+    match &vertical {
+        Some(vertical) => vertical.check(design, &wall, &loading, &materials),
+        None => {
+            design.sheet.assume("The stem carries no vertical load, and its own weight adds nothing to its strength.")
+        }
+    }
+    state_prop_force(design, &loading);
+    detailing::check(design, &wall, &materials, base.is_some());
+    let footing = base.as_ref().map(|base| base.check(design, &wall, &loading, capacities[0], &materials));
+    if base.is_none() {
+        design.sheet.leave_unchecked(
+            "The base: overturning, sliding, bearing, its own strength and the starter bars. Only the stem is designed.",
+        );
+    }
+    if loading.has(Origin::Fence) || loading.has(Origin::Barrier) {
+        design.sheet.leave_unchecked("The fence or barrier itself, and its fixings, which must reach the bars.");
+    }
     if design.sheet.is_for_checks {
         return Ok(());
     }
@@ -105,21 +153,35 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     if loading.ends == Ends::Cantilever {
         curtailment::in_lowest_lift(design, &wall, &loading, &materials);
     }
-    design.sheet.figures = figures::up_the_height(&wall, &loading, &capacities, &laps);
-    design.sheet.figures.push(plan::plan(&wall, &materials));
+    let section = section::draw(design.inputs, &wall, &loading, &laps, footing.as_ref(), &materials);
+    design.sheet.figures = vec![section, plan::plan(&wall, loading.ends, &materials)];
+    design.sheet.figures.extend(figures::up_the_height(&wall, &loading, &capacities));
     Ok(())
+}
+
+fn state_prop_force(design: &mut Design, loading: &Loading) {
+    let greatest = |sign: f64| loads::peak(&loading.combinations, |stem| Some((0.0, sign * stem.prop)));
+    let Some((why, formula)) = greatest(1.0).and_then(|peak| loading.reaction(peak.combination)) else { return };
+    design.sheet.part("The prop");
+    let force = design.sheet.step("prop_force", "R_Ed", Unit::Kn, "Design force on the prop").why(why).equals(formula);
+    let pull = greatest(-1.0).filter(|peak| peak.size > 0.0);
+    design.sheet.leave_unchecked(format!(
+        "The prop, which must take a design push of {}{}, and be in place before the wall is loaded.",
+        Unit::KnPerM.show(force.value()),
+        pull.map(|peak| format!(" and a pull of {}", Unit::KnPerM.show(peak.size))).unwrap_or_default()
+    ));
 }
 
 /// The heaviest case of each kind, and any other that governs a check.
 fn list_cases(design: &mut Design, loading: &Loading) {
     let (way, range) = (loading.ends.usual_way(), loading.whole_height());
-    let governing = loads::peak(loading.cases(false), |stem| stem.greatest_moment(way, range))
-        .map(|peak| peak.combination.case.name());
+    let governing =
+        loads::peak(loading.cases(false), |stem| stem.greatest_moment(way, range)).map(|peak| peak.combination.name());
     let headings = ["Case", "Moment (kNm/m)", "Reversed (kNm/m)", "Shear (kN/m)", "Note"];
     let mut table = ResultTable::new("Load cases", &headings);
     for situation in loading.combinations.chunk_by(|a, b| a.case.situation == b.case.situation) {
-        for (index, Combination { case, stem, .. }) in situation.iter().enumerate() {
-            let name = case.name();
+        for (index, loads) in situation.iter().enumerate() {
+            let (case, stem, name) = (&loads.case, &loads.stem, loads.name());
             let (tone, note) = match () {
                 () if case.situation == Situation::Accident && index == 0 => {
                     (Tone::Plain, "checked with its own factors")
@@ -137,6 +199,7 @@ fn list_cases(design: &mut Design, loading: &Loading) {
     table.note = "Soil is taken at both its factors, water and surcharge present and absent, and wind either way. \
                   Cases that govern nothing are left out."
         .to_owned();
-    design.sheet.summary = governing.map(|name| format!("The governing load case is {name}.")).unwrap_or_default();
+    design.sheet.summary =
+        governing.map(|name| format!("The load case that governs the stem is {name}.")).unwrap_or_default();
     design.sheet.tables.push(table);
 }

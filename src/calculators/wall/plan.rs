@@ -3,6 +3,7 @@
 use super::fields::Construction;
 use super::geometry::{BLOCK_CORE, JOINT, Wall};
 use crate::codes::reinforced::Materials;
+use crate::mechanics::stem::Ends;
 use crate::sheet::drawing::{Drawing, Ink, Shape, Side};
 use crate::sheet::figure::{Content, Figure};
 
@@ -38,11 +39,11 @@ impl Course {
     }
 }
 
-pub fn plan(wall: &Wall, materials: &Materials) -> Figure {
+pub fn plan(wall: &Wall, ends: Ends, materials: &Materials) -> Figure {
     let (base, spacing) = (&wall.lifts[0], wall.spacing.value());
     let (t, d) = (base.t.value(), base.d.value());
-    let count = (1350.0 / spacing).ceil().max(2.0);
-    let mut course = Course { drawing: Drawing::new(190.0, (50.0, 46.0)), length: count * spacing };
+    let count = (800.0 / spacing).ceil().max(2.0);
+    let mut course = Course { drawing: Drawing::new(190.0, (42.0, 46.0)), length: count * spacing };
     let positions: Vec<f64> = course.repeats(spacing / 2.0, spacing).skip(1).collect();
     course.unit(Ink::Infill, (0.0, f64::MAX), (0.0, t));
     match wall.form {
@@ -51,14 +52,17 @@ pub fn plan(wall: &Wall, materials: &Materials) -> Figure {
         Construction::HollowBlock => hollow_blocks(&mut course, t, base.infill.0, &positions),
         Construction::Pocket => pockets(&mut course, wall, &positions),
     }
-    let view = wall.bars.view(materials);
-    let (bars, size) = view.bars.unwrap_or((1, 2.0 * (view.area / std::f64::consts::PI).sqrt()));
-    let pitch = wall.pocket.as_ref().map_or(2.0 * size, |pocket| pocket.value() / (bars as f64 + 0.4));
     let mut drawing = course.drawing;
-    for x in &positions {
-        (0..bars).for_each(|index| {
-            drawing.add(Shape::Disc(Ink::Solid, (x + pitch * (index as f64 - (bars - 1) as f64 / 2.0), d), size / 2.0))
-        });
+    let mut labels = Vec::new();
+    for (layer, depth) in wall.layers(base) {
+        let view = layer.view(materials);
+        let (bars, size) = view.bars.unwrap_or((1, 2.0 * (view.area / std::f64::consts::PI).sqrt()));
+        let pitch = wall.pocket.as_ref().map_or(2.0 * size, |pocket| pocket.value() / (bars as f64 + 0.4));
+        for x in &positions {
+            let at = |index: usize| (x + pitch * (index as f64 - (bars - 1) as f64 / 2.0), depth);
+            (0..bars).for_each(|index| drawing.add(Shape::Disc(Ink::Solid, at(index), size / 2.0)));
+        }
+        labels.push(view.label);
     }
     let back = base.overall_depth();
     drawing.dimension((positions[0], back), (positions[1], back), Side::Above, 0, &spacing.to_string());
@@ -67,13 +71,13 @@ pub fn plan(wall: &Wall, materials: &Materials) -> Figure {
     drawing.shows_input("t");
     drawing.dimension((course.length, 0.0), (course.length, d), Side::Right, 0, &format!("d = {d}"));
     drawing.shows_input("d");
-    drawing.label(
-        (course.length / 2.0, 0.0),
-        Side::Below,
-        &format!("{} at {spacing}. This face is compressed.", view.label),
+    drawing.label((course.length / 2.0, 0.0), Side::Below, &format!("{} at {spacing}", labels.join(" and ")));
+    let caption = format!(
+        "One course to scale, in mm, with standard units. The loaded face is at the {}.{}",
+        if ends == Ends::Simple { "bottom" } else { "top" },
+        if labels.len() > 1 { " The upper bars are named first." } else { "" }
     );
-    Figure::new("Plan at the base", "One course to scale, in mm, with standard units.", Content::Drawing(drawing))
-        .wide()
+    Figure::new("Plan at the base", &caption, Content::Drawing(drawing))
 }
 
 fn grouted_cavity(course: &mut Course, t: f64, (front, back): (f64, f64)) {

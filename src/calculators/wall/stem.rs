@@ -4,6 +4,8 @@ use super::between;
 use super::fields::{FKX_UPSTAND, GAMMA_M_ACCIDENTAL, GAMMA_V_ACCIDENTAL};
 use super::geometry::{Lift, Wall};
 use super::loads::{self, Combination, Loading, Peak};
+use super::pressures::Origin;
+use super::vertical::Vertical;
 use crate::codes::factors::GAMMA_FLEXURE;
 use crate::codes::reinforced::shear::{self, Enhancement, Zone};
 use crate::codes::reinforced::web::Web;
@@ -13,8 +15,9 @@ use crate::mechanics::stem::{Ends, Way};
 use crate::sheet::Status::{SecondHand, Unverified};
 use crate::sheet::{Expr, Mend, Scope, Unit};
 
-const REVERSED: Scope = Scope::new("rev", "reversed");
-const ACCIDENTAL: Scope = Scope::new("acc", "accidental");
+pub const REVERSED: Scope = Scope::new("rev", "reversed");
+pub const ACCIDENTAL: Scope = Scope::new("acc", "accidental");
+pub const MAIN_ALONE: Scope = Scope::new("main", "main bars alone");
 const LIGHTER: Scope = Scope::new("part", "in a lighter case");
 /// With less effective depth than this, in mm, bars do nothing.
 pub const LEAST_DEPTH: f64 = 10.0;
@@ -24,6 +27,8 @@ pub const LEAST_DEPTH: f64 = 10.0;
 pub struct Capacity {
     pub moment: f64,
     pub shear: f64,
+    /// The design moment over the resistance.
+    pub used: f64,
 }
 
 #[derive(Clone, Copy)]
@@ -31,7 +36,11 @@ pub struct Stem<'a> {
     pub wall: &'a Wall,
     pub lift: &'a Lift,
     pub loading: &'a Loading,
+    pub vertical: Option<&'a Vertical>,
 }
+
+/// The effective depth of the bars in tension, and their area in each position.
+type Tension<'a> = (&'a Expr, &'a Expr);
 
 /// What a set of cases does to the lift, bending it one way.
 struct Demand<'a> {
@@ -45,21 +54,22 @@ struct Demand<'a> {
 impl<'a> Stem<'a> {
     /// Returns the lift's capacity bent the usual way, and bent the other way if that was checked.
     pub fn check(self, design: &mut Design, materials: &Materials) -> [Option<Capacity>; 2] {
-        let (Self { wall, lift, loading }, way) = (self, self.loading.ends.usual_way());
-        let usual = self.demand(way, false).map(|demand| self.resist(design, &demand, &lift.d, materials));
+        let (Self { wall, lift, loading, .. }, way) = (self, self.loading.ends.usual_way());
+        let main = (&lift.d, &lift.steel);
+        let usual = self.demand(way, false).map(|demand| self.resist(design, &demand, main, materials));
         let pressure = |loads: &Combination| loads.stem.pressure(lift.bottom()).abs();
         if let Some(worst) =
             loading.combinations.iter().reduce(|most, next| if pressure(next) > pressure(most) { next } else { most })
         {
-            design.under(&worst.case.name(), |design| between::check(design, wall, lift, materials, pressure(worst)));
+            design.under(&worst.name(), |design| between::check(design, wall, lift, materials, pressure(worst)));
         }
         self.check_span_depth(design, lift.level.as_ref(), &lift.d, stiffness::deeper);
         if let Some(demand) = self.demand(way, true) {
-            design.scoped(ACCIDENTAL, |design| self.resist(design, &demand, &lift.d, materials));
+            design.scoped(ACCIDENTAL, |design| self.resist(design, &demand, main, materials));
             design.sheet.assume("The accidental pressure acts the same way as the other loads.");
         }
         // Wind from behind never bends the wall more than from in front, so it matters only if it finds less depth.
-        let can_govern = loading.ends == Ends::Propped || lift.d.value() > lift.t.value() / 2.0;
+        let can_govern = !self.reverses_under_variable_load_only() || lift.d.value() > lift.t.value() / 2.0;
         let reversed = self.demand(way.other(), false).filter(|_| can_govern);
         [
             usual,
@@ -76,50 +86,75 @@ impl<'a> Stem<'a> {
         Some(Demand { cases, way, moment, shear, is_accident })
     }
 
-    /// The same bars serve for a propped wall's span, and for wind from behind, at what depth is left to them.
+    fn reverses_under_variable_load_only(self) -> bool {
+        self.loading.ends != Ends::Propped && !self.loading.has(Origin::Upstand)
+    }
+
+    /// A propped wall's span, and wind from behind, take the bars at the other face if there are any.
     fn check_reversed(self, design: &mut Design, demand: &Demand, materials: &Materials) -> Option<Capacity> {
-        let (Self { lift, loading, .. }, mark) = (self, design.mark());
+        let (Self { wall, lift, loading, .. }, mark) = (self, design.mark());
         let bent =
             demand.cases.iter().filter_map(|loads| loads.stem.stations_bent(demand.way, loading.whole_height()).next());
         let lowest = bent.fold(f64::MAX, f64::min);
-        let capacity = if lift.d.value() + LEAST_DEPTH > lift.t.value() {
-            let what = if loading.ends == Ends::Propped {
-                "The span of a propped wall bends"
-            } else {
-                "Wind from behind bends the wall"
-            };
-            let reason = format!("{what} the other way, and the bars then have no depth.");
-            design.sheet.under(&demand.moment.combination.case.name(), |sheet| {
-                sheet.fail("bending", "Bending", reason, nearer_the_middle())
-            });
-            None
-        } else {
-            design.sheet.part("Depth");
-            let d =
-                design.sheet.step("d", "d", Unit::Mm, "Effective depth from the other face").equals(&lift.t - &lift.d);
-            let capacity = self.resist(design, demand, &d, materials);
-            let from = match loading.ends {
-                Ends::Cantilever if lowest > lift.bottom() => {
-                    let step =
-                        design.sheet.step("y_bent", "y_r", Unit::M, "Height above which the wall bends this way");
-                    Some(step.stated(lowest, "From the diagram. Below it the soil holds the wall"))
-                }
-                Ends::Cantilever | Ends::Simple | Ends::Propped => lift.level.clone(),
-            };
-            self.check_span_depth(design, from.as_ref(), &d, |ratio, limit, d| {
-                let needed = stiffness::depth_needed(ratio, limit, d);
-                let words = format!("thicken the wall to leave about {needed} mm behind the bars");
-                Mend::scale(words, &["t"], (lift.d.value() + needed) / lift.t.value()).or(nearer_the_middle())
-            });
-            if let Some(demand) = self.demand(demand.way, true) {
-                design.scoped(ACCIDENTAL, |design| self.resist(design, &demand, &d, materials));
+        let with_main =
+            |design: &mut Design| self.resist_reversed(design, demand, (&lift.d, &lift.steel), lowest, materials);
+        let capacity = match &wall.second {
+            None => with_main(design),
+            Some(second) => {
+                let own = self.resist_reversed(design, demand, (&second.inset, &second.bars.area), lowest, materials);
+                design.fall_back(mark, MAIN_ALONE, with_main).unwrap_or(own)
             }
-            Some(capacity)
         };
-        let is_only_an_upstand = loading.ends != Ends::Propped && lowest > 0.0;
+        // A post's fixings would split plain masonry, and a barrier keeps people from falling.
+        let has_posts = loading.has(Origin::Fence) || loading.has(Origin::Barrier);
+        let is_only_an_upstand = self.reverses_under_variable_load_only() && lowest > 0.0 && !has_posts;
         let as_plain =
             is_only_an_upstand.then(|| design.fall_back(mark, AS_PLAIN, |design| self.check_upstand(design, demand)));
         if as_plain.flatten().is_some() { None } else { capacity }
+    }
+
+    /// `inset` is from the face now in tension, and `lowest` the level above which the wall bends this way.
+    fn resist_reversed(
+        self,
+        design: &mut Design,
+        demand: &Demand,
+        (inset, steel): Tension,
+        lowest: f64,
+        materials: &Materials,
+    ) -> Option<Capacity> {
+        let Self { lift, loading, .. } = self;
+        if inset.value() + LEAST_DEPTH > lift.t.value() {
+            let what = match loading.ends {
+                Ends::Propped => "The span of a propped wall bends",
+                _ if loading.has(Origin::Upstand) => "The soil above the prop bends the wall",
+                _ if loading.has(Origin::Barrier) => "A load from behind bends the wall",
+                _ => "Wind from behind bends the wall",
+            };
+            let reason = format!("{what} the other way, and the bars then have no depth.");
+            design.sheet.under(&demand.moment.combination.name(), |sheet| {
+                sheet.fail("bending", "Bending", reason, nearer_the_middle())
+            });
+            return None;
+        }
+        design.sheet.part("Depth");
+        let d = design.sheet.step("d", "d", Unit::Mm, "Effective depth from the other face").equals(&lift.t - inset);
+        let capacity = self.resist(design, demand, (&d, steel), materials);
+        let from = match loading.ends {
+            Ends::Cantilever if lowest > lift.bottom() => {
+                let step = design.sheet.step("y_bent", "y_r", Unit::M, "Height above which the wall bends this way");
+                Some(step.stated(lowest, "From the diagram. Below it the soil holds the wall"))
+            }
+            Ends::Cantilever | Ends::Simple | Ends::Propped => lift.level.clone(),
+        };
+        self.check_span_depth(design, from.as_ref(), &d, |ratio, limit, d| {
+            let needed = stiffness::depth_needed(ratio, limit, d);
+            let words = format!("thicken the wall to leave about {needed} mm behind the bars");
+            Mend::scale(words, &["t"], (inset.value() + needed) / lift.t.value()).or(nearer_the_middle())
+        });
+        if let Some(demand) = self.demand(demand.way, true) {
+            design.scoped(ACCIDENTAL, |design| self.resist(design, &demand, (&d, steel), materials));
+        }
+        Some(capacity)
     }
 
     /// Wind from behind bends only the top of a wall that soil holds lower down, which the masonry alone may resist.
@@ -132,7 +167,7 @@ impl<'a> Stem<'a> {
             .why("At the least strength in the tables, with no help from the wall's weight.")
             .equals((strength * self.lift.t.squared() / 6.0).e(-3));
         design.sheet.assume("There is no damp-proof course in the top of the wall, which wind from behind bends.");
-        design.sheet.under(&demand.moment.combination.case.name(), |sheet| {
+        design.sheet.under(&demand.moment.combination.name(), |sheet| {
             sheet.check("bending", "Bending", &m_ed, &m_rd, remedies::thicken())
         });
     }
@@ -143,23 +178,30 @@ impl<'a> Stem<'a> {
         step.why("The greatest of all the load cases.").equals(formula)
     }
 
-    fn resist(self, design: &mut Design, demand: &Demand, d: &Expr, materials: &Materials) -> Capacity {
+    fn resist(self, design: &mut Design, demand: &Demand, (d, steel): Tension, materials: &Materials) -> Capacity {
         design.sheet.part("Moment and shear");
         let m_ed = self.design_moment(design, demand);
         let formula = self.loading.shear(design, demand.shear, self.lift.level.as_ref(), "V");
         let v_ed = design.sheet.step("v_ed", "V_Ed", Unit::Kn, "Design shear").equals(formula);
         design.sheet.part("Bending");
-        let section = self.wall.section(design, &self.lift.t, d, &self.lift.steel);
+        let section = self.wall.section(design, &self.lift.t, d, steel);
         let materials = if demand.is_accident { accidental_strengths(design, materials) } else { materials.clone() };
         let bending = bending::resistance(design, &section, &materials);
-        design.under(&demand.moment.combination.case.name(), |design| bending.check(design, &m_ed));
+        let helped =
+            self.vertical.and_then(|vertical| vertical.helped(design, &bending, &self.lift.t, &materials, &m_ed));
+        let moment = helped.as_ref().unwrap_or(bending.least_resistance()).value();
+        design.under(&demand.moment.combination.name(), |design| match &helped {
+            Some(m_rd) => design.sheet.check("bending", "Bending", &m_ed, m_rd, super::vertical::stronger()),
+            None => bending.check(design, &m_ed),
+        });
+        let used = m_ed.value() / moment;
         if !demand.is_accident {
             bending::check_least_steel(design, &section, &materials);
         }
         design.sheet.part("Shear");
         let zones = self.shear_zones(design, demand, &section, &materials, [m_ed, v_ed]);
         let shear = shear::check(design, &Web::of(design.code, &section), &materials, None, &zones)[0].total;
-        Capacity { moment: bending.least_resistance().value(), shear }
+        Capacity { moment, shear, used }
     }
 
     /// The case with most shear, and another if it has less shear but loses more of the enhancement.
@@ -181,7 +223,7 @@ impl<'a> Stem<'a> {
                 let why = "A cantilever retaining wall gains strength from a short one.";
                 enhancement = Enhancement::ShearSpan(step.why(why).equals((m_ed / &v_ed).e(3)));
             }
-            Zone { scope, v_ed: Some(v_ed), enhancement, case: loads.case.name() }
+            Zone { scope, v_ed: Some(v_ed), enhancement, case: loads.name() }
         };
         let severity = |loads: &Combination, moment: f64, shear: f64| match is_enhanced(loads) {
             true => shear / shear::short_span_factor(&(1000.0 * moment / shear).into(), &section.d).value(),
@@ -202,10 +244,10 @@ impl<'a> Stem<'a> {
                 let m_ed = design
                     .sheet
                     .step("m_ed", "M_Ed", Unit::KnM, "Moment in a lighter case")
-                    .stated(moment, loads.case.name());
+                    .stated(moment, loads.name());
                 let step = design.sheet.step("v_ed", "V_Ed", Unit::Kn, "Shear in that case");
                 let v_ed =
-                    step.why("It has less shear, but loses more of the enhancement.").stated(shear, loads.case.name());
+                    step.why("It has less shear, but loses more of the enhancement.").stated(shear, loads.name());
                 zone(design, LIGHTER, loads, m_ed, v_ed)
             }));
         }
@@ -220,7 +262,7 @@ impl<'a> Stem<'a> {
         d: &Expr,
         mend: impl Fn(&Expr, &Expr, &Expr) -> Mend,
     ) {
-        let (Self { wall, lift, loading }, is_cantilever) = (self, self.loading.ends == Ends::Cantilever);
+        let (Self { wall, lift, loading, .. }, is_cantilever) = (self, self.loading.ends == Ends::Cantilever);
         design.sheet.part("Limiting dimensions");
         let span = level.map_or_else(|| wall.height.clone(), |level| &wall.height - level);
         let ratio = stiffness::span_depth_ratio(design, &span, d);
@@ -236,7 +278,7 @@ fn nearer_the_middle() -> Mend {
     Mend::less("put the bars nearer the middle", &["d"])
 }
 
-fn accidental_strengths(design: &mut Design, materials: &Materials) -> Materials {
+pub fn accidental_strengths(design: &mut Design, materials: &Materials) -> Materials {
     let gamma_m = design.code_value(&GAMMA_M_ACCIDENTAL, 1.15, Unverified);
     let step = design.sheet.step("fd", "f_d", Unit::NPerMm2, "Design strength in an accident");
     let fd = step

@@ -1,6 +1,7 @@
 //! Bond and laps to Eurocode 6.
 
 use crate::codes::masonry::{INFILL, Mortar};
+use crate::codes::reinforced::anchorage::BarEnd;
 use crate::codes::{Design, under_ec6};
 use crate::input::{Field, Menu, YesNo};
 use crate::sheet::{Expr, Status, Unit, greatest};
@@ -16,11 +17,13 @@ pub static LAP_FACTOR: Field =
         .overriding()
         .when(under_ec6);
 
+/// For plain bars and for ribbed, from the weakest class up.
+const UNCONFINED: [[f64; 5]; 2] = [[0.5, 0.7, 1.2, 1.4, 1.4], [0.5, 1.0, 1.5, 2.0, 2.5]];
+
 /// An unstated concrete or mortar takes the weakest column. Two sources give 2.5 and 3.4 for ribbed bars in unconfined
 /// C25/30, and the lower is used.
 pub fn strength(design: &mut Design, in_concrete: bool, mortar: Option<Mortar>, deformed: bool) -> (f64, Status) {
     const CONFINED_CONCRETE: [[f64; 4]; 2] = [[1.3, 1.5, 1.6, 1.8], [2.4, 3.0, 3.4, 4.1]];
-    const UNCONFINED: [[f64; 5]; 2] = [[0.5, 0.7, 1.2, 1.4, 1.4], [0.5, 1.0, 1.5, 2.0, 2.5]];
     let row = usize::from(deformed);
     let cube = design.inputs.optional(&INFILL).map(|cube| cube.value());
     if if in_concrete { cube.is_none() } else { mortar.is_none() } {
@@ -40,6 +43,20 @@ pub fn strength(design: &mut Design, in_concrete: bool, mortar: Option<Mortar>, 
 
 pub fn anchorage(by_bond: Expr, size: &Expr) -> Expr {
     greatest([by_bond, 10.0 * size, 100.0.into()])
+}
+
+/// The cover under a base is too uncertain for its concrete to count as confined.
+pub fn strength_in_base(deformed: bool) -> (f64, Status) {
+    (UNCONFINED[usize::from(deformed)][4], Status::Unverified)
+}
+
+/// `full` is the length for the design strength.
+pub fn with_end(by_bond: Expr, full: &Expr, size: &Expr, end: BarEnd) -> Expr {
+    let by_bond = match end {
+        BarEnd::Straight => by_bond,
+        BarEnd::Bend | BarEnd::Hook => 0.7 * by_bond,
+    };
+    greatest([by_bond, 0.3 * full, 10.0 * size, 100.0.into()])
 }
 
 pub fn tension_lap(design: &mut Design, anchorage: &Expr) -> Expr {
