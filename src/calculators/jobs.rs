@@ -1,6 +1,6 @@
 //! The calculators by the job that they do, and a search through them.
 
-use super::{Calculator, arch, beam, column, monier, panel, post_tensioned};
+use super::{Calculator, arch, beam, bearing, column, monier, panel, post_tensioned};
 use super::{section, shear_wall, specification, testing, wall};
 
 pub struct Job {
@@ -8,8 +8,9 @@ pub struct Job {
     pub calculators: &'static [&'static Calculator],
 }
 
-pub static JOBS: [Job; 5] = [
-    Job { title: "Span an opening, or carry a load", calculators: &[&beam::BEAM, &section::SECTION, &column::COLUMN] },
+pub static JOBS: [Job; 6] = [
+    Job { title: "Span an opening", calculators: &[&beam::BEAM, &section::SECTION, &bearing::BEARING] },
+    Job { title: "Carry floors and roofs", calculators: &[&column::COLUMN] },
     Job {
         title: "Hold back earth, water or wind",
         calculators: &[&wall::WALL, &panel::PANEL, &post_tensioned::POST_TENSIONED],

@@ -2,6 +2,7 @@
 
 mod arch;
 mod beam;
+mod bearing;
 mod column;
 pub mod common;
 pub mod jobs;
@@ -31,6 +32,7 @@ pub static ALL: &[&Calculator] = &[
     &section::SECTION,
     &wall::WALL,
     &column::COLUMN,
+    &bearing::BEARING,
     &shear_wall::SHEAR_WALL,
     &panel::PANEL,
     &post_tensioned::POST_TENSIONED,

@@ -44,6 +44,14 @@ options! {
 
 pub static UNIT_TYPE: Menu<UnitType> = Menu::new("unit_type", "Unit").when(from_units);
 
+/// For plain masonry, which has no infill. It is read as `UNIT_TYPE`.
+pub static PLAIN_UNIT_TYPE: Menu<UnitType> = Menu::among(
+    "unit_type",
+    "Unit",
+    &[UnitType::Brick.choice(), UnitType::PerforatedBrick.choice(), UnitType::SolidBlock.choice()],
+)
+.when(from_units);
+
 options! {
     pub enum Material {
         Clay => Choice::new("clay", "Clay"),
@@ -75,10 +83,17 @@ options! {
         M12 => Choice::new("M12", "M12 (i)"),
         M6 => Choice::new("M6", "M6 (ii)"),
         M4 => Choice::new("M4", "M4 (iii)"),
+        M2 => Choice::new("M2", "M2 (iv)"),
     }
 }
 
-pub static MORTAR: Menu<Mortar> = Menu::new("mortar", "Mortar").optional("Not stated");
+/// M2 is too weak to hold steel.
+pub static MORTAR: Menu<Mortar> =
+    Menu::among("mortar", "Mortar", &[Mortar::M12.choice(), Mortar::M6.choice(), Mortar::M4.choice()])
+        .optional("Not stated");
+
+/// For plain masonry. It is read as `MORTAR`.
+pub static PLAIN_MORTAR: Menu<Mortar> = Menu::new("mortar", "Mortar").optional("Not stated");
 
 pub static INFILL: Field = Field::listed(
     "infill",
@@ -139,6 +154,7 @@ impl Mortar {
             Self::M12 => 12.0,
             Self::M6 => 6.0,
             Self::M4 => 4.0,
+            Self::M2 => 2.0,
         }
     }
 }
@@ -246,23 +262,15 @@ impl Masonry {
     }
 }
 
-/// The unit's strength on its solid material, with advice if that is low for reinforced work.
+/// The unit's strength on its solid material.
 pub fn net_unit_strength(design: &mut Design) -> Expr {
-    const LEAST_ADVISED: f64 = 7.0;
     let gross = design.inputs.number(&UNIT_STRENGTH);
-    let net = match design.inputs.optional(&VOIDS) {
+    match design.inputs.optional(&VOIDS) {
         None => gross,
         Some(voids) => design
             .sheet
             .step("unit_net", "f_u,net", Unit::NPerMm2, "Net strength of the block")
             .why("Block strengths are declared on the whole area, voids included. The concrete itself is stronger.")
             .equals(gross / (1.0 - voids / 100.0)),
-    };
-    if net.value() < LEAST_ADVISED {
-        design.sheet.advise(
-            "The units are weaker than the 7 N/mm² that BS 5628-2 expects in reinforced masonry. \
-             They may suit local or lightly loaded work; consider this with care.",
-        );
     }
-    net
 }

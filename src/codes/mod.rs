@@ -2,6 +2,7 @@
 
 pub mod bs5628;
 pub mod combinations;
+pub mod concentrated;
 mod design;
 pub mod ec6;
 pub mod factors;
@@ -11,6 +12,7 @@ pub mod panel;
 pub mod plain;
 pub mod reinforced;
 pub mod remedies;
+pub mod restraint;
 pub mod shear_test;
 pub mod strength;
 

@@ -1,6 +1,6 @@
 //! What each code makes of the masonry and its infill.
 
-use super::masonry::{INFILL, Masonry};
+use super::masonry::{self, INFILL, Masonry, Mortar};
 use super::{Code, Design, bs5628, ec6};
 use crate::sheet::{Expr, Mend, Problem};
 
@@ -9,6 +9,23 @@ pub fn from_units(design: &mut Design, masonry: &Masonry) -> Result<(Expr, Optio
     match design.code {
         Code::Bs5628 => Ok((bs5628::strength::characteristic_strength(design, masonry)?, None)),
         Code::Ec6 => ec6::strength::characteristic_strength(design, masonry).map(|(fk, fb)| (fk, Some(fb))),
+    }
+}
+
+/// Says where units or mortar that suit plain masonry are weak for reinforced work.
+pub fn advise_on_weak_materials(design: &mut Design, masonry: &Masonry) {
+    const LEAST_ADVISED: f64 = 7.0;
+    match design.code {
+        Code::Bs5628 if masonry.mortar == Some(Mortar::M4) => {
+            design.sheet.advise("Reinforced masonry is normally built in mortar of designation (i) or (ii).")
+        }
+        Code::Bs5628 | Code::Ec6 => {}
+    }
+    if design.trial(masonry::net_unit_strength).value() < LEAST_ADVISED {
+        design.sheet.advise(
+            "The units are weaker than the 7 N/mm² that BS 5628-2 expects in reinforced masonry. \
+             They may suit local or lightly loaded work; consider this with care.",
+        );
     }
 }
 

@@ -2,6 +2,7 @@
 
 pub mod arch;
 pub mod beam;
+pub mod bedded_beam;
 pub mod interaction;
 pub mod interpolate;
 pub mod linear;

@@ -4,7 +4,7 @@ use crate::codes::factors::{GAMMA_M, GAMMA_S};
 use crate::codes::masonry::{self, Implied, Infill, Masonry, StrengthSource};
 use crate::codes::reinforced::Materials;
 use crate::codes::reinforced::detailing::Place;
-use crate::codes::{Design, bs5628, strength};
+use crate::codes::{Design, bs5628, plain, strength};
 use crate::input::{Choice, Field, Group, Menu, options};
 use crate::sheet::figure::Coursing;
 use crate::sheet::{Expr, Problem, Unit};
@@ -67,6 +67,44 @@ pub static MASONRY: Group = Group {
     ],
 };
 
+pub static PLAIN_MASONRY: Group = Group {
+    title: "Masonry",
+    folded: false,
+    fields: &[
+        &masonry::FK_GIVEN.field,
+        &FK,
+        &masonry::PLAIN_UNIT_TYPE.field,
+        &masonry::MATERIAL.field,
+        &masonry::UNIT_STRENGTH,
+        &masonry::UNIT_HEIGHT,
+        &masonry::UNIT_WIDTH,
+        &masonry::PLAIN_MORTAR.field,
+        &masonry::GROUP.field,
+        &plain::GAMMA_ALONE,
+    ],
+};
+
+/// The masonry of a wall that never has steel.
+pub struct PlainMaterials {
+    pub masonry: Masonry,
+    pub fk: Expr,
+    pub fd: Expr,
+}
+
+/// `t` is in mm, and `length` in metres.
+pub fn read_plain(design: &mut Design, t: &Expr, length: &Expr) -> Result<PlainMaterials, Problem> {
+    design.sheet.basis = plain::basis(design.code);
+    design.sheet.part("Materials");
+    let masonry = Masonry::read(design.inputs, Implied::by_wall(t.value()));
+    plain::confirm_narrow_brick(design, &masonry, t)?;
+    let fk = match design.inputs.optional(&FK) {
+        Some(typed) => typed,
+        None => strength::from_units(design, &masonry)?.0,
+    };
+    let fd = plain::strength_alone(design, &fk, t * length.e(3));
+    Ok(PlainMaterials { masonry, fk, fd })
+}
+
 pub fn read(design: &mut Design, implied: Implied) -> Result<Materials, Problem> {
     design.sheet.part("Materials");
     let masonry = Masonry::read(design.inputs, implied);
@@ -107,7 +145,10 @@ pub fn check_infill(design: &mut Design, materials: &Materials) {
 
 fn characteristic_strength(design: &mut Design, masonry: &Masonry) -> Result<(Expr, Option<Expr>), Problem> {
     strength::assume_ductility(design, masonry);
-    let Some(typed) = design.inputs.optional(&FK) else { return strength::from_units(design, masonry) };
+    let Some(typed) = design.inputs.optional(&FK) else {
+        strength::advise_on_weak_materials(design, masonry);
+        return strength::from_units(design, masonry);
+    };
     if design.inputs.is(&FK_SOURCE, StrengthSource::Tests) {
         design
             .sheet

@@ -102,9 +102,6 @@ pub fn characteristic_strength(design: &mut Design, masonry: &Masonry) -> Result
         Some(TableYear::Of2005) | None => &EDITION_2005,
     };
     let mortar = masonry.stated_mortar()?;
-    if mortar == Mortar::M4 {
-        design.sheet.advise("Reinforced masonry is normally built in mortar of designation (i) or (ii).");
-    }
     let strength = strength_for_table(design, masonry)?;
     let tabulated = if masonry.is_blockwork() {
         of_blockwork(design, edition, masonry, mortar, &strength)?
@@ -188,6 +185,9 @@ impl Table {
             Mortar::M12 => 0,
             Mortar::M6 => 1,
             Mortar::M4 => 2,
+            Mortar::M2 => {
+                return Err(MORTAR.field.problem("BS 5628's strengths in M2 were not available. Enter a known fk."));
+            }
         });
         let row = row.ok_or_else(|| MORTAR.field.problem("The 2000 tables cover designations (i) and (ii) only."))?;
         let (first, i) = (self.strengths[0], interval(self.strengths, strength.value()));

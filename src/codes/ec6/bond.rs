@@ -34,7 +34,7 @@ pub fn strength(design: &mut Design, in_concrete: bool, mortar: Option<Mortar>, 
         _ if in_concrete => (UNCONFINED[row][class + 1], Status::Unverified),
         Some(Mortar::M12) => (UNCONFINED[row][2], Status::SecondHand),
         Some(Mortar::M6) => (UNCONFINED[row][1], Status::SecondHand),
-        Some(Mortar::M4) | None => (UNCONFINED[row][0], Status::Unverified),
+        Some(Mortar::M4 | Mortar::M2) | None => (UNCONFINED[row][0], Status::Unverified),
     }
 }
 

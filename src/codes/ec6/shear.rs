@@ -25,10 +25,10 @@ pub const NOMINAL_LINK_RATIO: f64 = 0.0005;
 
 pub fn initial_strength(design: &mut Design, masonry: &Masonry) -> Expr {
     let tabulated = match (masonry.material == Some(Material::Clay), masonry.mortar) {
+        (_, Some(Mortar::M2) | None) => 0.10,
         (true, Some(Mortar::M12)) => 0.30,
         (true, Some(_)) | (false, Some(Mortar::M12)) => 0.20,
         (false, Some(_)) => 0.15,
-        (_, None) => 0.10,
     };
     if (masonry.mortar.is_none() || masonry.material.is_none()) && design.inputs.optional(&FVK0).is_none() {
         design.sheet.assume("The unit material or the mortar is not stated, so fvk0 is the lowest that could apply.");

@@ -26,7 +26,7 @@ fn bs5628_strength(wall: &Racking, design: &mut Design, materials: &Materials, s
         return if is_squat { by_friction.at_least(0.7) } else { by_friction };
     }
     match materials.masonry.mortar {
-        Some(Mortar::M4) => return bs5628::shear::strength_in_weak_mortar(stress),
+        Some(Mortar::M4 | Mortar::M2) => return bs5628::shear::strength_in_weak_mortar(stress),
         Some(Mortar::M6 | Mortar::M12) => {}
         None => {
             design.sheet.assume("The mortar is not stated, and is taken as M6 or stronger. M4 resists much less shear.")

@@ -1,0 +1,79 @@
+//! The wall below the bearing, where it bows most.
+
+use super::Loads;
+use super::fields::{DENSITY, GK_WALL, H_EFF, LENGTH, OTHER_LEAF};
+use super::placing::Placing;
+use crate::codes::concentrated;
+use crate::codes::factors::GAMMA_G_MIN;
+use crate::codes::plain::{self, LEFT_AT_BOW, Strut};
+use crate::codes::reinforced::column;
+use crate::codes::{Design, remedies, restraint};
+use crate::sheet::{Expr, Mend, Scope, Unit};
+
+const MIDDLE: Scope = Scope::new("mid", "");
+
+/// `length` is what bears on the wall's top. Returns the length that carries the load below. Both are in mm.
+pub fn check(design: &mut Design, placing: &Placing, length: &Expr, fd: &Expr, loads: &Loads, case: &str) -> Expr {
+    design.sheet.part("The wall below");
+    let (inputs, t, height) = (design.inputs, &placing.seat.t, &placing.seat.height);
+    let h_eff = inputs.optional(&H_EFF).unwrap_or_else(|| {
+        design.sheet.assume("The wall is held sideways at the level of the bearing.");
+        height.clone()
+    });
+    let t_eff = restraint::cavity_thickness(design, t, inputs.optional(&OTHER_LEAF));
+    let slenderness = column::check_slenderness(design, &h_eff, &t_eff, false);
+    let carried_on = design.scoped(MIDDLE, |design| carrying_length(design, placing, length));
+    let step = design.sheet.step("n_spread", "n_b", Unit::KnPerM, "The beam's load, once spread");
+    let spread = step.equals(loads.beam.e(3) / &carried_on);
+    let own_weight = (inputs.number(&DENSITY) * t).e(-3) * height / 2.0;
+    // Only a top that sways makes the effective height the greater.
+    let is_cantilever = h_eff.value() > height.value();
+
+    let check_with = |design: &mut Design, other: Option<&Expr>| {
+        let at_top = other.map_or_else(|| spread.clone(), |other| &spread + other);
+        let eccentricity = match other {
+            None => placing.eccentricity.clone(),
+            Some(_) => design
+                .sheet
+                .step("e_top", "e_t", Unit::Mm, "Eccentricity of all the load")
+                .why("The other load is central, and so draws the resultant in.")
+                .equals(&placing.eccentricity * &spread / &at_top),
+        };
+        let step = design.sheet.step("n_mid", "n_Ed", Unit::KnPerM, "Design load at mid-height");
+        let load = step.equals(at_top + &loads.dead_factor * &own_weight);
+        let middle = LEFT_AT_BOW * &eccentricity;
+        let strut =
+            Strut { t: t.clone(), h_eff: h_eff.clone(), slenderness: slenderness.clone(), eccentricity, is_cantilever };
+        let share = design.scoped(MIDDLE, |design| plain::reduction_with(design, &strut, Some(&middle)));
+        let step = design.sheet.step("n_rd_mid", "n_Rd", Unit::KnPerM, "Resistance at mid-height");
+        let resistance = step.equals(share * t * fd);
+        let mend = Mend::more("thicken the wall", &["t", "bearing_width"])
+            .or(remedies::stronger_masonry())
+            .or(Mend::more("lengthen the padstone", &["pad_length"]));
+        plain::check_load(design, "wall", "Wall at mid-height", &load, &resistance, mend);
+        load.value() / resistance.value()
+    };
+    // Central load steadies a wall whose beam is far off centre, so it is tried at its least as well.
+    let least = Some(design.factor(&GAMMA_G_MIN) * inputs.number(&GK_WALL)).filter(|load| load.value() > 0.0);
+    let used = |other: Option<&Expr>| design.trial(|trial| check_with(trial, other));
+    if loads.wall.is_some() && used(least.as_ref()) > used(loads.wall.as_ref()) {
+        design.under(&format!("{case}, with the least other load"), |design| check_with(design, least.as_ref()));
+    } else {
+        design.under(case, |design| check_with(design, loads.wall.as_ref()));
+    }
+    carried_on
+}
+
+fn carrying_length(design: &mut Design, placing: &Placing, length: &Expr) -> Expr {
+    let seat = placing.lengthened(length);
+    let spread = concentrated::spread_length(design, &seat);
+    if spread.value() < 1000.0 * design.inputs.number(&LENGTH).value() - 1e-6 {
+        return spread;
+    }
+    let [near, far] = &placing.seat.to_ends;
+    design
+        .sheet
+        .step("l_centred", "l_n", Unit::Mm, "Length centred under the load")
+        .why("The spread reaches both ends, so no wall beyond it can balance a load that is off centre.")
+        .equals(&placing.seat.length + 2.0 * near.at_most(far))
+}

@@ -1,0 +1,112 @@
+//! The inputs of a beam's bearing on a wall.
+
+use crate::codes::reinforced::{column, stiffness};
+use crate::codes::{bs5628, concentrated, ec6, factors, masonry, plain};
+use crate::input::{Choice, Field, Form, Group, Menu, options};
+use crate::sheet::Unit;
+
+const LINE_LOADS: (f64, f64) = (0.0, 2000.0);
+const HEIGHTS: (f64, f64) = (0.2, 15.0);
+
+pub static GK: Field = Field::number("gk", "G_k", "Dead reaction", Unit::Kn, (0.0, 5000.0));
+pub static QK: Field = Field::number("qk", "Q_k", "Imposed reaction", Unit::Kn, (0.0, 5000.0));
+
+options! {
+    pub enum Direction {
+        Across => Choice::new("across", "Across the wall"),
+        Along => Choice::new("along", "Along it"),
+    }
+}
+
+pub static DIRECTION: Menu<Direction> = Menu::new("beam_runs", "The beam runs").or(Direction::Across.key());
+pub static BEARING_LENGTH: Field =
+    Field::number("bearing_length", "l_b", "Length, along the wall", Unit::Mm, (25.0, 3000.0));
+pub static BEARING_WIDTH: Field =
+    Field::number("bearing_width", "w_b", "Width, across the wall", Unit::Mm, (25.0, 2000.0));
+pub static FROM_END: Field = Field::number("from_end", "a_1", "From the wall's end", Unit::Mm, (0.0, 50_000.0))
+    .help("To the near edge of the bearing. An opening or a movement joint ends the wall.");
+pub static SET_BACK: Field =
+    Field::number("set_back", "a_f", "Bearing set back from the face", Unit::Mm, (0.0, 1000.0)).or("0");
+
+options! {
+    pub enum PadGiven {
+        None => Choice::new("none", "The wall"),
+        Padstone => Choice::new("padstone", "A padstone"),
+    }
+}
+
+pub static PAD_GIVEN: Menu<PadGiven> = Menu::switch(
+    "pad_given",
+    "It sits on",
+    PadGiven::None.key(),
+    &[PadGiven::None.choice(), PadGiven::Padstone.choice().implied_by(&["pad_length", "pad_height", "pad_modulus"])],
+);
+
+fn has_padstone(form: &Form) -> bool {
+    form.is(&PAD_GIVEN, PadGiven::Padstone)
+}
+
+pub static PAD_LENGTH: Field = Field::number("pad_length", "l_p", "Padstone length", Unit::Mm, (25.0, 3000.0))
+    .help("It is as wide as the wall, and centred under the bearing.")
+    .when(has_padstone);
+pub static PAD_HEIGHT: Field =
+    Field::number("pad_height", "h_p", "Padstone height", Unit::Mm, (5.0, 1000.0)).or("215").when(has_padstone);
+pub static PAD_MODULUS: Field =
+    Field::number("pad_modulus", "E_p", "Padstone modulus", Unit::NPerMm2, (1000.0, 220_000.0))
+        .or("30000")
+        .help("About 30,000 for concrete, and 210,000 for a steel plate.")
+        .when(has_padstone);
+
+pub static T: Field = Field::number("t", "t", "Thickness", Unit::Mm, (75.0, 2000.0));
+pub static LENGTH: Field = Field::number("length", "L", "Length", Unit::M, (0.1, 100.0));
+pub static HEIGHT: Field = Field::number("height", "h", "Height, up to the load", Unit::M, HEIGHTS);
+pub static H_EFF: Field =
+    Field::number("h_eff", "h_ef", "Effective height", Unit::M, (0.2, 30.0)).optional("the height");
+pub static OTHER_LEAF: Field =
+    Field::number("other_leaf", "t_2", "The other leaf of a cavity wall", Unit::Mm, (75.0, 1000.0)).optional("none");
+pub static DENSITY: Field = Field::number("density", "γ_w", "Unit weight", Unit::KnPerM3, (3.0, 30.0)).or("22");
+pub static GK_WALL: Field = Field::number("gk_wall", "g_k", "Other dead load on the wall", Unit::KnPerM, LINE_LOADS)
+    .or("0")
+    .help("Spread along it at the level of the bearing, such as the masonry above.");
+pub static QK_WALL: Field =
+    Field::number("qk_wall", "q_k", "Other imposed load on the wall", Unit::KnPerM, LINE_LOADS).or("0");
+
+pub static LOADS: Group =
+    Group { title: "Code and characteristic loads", folded: false, fields: &[&plain::CODE.field, &GK, &QK] };
+pub static SEAT: Group = Group {
+    title: "Bearing",
+    folded: false,
+    fields: &[
+        &DIRECTION.field,
+        &BEARING_LENGTH,
+        &BEARING_WIDTH,
+        &FROM_END,
+        &concentrated::BEARING_TYPE.field,
+        &PAD_GIVEN.field,
+        &PAD_LENGTH,
+        &PAD_HEIGHT,
+        &PAD_MODULUS,
+    ],
+};
+pub static WALL: Group = Group { title: "Wall", folded: false, fields: &[&T, &LENGTH, &HEIGHT] };
+pub static MORE: Group = Group {
+    title: "Other loads, and more on the wall",
+    folded: true,
+    fields: &[&GK_WALL, &QK_WALL, &DENSITY, &SET_BACK, &H_EFF, &OTHER_LEAF],
+};
+pub static CODE_VALUES: Group = Group {
+    title: "Code values",
+    folded: true,
+    fields: &[
+        &factors::GAMMA_G.field,
+        &factors::GAMMA_G_MIN.field,
+        &factors::GAMMA_Q.field,
+        &concentrated::GAIN,
+        &stiffness::SHORT_TERM.field,
+        &column::SLENDERNESS_LIMIT,
+        &masonry::THICKNESS.field,
+        &bs5628::strength::EDITION.field,
+        &ec6::strength::K,
+        &ec6::strength::SHAPE_FACTOR,
+    ],
+};
