@@ -6,6 +6,7 @@ mod bearing;
 mod column;
 pub mod common;
 pub mod jobs;
+pub mod ladders;
 pub mod lessons;
 mod mending;
 mod monier;
