@@ -5,7 +5,7 @@ use crate::input::Form;
 use crate::sheet::number::to_decimals;
 
 /// One ladder a line, in the order in which they are shown.
-static ALL: &[&Ladder] = &[];
+static ALL: &[&Ladder] = &[&super::bearing::sizing::PADSTONE];
 
 pub struct Ladder {
     /// The slug of the calculator that it sizes.

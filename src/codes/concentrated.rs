@@ -60,28 +60,27 @@ fn source(code: Code) -> Source {
     cite(code, "concentrated loads", "6.1.3 (concentrated loads)", SecondHand)
 }
 
-/// How far below the load the wall is checked, and how far the load has spread each way there, as shares of the height.
+/// How far below the load the wall is checked, over its height, and how far the load spreads each way for each unit of depth.
 pub fn spread(code: Code) -> (f64, f64) {
     match code {
-        Code::Bs5628 => (0.4, 0.4),
-        Code::Ec6 => (0.5, 0.5 / 3f64.sqrt()),
+        Code::Bs5628 => (0.4, 1.0),
+        Code::Ec6 => (0.5, 1.0 / 3f64.sqrt()),
     }
 }
 
-/// The length of wall that carries the load at that depth, in mm.
-pub fn spread_length(design: &mut Design, seat: &Seat) -> Expr {
-    let height = seat.height.e(3);
+/// The length of wall that carries the load at that depth, in mm. The spread starts under the padstone, if its height is given.
+pub fn spread_length(design: &mut Design, seat: &Seat, pad_height: Option<Expr>) -> Expr {
+    let depth = spread(design.code).0 * seat.height.e(3);
+    let depth = pad_height.map_or_else(|| depth.clone(), |pad| (&depth - pad).at_least(0.0));
     let (reach, why, source) = match design.code {
         Code::Bs5628 => (
-            spread(design.code).1 * height,
+            depth,
             "At 45°, down to 0.4 of the height, where the wall bows most.",
             Source { clause: "depth of the check below a bearing", status: Unverified, ..source(design.code) },
         ),
-        Code::Ec6 => (
-            height / (2.0 * Expr::from(3.0).sqrt()),
-            "At 60° to the horizontal, down to mid-height.",
-            source(design.code),
-        ),
+        Code::Ec6 => {
+            (depth / Expr::from(3.0).sqrt(), "At 60° to the horizontal, down to mid-height.", source(design.code))
+        }
     };
     let reach = design.sheet.step("reach", "s", Unit::Mm, "Spread to each side").by(source).why(why).equals(reach);
     let [near, far] = &seat.to_ends;
@@ -119,7 +118,7 @@ pub fn enhancement(design: &mut Design, seat: &Seat) -> Expr {
 }
 
 fn by_confinement(design: &mut Design, seat: &Seat) -> Expr {
-    let spread = spread_length(design, seat);
+    let spread = spread_length(design, seat, None);
     let step = design.sheet.step("area_ratio", "r_A", Unit::None, "Loaded share of the area").by(source(design.code));
     let ratio = step.equals((&seat.length * &seat.width / (spread * &seat.t)).at_most(0.45));
     let step = design.sheet.step("end_ratio", "r_a", Unit::None, "Distance from the nearer end, over the height");

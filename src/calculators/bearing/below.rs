@@ -1,7 +1,7 @@
 //! The wall below the bearing, where it bows most.
 
 use super::Loads;
-use super::fields::{DENSITY, GK_WALL, H_EFF, LENGTH, OTHER_LEAF};
+use super::fields::{DENSITY, GK_WALL, H_EFF, LENGTH, OTHER_LEAF, PAD_HEIGHT};
 use super::placing::Placing;
 use crate::codes::concentrated;
 use crate::codes::factors::GAMMA_G_MIN;
@@ -12,8 +12,24 @@ use crate::sheet::{Expr, Mend, Scope, Unit};
 
 const MIDDLE: Scope = Scope::new("mid", "");
 
-/// `length` is what bears on the wall's top. Returns the length that carries the load below. Both are in mm.
-pub fn check(design: &mut Design, placing: &Placing, length: &Expr, fd: &Expr, loads: &Loads, case: &str) -> Expr {
+/// How the load fans out, in mm.
+pub struct Spread {
+    /// The length that it starts from, and how far that is below the load.
+    pub start: Expr,
+    pub depth: Option<Expr>,
+    /// The length that carries it where the wall is checked.
+    pub carried_on: Expr,
+}
+
+/// `contact` is the length of padstone that bears on the wall, in mm.
+pub fn check(
+    design: &mut Design,
+    placing: &Placing,
+    contact: Option<Expr>,
+    fd: &Expr,
+    loads: &Loads,
+    case: &str,
+) -> Spread {
     design.sheet.part("The wall below");
     let (inputs, t, height) = (design.inputs, &placing.seat.t, &placing.seat.height);
     let h_eff = inputs.optional(&H_EFF).unwrap_or_else(|| {
@@ -22,9 +38,9 @@ pub fn check(design: &mut Design, placing: &Placing, length: &Expr, fd: &Expr, l
     });
     let t_eff = restraint::cavity_thickness(design, t, inputs.optional(&OTHER_LEAF));
     let slenderness = column::check_slenderness(design, &h_eff, &t_eff, false);
-    let carried_on = design.scoped(MIDDLE, |design| carrying_length(design, placing, length));
+    let fan = design.scoped(MIDDLE, |design| wider_spread(design, placing, contact));
     let step = design.sheet.step("n_spread", "n_b", Unit::KnPerM, "The beam's load, once spread");
-    let spread = step.equals(loads.beam.e(3) / &carried_on);
+    let spread = step.equals(loads.beam.e(3) / &fan.carried_on);
     let own_weight = (inputs.number(&DENSITY) * t).e(-3) * height / 2.0;
     // Only a top that sways makes the effective height the greater.
     let is_cantilever = h_eff.value() > height.value();
@@ -61,12 +77,25 @@ pub fn check(design: &mut Design, placing: &Placing, length: &Expr, fd: &Expr, l
     } else {
         design.under(case, |design| check_with(design, loads.wall.as_ref()));
     }
-    carried_on
+    fan
 }
 
-fn carrying_length(design: &mut Design, placing: &Placing, length: &Expr) -> Expr {
-    let seat = placing.lengthened(length);
-    let spread = concentrated::spread_length(design, &seat);
+/// A short, deep padstone spreads the load at least as well as the masonry that it replaces.
+fn wider_spread(design: &mut Design, placing: &Placing, contact: Option<Expr>) -> Spread {
+    let from = |design: &mut Design, (start, depth): (Expr, Option<Expr>)| Spread {
+        carried_on: carrying_length(design, placing, &start, depth.clone()),
+        start,
+        depth,
+    };
+    let beam = (placing.seat.length.clone(), None);
+    let reached = |origin: &(Expr, Option<Expr>)| design.trial(|trial| from(trial, origin.clone()).carried_on.value());
+    let pad = contact.map(|length| (length, design.inputs.optional(&PAD_HEIGHT)));
+    let origin = pad.filter(|pad| reached(pad) > reached(&beam)).unwrap_or(beam);
+    from(design, origin)
+}
+
+fn carrying_length(design: &mut Design, placing: &Placing, start: &Expr, depth: Option<Expr>) -> Expr {
+    let spread = concentrated::spread_length(design, &placing.lengthened(start), depth);
     if spread.value() < 1000.0 * design.inputs.number(&LENGTH).value() - 1e-6 {
         return spread;
     }

@@ -1,5 +1,6 @@
 //! The spread of the load in elevation, and the bearing in section.
 
+use super::below::Spread;
 use super::fields::*;
 use super::placing::Placing;
 use crate::calculators::common::materials::coursing;
@@ -10,20 +11,21 @@ use crate::sheet::figure::{Content, Figure};
 use crate::sheet::number::brief;
 use crate::sheet::{Expr, Unit};
 
-/// `lengths` are those that carry the load at the wall's top and at the check below.
-pub fn draw(design: &Design, placing: &Placing, masonry: &Masonry, load: &Expr, lengths: [&Expr; 2]) -> Vec<Figure> {
+pub fn draw(design: &Design, placing: &Placing, masonry: &Masonry, load: &Expr, spread: &Spread) -> Vec<Figure> {
     let load = Unit::Kn.after(brief(load.value()));
-    vec![elevation(design, masonry, &load, lengths.map(Expr::value)), section(design, placing, &load)]
+    vec![elevation(design, masonry, &load, spread), section(design, placing, &load)]
 }
 
 /// In mm from the wall's end, and down from its top.
-fn elevation(design: &Design, masonry: &Masonry, load: &str, [top, below]: [f64; 2]) -> Figure {
+fn elevation(design: &Design, masonry: &Masonry, load: &str, spread: &Spread) -> Figure {
     let value = |field| design.inputs.value(field).unwrap_or_default();
     let (height, wall, start) = (1000.0 * value(&HEIGHT), 1000.0 * value(&LENGTH), value(&FROM_END));
     let (bearing, pad, pad_height) = (value(&BEARING_LENGTH), value(&PAD_LENGTH), value(&PAD_HEIGHT));
-    let (middle, (depth, reach)) = (start + bearing / 2.0, concentrated::spread(design.code));
-    let (depth, reach) = (depth * height, reach * height);
-    let shown = top.max(pad) / 2.0 + 1.25 * reach;
+    let (middle, (share, slope)) = (start + bearing / 2.0, concentrated::spread(design.code));
+    let (top, below, depth) = (spread.start.value(), spread.carried_on.value(), share * height);
+    let origin = spread.depth.as_ref().map_or(0.0, Expr::value).min(depth);
+    let reach = slope * (depth - origin);
+    let shown = top.max(pad) / 2.0 + 1.25 * slope * depth;
     let (left, right) = ((middle - shown).max(0.0), (middle + shown).min(wall));
 
     let mut drawing = Drawing::new(280.0, (40.0, 50.0));
@@ -33,18 +35,19 @@ fn elevation(design: &Design, masonry: &Masonry, load: &str, [top, below]: [f64;
     // The spread, cut off by the wall's ends, or by the length that is centred under the load.
     let (first, last) = ((middle - top / 2.0 - reach).max(0.0), (middle + top / 2.0 + reach).min(wall));
     let from = if below + 1e-6 < last - first { middle - below / 2.0 } else { first };
-    let side = |edge: f64, limit: f64| [(edge, 0.0), (limit, -depth * (limit - edge).abs() / reach), (limit, -depth)];
+    let side =
+        |edge: f64, limit: f64| [(edge, -origin), (limit, -origin - (limit - edge).abs() / slope), (limit, -depth)];
     let mut outline = side(middle - top / 2.0, from).to_vec();
     outline.extend(side(middle + top / 2.0, from + below).into_iter().rev());
     drawing.add(Shape::Area(Ink::Shade, outline));
     drawing.dimension((from, -depth), (from + below, -depth), Side::Below, 0, &brief(below).to_string());
 
     if pad > 0.0 {
-        drawing.rectangle(Ink::Infill, (middle - pad / 2.0, 0.0), (middle + pad / 2.0, pad_height));
-        drawing.label((middle + pad / 2.0, pad_height / 2.0), Side::Right, &format!("{pad} × {pad_height}"));
+        drawing.rectangle(Ink::Infill, (middle - pad / 2.0, -pad_height), (middle + pad / 2.0, 0.0));
+        drawing.label((middle + pad / 2.0, 0.035 * height), Side::Right, &format!("{pad} × {pad_height}"));
     }
-    let beam_top = pad_height + 0.08 * height;
-    drawing.rectangle(Ink::Solid, (start, pad_height), (start + bearing, beam_top));
+    let beam_top = 0.08 * height;
+    drawing.rectangle(Ink::Solid, (start, 0.0), (start + bearing, beam_top));
     drawing.force((middle, beam_top), Side::Above, load);
     drawing.dimension((left, -height), (left, 0.0), Side::Left, 0, &height.round().to_string());
     drawing.shows_input(HEIGHT.key);

@@ -5,6 +5,7 @@ mod fields;
 mod figures;
 mod padstone;
 mod placing;
+pub mod sizing;
 
 use super::common::job;
 use super::common::materials::{self, PLAIN_MASONRY};
@@ -59,14 +60,13 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
 
     design.sheet.part(if has_padstone { "Without the padstone" } else { "Under the bearing" });
     let n_rd = concentrated::resistance(design, &placing.seat, &materials.fd);
-    let length = design.under(&case, |design| match has_padstone {
-        true => padstone::check(design, &placing, &materials, &loads),
-        false => {
+    let contact = design.under(&case, |design| {
+        if !has_padstone {
             check_direct(design, &placing, &loads, &n_rd);
-            placing.seat.length.clone()
         }
+        has_padstone.then(|| padstone::check(design, &placing, &materials, &loads))
     });
-    let carried_on = below::check(design, &placing, &length, &materials.fd, &loads, &case);
+    let spread = below::check(design, &placing, contact, &materials.fd, &loads, &case);
     placing.check_details(design);
 
     if inputs.choice(&BEARING_TYPE).is_some() {
@@ -74,7 +74,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     }
     design.sheet.leave_unchecked("The beam, wind on the wall, and any other bearing whose spread overlaps this one.");
     if !design.sheet.is_for_checks {
-        design.sheet.figures = figures::draw(design, &placing, &materials.masonry, &loads.beam, [&length, &carried_on]);
+        design.sheet.figures = figures::draw(design, &placing, &materials.masonry, &loads.beam, &spread);
     }
     Ok(())
 }
