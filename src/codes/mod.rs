@@ -2,6 +2,7 @@
 
 pub mod bs5628;
 pub mod combinations;
+pub mod concentrated;
 mod design;
 pub mod earth;
 pub mod ec6;
@@ -12,6 +13,7 @@ pub mod panel;
 pub mod plain;
 pub mod reinforced;
 pub mod remedies;
+pub mod restraint;
 pub mod shear_test;
 pub mod strength;
 

@@ -2,6 +2,7 @@
 
 pub mod arch;
 pub mod beam;
+pub mod bedded_beam;
 pub mod footing;
 pub mod interaction;
 pub mod interpolate;
