@@ -2,9 +2,11 @@
 
 mod arch;
 mod beam;
+mod bearing;
 mod column;
 pub mod common;
 pub mod jobs;
+pub mod ladders;
 pub mod lessons;
 mod mending;
 mod monier;
@@ -31,6 +33,7 @@ pub static ALL: &[&Calculator] = &[
     &section::SECTION,
     &wall::WALL,
     &column::COLUMN,
+    &bearing::BEARING,
     &shear_wall::SHEAR_WALL,
     &panel::PANEL,
     &post_tensioned::POST_TENSIONED,

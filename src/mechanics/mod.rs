@@ -2,10 +2,13 @@
 
 pub mod arch;
 pub mod beam;
+pub mod bedded_beam;
 pub mod cone;
+pub mod footing;
 pub mod interaction;
 pub mod interpolate;
 pub mod linear;
+pub mod patch;
 pub mod plate;
 pub mod search;
 pub mod solver;
