@@ -6,6 +6,7 @@ use crate::sheet::number::to_decimals;
 
 /// One ladder a line, in the order in which they are shown.
 static ALL: &[&Ladder] = &[
+    &super::panel::LEAST_STEEL,
     &super::wall::base::sizes::NARROWEST,
     &super::wall::base::sizes::NARROWEST_WITH_ANY_TOE,
     &super::bearing::sizing::PADSTONE,

@@ -1,4 +1,4 @@
-//! Laterally loaded panels: flexural strengths, and limits on size.
+//! Laterally loaded panels: flexural strengths, and limits on size, posts and ties.
 
 use super::{Code, Design};
 use crate::input::{Choice, Field, options};
@@ -36,6 +36,33 @@ pub static AREA_LIMIT: Field =
     Field::number("area_max", "k_A", "Greatest area over tef²", Unit::None, (100.0, 5000.0)).overriding();
 pub static SIDE_LIMIT: Field =
     Field::number("side_max", "k_L", "Greatest side over tef", Unit::None, (5.0, 100.0)).overriding();
+pub static POST_DEFLECTION_LIMIT: Field =
+    Field::number("post_ratio", "k_p", "A post's span over its deflection", Unit::None, (100.0, 1000.0)).overriding();
+pub static TIE_SPACING_LIMIT: Field =
+    Field::number("tie_spacing_max", "s_t,max", "Widest spacing of ties", Unit::Mm, (225.0, 900.0)).overriding();
+
+/// Usual in the UK under both codes, though neither gives it.
+const PRACTICE: Source = Source { edition: "UK practice", clause: "", status: Status::Unverified };
+/// In metres, between the rows of ties across a cavity.
+pub const TIE_ROWS: f64 = 0.45;
+
+/// What the limits on size are applied to: a whole panel, or the part between two upright supports.
+pub struct Bay {
+    pub length: Expr,
+    /// The greatest.
+    pub height: Expr,
+    pub area: Expr,
+    pub edges: Edges,
+}
+
+pub fn post_span_over_deflection(design: &mut Design) -> Expr {
+    design.code_value_from(&POST_DEFLECTION_LIMIT, 360.0, PRACTICE)
+}
+
+/// In rows 450 mm apart, this gives the usual 2.5 ties in a square metre.
+pub fn widest_tie_spacing(design: &mut Design) -> Expr {
+    design.code_value_from(&TIE_SPACING_LIMIT, 900.0, PRACTICE)
+}
 
 /// For failure parallel and perpendicular to the bed joints.
 pub fn flexural_strengths(unit: PanelUnit, mortar: PanelMortar, thickness: f64) -> [f64; 2] {
@@ -83,10 +110,8 @@ pub fn edge_shear_strength(code: Code) -> f64 {
 }
 
 /// BS 5628's limits serve under both codes, in place of Eurocode 6's graphs.
-pub fn check_size(design: &mut Design, [length, height]: [&Expr; 2], t_eff: &Expr, edges: Edges, is_reinforced: bool) {
-    let mend = || {
-        Mend::more("thicken the panel", &["t", "t2"]).or(Mend::less("bring its supports closer", &["length", "height"]))
-    };
+pub fn check_size(design: &mut Design, bay: &Bay, t_eff: &Expr, is_reinforced: bool, mend: &Mend) {
+    let Bay { length, height, area, edges } = bay;
     let (held, fixed) = (4 - edges.count(Edge::Free), edges.count(Edge::Fixed));
     let source = match is_reinforced && held > 2 {
         true => {
@@ -111,16 +136,16 @@ pub fn check_size(design: &mut Design, [length, height]: [&Expr; 2], t_eff: &Exp
         .step("side_limit", "L_lim", Unit::M, "Longest side allowed")
         .by(source)
         .equals((ratio * t_eff).e(-3));
-    design.sheet.check_detail("side", "Length of a side", &side, &longest, mend());
+    design.sheet.check_detail("side", "Length of a side", &side, &longest, mend.clone());
     if held > 2 {
         let limits =
             if is_reinforced { [[1600.0, 1800.0], [2400.0, 2700.0]] } else { [[1350.0, 1500.0], [2025.0, 2250.0]] };
         let ratio = design.code_value_from(&AREA_LIMIT, limits[held - 3][usize::from(fixed + 1 >= held)], source);
-        let area = design.sheet.step("area", "A", Unit::M2, "Area of the panel").equals(length * height);
+        let area = design.sheet.step("area", "A", Unit::M2, "Area of the panel").equals(area);
         let step = design.sheet.step("area_limit", "A_lim", Unit::M2, "Greatest area allowed").by(source);
         let largest = step
             .why("A larger panel would move and crack, however strong it is.")
             .equals((ratio * t_eff.squared()).e(-6));
-        design.sheet.check_detail("area", "Area of the panel", &area, &largest, mend());
+        design.sheet.check_detail("area", "Area of the panel", &area, &largest, mend.clone());
     }
 }

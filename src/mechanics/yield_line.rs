@@ -52,7 +52,7 @@ impl Edges {
             Self { left, right, bottom, top }
         };
         let mut all: Vec<Self> = Vec::new();
-        for edges in (0..16).map(without).filter(|edges| solve(1.0, 1.0, 1.0, *edges).is_some()) {
+        for edges in (0..16).map(without).filter(|edges| can_hold(*edges)) {
             if !all.contains(&edges) {
                 all.push(edges);
             }
@@ -91,7 +91,13 @@ impl Pattern {
     }
 }
 
-/// `ratio` is the strength about level yield lines over that about upright ones. `None` if the edges cannot hold the panel.
+pub fn can_hold(edges: Edges) -> bool {
+    edges.count(Edge::Free) < 3 || edges.count(Edge::Fixed) > 0
+}
+
+/// `ratio` is the strength about level yield lines over that about upright ones.
+///
+/// `None` if the edges cannot hold the panel, or are two that meet, for which no simple pattern is near enough.
 pub fn solve(length: f64, height: f64, ratio: f64, edges: Edges) -> Option<Pattern> {
     even(1.0, height / length / ratio.sqrt(), edges)
 }
@@ -108,9 +114,6 @@ pub fn reactions(length: f64, height: f64, ratio: f64, edges: Edges, overload: f
     let by_level_strips = carried(Edges { bottom: Edge::Free, top: Edge::Free, ..edges });
     let by_upright_strips = carried(Edges { left: Edge::Free, right: Edge::Free, ..edges });
     let [sideways, upwards] = [[left, right], [bottom, top]].map(strip_reaction);
-    if sideways.is_none() && upwards.is_none() {
-        return Some([length.max(height); 2]);
-    }
     let to = |edge: Edge, corners: [Point; 2], distance: fn(Point) -> f64| {
         if edge == Edge::Free { 0.0 } else { pattern.reach(corners, distance) }
     };
@@ -133,7 +136,7 @@ pub fn strip_reaction(ends: [Edge; 2]) -> Option<f64> {
     }
 }
 
-/// The governing pattern of a panel equally strong both ways, after turning it into one of five standard positions.
+/// The governing pattern of a panel equally strong both ways, after turning it into one of four standard positions.
 fn even(l: f64, h: f64, edges: Edges) -> Option<Pattern> {
     use Edge::{Fixed, Free};
     let Edges { left, right, bottom, top } = edges;
@@ -156,9 +159,7 @@ fn even(l: f64, h: f64, edges: Edges) -> Option<Pattern> {
             let x = across * left.reach() / (2.0 * l);
             Some(Pattern { moment: across * across / 8.0, lines: vec![[(x, 0.0), (x, 1.0)]] })
         }
-        (false, true, false, true) => {
-            Some(corner(l, h, left, bottom).or_worse(corner(h, l, bottom, left).moved(|(x, y)| (y, x))))
-        }
+        (false, true, false, true) => None,
         (false, false, false, true) => Some(top_free(l, h, across, edges)),
         (false, false, false, false) if across < 2.0 * h / (bottom.reach() + top.reach()) * (1.0 - 1e-12) => {
             transposed()
@@ -194,11 +195,4 @@ fn top_free(l: f64, h: f64, a: f64, Edges { left, right, bottom, .. }: Edges) ->
         moment,
         lines: vec![[(0.0, 0.0), (x * left.reach() / l, 1.0)], [(1.0, 0.0), (1.0 - x * right.reach() / l, 1.0)]],
     })
-}
-
-/// One line from the held corner to the top edge. A tenth is added for the fans that a single line misses.
-fn corner(l: f64, h: f64, left: Edge, bottom: Edge) -> Pattern {
-    let (x, moment) =
-        peak(l, &|x| h * (l / 2.0 - x / 6.0) / ((1.0 + left.fixity()) * h / x + (x + bottom.fixity() * l) / h));
-    Pattern { moment: 1.1 * moment, lines: vec![[(0.0, 0.0), (x / l, 1.0)]] }
 }

@@ -2,7 +2,7 @@
 
 use super::Unit;
 use super::drawing::Drawing;
-use super::number::brief;
+use super::number::{brief, to_decimals};
 use std::borrow::Cow;
 
 pub type Point = (f64, f64);
@@ -19,6 +19,8 @@ pub struct Figure {
     pub content: Content,
     pub hotspots: Vec<Hotspot>,
     pub handle: Option<Handle>,
+    /// For a drawing with several things to move.
+    pub grips: Vec<Grip>,
 }
 
 impl Figure {
@@ -30,6 +32,7 @@ impl Figure {
             content,
             hotspots: Vec::new(),
             handle: None,
+            grips: Vec::new(),
         }
     }
 
@@ -44,6 +47,36 @@ pub struct Handle {
     pub at: Point,
     pub across: Option<Slide>,
     pub up: Option<Slide>,
+}
+
+/// A handle that is drawn away from its values, as the corner of an opening is from its width and height.
+#[derive(Clone, PartialEq)]
+pub struct Grip {
+    /// What it does, such as "resizes opening 2".
+    pub name: String,
+    pub handle: Handle,
+    /// From the handle's values to where it is drawn.
+    pub offset: Point,
+    /// How far it reaches each way from there.
+    pub extent: Point,
+    /// It moves in whole steps of this size, and only where the inputs stay valid. With none, its slides snap it.
+    pub pitch: Option<f64>,
+}
+
+impl Grip {
+    pub fn of(handle: Handle) -> Self {
+        Self { name: String::new(), handle, offset: (0.0, 0.0), extent: (0.0, 0.0), pitch: None }
+    }
+
+    pub fn place(&self) -> Point {
+        (self.handle.at.0 + self.offset.0, self.handle.at.1 + self.offset.1)
+    }
+
+    /// The value that one of its slides takes, on the way from one to another.
+    pub fn snapped(&self, slide: Slide, from: f64, to: f64) -> f64 {
+        let Some(pitch) = self.pitch else { return slide.snapped(to) };
+        to_decimals((from + pitch * ((to - from) / pitch).round()).min(slide.range.1).max(slide.range.0), 6) + 0.0
+    }
 }
 
 /// The input that one direction of dragging sets.

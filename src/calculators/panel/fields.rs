@@ -5,13 +5,19 @@ use crate::codes::masonry::StrengthGiven;
 use crate::codes::panel::{self, PanelMortar, PanelUnit};
 use crate::codes::reinforced::{bending, column, racking, stiffness};
 use crate::codes::{CODE, combinations, factors, plain, under_bs5628};
-use crate::input::{Choice, Field, Form, Group, Menu, YesNo, options};
+use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, options};
+use crate::mechanics::plate::WindPath;
 use crate::mechanics::yield_line::Edge;
 use crate::sheet::Unit;
 
 const SIDES: (f64, f64) = (0.3, 30.0);
 const THICKNESSES: (f64, f64) = (70.0, 1000.0);
 const STRENGTHS: (f64, f64) = (0.02, 4.0);
+const PLACES: (f64, f64) = (0.0, 45.0);
+const TIE_FORCES: (f64, f64) = (0.05, 50.0);
+const TIE_SPACINGS: (f64, f64) = (75.0, 2000.0);
+pub const LEAST_RISE: f64 = 0.05;
+pub const LEAST_OPENING: f64 = 0.05;
 
 pub static LENGTH: Field = Field::number("length", "L", "Length", Unit::M, SIDES);
 pub static HEIGHT: Field = Field::number("height", "h", "Height", Unit::M, SIDES);
@@ -22,7 +28,130 @@ pub static ROLE: Menu<YesNo> = Menu::among("essential", "The structure needs it 
     .when(under_bs5628);
 pub static VERTICAL: Field = Field::number("gk", "g_k", "Vertical dead load", Unit::KnPerM, (0.0, 1000.0))
     .optional("none")
-    .help("The least that is sure to be on this leaf at mid-height.");
+    .help("The least that is sure to be on this leaf at mid-height, or at its top if you give a unit weight.");
+pub static DENSITY: Field = Field::number("density", "γ_w", "Unit weight", Unit::KnPerM3, (3.0, 30.0))
+    .optional("not counted")
+    .help("Of the first leaf, whose weight then helps it more towards the foot.");
+pub static DPC: Field = Field::number("dpc", "h_dpc", "Damp-proof course at", Unit::M, PLACES)
+    .optional("none")
+    .help("Above the bottom edge, or 0 if it is on it. It takes no tension.");
+pub static BARRIER: Field = Field::number("barrier", "q_k", "Barrier load", Unit::KnPerM, (0.0, 20.0))
+    .optional("none")
+    .help("An imposed line load at right angles to the wall, along its whole length.");
+pub static BARRIER_HEIGHT: Field = Field::number("barrier_height", "h_q", "Its height", Unit::M, (0.1, 30.0))
+    .or("1.1")
+    .when(|form| is_given(form, &BARRIER));
+
+fn is_given(form: &Form, field: &Field) -> bool {
+    !form.text(field.key).trim().is_empty()
+}
+
+options! {
+    enum TopShape {
+        Level => Choice::new("level", "Level"),
+        Sloping => Choice::new("sloping", "Sloping"),
+        Gabled => Choice::new("gabled", "Gabled"),
+    }
+}
+
+static TOP_SHAPE: Menu<TopShape> = Menu::switch(
+    "top_given",
+    "Shape of the top",
+    TopShape::Level.key(),
+    &[
+        TopShape::Level.choice(),
+        TopShape::Sloping.choice().implied_by(&["height_right"]),
+        TopShape::Gabled.choice().implied_by(&["rise"]),
+    ],
+);
+pub static HEIGHT_RIGHT: Field = Field::number("height_right", "h_r", "Height at the right", Unit::M, SIDES)
+    .help("The height above is then that at the left.")
+    .when(|form| form.is(&TOP_SHAPE, TopShape::Sloping));
+pub static RISE: Field = Field::number("rise", "r", "Rise of the gable", Unit::M, (LEAST_RISE, 15.0))
+    .help("From the eaves, which are at the height above, to an apex in the middle.")
+    .when(|form| form.is(&TOP_SHAPE, TopShape::Gabled));
+
+options! {
+    impl WindPath {
+        Sides => Choice::new("sides", "Sides"),
+        HeadAndSill => Choice::new("head-sill", "Head, sill"),
+        Nowhere => Choice::new("none", "None"),
+    }
+}
+
+pub const OPENING_X: Field = Field::number("x", "x_o", "From left", Unit::M, PLACES);
+pub const OPENING_Y: Field = Field::number("y", "y_o", "Sill", Unit::M, PLACES);
+pub const OPENING_WIDTH: Field = Field::number("width", "b_o", "Width", Unit::M, (LEAST_OPENING, 30.0));
+pub const OPENING_HEIGHT: Field = Field::number("height", "h_o", "Height", Unit::M, (LEAST_OPENING, 30.0));
+pub const OPENING_WIND: Menu<WindPath> = Menu::new("to", "Wind to").or(WindPath::Sides.key());
+pub static OPENINGS: Field = Field::table(
+    "opening",
+    "Windows or doors",
+    &Table::new("Opening", &[OPENING_X, OPENING_Y, OPENING_WIDTH, OPENING_HEIGHT, OPENING_WIND.field], |_| (0, 8)),
+)
+.help("From the bottom left corner. The wind on each spans to its sides, or to its head and sill.");
+
+options! {
+    pub enum PostJoint {
+        Stops => Choice::new("stops", "Stops at it"),
+        RunsPast => Choice::new("continuous", "Runs past it"),
+    }
+}
+
+pub const POST_X: Field = Field::number("x", "x_p", "From left", Unit::M, PLACES);
+pub const POST_JOINT: Menu<PostJoint> = Menu::new("wall", "The wall").or(PostJoint::Stops.key());
+pub static POSTS: Field =
+    Field::table("post", "Wind posts", &Table::new("Post", &[POST_X, POST_JOINT.field], |_| (0, 4)));
+
+fn has_posts(form: &Form) -> bool {
+    !form.rows(POSTS.key).is_empty()
+}
+
+options! {
+    pub enum PostEnds {
+        Both => Choice::new("both", "At head and foot"),
+        Foot => Choice::new("foot", "Fixed at the foot alone"),
+    }
+}
+
+pub static POST_ENDS: Menu<PostEnds> =
+    Menu::new("post_ends", "Posts are held").optional("As the top edge is").when(has_posts);
+pub static POST_Z: Field = Field::number("post_z", "Z_p", "Section modulus of a post", Unit::Cm3, (0.5, 5000.0))
+    .optional("not checked")
+    .when(has_posts);
+pub static POST_FY: Field = Field::number("post_fy", "f_y,p", "Its yield strength", Unit::NPerMm2, (150.0, 700.0))
+    .when(|form| has_posts(form) && is_given(form, &POST_Z));
+pub static POST_I: Field = Field::number("post_i", "I_p", "Its second moment of area", Unit::Cm4, (1.0, 200_000.0))
+    .optional("not checked")
+    .when(has_posts);
+
+pub static EDGE_TIE: Field = Field::number("tie", "F_Rd,e", "Resistance of an edge tie", Unit::Kn, TIE_FORCES)
+    .optional("not checked")
+    .help("The design value in shear, after its partial factor.");
+pub static EDGE_TIE_SPACING: Field = Field::number("tie_spacing", "s_e", "Their spacing", Unit::Mm, TIE_SPACINGS)
+    .optional("to be found")
+    .when(|form| is_given(form, &EDGE_TIE));
+pub static CAVITY_TIE: Field =
+    Field::number("cavity_tie", "F_Rd,c", "Resistance of a cavity tie", Unit::Kn, TIE_FORCES)
+        .optional("not checked")
+        .help("The lesser design value, in tension or in compression.")
+        .when(is_cavity);
+pub static CAVITY_TIE_SPACING: Field =
+    Field::number("cavity_tie_spacing", "s_c", "Their spacing along a row", Unit::Mm, TIE_SPACINGS)
+        .optional("to be found")
+        .help("The rows are 450 mm apart.")
+        .when(|form| is_cavity(form) && is_given(form, &CAVITY_TIE));
+
+options! {
+    pub enum Mesh {
+        Usual => Choice::new("usual", "Usual"),
+        Fine => Choice::new("fine", "Fine"),
+    }
+}
+
+pub static MESH: Menu<Mesh> = Menu::new("mesh", "Mesh of a limit analysis")
+    .or(Mesh::Usual.key())
+    .help("A fine one halves every cell, and takes several times as long.");
 
 options! {
     impl Edge {
@@ -59,7 +188,7 @@ pub static UNIT: Menu<PanelUnit> = Menu::new("unit", "Unit").when(|form| !is_typ
 pub static MORTAR: Menu<PanelMortar> = Menu::new("mortar", "Mortar").when(|form| !is_typed(form));
 pub static FK: Field = Field::number("fk", "f_k", "Compressive strength", Unit::NPerMm2, (0.5, 50.0))
     .help("Along the courses, if the panel is reinforced.")
-    .when(|form| is_reinforced(form) || !form.text(VERTICAL.key).trim().is_empty());
+    .when(|form| is_reinforced(form) || is_given(form, &VERTICAL) || is_given(form, &DENSITY));
 
 options! {
     enum Leaves {
@@ -90,20 +219,20 @@ pub static UNIT_2: Menu<PanelUnit> =
     Menu::new("unit2", "Unit of the second leaf").when(|form| is_cavity(form) && !is_typed(form));
 
 options! {
-    enum JointSteel {
+    pub enum JointSteel {
         None => Choice::new("none", "None"),
         Reinforced => Choice::new("steel", "Reinforced"),
     }
 }
 
-static STEEL_GIVEN: Menu<JointSteel> = Menu::switch(
+pub static STEEL_GIVEN: Menu<JointSteel> = Menu::switch(
     "steel_given",
     "In the first leaf",
     JointSteel::None.key(),
     &[JointSteel::None.choice(), JointSteel::Reinforced.choice().implied_by(&["as", "spacing"])],
 );
 
-fn is_reinforced(form: &Form) -> bool {
+pub fn is_reinforced(form: &Form) -> bool {
     form.is(&STEEL_GIVEN, JointSteel::Reinforced)
 }
 
@@ -121,13 +250,22 @@ pub static METHOD: Menu<Method> = Menu::new("method", "Annex A method")
 pub static EDGE_STRENGTH: Field =
     Field::number("fv_edge", "f_v", "Shear strength at an edge", Unit::NPerMm2, (0.02, 1.0)).overriding();
 
-pub static GROUPS: [Group; 5] = [
+pub static GROUPS: [Group; 8] = [
     Group {
         title: "Code, panel and loads",
         folded: false,
         fields: &[&CODE.field, &LENGTH, &HEIGHT, &T, &LEAVES.field, &T2, &WIND, &ROLE.field, &VERTICAL],
     },
-    Group { title: "Edges", folded: false, fields: &[&TOP.field, &BOTTOM.field, &LEFT.field, &RIGHT.field] },
+    Group {
+        title: "Edges",
+        folded: false,
+        fields: &[&TOP.field, &BOTTOM.field, &LEFT.field, &RIGHT.field, &TOP_SHAPE.field, &HEIGHT_RIGHT, &RISE],
+    },
+    Group {
+        title: "Openings and posts",
+        folded: false,
+        fields: &[&OPENINGS, &POSTS, &POST_ENDS.field, &POST_Z, &POST_FY, &POST_I],
+    },
     Group {
         title: "Masonry",
         folded: false,
@@ -149,10 +287,20 @@ pub static GROUPS: [Group; 5] = [
         fields: &[&STEEL_GIVEN.field, &STEEL, &SPACING, &D, &FY, &METHOD.field],
     },
     Group {
+        title: "Own weight, damp-proof course, barrier",
+        folded: true,
+        fields: &[&DENSITY, &DPC, &BARRIER, &BARRIER_HEIGHT],
+    },
+    Group { title: "Ties", folded: true, fields: &[&EDGE_TIE, &EDGE_TIE_SPACING, &CAVITY_TIE, &CAVITY_TIE_SPACING] },
+    Group {
         title: "Code values",
         folded: true,
         fields: &[
             &combinations::GAMMA_W,
+            &factors::GAMMA_Q.field,
+            &combinations::GAMMA_ALL,
+            &combinations::PSI_Q,
+            &combinations::PSI_W,
             &factors::GAMMA_G.field,
             &factors::GAMMA_G_MIN.field,
             &factors::GAMMA_FLEXURE.field,
@@ -166,6 +314,9 @@ pub static GROUPS: [Group; 5] = [
             &panel::SIDE_LIMIT,
             &column::SLENDERNESS_LIMIT,
             &stiffness::SHORT_TERM.field,
+            &panel::POST_DEFLECTION_LIMIT,
+            &panel::TIE_SPACING_LIMIT,
+            &MESH.field,
         ],
     },
 ];

@@ -1,34 +1,71 @@
-//! A wall panel under wind, plain or with bed-joint reinforcement.
+//! A wall panel under wind: plain or with bed-joint reinforcement, solid or with openings, a gable and posts.
 
+mod analysis;
 mod capacity;
+mod coefficient;
 mod edges;
+mod elevation;
 mod fields;
 mod figures;
+mod grips;
+mod layout;
+mod leaf;
+mod loads;
+mod posts;
+mod remedies;
+mod simpler;
+mod size;
+mod sizing;
 mod steel;
+mod ties;
 mod vertical;
+
+pub use sizing::LEAST_STEEL;
 
 use super::{Calculator, Example, job};
 use crate::codes::bs5628::annex_a::Outcome;
-use crate::codes::combinations::{Action, Actions};
 use crate::codes::factors::GAMMA_FLEXURE;
-use crate::codes::panel::PanelUnit;
 use crate::codes::reinforced::column;
-use crate::codes::{Code, Design, panel};
-use crate::input::{Field, Inputs, Menu, YesNo};
-use crate::mechanics::yield_line::{self, Edge, Edges};
+use crate::codes::{Code, Design};
+use crate::input::Inputs;
+use crate::mechanics::solver::Unsolved;
 use crate::sheet::Status::Published;
 use crate::sheet::number::fixed;
-use crate::sheet::{Expr, Mend, Problem, ResultTable, Scope, Sheet, Tone, Unit};
-use capacity::{Capacity, Leaf, Panel, SECOND_LEAF};
+use crate::sheet::{Expr, Problem, ResultTable, Scope, Sheet, Tone, Unit};
+use analysis::Analyst;
+use capacity::{Capacity, Panel, SECOND_LEAF};
+use elevation::Solved;
 use fields::*;
+use leaf::Leaf;
+use loads::Loads;
+use std::rc::Rc;
 
 pub static PANEL: Calculator = Calculator {
     slug: "panel",
     title: "Wall panel in wind",
-    summary: "Plain or bed-joint reinforced, single leaf or cavity. Tap its edges, and see the yield lines move.",
+    summary: "With windows, doors, a gable or wind posts. Plain or bed-joint reinforced, single leaf or cavity.",
     sketch: include_str!("../sketches/panel.svg"),
-    groups: &[&job::JOB, &GROUPS[0], &GROUPS[1], &GROUPS[2], &GROUPS[3], &GROUPS[4]],
-    results: &["alpha_plain", "w_plain", "m_rd", "fxd_apparent", "alpha_reinforced", "w_reinforced", "v_edge"],
+    groups: &[
+        &job::JOB,
+        &GROUPS[0],
+        &GROUPS[1],
+        &GROUPS[2],
+        &GROUPS[3],
+        &GROUPS[4],
+        &GROUPS[5],
+        &GROUPS[6],
+        &GROUPS[7],
+    ],
+    results: &[
+        "alpha_plain",
+        "w_plain",
+        "m_rd",
+        "fxd_apparent",
+        "alpha_reinforced",
+        "w_reinforced",
+        "v_edge",
+        "post_load",
+    ],
     examples: &[
         Example {
             name: "Reinforced cladding panel",
@@ -40,73 +77,89 @@ pub static PANEL: Calculator = Calculator {
             inputs: "code=ec6&length=4&height=2.7&t=102.5&t2=140&wk=0.6&top=free&bottom=simple&left=fixed&right=fixed&unit=clay\
                      &unit2=block-7.3&mortar=M4",
         },
+        Example {
+            name: "Panel with a window",
+            inputs: "code=ec6&length=4.8&height=2.7&t=140&wk=0.45&top=free&bottom=simple&left=fixed&right=simple\
+                     &opening=0.4,0.9,1.2,1.2,sides&fkx_parallel=0.3&fkx_perpendicular=0.9",
+        },
+        Example {
+            name: "Cavity gable with a door and a wind post",
+            inputs: "code=ec6&length=8&height=2.7&t=102.5&t2=100&wk=0.55&top=simple&bottom=simple&left=simple&right=simple\
+                     &rise=1.8&opening=1.2,0.9,1.5,1.2,sides&opening=4.8,0,1,2.1,sides&post=4,continuous\
+                     &post_z=60&post_fy=275&post_i=450&unit=clay-12&unit2=block-7.3&mortar=M4&tie=1.5&cavity_tie=0.6",
+        },
     ],
     calculate,
 };
 
 const SIMPLER: Scope = Scope::new("s", "as a simpler panel");
+const BARRIER_ALONE: Scope = Scope::new("q", "under the barrier");
+
+/// What the checks of one panel found.
+struct Findings {
+    /// For the wind, and then for any barrier.
+    capacities: Vec<Capacity>,
+    reaches: Vec<edges::Reach>,
+    posts: Vec<posts::PostLoad>,
+    ties: Vec<ties::Row>,
+    resists_bending: bool,
+}
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let design = &mut Design::new(inputs, sheet);
     design.sheet.per_metre = true;
-    let [left, right, bottom, top] =
-        [&LEFT, &RIGHT, &BOTTOM, &TOP].map(|menu| inputs.choice(menu).unwrap_or(Edge::Free));
-    let edges = Edges { left, right, bottom, top };
-    if yield_line::solve(1.0, 1.0, 1.0, edges).is_none() {
-        return Err(BOTTOM
-            .field
-            .problem("These edges cannot hold the panel up. It needs two supported edges, or one that is fixed."));
-    }
-    let [length, height, t, wind] = [&LENGTH, &HEIGHT, &T, &WIND].map(|field| inputs.number(field));
-    let has_dead_load = inputs.value(&VERTICAL).is_some_and(|load| load > 0.0);
-    let present = [Action::Dead].into_iter().filter(|_| has_dead_load).chain([Action::Wind]).collect();
-    let cases = Actions { is_inessential: inputs.is(&ROLE, YesNo::No), ..Actions::new(present) }.ultimate_cases(design);
-    // The panel is alike on both faces, so the wind's direction is no matter. Its least dead load helps least.
-    let in_wind =
-        cases.iter().rfind(|case| case.term(Action::Wind).is_some_and(|term| !term.is_reversed)).unwrap_or(&cases[0]);
-    let (gamma_m, gamma_w) = (design.factor(&GAMMA_FLEXURE), in_wind.factor(Action::Wind));
-    let precompression = has_dead_load.then(|| vertical::check(design, edges, &cases[0], in_wind, &gamma_m));
+    let (layout, has_dead_load) = (layout::read(inputs)?, vertical::has_dead_load(inputs));
+    let loads = Loads::read(design, &layout, has_dead_load)?;
+    let [length, height, t] = [&LENGTH, &HEIGHT, &T].map(|field| inputs.number(field));
+    let gamma_m = design.factor(&GAMMA_FLEXURE);
+    let compression = has_dead_load.then(|| vertical::check(design, &layout, &loads, &gamma_m));
 
     design.sheet.part("Flexural resistance");
-    let first = leaf(design, &t, [&PARALLEL, &PERPENDICULAR], &UNIT, &gamma_m, precompression);
+    let first = Leaf::new(design, &t, ([&PARALLEL, &PERPENDICULAR], &UNIT), &gamma_m, compression.as_ref());
     let other = inputs.optional(&T2);
     let second = other.as_ref().map(|t| {
-        design.scoped(SECOND_LEAF, |design| leaf(design, t, [&PARALLEL_2, &PERPENDICULAR_2], &UNIT_2, &gamma_m, None))
+        let strengths = ([&PARALLEL_2, &PERPENDICULAR_2], &UNIT_2);
+        design.scoped(SECOND_LEAF, |design| Leaf::new(design, t, strengths, &gamma_m, None))
     });
     let t_eff = other.as_ref().map_or_else(|| t.clone(), |other| cavity_thickness(design, &t, other));
     let mark = design.mark();
     let reinforced = inputs.optional(&STEEL).map(|area| steel::resistance(design, &t, &area)).transpose()?;
     let steel_counts = !design.has_failed_since(mark);
-    let panel = Panel { length, height, edges, first, second, reinforced, gamma_w, gamma_m };
-    let check = |design: &mut Design, panel: &Panel| {
-        design.under(&in_wind.name(), |design| check_in_wind(design, panel, &t_eff))
-    };
+    let analyst = Rc::new(Analyst::new(inputs));
+    let panel = Panel { length, height, layout, first, second, reinforced, gamma_m, analyst };
+
+    let check = |design: &mut Design, tried: &Panel| check(design, &panel, tried, &loads, &t_eff);
     let mark_with_steel = design.mark();
-    let capacity = check(design, &panel);
-    list_methods(design, &capacity.methods);
+    let found = check(design, &panel);
+    if let Some(place) = found.capacities.iter().find_map(|capacity| capacity.unheld) {
+        return Err(layout::unheld(&panel.layout, place));
+    }
     // Doing without a support or the steel never adds to the strength in bending.
-    if design.has_failed_since(mark) && wind.value() <= capacity.design.value() {
-        simpler_panels(&panel, steel_counts).into_iter().find_map(|simpler| {
-            let mark = if simpler.reinforced.is_some() { mark_with_steel } else { mark };
-            design.fall_back(mark, SIMPLER, |design| check(design, &simpler))?;
-            design.sheet.summary =
-                format!("As entered it misses a limit, but it passes {}.", differences(&panel, &simpler));
-            Some(())
-        });
+    let may_be_saved = design.has_failed_since(mark) && found.resists_bending;
+    let candidates =
+        if may_be_saved { simpler::panels(design, &panel, &loads, &t_eff, steel_counts) } else { Vec::new() };
+    let standing_in = candidates.into_iter().find_map(|simpler| {
+        let mark = if simpler.reinforced.is_some() { mark_with_steel } else { mark };
+        let found = design.fall_back(mark, SIMPLER, |design| check(design, &simpler))?;
+        let differences = simpler::differences(&panel, &simpler);
+        design.sheet.summary = format!("As entered it misses a limit, but it passes {differences}.");
+        Some(found)
+    });
+    if !design.sheet.is_for_checks {
+        report(design, &panel, &loads, &found, standing_in.as_ref().unwrap_or(&found));
     }
-    design.sheet.assume(
-        "The panel has no openings, and a fixed edge is as strong as the panel: a damp-proof course seldom is.",
-    );
-    if edges.is_corner() {
-        design.sheet.advise(
-            "No published coefficient covers two adjacent edges. This one is from one yield line, plus a tenth.",
-        );
+    match panel.analyst.unsolved() {
+        None => {}
+        Some(Unsolved::Failed(reason)) => {
+            return Err(MESH.field.problem(format!("The limit analysis has no answer, since {reason}.")));
+        }
+        Some(Unsolved::Waiting) => {
+            let (basis, is_for_checks) = (design.sheet.basis, design.sheet.is_for_checks);
+            *design.sheet = Sheet::default();
+            (design.sheet.basis, design.sheet.is_for_checks, design.sheet.is_waiting) = (basis, is_for_checks, true);
+            design.sheet.figures.push(elevation::figure(&panel, &loads, None));
+        }
     }
-    if design.sheet.is_for_checks {
-        return Ok(());
-    }
-    design.sheet.figures =
-        vec![figures::elevation(&panel, capacity.ratio), figures::against_length(design, &panel, wind.value())];
     Ok(())
 }
 
@@ -121,77 +174,79 @@ fn cavity_thickness(design: &mut Design, t: &Expr, other: &Expr) -> Expr {
     ))
 }
 
-fn check_in_wind(design: &mut Design, panel: &Panel, t_eff: &Expr) -> Capacity {
-    let capacity = panel.capacity(design);
-    let steel = match panel.reinforced {
-        Some(_) => Mend::more("add bed-joint steel", &["as"]),
-        None => Mend::default(),
-    };
-    let mend = Mend::more("thicken the panel", &["t", "t2", "d"])
-        .or(Mend::less("bring its supports closer", &["length", "height"]));
-    design.sheet.check("bending", "Bending", &design.inputs.number(&WIND), &capacity.design, mend.or(steel));
+/// Checks the panel that was `entered`, or a simpler one in its place.
+fn check(design: &mut Design, entered: &Panel, panel: &Panel, loads: &Loads, t_eff: &Expr) -> Findings {
+    let mark = design.mark();
+    let capacities = check_bending(design, panel, loads);
+    let resists_bending = !design.has_failed_since(mark) && capacities.iter().all(|found| found.design.value() > 0.0);
     design.sheet.part("Edges and size");
-    edges::check_shear(design, panel, &capacity);
-    panel::check_size(design, [&panel.length, &panel.height], t_eff, panel.edges, panel.reinforced.is_some());
-    capacity
+    let reaches = edges::check_shear(design, panel, loads, &capacities);
+    size::check(design, panel, t_eff);
+    let posts = posts::check(design, entered, panel, loads, &capacities);
+    let ties = ties::check(design, panel, loads, &capacities, &reaches);
+    Findings { capacities, reaches, posts, ties, resists_bending }
 }
 
-/// The panel with supports, fixity or its steel left out.
-fn simpler_panels(panel: &Panel, steel_counts: bool) -> Vec<Panel> {
-    let mut all_edges: Vec<Edges> =
-        panel.edges.with_fewer_supports().into_iter().flat_map(|edges| [edges, edges.pinned()]).collect();
-    all_edges.dedup();
-    all_edges.retain(|edges| yield_line::solve(1.0, 1.0, 1.0, *edges).is_some());
-    let steels = panel.reinforced.iter().filter(|_| steel_counts).map(Some).chain([None]);
-    let with =
-        |steel: Option<&Expr>, edges: &Edges| Panel { edges: *edges, reinforced: steel.cloned(), ..panel.clone() };
-    steels.flat_map(|steel| all_edges.iter().map(move |edges| with(steel, edges))).collect()
+fn check_bending(design: &mut Design, panel: &Panel, loads: &Loads) -> Vec<Capacity> {
+    let mut capacities = vec![panel.capacity(design, &loads.wind)];
+    design.sheet.under(&loads.in_wind().name(), |sheet| {
+        sheet.check(
+            "bending",
+            "Bending",
+            &loads.wind.characteristic,
+            &capacities[0].design,
+            remedies::in_bending(panel),
+        );
+    });
+    let Some(barrier) = &loads.barrier else { return capacities };
+    capacities.push(design.scoped(BARRIER_ALONE, |design| panel.capacity(design, barrier)));
+    let resistances: Vec<Expr> =
+        loads.each().zip(&capacities).map(|(load, found)| &load.gamma * &found.design).collect();
+    let case = loads.worst([0, 1].map(|load| 1.0 / resistances[load].value()));
+    let step = design.sheet.step("used_together", "u", Unit::None, "Share of the strength used, with the barrier");
+    let used = step
+        .why("Two fields of moments that are each safe are safe together, in shares that add to one.")
+        .equals(loads.combined(case, &mut |index, _, load| load / &resistances[index]));
+    let whole = design.sheet.step("used_limit", "u_max", Unit::None, "The whole strength").equals(1.0);
+    design.sheet.under(&case.name(), |sheet| {
+        sheet.check("barrier", "Bending, with the barrier", &used, &whole, remedies::in_bending(panel));
+    });
+    capacities
 }
 
-fn differences(panel: &Panel, simpler: &Panel) -> String {
-    let named =
-        |edges: Edges| [("left", edges.left), ("right", edges.right), ("bottom", edges.bottom), ("top", edges.top)];
-    let changed = named(panel.edges).into_iter().zip(named(simpler.edges)).filter(|(before, after)| before != after);
-    let mut words: Vec<String> = changed
-        .map(|(_, (name, edge))| {
-            format!("its {name} edge taken as {}", if edge == Edge::Free { "free" } else { "simple" })
-        })
-        .collect();
-    words.extend((panel.reinforced.is_some() && simpler.reinforced.is_none()).then(|| "its steel ignored".to_owned()));
-    format!("with {}", words.join(" and "))
-}
-
-fn leaf(
-    design: &mut Design,
-    t: &Expr,
-    [parallel, perpendicular]: [&Field; 2],
-    unit: &Menu<PanelUnit>,
-    gamma: &Expr,
-    precompression: Option<Expr>,
-) -> Leaf {
-    let inputs = design.inputs;
-    let tabulated = inputs.choice(unit).zip(inputs.choice(&MORTAR));
-    let [along, across] = match tabulated.map(|(unit, mortar)| panel::flexural_strengths(unit, mortar, t.value())) {
-        None => [parallel, perpendicular].map(|field| inputs.number(field)),
-        Some([along, across]) => [
-            ("f_kx1", "Flexural strength along a bed joint", along),
-            ("f_kx2", "Flexural strength across the bed joints", across),
-        ]
-        .map(|(symbol, name, value)| {
-            design.sheet.step(symbol, symbol, Unit::NPerMm2, name).by(panel::STRENGTHS).stated(value, "From the table")
-        }),
-    };
-    let (mut cracking, mut along) = (along.clone(), along / gamma);
-    if let Some(stress) = precompression {
-        (cracking, along) = (cracking + &stress, along + stress);
+/// The notes, tables and figures. The verdict rests on what was `relied_on`, which may be a simpler panel's findings.
+fn report(design: &mut Design, panel: &Panel, loads: &Loads, as_entered: &Findings, relied_on: &Findings) {
+    list_methods(design, &as_entered.capacities[0].methods);
+    posts::report(design, panel, loads, &relied_on.posts);
+    ties::report(design, panel, loads, &relied_on.ties);
+    state_assumptions(design.sheet, panel, loads);
+    let solved = Solved { capacity: &as_entered.capacities[0], reaches: &as_entered.reaches };
+    design.sheet.figures.push(elevation::figure(panel, loads, Some(solved)));
+    if panel.is_tabulated() {
+        let chart = figures::against_length(design, panel, &loads.wind);
+        design.sheet.figures.push(chart);
     }
-    let mut resistance = |symbol: &str, name: &'static str, strength: Expr| {
-        design.sheet.step(symbol, symbol, Unit::KnM, name).equals((strength * t.squared() / 6.0).e(-3))
-    };
-    Leaf {
-        level: resistance("M_Rd1", "Resistance spanning up the panel", along),
-        upright: resistance("M_Rd2", "Resistance spanning along it", across / gamma),
-        level_cracking: (cracking * t.squared() / 6.0).e(-3),
+}
+
+fn state_assumptions(sheet: &mut Sheet, panel: &Panel, loads: &Loads) {
+    let layout = &panel.layout;
+    sheet.assume(
+        "Masonry is brittle, yet it is analysed as if it were plastic. That is the codes' own assumption, on which their \
+         coefficients rest.",
+    );
+    match layout.unbonded_course {
+        None => sheet.assume("A fixed edge is as strong as the panel: a damp-proof course seldom is."),
+        Some(_) => sheet.leave_unchecked("Sliding on the damp-proof course. Its maker gives the shear strength."),
+    }
+    if !layout.openings.is_empty() {
+        sheet.assume("Each opening has a lintel, and its frame adds no strength to the wall.");
+        sheet.leave_unchecked("Lintels and their bearings, and shear in the masonry round the openings.");
+    }
+    if !layout.openings.is_empty() && panel.reinforced.is_some() {
+        sheet.assume("A strip of wall that is shallower than the spacing of the steel has none in it.");
+    }
+    if loads.barrier.is_some() {
+        sheet.leave_unchecked("The barrier's own fixings, and any point load or pressure that it must also take.");
     }
 }
 
@@ -203,5 +258,5 @@ fn list_methods(design: &mut Design, methods: &[Outcome]) {
         table.push(tone, &[method.label(), &fixed(*strength, 3), &fixed(capped.value(), 3)]);
     }
     table.note = "Characteristic wind on the reinforced leaf. The verdict rests on the method in bold.".to_owned();
-    design.sheet.tables.extend((!methods.is_empty()).then_some(table));
+    design.sheet.tables.extend((methods.len() > 1).then_some(table));
 }

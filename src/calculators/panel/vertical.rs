@@ -1,55 +1,50 @@
 //! The first leaf under its vertical load, and the precompression that this earns it.
 
-use super::fields::{FK, HEIGHT, LENGTH, T, T2, VERTICAL};
-use crate::codes::combinations::{Action, LoadCase};
+use super::fields::{DENSITY, FK, HEIGHT, LENGTH, T, T2, VERTICAL};
+use super::loads::Loads;
+use crate::codes::combinations::Action;
 use crate::codes::plain::{self, Strut};
 use crate::codes::reinforced::column::{self, EFFECTIVE_HEIGHT};
 use crate::codes::{Code, Design, panel, remedies};
-use crate::mechanics::yield_line::{Edge, Edges};
+use crate::input::Inputs;
+use crate::mechanics::plate::gravity::{self, Pier};
+use crate::mechanics::plate::{Layout, Precompression};
+use crate::mechanics::yield_line::Edge;
 use crate::sheet::Status::Unverified;
 use crate::sheet::{Expr, Unit};
 
 /// In kN/m³. A load that the upper half of a leaf this heavy would give may be no more than its own weight.
 const HEAVIEST_MASONRY: f64 = 24.0;
 
-/// Returns the precompression that counts towards flexural strength.
-pub fn check(
-    design: &mut Design,
-    edges: Edges,
-    heaviest: &LoadCase,
-    lightest: &LoadCase,
-    gamma_flexure: &Expr,
-) -> Expr {
+/// The stresses that count towards flexural strength.
+pub struct Compression {
+    /// From the load that is entered, as if it were the same everywhere.
+    pub even: Expr,
+    pub in_detail: Precompression,
+}
+
+pub fn has_dead_load(inputs: &Inputs) -> bool {
+    [&VERTICAL, &DENSITY].iter().any(|field| inputs.value(field).is_some_and(|load| load > 0.0))
+}
+
+pub fn check(design: &mut Design, layout: &Layout, loads: &Loads, gamma_flexure: &Expr) -> Compression {
     design.sheet.part("Vertical load");
-    let [load, fk, t, height, length] = [&VERTICAL, &FK, &T, &HEIGHT, &LENGTH].map(|field| design.inputs.number(field));
-    let unbraced = match (edges.top, edges.bottom) {
-        (Edge::Fixed, Edge::Fixed) => 0.75,
-        (Edge::Free, _) | (_, Edge::Free) => 2.0,
-        _ => 1.0,
-    };
-    let sides_held = [edges.left, edges.right].iter().filter(|edge| **edge != Edge::Free).count();
-    let t_eff = design
-        .inputs
-        .optional(&T2)
-        .map_or_else(|| t.clone(), |other| column::cavity_wall_thickness(design.code, &t, &other));
-    let h_eff = design
-        .step(EFFECTIVE_HEIGHT, "h_eff", "h_ef", Unit::M, "Effective height")
-        .why("From what holds the edges. Sides that are far apart for the thickness do not count.")
-        .equals(plain::effective_height(unbraced, sides_held, [&height, &length, &t]));
-    let is_loadbearing = load.value() > HEAVIEST_MASONRY * t.value() / 1000.0 * height.value() / 2.0;
-    let slenderness = if is_loadbearing {
-        column::check_slenderness(design, &h_eff, &t_eff, false)
-    } else {
-        design.sheet.step("slenderness", "λ", Unit::None, "Slenderness").equals(h_eff.e(3) / t_eff)
-    };
-    let fd = plain::design_strength(design, &fk, None);
-    let strut = Strut { t: t.clone(), h_eff, slenderness, eccentricity: 0.0.into(), is_cantilever: false };
+    let [fk, t] = [&FK, &T].map(|field| design.inputs.number(field));
+    let load = design.inputs.optional(&VERTICAL).unwrap_or_else(|| 0.0.into());
+    let density = design.inputs.optional(&DENSITY);
+    let weight = density.as_ref().map_or(0.0, |density| density.value() * t.value() / 1000.0);
+    let own_weight_at_most = if density.is_some() { 0.0 } else { HEAVIEST_MASONRY * t.value() / 1000.0 };
+    let is_loadbearing = load.value() > own_weight_at_most * layout.eaves() / 2.0;
+    let strut = strut(design, layout, is_loadbearing);
+    let is_uneven = density.is_some() || !layout.openings.is_empty();
+    let pier = (is_loadbearing && is_uneven).then(|| worst_pier(design, layout, load.value(), weight)).flatten();
+    let pier = pier.map(|pier| state_pier(design, pier));
+    let fd = plain::design_strength(design, &fk, pier.as_ref().map(|[width, _]| width.e(3) * &t));
     let share = plain::reduction(design, &strut);
     if is_loadbearing {
-        let n_ed = design
-            .sheet
-            .step("n_ed", "N_Ed", Unit::Kn, "Design vertical load")
-            .equals(heaviest.factor(Action::Dead) * &load);
+        let (heaviest, on_pier) = (loads.heaviest(), pier.as_ref().map_or(&load, |[_, load]| load));
+        let step = design.sheet.step("n_ed", "N_Ed", Unit::Kn, "Design vertical load");
+        let n_ed = step.equals(heaviest.factor(Action::Dead) * on_pier);
         let n_rd = design.sheet.step("n_rd", "N_Rd", Unit::Kn, "Resistance to vertical load").equals(&share * &t * &fd);
         let mend = remedies::thicken().or(remedies::stronger_masonry());
         design.sheet.under(&heaviest.name(), |sheet| sheet.check("vertical", "Vertical load", &n_ed, &n_rd, mend));
@@ -61,11 +56,71 @@ pub fn check(
             "The vertical load is no more than the leaf's own weight could be, so the panel is not loadbearing.",
         );
     }
+
     let most = panel::most_precompression(design.code, &fk, gamma_flexure, &share, &fd);
-    design
+    let (source, gamma) =
+        (Code::Ec6.source("6.3.1 (vertical load on panels)", Unverified), loads.in_wind().factor(Action::Dead));
+    let even = design
         .sheet
         .step("gd", "g_d", Unit::NPerMm2, "Precompression that counts")
-        .by(Code::Ec6.source("6.3.1 (vertical load on panels)", Unverified))
+        .by(source)
         .why("It must be overcome before a bed joint feels any tension. Near the wall's resistance it no longer helps.")
-        .equals((lightest.factor(Action::Dead) * load / t).at_most(most))
+        .equals((&gamma * &load / &t).at_most(&most));
+    if let Some(density) = &density {
+        let step = design.sheet.step("gd_weight", "Δg_d", Unit::NPerMm2, "More for each metre down");
+        step.why("The limit analysis adds it to the first leaf, up to the same limit.")
+            .equals((&gamma * density).e(-3));
+    }
+    let stress = |load: f64| gamma.value() * load / t.value();
+    let in_detail = Precompression { at_top: stress(load.value()), per_metre_down: stress(weight), most: most.value() };
+    Compression { even, in_detail }
+}
+
+fn strut(design: &mut Design, layout: &Layout, is_loadbearing: bool) -> Strut {
+    let ([t, height, length], edges) = ([&T, &HEIGHT, &LENGTH].map(|field| design.inputs.number(field)), layout.edges);
+    let height = if layout.is_level() { height } else { layout.tallest().into() };
+    let unbraced = match (edges.top, edges.bottom) {
+        (Edge::Fixed, Edge::Fixed) if layout.unbonded_course.is_none() => 0.75,
+        (Edge::Free, _) | (_, Edge::Free) => 2.0,
+        _ => 1.0,
+    };
+    let is_unbroken = layout.openings.is_empty() && layout.posts.iter().all(|post| post.is_continuous);
+    let sides_held = [edges.left, edges.right].iter().filter(|edge| is_unbroken && **edge != Edge::Free).count();
+    let t_eff = design
+        .inputs
+        .optional(&T2)
+        .map_or_else(|| t.clone(), |other| column::cavity_wall_thickness(design.code, &t, &other));
+    let h_eff = design
+        .step(EFFECTIVE_HEIGHT, "h_eff", "h_ef", Unit::M, "Effective height")
+        .why(
+            "From what holds the edges. Sides do not count if they are far apart, or cut off by an opening or a joint.",
+        )
+        .equals(plain::effective_height(unbraced, sides_held, [&height, &length, &t]));
+    let slenderness = if is_loadbearing {
+        column::check_slenderness(design, &h_eff, &t_eff, false)
+    } else {
+        design.sheet.step("slenderness", "λ", Unit::None, "Slenderness").equals(h_eff.e(3) / t_eff)
+    };
+    Strut { t, h_eff, slenderness, eccentricity: 0.0.into(), is_cantilever: false }
+}
+
+/// A narrow pier is weaker for its size, so the worst need not be the most loaded.
+fn worst_pier(design: &Design, layout: &Layout, on_top: f64, weight: f64) -> Option<Pier> {
+    let [fk, t] = [&FK, &T].map(|field| design.inputs.number(field));
+    let used = |pier: Pier| {
+        let fd = design.trial(|trial| plain::design_strength(trial, &fk, Some(1000.0 * pier.width * &t)));
+        (pier.load / fd.value(), pier)
+    };
+    gravity::piers(layout, on_top, weight).into_iter().map(used).max_by(|a, b| a.0.total_cmp(&b.0)).map(|worst| worst.1)
+}
+
+/// Its width and its load.
+fn state_pier(design: &mut Design, pier: Pier) -> [Expr; 2] {
+    let step = design.sheet.step("pier_width", "b_p", Unit::M, "Width of the worst pier");
+    let width = step.stated(pier.width, "Between openings or ends");
+    let step = design.sheet.step("pier_load", "g_k,p", Unit::KnPerM, "Dead load at its foot");
+    let load = step
+        .why("What lands on an opening is spread evenly over the pier on each side.")
+        .stated(pier.load, "From the top down, with any weight of the leaf");
+    [width, load]
 }

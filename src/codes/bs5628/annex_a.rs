@@ -17,13 +17,15 @@ pub fn source() -> Source {
     Code::Bs5628.source("Annex A", Status::Unverified)
 }
 
-/// The characteristic wind that a leaf takes, in each way that the methods draw on.
+/// The characteristic load that a leaf takes, in each way that the methods draw on. One that is absent counts as nil.
 pub struct Pressures {
     pub plain: Expr,
-    pub sideways: Expr,
+    pub sideways: Option<Expr>,
     pub both_ways: Expr,
-    /// What the plain leaf takes with no factor on the masonry or on the wind.
-    pub cracking: Expr,
+    /// What the plain leaf takes with no factor on the masonry or on the load.
+    pub cracking: Option<Expr>,
+    pub symbol: &'static str,
+    pub unit: Unit,
 }
 
 /// A method's strength before its cap, and after.
@@ -34,11 +36,21 @@ pub struct Outcome {
 }
 
 impl Method {
+    /// Method 4 may rest on method 1 too, but a panel never takes more with fewer of its edges held.
+    pub fn needs_sideways(self) -> bool {
+        match self {
+            Self::Sideways | Self::SteelTakesExcess => true,
+            Self::BothWays | Self::CrackingLoad => false,
+        }
+    }
+
     pub fn apply(self, sheet: &mut Sheet, pressures: &Pressures) -> Outcome {
         const CAPPED: &str = "The gain is capped, since cracking is not checked.";
-        let Pressures { plain, sideways, both_ways, cracking } = pressures;
+        let Pressures { plain, both_ways, symbol, unit, .. } = pressures;
+        let [sideways, cracking] =
+            &[&pressures.sideways, &pressures.cracking].map(|load| load.clone().unwrap_or_else(|| 0.0.into()));
         // A section is cracked or it is not, so the plain masonry and the steel cannot both resist at the same place.
-        let by_statics = sideways.at_least(both_ways);
+        let by_statics = pressures.sideways.as_ref().map_or_else(|| both_ways.clone(), |load| load.at_least(both_ways));
         let (strength, cap, name, why) = match self {
             Self::Sideways => (sideways.clone(), 1.5 * plain, "Method 1: spanning sideways", CAPPED),
             Self::SteelTakesExcess => (
@@ -56,7 +68,7 @@ impl Method {
             ),
         };
         let number = self.key();
-        let step = sheet.step(&format!("w_method_{number}"), &format!("w_{number}"), Unit::KnPerM2, name);
+        let step = sheet.step(&format!("w_method_{number}"), &format!("{symbol}_{number}"), *unit, name);
         Outcome {
             method: self,
             strength: strength.value(),

@@ -6,6 +6,7 @@
 use super::grid::{Cell, Grid, Shape};
 use crate::mechanics::cone::{Linear, Programme};
 use crate::mechanics::yield_line::Edge;
+use std::ops::Range;
 
 pub struct CellMoments {
     pub cell: Cell,
@@ -41,9 +42,10 @@ impl<'a> Moments<'a> {
         Self { grid, cells, affinity: level.sqrt() }
     }
 
-    pub fn nodal_forces(&self) -> Vec<Linear> {
+    /// From the cells in these columns.
+    pub fn nodal_forces(&self, columns: Range<usize>) -> Vec<Linear> {
         let mut forces = vec![Linear::default(); self.grid.node_count()];
-        for moments in &self.cells {
+        for moments in self.cells.iter().filter(|moments| columns.contains(&moments.cell.column)) {
             let CellMoments { cell, across, twist } = moments;
             let [rightwards, upwards] = cell.slopes();
             let (upright, level) = (cell.height / self.affinity, cell.width * self.affinity);

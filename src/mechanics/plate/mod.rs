@@ -9,14 +9,16 @@ mod grid;
 mod layout;
 mod loads;
 mod mechanism;
+mod post;
 mod reactions;
 mod strength;
 
 pub use layout::{Layout, Opening, Post, WindPath};
 pub use mechanism::Mechanism;
+pub use post::PostBending;
 pub use reactions::{Reactions, Support};
 
-use super::cone::Programme;
+use super::cone::{Linear, Programme};
 use equilibrium::Moments;
 use grid::Grid;
 use serde::{Deserialize, Serialize};
@@ -25,6 +27,7 @@ pub type Point = (f64, f64);
 
 /// A whole load under this share of the resistance is rounding: some part is held by nothing.
 const NO_STRENGTH: f64 = 1e-3;
+const GREATEST_RESIDUAL: f64 = 1e-6;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Problem {
@@ -51,6 +54,12 @@ pub struct Precompression {
     pub at_top: f64,
     pub per_metre_down: f64,
     pub most: f64,
+}
+
+impl Precompression {
+    pub fn scaled(self, scale: &dyn Fn(f64) -> f64) -> Self {
+        Self { at_top: scale(self.at_top), per_metre_down: scale(self.per_metre_down), most: scale(self.most) }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -85,7 +94,7 @@ pub fn solve(problem: &Problem) -> Result<Collapse, String> {
     let mut programme = Programme::default();
     let whole_load = programme.variable();
     let moments = Moments::new(&grid, problem.strength.level, &mut programme);
-    let resisted = moments.nodal_forces();
+    let resisted = moments.nodal_forces(0..grid.xs.len());
     let is_free = |node: &usize| grid.supports_at(*node).is_empty() && (loads[*node] > 0.0 || grid.is_built(*node));
     let free: Vec<usize> = (0..loads.len()).filter(is_free).collect();
     for &node in &free {
@@ -104,15 +113,26 @@ pub fn solve(problem: &Problem) -> Result<Collapse, String> {
     if carried < NO_STRENGTH {
         return Ok(Collapse { cells, loaded, mechanism, ..Collapse::default() });
     }
-    let unbalanced: Vec<f64> =
-        loads.iter().zip(&resisted).map(|(load, force)| load - force.at(&solution.values) * loaded / carried).collect();
+    let left_over = |resisted: &[Linear], share_of_load: f64| -> Vec<f64> {
+        let at_nodes = loads.iter().zip(resisted);
+        at_nodes.map(|(load, force)| share_of_load * load - force.at(&solution.values) * loaded / carried).collect()
+    };
+    let unbalanced = left_over(&resisted, 1.0);
     let error = free.iter().map(|&node| unbalanced[node].abs()).sum::<f64>() / loaded;
+    let mut reactions = reactions::along_supports(&grid, &unbalanced);
+    reactions.extend(reactions::beside_posts(&grid, &|column, share| {
+        left_over(&moments.nodal_forces(column..column + 1), share)
+    }));
+    let residual = error.max(solution.violation);
+    if residual > GREATEST_RESIDUAL {
+        return Err("it did not converge".to_owned());
+    }
     Ok(Collapse {
         factor: carried * problem.strength.level.sqrt() / loaded,
-        residual: error.max(solution.violation),
+        residual,
         cells,
         loaded,
-        reactions: reactions::along_supports(&grid, &unbalanced),
+        reactions,
         mechanism,
     })
 }

@@ -12,6 +12,8 @@ pub enum Support {
     Top,
     /// By its place in the layout's list.
     Post(usize),
+    /// The part of a post's load that comes from its left, which is side 0, or from its right.
+    BesidePost(usize, usize),
 }
 
 /// Forces at points along one support, in order. One against the load, as at a corner that would lift, is negative.
@@ -58,6 +60,29 @@ pub(super) fn along_supports(grid: &Grid, at_nodes: &[f64]) -> Vec<Reactions> {
                 points: nodes.iter().map(|node| grid.point(*node)).collect(),
                 forces,
                 is_built,
+            });
+        }
+    }
+    all
+}
+
+/// `from_column` gives the forces that one column of cells leaves at the nodes, when it takes a share of their loads.
+pub(super) fn beside_posts(grid: &Grid, from_column: &dyn Fn(usize, f64) -> Vec<f64>) -> Vec<Reactions> {
+    let mut all = Vec::new();
+    for (index, post) in grid.layout.posts.iter().enumerate() {
+        let line = grid.column_at(post.x);
+        let columns = [line.wrapping_sub(1), line];
+        let widths = columns.map(|column| grid.xs.windows(2).nth(column).map_or(0.0, |ends| ends[1] - ends[0]));
+        let nodes: Vec<usize> = (0..=grid.tops[line]).map(|row| grid.node(line, row)).collect();
+        for side in (0..2).filter(|side| widths[*side] > 0.0) {
+            let forces = from_column(columns[side], widths[side] / (widths[0] + widths[1]));
+            let on_post =
+                |node: &usize| if grid.supports_at(*node) == [Support::Post(index)] { forces[*node] } else { 0.0 };
+            all.push(Reactions {
+                support: Support::BesidePost(index, side),
+                points: nodes.iter().map(|node| grid.point(*node)).collect(),
+                forces: nodes.iter().map(on_post).collect(),
+                is_built: (0..grid.tops[line]).map(|row| grid.cell(columns[side], row).is_some()).collect(),
             });
         }
     }

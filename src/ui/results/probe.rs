@@ -2,7 +2,8 @@
 
 use crate::figure::{Drawn, Frame};
 use crate::html::legend::legend;
-use crate::sheet::figure::{Chart, Content, Figure, Handle, Point, Slide, Tap};
+use crate::input::Form;
+use crate::sheet::figure::{Chart, Content, Figure, Grip, Point, Slide, Tap};
 use crate::ui::history::DRAG;
 use crate::ui::pad::Pad;
 use leptos::html::Div;
@@ -13,6 +14,8 @@ use web_sys::{KeyboardEvent, PointerEvent, TouchEvent};
 const KEY_STEPS: f64 = 40.0;
 /// How near a tap must be, in pixels.
 const REACH: f64 = 24.0;
+/// Half the side of the square that marks a grip, in pixels.
+const GRIP_MARK: f64 = 4.0;
 
 #[derive(Clone, Copy)]
 pub struct Probe {
@@ -24,12 +27,14 @@ pub struct Probe {
     x: RwSignal<Option<f64>>,
     /// The frame as it was when a drag began, and the handle's offset from the pointer.
     drag: StoredValue<Option<(Frame, f64, f64)>>,
+    /// Which grip a drag or the arrow keys move.
+    chosen: RwSignal<usize>,
 }
 
 /// What is drawn over a figure, in pixels.
 pub struct Marks {
     pub size: Point,
-    /// A path along the place being read.
+    /// A path along the place being read, or round each grip.
     pub line: Option<String>,
     pub selected: Option<Point>,
     pub handle: Option<Point>,
@@ -45,11 +50,19 @@ fn distance(frame: &Frame, (x, y): Point, from: Point, to: Point) -> f64 {
 impl Probe {
     pub fn new(figure: Memo<Option<Figure>>, drawn: Memo<Option<Drawn>>) -> Self {
         let (pad, picture) = (Pad::here(), NodeRef::new());
-        Self { pad, figure, drawn, picture, x: RwSignal::new(None), drag: StoredValue::new(None) }
+        Self {
+            pad,
+            figure,
+            drawn,
+            picture,
+            x: RwSignal::new(None),
+            drag: StoredValue::new(None),
+            chosen: RwSignal::new(0),
+        }
     }
 
     pub fn takes_keys(self) -> bool {
-        self.with_chart(|_| ()).is_some() || self.handle().is_some()
+        self.with_chart(|_| ()).is_some() || !self.grips().is_empty()
     }
 
     fn with_chart<T>(self, read: impl FnOnce(&Chart) -> T) -> Option<T> {
@@ -59,8 +72,14 @@ impl Probe {
         }
     }
 
-    fn handle(self) -> Option<Handle> {
-        self.figure.read().as_ref()?.handle.clone()
+    fn grips(self) -> Vec<Grip> {
+        let Some(figure) = &*self.figure.read() else { return Vec::new() };
+        figure.handle.clone().map(Grip::of).into_iter().chain(figure.grips.iter().cloned()).collect()
+    }
+
+    fn grip(self) -> Option<Grip> {
+        let grips = self.grips();
+        grips.get(self.chosen.get()).or(grips.first()).cloned()
     }
 
     fn frame(self) -> Option<Frame> {
@@ -79,8 +98,9 @@ impl Probe {
 
     pub fn follow(self, pointer: &PointerEvent) {
         if let Some((frame, right, down)) = self.drag.get_value() {
-            if let Some((x, y)) = self.pixel(pointer, &frame) {
-                self.move_handle(frame.value((x + right, y + down)));
+            if let Some(((x, y), grip)) = self.pixel(pointer, &frame).zip(self.grip()) {
+                let (across, up) = frame.value((x + right, y + down));
+                self.move_grip(&grip, (across - grip.offset.0, up - grip.offset.1));
             }
         } else if let Some(point) = self.frame().and_then(|frame| Some(frame.value(self.pixel(pointer, &frame)?))) {
             self.x.set(self.with_chart(|chart| chart.turned(point).0));
@@ -128,13 +148,19 @@ impl Probe {
     fn grab_handle(self, pointer: &PointerEvent) -> Option<()> {
         let frame = self.frame()?;
         let pixel = self.pixel(pointer, &frame)?;
-        let handle = self.handle().filter(|handle| distance(&frame, pixel, handle.at, handle.at) <= 1.5 * REACH)?;
+        let grips = self.grips();
+        let from_centre = |grip: &Grip| distance(&frame, pixel, grip.place(), grip.place());
+        let is_within = |grip: &Grip| {
+            let ((x, y), (across, up)) = (grip.place(), grip.extent);
+            let reach = if grips.len() == 1 { 1.5 * REACH } else { REACH };
+            from_centre(grip) <= reach || distance(&frame, pixel, (x - across, y - up), (x + across, y + up)) == 0.0
+        };
+        let reached = grips.iter().enumerate().filter(|(_, grip)| is_within(grip));
+        let (index, grip) = reached.min_by(|a, b| from_centre(a.1).total_cmp(&from_centre(b.1)))?;
+        let centre = frame.pixel(grip.place());
         self.x.set(None);
-        self.drag.set_value(Some((
-            frame.clone(),
-            frame.pixel(handle.at).0 - pixel.0,
-            frame.pixel(handle.at).1 - pixel.1,
-        )));
+        self.chosen.set(index);
+        self.drag.set_value(Some((frame.clone(), centre.0 - pixel.0, centre.1 - pixel.1)));
         self.picture.get()?.set_pointer_capture(pointer.pointer_id()).ok()
     }
 
@@ -150,20 +176,26 @@ impl Probe {
         Some(())
     }
 
-    fn move_handle(self, (across, up): Point) -> Option<()> {
-        let handle = self.handle()?;
-        let moves = [(handle.across, across, handle.at.0), (handle.up, up, handle.at.1)];
-        self.pad.edit(Some(DRAG), |form| {
-            for (slide, value) in
-                moves.iter().filter(|(_, to, from)| to != from).filter_map(|(slide, to, _)| Some(((*slide)?, *to)))
-            {
-                form.set_cell(slide.key, slide.row, slide.column, slide.snapped(value).to_string());
+    /// One that cannot go both ways at once slides along what is in its way.
+    fn move_grip(self, grip: &Grip, (across, up): Point) {
+        let (handle, form) = (&grip.handle, self.pad.form.get_untracked());
+        let moved = |(across, up): Point| {
+            let mut form = form.clone();
+            for (slide, from, to) in [(handle.across, handle.at.0, across), (handle.up, handle.at.1, up)] {
+                if let Some(slide) = slide.filter(|_| to != from) {
+                    form.set_cell(slide.key, slide.row, slide.column, grip.snapped(slide, from, to).to_string());
+                }
             }
-        });
-        Some(())
+            form
+        };
+        let is_allowed = |form: &Form| grip.pitch.is_none() || self.pad.calculator.judge(form).problems.is_empty();
+        let allowed = [(across, up), (across, handle.at.1), (handle.at.0, up)].into_iter().map(moved).find(is_allowed);
+        if let Some(changed) = allowed.filter(|changed| *changed != form) {
+            self.pad.edit(Some(DRAG), |form| *form = changed);
+        }
     }
 
-    /// Arrow keys move the handle if there is one, and otherwise the reading.
+    /// Arrow keys move the chosen grip if there is one, and otherwise the reading. Enter chooses the next.
     pub fn step(self, event: &KeyboardEvent) {
         let (across, up) = match event.key().as_str() {
             "ArrowRight" => (1.0, 0.0),
@@ -172,16 +204,19 @@ impl Probe {
             "ArrowDown" => (0.0, -1.0),
             "Home" => (-KEY_STEPS, 0.0),
             "End" => (KEY_STEPS, 0.0),
+            "Enter" => return self.chosen.set((self.chosen.get() + 1) % self.grips().len().max(1)),
             _ => return,
         };
-        if let Some(handle) = self.handle() {
+        if let Some(grip) = self.grip() {
             let stride = |slide: Option<Slide>| {
-                slide.map_or(0.0, |slide| {
+                let usual = |slide: Slide| {
                     ((slide.range.1 - slide.range.0) / KEY_STEPS).max(f64::from(u8::from(slide.is_whole)))
-                })
+                };
+                slide.map_or(0.0, |slide| grip.pitch.unwrap_or_else(|| usual(slide)))
             };
+            let handle = &grip.handle;
             event.prevent_default();
-            self.move_handle((handle.at.0 + across * stride(handle.across), handle.at.1 + up * stride(handle.up)));
+            self.move_grip(&grip, (handle.at.0 + across * stride(handle.across), handle.at.1 + up * stride(handle.up)));
         } else if let Some(along) = self.frame().and_then(|frame| self.with_chart(|chart| frame.along(chart))) {
             let x = self.x.get().unwrap_or(along.start) + (across + up) * (along.end - along.start) / KEY_STEPS;
             event.prevent_default();
@@ -194,8 +229,13 @@ impl Probe {
         figure.as_ref()?.hotspots.iter().find(|spot| spot.tap == Tap::Select(row)).map(|spot| (row, spot.at))
     }
 
-    /// A chart's legend, which gives each series' value while the chart is being read.
+    /// A chart's legend, which gives each series' value while the chart is being read. For grips, how to use them.
     pub fn legend(self) -> Markup {
+        if let Some(grip) = self.grip().filter(|grip| !grip.name.is_empty()) {
+            return html! {
+                p.caption { "The ring " (grip.name) ". Drag it or any small square, or use the arrow keys, and Enter for the next." }
+            };
+        }
         let figure = self.figure.read();
         let Some(whole @ Figure { content: Content::Chart(chart), .. }) = &*figure else { return Markup::default() };
         let row = html! {
@@ -212,8 +252,14 @@ impl Probe {
                 (false, (across, _)) => format!("M{across} {}V{}", frame.down.start, frame.down.end),
             })
         });
+        let (grips, mark) = (self.grips(), 2.0 * GRIP_MARK);
+        let square = |grip: &Grip| {
+            let (x, y) = frame.pixel(grip.place());
+            format!("M{} {}h{mark}v{mark}h-{mark}z", x - GRIP_MARK, y - GRIP_MARK)
+        };
+        let line = line.or_else(|| (grips.len() > 1).then(|| grips.iter().map(square).collect()));
         let (handle, selected) =
-            (self.handle().map(|handle| frame.pixel(handle.at)), self.selected().map(|(_, at)| frame.pixel(at)));
+            (self.grip().map(|grip| frame.pixel(grip.place())), self.selected().map(|(_, at)| frame.pixel(at)));
         Some(Marks { size: (frame.width, frame.height), line, selected, handle })
     }
 }

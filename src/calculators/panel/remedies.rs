@@ -1,0 +1,19 @@
+//! What to change when a panel fails. Each remedy is tried, so those that would need a new solve are few.
+
+use super::capacity::Panel;
+use crate::sheet::Mend;
+
+pub fn thicker_or_shorter(panel: &Panel) -> Mend {
+    let thicken = Mend::more("thicken the panel", &["t", "t2", "d"]);
+    match panel.is_tabulated() {
+        true => thicken.or(Mend::less("bring its supports closer", &["length", "height"])),
+        false => thicken.or("add a wind post"),
+    }
+}
+
+pub fn in_bending(panel: &Panel) -> Mend {
+    match panel.reinforced {
+        Some(_) => thicker_or_shorter(panel).or(Mend::more("add bed-joint steel", &["as"])),
+        None => thicker_or_shorter(panel),
+    }
+}
