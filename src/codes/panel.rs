@@ -40,8 +40,11 @@ pub static POST_DEFLECTION_LIMIT: Field =
     Field::number("post_ratio", "k_p", "A post's span over its deflection", Unit::None, (100.0, 1000.0)).overriding();
 pub static TIE_SPACING_LIMIT: Field =
     Field::number("tie_spacing_max", "s_t,max", "Widest spacing of ties", Unit::Mm, (225.0, 900.0)).overriding();
+pub static JAMB_TIE_SPACING_LIMIT: Field =
+    Field::number("jamb_tie_spacing_max", "s_j,max", "Widest spacing of ties at an opening", Unit::Mm, (150.0, 900.0))
+        .overriding();
 
-/// Usual in the UK under both codes, though neither gives it.
+/// Recalled as usual in the UK, under either code.
 const PRACTICE: Source = Source { edition: "UK practice", clause: "", status: Status::Unverified };
 /// In metres, between the rows of ties across a cavity.
 pub const TIE_ROWS: f64 = 0.45;
@@ -62,6 +65,10 @@ pub fn post_span_over_deflection(design: &mut Design) -> Expr {
 /// In rows 450 mm apart, this gives the usual 2.5 ties in a square metre.
 pub fn widest_tie_spacing(design: &mut Design) -> Expr {
     design.code_value_from(&TIE_SPACING_LIMIT, 900.0, PRACTICE)
+}
+
+pub fn widest_tie_spacing_at_opening(design: &mut Design) -> Expr {
+    design.code_value_from(&JAMB_TIE_SPACING_LIMIT, 300.0, PRACTICE)
 }
 
 /// For failure parallel and perpendicular to the bed joints.

@@ -1,3 +1,9 @@
+mod closed_forms;
+mod details;
+mod layouts;
+mod mechanisms;
+mod properties;
+
 use crate::support::{Link, assert_close, between};
 
 fn panel() -> Link {

@@ -160,7 +160,7 @@ impl Panel {
         let weaker = match layout.unbonded_course {
             _ if !layout.openings.is_empty() || layout.posts.iter().any(|post| !post.is_continuous) => None,
             None => coefficient(leaf.level.value(), layout.edges),
-            Some(0.0) if layout.edges.bottom == Edge::Fixed => {
+            Some(0.0) if layout.edges.bottom != Edge::Free => {
                 coefficient(leaf.level.value(), Edges { bottom: Edge::Simple, ..layout.edges })
             }
             Some(_) => None,

@@ -34,7 +34,7 @@ pub fn figure(panel: &Panel, loads: &Loads, solved: Option<Solved>) -> Figure {
     let layout = &panel.layout;
     let band = 0.03 * layout.length().max(layout.tallest());
     let room = if panel.is_tabulated() { 0.0 } else { 2.2 * band };
-    let height = if panel.is_tabulated() { 280.0 } else { 350.0 };
+    let height = if panel.is_tabulated() { 280.0 } else { 320.0 };
     let mut view = Elevation { drawing: Drawing::new(height, (62.0, 52.0)), layout, band, room };
     view.masonry();
     let pressure = loads.design_effect([1.0, 0.0]);
@@ -42,24 +42,25 @@ pub fn figure(panel: &Panel, loads: &Loads, solved: Option<Solved>) -> Figure {
         view.reactions(&capacity.reactions());
     }
     let reaches = solved.as_ref().map_or(&[][..], |solved| solved.reaches);
-    let hotspots = view.supports(&|support| {
+    let greatest = |support: Support| {
         let reach = reaches.iter().find(|reach| reach.support == support)?;
         Some(Unit::KnPerM.after(Rounded::new(pressure * reach.effects[0], 2)))
-    });
+    };
+    let hotspots = view.supports(&greatest);
     if let Some(Solved { capacity, .. }) = &solved {
         view.mechanism(capacity);
     }
     (1..).zip(&layout.openings).for_each(|(number, opening)| view.opening(number, opening));
+    view.posts(&greatest);
     view.lines_across(loads);
     view.dimensions();
-    let caption = match panel.is_tabulated() {
-        true => "A fixed edge is a yield line too. Beside each support is its greatest reaction to the design wind.",
-        false => {
-            "Heavy strokes are yield lines, and thin ones are contours of the collapse. Reactions to the design wind are \
-             shaded, with the greatest of each. An opening's dashed line is the span of the wind on it."
-        }
+    let lines = match panel.is_tabulated() {
+        true => "A fixed edge is a yield line too.",
+        false => "Heavy strokes are yield lines, and thin curves are contours of the collapse.",
     };
-    let figure = Figure::new("Yield lines and reactions", caption, Content::Drawing(view.drawing));
+    let spans = if layout.openings.is_empty() { "" } else { " The wind on an opening spans along its dashed line." };
+    let caption = format!("{lines} Each support shows its greatest reaction to the design wind.{spans}");
+    let figure = Figure::new("Yield lines and reactions", &caption, Content::Drawing(view.drawing));
     Figure { hotspots, grips: grips::of(layout), ..figure }.wide()
 }
 
@@ -159,9 +160,14 @@ impl Elevation<'_> {
             let out = |point: &Point, value: f64| {
                 outwards(*point, side_of(along.support), self.band + self.room * value.abs() / most)
             };
-            let curve = along.points.iter().zip(values).map(|(point, value)| out(point, value));
-            let outline = curve.chain(along.points.iter().rev().map(|point| out(point, 0.0))).collect();
-            self.drawing.add(Shape::Area(Ink::Shade, outline));
+            let ordinates: Vec<Vec<Point>> = along
+                .points
+                .iter()
+                .zip(values)
+                .map(|(point, value)| vec![out(point, 0.0), out(point, value)])
+                .collect();
+            let curve = ordinates.iter().map(|ordinate| ordinate[1]).collect();
+            self.drawing.add(Shape::Lines(Ink::Thin, [ordinates, vec![curve]].concat()));
         }
     }
 
@@ -190,16 +196,20 @@ impl Elevation<'_> {
         self.drawing.label((left + 0.2 * opening.width(), head), Side::Below, &number.to_string());
     }
 
-    /// The posts, the damp-proof course and the barrier.
-    fn lines_across(&mut self, loads: &Loads) {
-        let (layout, half_width) = (self.layout, self.band / 4.0);
-        for post in &layout.posts {
-            self.drawing.rectangle(
-                Ink::Solid,
-                (post.x - half_width, 0.0),
-                (post.x + half_width, layout.height_at(post.x)),
-            );
+    fn posts(&mut self, greatest: &dyn Fn(Support) -> Option<String>) {
+        let (layout, half_width) = (self.layout, self.band / 3.0);
+        for (index, post) in layout.posts.iter().enumerate() {
+            let top = layout.height_at(post.x);
+            self.drawing.rectangle(Ink::Ground, (post.x - half_width, 0.0), (post.x + half_width, top));
+            // Neighbours are labelled at different heights, so that they do not collide.
+            let at = (post.x, top * if index % 2 == 0 { 0.88 } else { 0.7 });
+            self.drawing.label(at, Side::Below, &greatest(Support::Post(index)).unwrap_or_default());
         }
+    }
+
+    /// The damp-proof course and the barrier.
+    fn lines_across(&mut self, loads: &Loads) {
+        let layout = self.layout;
         let mut level = |height: f64, ink: Ink, words: &str| {
             self.drawing.line(ink, &[(0.0, height), (layout.length(), height)]);
             self.drawing.label((layout.length() / 2.0, height), Side::Above, words);

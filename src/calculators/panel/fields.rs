@@ -38,7 +38,7 @@ pub static DPC: Field = Field::number("dpc", "h_dpc", "Damp-proof course at", Un
 pub static BARRIER: Field = Field::number("barrier", "q_k", "Barrier load", Unit::KnPerM, (0.0, 20.0))
     .optional("none")
     .help("An imposed line load at right angles to the wall, along its whole length.");
-pub static BARRIER_HEIGHT: Field = Field::number("barrier_height", "h_q", "Its height", Unit::M, (0.1, 30.0))
+pub static BARRIER_HEIGHT: Field = Field::number("barrier_height", "h_q", "Barrier's height", Unit::M, (0.1, 30.0))
     .or("1.1")
     .when(|form| is_given(form, &BARRIER));
 
@@ -73,9 +73,9 @@ pub static RISE: Field = Field::number("rise", "r", "Rise of the gable", Unit::M
 
 options! {
     impl WindPath {
-        Sides => Choice::new("sides", "Sides"),
-        HeadAndSill => Choice::new("head-sill", "Head, sill"),
-        Nowhere => Choice::new("none", "None"),
+        Sides => Choice::new("sides", "sides"),
+        HeadAndSill => Choice::new("head-sill", "head, sill"),
+        Nowhere => Choice::new("none", "none"),
     }
 }
 
@@ -86,15 +86,15 @@ pub const OPENING_HEIGHT: Field = Field::number("height", "h_o", "Height", Unit:
 pub const OPENING_WIND: Menu<WindPath> = Menu::new("to", "Wind to").or(WindPath::Sides.key());
 pub static OPENINGS: Field = Field::table(
     "opening",
-    "Windows or doors",
+    "Window or door openings",
     &Table::new("Opening", &[OPENING_X, OPENING_Y, OPENING_WIDTH, OPENING_HEIGHT, OPENING_WIND.field], |_| (0, 8)),
 )
 .help("From the bottom left corner. The wind on each spans to its sides, or to its head and sill.");
 
 options! {
     pub enum PostJoint {
-        Stops => Choice::new("stops", "Stops at it"),
-        RunsPast => Choice::new("continuous", "Runs past it"),
+        Stops => Choice::new("stops", "stops at it"),
+        RunsPast => Choice::new("continuous", "runs past it"),
     }
 }
 
@@ -116,41 +116,40 @@ options! {
 
 pub static POST_ENDS: Menu<PostEnds> =
     Menu::new("post_ends", "Posts are held").optional("As the top edge is").when(has_posts);
-pub static POST_Z: Field = Field::number("post_z", "Z_p", "Section modulus of a post", Unit::Cm3, (0.5, 5000.0))
-    .optional("not checked")
-    .when(has_posts);
-pub static POST_FY: Field = Field::number("post_fy", "f_y,p", "Its yield strength", Unit::NPerMm2, (150.0, 700.0))
+pub static POST_Z: Field =
+    Field::number("post_z", "Z_p", "Post's modulus", Unit::Cm3, (0.5, 5000.0)).optional("not checked").when(has_posts);
+pub static POST_FY: Field = Field::number("post_fy", "f_y,p", "Post's yield strength", Unit::NPerMm2, (150.0, 700.0))
     .when(|form| has_posts(form) && is_given(form, &POST_Z));
-pub static POST_I: Field = Field::number("post_i", "I_p", "Its second moment of area", Unit::Cm4, (1.0, 200_000.0))
+pub static POST_I: Field = Field::number("post_i", "I_p", "Post's second moment", Unit::Cm4, (1.0, 200_000.0))
     .optional("not checked")
     .when(has_posts);
 
 pub static EDGE_TIE: Field = Field::number("tie", "F_Rd,e", "Resistance of an edge tie", Unit::Kn, TIE_FORCES)
     .optional("not checked")
     .help("The design value in shear, after its partial factor.");
-pub static EDGE_TIE_SPACING: Field = Field::number("tie_spacing", "s_e", "Their spacing", Unit::Mm, TIE_SPACINGS)
-    .optional("to be found")
-    .when(|form| is_given(form, &EDGE_TIE));
+pub static EDGE_TIE_SPACING: Field =
+    Field::number("tie_spacing", "s_e", "Spacing of edge ties", Unit::Mm, TIE_SPACINGS)
+        .optional("to be found")
+        .when(|form| is_given(form, &EDGE_TIE));
 pub static CAVITY_TIE: Field =
     Field::number("cavity_tie", "F_Rd,c", "Resistance of a cavity tie", Unit::Kn, TIE_FORCES)
         .optional("not checked")
         .help("The lesser design value, in tension or in compression.")
         .when(is_cavity);
 pub static CAVITY_TIE_SPACING: Field =
-    Field::number("cavity_tie_spacing", "s_c", "Their spacing along a row", Unit::Mm, TIE_SPACINGS)
+    Field::number("cavity_tie_spacing", "s_c", "Spacing of cavity ties", Unit::Mm, TIE_SPACINGS)
         .optional("to be found")
-        .help("The rows are 450 mm apart.")
+        .help("Along rows that are 450 mm apart.")
         .when(|form| is_cavity(form) && is_given(form, &CAVITY_TIE));
 
 options! {
     pub enum Mesh {
-        Usual => Choice::new("usual", "Usual"),
         Fine => Choice::new("fine", "Fine"),
     }
 }
 
 pub static MESH: Menu<Mesh> = Menu::new("mesh", "Mesh of a limit analysis")
-    .or(Mesh::Usual.key())
+    .optional("Usual")
     .help("A fine one halves every cell, and takes several times as long.");
 
 options! {
@@ -316,6 +315,7 @@ pub static GROUPS: [Group; 8] = [
             &stiffness::SHORT_TERM.field,
             &panel::POST_DEFLECTION_LIMIT,
             &panel::TIE_SPACING_LIMIT,
+            &panel::JAMB_TIE_SPACING_LIMIT,
             &MESH.field,
         ],
     },

@@ -14,6 +14,6 @@ pub fn thicker_or_shorter(panel: &Panel) -> Mend {
 pub fn in_bending(panel: &Panel) -> Mend {
     match panel.reinforced {
         Some(_) => thicker_or_shorter(panel).or(Mend::more("add bed-joint steel", &["as"])),
-        None => thicker_or_shorter(panel),
+        None => thicker_or_shorter(panel).or("put steel in its bed joints"),
     }
 }

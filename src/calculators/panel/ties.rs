@@ -9,7 +9,7 @@ use crate::codes::panel::{self, TIE_ROWS};
 use crate::input::Field;
 use crate::mechanics::plate::{Opening, Support, WindPath};
 use crate::sheet::number::fixed;
-use crate::sheet::{Mend, ResultTable, Scope, Tone, Unit};
+use crate::sheet::{Expr, Mend, ResultTable, Scope, Tone, Unit};
 
 /// In mm. Ties cannot be closer than the bed joints.
 const ONE_COURSE: f64 = 75.0;
@@ -20,6 +20,7 @@ struct Kind {
     resistance: &'static Field,
     spacing: Option<&'static Field>,
     stronger: &'static [&'static str],
+    widest: fn(&mut Design) -> Expr,
 }
 
 static AT_EDGES: Kind = Kind {
@@ -27,18 +28,21 @@ static AT_EDGES: Kind = Kind {
     resistance: &EDGE_TIE,
     spacing: Some(&EDGE_TIE_SPACING),
     stronger: &["tie"],
+    widest: panel::widest_tie_spacing,
 };
 static IN_CAVITY: Kind = Kind {
     scope: Scope::new("cavity", "across the cavity"),
     resistance: &CAVITY_TIE,
     spacing: Some(&CAVITY_TIE_SPACING),
     stronger: &["cavity_tie"],
+    widest: panel::widest_tie_spacing,
 };
 static AT_OPENINGS: Kind = Kind {
     scope: Scope::new("jamb", "round the openings"),
     resistance: &CAVITY_TIE,
     spacing: None,
     stronger: &["cavity_tie"],
+    widest: panel::widest_tie_spacing_at_opening,
 };
 
 /// One row of ties, and its load for a metre.
@@ -100,7 +104,7 @@ fn across_cavity(panel: &Panel, capacities: &[Capacity]) -> Vec<Row> {
 
 fn check_row(design: &mut Design, loads: &Loads, row: &Row) {
     let (kind, case) = (row.kind, loads.worst(row.effects).name());
-    let (resistance, widest) = (design.inputs.number(kind.resistance), panel::widest_tie_spacing(design));
+    let (resistance, widest) = (design.inputs.number(kind.resistance), (kind.widest)(design));
     design.sheet.part("Ties");
     design.sheet.per_metre = false;
     let step = design.sheet.step("tie_load", "v", Unit::KnPerM, "Design load on a row of ties");
@@ -113,7 +117,7 @@ fn check_row(design: &mut Design, loads: &Loads, row: &Row) {
     let stronger = Mend::more("use stronger ties", kind.stronger);
     if let Some((field, spacing)) = kind.spacing.and_then(|field| Some((field, design.inputs.optional(field)?))) {
         let force = design.sheet.step("tie_force", "F_Ed", Unit::Kn, "Force in a tie").equals((load * &spacing).e(-3));
-        let closer = (greatest.value() / 25.0).floor() * 25.0;
+        let closer = rounded_down(greatest.value());
         let closer = Mend::set(format!("put them no more than {closer} mm apart"), field.key, closer);
         design
             .sheet
@@ -122,10 +126,15 @@ fn check_row(design: &mut Design, loads: &Loads, row: &Row) {
     } else {
         let course = design.sheet.step("s_course", "s_min", Unit::Mm, "Closest that ties can be").equals(ONE_COURSE);
         design.sheet.check_detail("ties", "Room for ties", &course, &greatest, stronger);
-        let apart = Unit::Mm.show(greatest.value().floor());
+        let apart = Unit::Mm.show(rounded_down(greatest.value()));
         design.sheet.advise(format!("Put the ties {} no more than {apart} apart.", kind.scope.words));
     }
     design.sheet.per_metre = true;
+}
+
+/// To a spacing that can be set out.
+fn rounded_down(spacing: f64) -> f64 {
+    (spacing / 25.0 + 1e-9).floor() * 25.0
 }
 
 pub fn report(design: &mut Design, panel: &Panel, loads: &Loads, rows: &[Row]) {
@@ -149,12 +158,11 @@ pub fn report(design: &mut Design, panel: &Panel, loads: &Loads, rows: &[Row]) {
     if !has_ties {
         return;
     }
-    let widest = design.trial(panel::widest_tie_spacing).value();
     let headings = ["Where", "Design load (kN/m)", "Greatest spacing (mm)", "Force in a tie (kN)"];
     let mut table = ResultTable::new("Ties", &headings);
     for row in rows {
-        let load = loads.design_effect(row.effects);
-        let greatest = inputs.value(row.kind.resistance).map(|tie| (1000.0 * tie / load).min(widest).floor());
+        let (load, widest) = (loads.design_effect(row.effects), design.trial(row.kind.widest).value());
+        let greatest = inputs.value(row.kind.resistance).map(|tie| rounded_down((1000.0 * tie / load).min(widest)));
         let spacing = row.kind.spacing.and_then(|field| inputs.value(field)).or(greatest);
         let [greatest, force] = [(greatest, 0), (spacing.map(|spacing| load * spacing / 1000.0), 2)]
             .map(|(value, decimals)| value.map_or_else(|| "—".to_owned(), |value| fixed(value, decimals)));

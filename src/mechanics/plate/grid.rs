@@ -131,6 +131,14 @@ impl<'a> Grid<'a> {
         [self.cell(column, row.wrapping_sub(1)), self.cell(column, row)]
     }
 
+    /// To the left and the right of a cell, and then below and above it.
+    pub fn neighbours(&self, &Cell { column, row, .. }: &Cell) -> [[Option<Cell>; 2]; 2] {
+        [
+            [self.beside(column, row)[0], self.cell(column + 1, row)],
+            [self.astride(column, row)[0], self.cell(column, row + 1)],
+        ]
+    }
+
     /// Whether any masonry meets at a node.
     pub fn is_built(&self, node: usize) -> bool {
         let (column, row) = (node % self.xs.len(), node / self.xs.len());

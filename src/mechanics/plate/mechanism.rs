@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 const CONTOURS: usize = 6;
 /// A cell that turns less than this share of the most that any does is taken as rigid.
-const LEAST_TURN: f64 = 0.22;
+const LEAST_TURN: f64 = 0.12;
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Mechanism {
@@ -18,18 +18,39 @@ pub struct Mechanism {
     pub furthest: Point,
 }
 
+/// The bending within one cell.
+#[derive(Clone, Copy)]
+struct Fold {
+    /// The greatest.
+    curvature: f64,
+    /// The change of slope that it makes across the cell.
+    turn: f64,
+    /// Through the cell's centre, at right angles to that curvature.
+    stroke: [Point; 2],
+}
+
 pub(super) fn trace(grid: &Grid, deflections: &[f64]) -> Mechanism {
     let size = |node: &usize| deflections[*node].abs();
     let furthest = (0..deflections.len()).max_by(|a, b| size(a).total_cmp(&size(b))).unwrap_or(0);
     let levels = (0..CONTOURS).map(|index| deflections[furthest] * (index as f64 + 0.5) / CONTOURS as f64);
     let contours = levels.flat_map(|level| grid.cells().flat_map(move |cell| contour(grid, &cell, deflections, level)));
-    let turns: Vec<(f64, [Point; 2])> = grid.cells().filter_map(|cell| hinge(grid, &cell, deflections)).collect();
-    let most = turns.iter().map(|turn| turn.0).fold(0.0, f64::max);
-    Mechanism {
-        contours: contours.collect(),
-        hinges: turns.into_iter().filter(|turn| turn.0 > LEAST_TURN * most).map(|turn| turn.1).collect(),
-        furthest: grid.point(furthest),
-    }
+    Mechanism { contours: contours.collect(), hinges: hinges(grid, deflections), furthest: grid.point(furthest) }
+}
+
+/// The mesh smears a yield line over a few cells, so only those along its crest are kept.
+fn hinges(grid: &Grid, deflections: &[f64]) -> Vec<[Point; 2]> {
+    let mut folds = vec![None; grid.node_count()];
+    grid.cells().for_each(|cell| folds[cell.nodes[0]] = fold(grid, &cell, deflections));
+    let most = folds.iter().flatten().map(|fold| fold.turn).fold(0.0, f64::max);
+    let on_crest = |cell: Cell| {
+        let fold = folds[cell.nodes[0]]?;
+        let [from, to] = fold.stroke;
+        let is_steep = (to.1 - from.1).abs() * cell.width > (to.0 - from.0).abs() * cell.height;
+        let neighbours = grid.neighbours(&cell)[usize::from(!is_steep)];
+        let mut others = neighbours.into_iter().flatten().filter_map(|other| folds[other.nodes[0]]);
+        (fold.turn > LEAST_TURN * most && others.all(|other| other.curvature <= fold.curvature)).then_some(fold.stroke)
+    };
+    grid.cells().filter_map(on_crest).collect()
 }
 
 fn contour(grid: &Grid, cell: &Cell, deflections: &[f64], level: f64) -> Vec<[Point; 2]> {
@@ -45,18 +66,18 @@ fn contour(grid: &Grid, cell: &Cell, deflections: &[f64], level: f64) -> Vec<[Po
     crossings.chunks_exact(2).map(|pair| [pair[0], pair[1]]).collect()
 }
 
-/// How far the wall turns within a cell, and a stroke across it at right angles to its greatest curvature.
-fn hinge(grid: &Grid, cell: &Cell, deflections: &[f64]) -> Option<(f64, [Point; 2])> {
+fn fold(grid: &Grid, cell: &Cell, deflections: &[f64]) -> Option<Fold> {
     let weighted = |cell: &Cell, weights: [f64; 4]| -> f64 {
         cell.nodes.iter().zip(weights).map(|(node, weight)| weight * deflections[*node]).sum()
     };
-    let change = |way: usize, neighbours: [Option<Cell>; 2]| {
+    let change = |way: usize| {
+        let neighbours = grid.neighbours(cell)[way];
         let [before, after] = neighbours.map(|other| other.unwrap_or(*cell)).map(|at| weighted(&at, at.slopes()[way]));
         (after - before) / 2.0
     };
     let Cell { column, row, width, height, .. } = *cell;
-    let xx = change(0, [grid.beside(column, row)[0], grid.cell(column + 1, row)]) / width;
-    let yy = change(1, [grid.astride(column, row)[0], grid.cell(column, row + 1)]) / height;
+    let xx = change(0) / width;
+    let yy = change(1) / height;
     let xy = weighted(cell, [1.0, -1.0, -1.0, 1.0]) / (width * height);
     let radius = ((xx - yy) * (xx - yy) / 4.0 + xy * xy).sqrt();
     let greatest = (xx + yy) / 2.0 + radius.copysign(xx + yy);
@@ -69,5 +90,5 @@ fn hinge(grid: &Grid, cell: &Cell, deflections: &[f64]) -> Option<(f64, [Point; 
     let half = (width / x.abs()).min(height / y.abs()) / 2.0;
     let centre = (grid.xs[column] + width / 2.0, grid.ys[row] + height / 2.0);
     let stroke = [-half, half].map(|along| (centre.0 + along * x, centre.1 + along * y));
-    Some((greatest.abs() * width * height / (2.0 * half), stroke))
+    Some(Fold { curvature: greatest.abs(), turn: greatest.abs() * width * height / (2.0 * half), stroke })
 }

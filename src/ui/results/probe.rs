@@ -15,7 +15,7 @@ const KEY_STEPS: f64 = 40.0;
 /// How near a tap must be, in pixels.
 const REACH: f64 = 24.0;
 /// Half the side of the square that marks a grip, in pixels.
-const GRIP_MARK: f64 = 4.0;
+const GRIP_MARK: f64 = 3.0;
 
 #[derive(Clone, Copy)]
 pub struct Probe {
