@@ -3,7 +3,9 @@
 pub mod assessment;
 pub mod bs5628;
 pub mod combinations;
+pub mod concentrated;
 mod design;
+pub mod earth;
 pub mod ec6;
 pub mod factors;
 pub mod masonry;
@@ -12,6 +14,7 @@ pub mod panel;
 pub mod plain;
 pub mod reinforced;
 pub mod remedies;
+pub mod restraint;
 pub mod shear_test;
 pub mod strength;
 

@@ -2,11 +2,14 @@
 
 pub mod arch;
 pub mod beam;
+pub mod bedded_beam;
 pub mod bridge;
 pub mod cone;
+pub mod footing;
 pub mod interaction;
 pub mod interpolate;
 pub mod linear;
+pub mod patch;
 pub mod plate;
 pub mod search;
 pub mod solver;
