@@ -7,6 +7,7 @@ mod design;
 pub mod earth;
 pub mod ec6;
 pub mod factors;
+pub mod lintel;
 pub mod masonry;
 pub mod monier;
 pub mod panel;

@@ -49,6 +49,7 @@ pub fn draw(view: &Elevation, width: f64) -> String {
     let mut notes: Vec<String> = view
         .steel
         .iter()
+        .filter(|(_, label)| !label.is_empty())
         .map(|(depth, label)| format!("{label} {}", if *depth > view.depth / 2.0 { "bottom" } else { "top" }))
         .collect();
     notes.extend(view.links.iter().map(|(_, label)| label.clone()));
@@ -70,6 +71,12 @@ fn steel(canvas: &mut Canvas, view: &Elevation, (left, right): (f64, f64), top: 
     canvas.strokes("steel", levels().map(|y| [(from, y), (to, y)]));
 }
 
+fn spread_load(canvas: &mut Canvas, (from, to): (f64, f64), rail: f64) {
+    canvas.line("load", &[(from, rail), (to, rail)]);
+    let places = evenly(from, to, (((to - from) / 32.0) as usize).max(1));
+    canvas.arrows("load", places.map(|x| [(x, rail), (x, rail + UNIFORM_ARROW - 1.0)]));
+}
+
 /// Draws the loads from the top of the canvas down, and returns the level of the beam's top.
 fn loads(canvas: &mut Canvas, view: &Elevation, from: f64, to: f64, scale: f64) -> f64 {
     // Labels that would collide go on lines of their own, the uniform load's lowest.
@@ -89,20 +96,25 @@ fn loads(canvas: &mut Canvas, view: &Elevation, from: f64, to: f64, scale: f64) 
         .map(|(at, label)| (from + scale * at, label, place(from + scale * at, label)))
         .collect();
     let lines = points.iter().map(|(_, _, line)| line + 1).max().map_or(0.0, |lines| lines as f64 + 0.4);
-    let top = 4.0 + LINE * (lines + 1.0) + UNIFORM_ARROW;
+    let tier = LINE + UNIFORM_ARROW;
+    let top = 4.0 + LINE * lines + tier * (1 + view.part_loads.len()) as f64;
+    let highest = 4.0 + LINE * (lines + 1.0);
     let rail = top - UNIFORM_ARROW;
+    for (index, (start, end, label)) in view.part_loads.iter().enumerate() {
+        let (ends, level) = ((from + scale * start, from + scale * end), highest + tier * index as f64);
+        spread_load(canvas, ends, level);
+        let half = text_width(label) / 2.0;
+        let x = f64::midpoint(ends.0, ends.1).min(canvas.width - half).max(half);
+        canvas.text("halo", (x, level - 9.0), Anchor::Middle, label);
+    }
     for &(x, _, line) in &points {
-        canvas.arrows("load heavy", [[(x, rail - LINE * (line as f64 + 1.4)), (x, top - 1.0)]]);
+        canvas.arrows("load heavy", [[(x, highest - LINE * (line as f64 + 1.4)), (x, top - 1.0)]]);
     }
     for (x, label, line) in &points {
-        canvas.text("halo", (*x, rail - LINE * (*line as f64 + 1.9)), Anchor::Middle, label);
+        canvas.text("halo", (*x, highest - LINE * (*line as f64 + 1.9)), Anchor::Middle, label);
     }
     if let Some(label) = &view.uniform_load {
-        canvas.line("load", &[(from, rail), (to, rail)]);
-        canvas.arrows(
-            "load",
-            evenly(from, to, (((to - from) / 32.0) as usize).max(1)).map(|x| [(x, rail), (x, top - 1.0)]),
-        );
+        spread_load(canvas, (from, to), rail);
         let clearance = |x: &f64| points.iter().map(|(at, ..)| (at - x).abs()).fold(text_width(label), f64::min);
         let spots = [0.85, 0.15, 0.7, 0.3, 0.5].map(|share| from + share * (to - from));
         let x = spots.into_iter().max_by(|a, b| clearance(a).total_cmp(&clearance(b))).unwrap_or(from);

@@ -1,6 +1,8 @@
 //! Elastic beams of uniform stiffness under downward loads. Sagging and downward deflection are positive.
 
 use super::interpolate::evenly;
+use super::patch::Patch;
+use super::search::bisect;
 
 #[derive(Clone, Copy, Debug)]
 pub struct PointLoad {
@@ -13,6 +15,7 @@ pub struct Span {
     pub length: f64,
     pub uniform: f64,
     pub points: Vec<PointLoad>,
+    pub patches: Vec<Patch>,
 }
 
 /// A span with its end moments known. Hogging end moments are positive.
@@ -33,18 +36,34 @@ pub struct Analysis {
 
 impl Span {
     pub fn total_load(&self) -> f64 {
-        self.uniform * self.length + self.points.iter().map(|load| load.force).sum::<f64>()
+        self.uniform * self.length
+            + self.points.iter().map(|load| load.force).sum::<f64>()
+            + self.past_patches(self.length, 1)
+    }
+
+    /// The patches before `x`, integrated this many times.
+    pub fn past_patches(&self, x: f64, times: i32) -> f64 {
+        self.patches.iter().map(|patch| patch.integrated(x, times)).sum()
     }
 
     fn moment_about_left(&self) -> f64 {
-        self.uniform * self.length.powi(2) / 2.0 + self.points.iter().map(|load| load.force * load.at).sum::<f64>()
+        let of_patches = self.length * self.past_patches(self.length, 1) - self.past_patches(self.length, 2);
+        self.uniform * self.length.powi(2) / 2.0
+            + self.points.iter().map(|load| load.force * load.at).sum::<f64>()
+            + of_patches
     }
 
-    /// Six times EI times the end rotation if simply supported. `lever` measures a load from the far end.
-    fn free_rotation(&self, lever: impl Fn(f64) -> f64) -> f64 {
+    /// Six times EI times the end rotation if simply supported.
+    fn free_rotation(&self, at_left: bool) -> f64 {
         let l = self.length;
+        let lever = |at: f64| if at_left { l - at } else { at };
+        let of_patch = |patch: &Patch| {
+            let patch = if at_left { *patch } else { patch.mirrored(l) };
+            l * patch.integrated(l, 2) - 6.0 * patch.integrated(l, 4) / l
+        };
         let of_point = |load: &PointLoad| load.force * lever(load.at) * (l * l - lever(load.at).powi(2)) / l;
-        self.uniform * l.powi(3) / 4.0 + self.points.iter().map(of_point).sum::<f64>()
+        self.uniform * l.powi(3) / 4.0
+            + self.points.iter().map(of_point).chain(self.patches.iter().map(of_patch)).sum::<f64>()
     }
 }
 
@@ -62,7 +81,7 @@ pub fn continuous(spans: Vec<Span>) -> Analysis {
     let count = spans.len();
     let rotations = |support: usize| {
         let (left, right) = (&spans[support - 1], &spans[support]);
-        left.free_rotation(|at| at) + right.free_rotation(|at| right.length - at)
+        left.free_rotation(false) + right.free_rotation(true)
     };
     // The system is tridiagonal and diagonally dominant, so elimination needs no pivoting.
     let (mut carry, mut hog) = (vec![0.0; count + 1], vec![0.0; count + 1]);
@@ -110,7 +129,7 @@ impl SolvedSpan {
 
     /// The shear just left of `x` and just right of it.
     pub fn shear(&self, x: f64) -> (f64, f64) {
-        let without_points = self.shear_left - self.span.uniform * x;
+        let without_points = self.shear_left - self.span.uniform * x - self.span.past_patches(x, 1);
         let passed = |counts: &dyn Fn(f64) -> bool| -> f64 {
             self.span.points.iter().filter(|load| counts(load.at)).map(|load| load.force).sum()
         };
@@ -118,15 +137,24 @@ impl SolvedSpan {
     }
 
     pub fn moment(&self, x: f64) -> f64 {
-        self.shear_left * x - self.hog_left - self.span.uniform * x * x / 2.0 - self.past_loads(x, 1)
+        self.shear_left * x
+            - self.hog_left
+            - self.span.uniform * x * x / 2.0
+            - self.past_loads(x, 1)
+            - self.span.past_patches(x, 2)
     }
 
     /// Where the moment is greatest. It is concave, so the peak is at an end, a load or a zero of the shear.
     pub fn peak(&self) -> f64 {
-        let Span { length, uniform, points } = &self.span;
+        let Span { length, uniform, points, patches } = &self.span;
         let breaks = || points.iter().map(|load| load.at).chain([0.0, *length]);
         let zeros = breaks().filter(|_| *uniform > 0.0).map(|x| (x + self.shear(x).1 / uniform).clamp(0.0, *length));
-        breaks().chain(zeros).max_by(|a, b| self.moment(*a).total_cmp(&self.moment(*b))).unwrap_or(0.0)
+        let under_patch = (!patches.is_empty()).then(|| bisect(0.0, *length, &|x| -self.shear(x).1));
+        breaks()
+            .chain(zeros)
+            .chain(under_patch)
+            .max_by(|a, b| self.moment(*a).total_cmp(&self.moment(*b)))
+            .unwrap_or(0.0)
     }
 
     /// EI times the deflection: the curvature integrated twice.
@@ -135,6 +163,7 @@ impl SolvedSpan {
             self.hog_left * x * x / 2.0 - self.shear_left * x.powi(3) / 6.0
                 + self.span.uniform * x.powi(4) / 24.0
                 + self.past_loads(x, 3) / 6.0
+                + self.span.past_patches(x, 4)
         };
         let chord = if self.is_cantilever { 0.0 } else { from_tangent(self.span.length) * x / self.span.length };
         from_tangent(x) - chord
@@ -165,7 +194,12 @@ mod tests {
     use super::*;
 
     fn span(length: f64, uniform: f64, points: &[(f64, f64)]) -> Span {
-        Span { length, uniform, points: points.iter().map(|&(at, force)| PointLoad { at, force }).collect() }
+        Span {
+            length,
+            uniform,
+            points: points.iter().map(|&(at, force)| PointLoad { at, force }).collect(),
+            patches: Vec::new(),
+        }
     }
 
     fn assert_close(got: f64, expected: f64) {
@@ -178,7 +212,13 @@ mod tests {
                 let length = 1.0 + 6.0 * random.f64();
                 let points: Vec<_> =
                     (0..random.usize(0..4)).map(|_| (length * random.f64(), 50.0 * random.f64())).collect();
-                span(length, 20.0 * random.f64(), &points)
+                let patch = |_| {
+                    let from = 0.9 * length * random.f64();
+                    let range = (from, from + (length - from) * (0.1 + 0.9 * random.f64()));
+                    Patch::with_total(40.0 * random.f64(), range, 2.0 * random.f64() - 1.0)
+                };
+                let patches = (0..points.len() % 3).map(patch).collect();
+                Span { patches, ..span(length, 20.0 * random.f64(), &points) }
             })
             .collect()
     }
@@ -231,6 +271,7 @@ mod tests {
             let mut mirrored: Vec<Span> = spans.iter().rev().cloned().collect();
             for span in &mut mirrored {
                 span.points.iter_mut().for_each(|load| load.at = span.length - load.at);
+                span.patches.iter_mut().for_each(|patch| *patch = patch.mirrored(span.length));
             }
             for (a, b) in continuous(spans).reactions().iter().zip(continuous(mirrored).reactions().iter().rev()) {
                 assert_close(*a, *b);

@@ -273,11 +273,13 @@ pub struct Elevation {
     pub depth: f64,
     pub cantilever: bool,
     pub coursing: Coursing,
-    /// Each layer's depth and label.
+    /// Each layer's depth and label. One with no label belongs with the layer before.
     pub steel: Vec<(f64, String)>,
     /// Spacing and label.
     pub links: Option<(f64, String)>,
     pub uniform_load: Option<String>,
     /// Each load's distance from the face of the first support, and its label.
     pub point_loads: Vec<(f64, String)>,
+    /// The same, for the two ends of each load on part of a span.
+    pub part_loads: Vec<(f64, f64, String)>,
 }

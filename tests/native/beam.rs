@@ -1,3 +1,5 @@
+mod lintel;
+
 use crate::support::{Link, assert_close, between};
 
 fn beam() -> Link {

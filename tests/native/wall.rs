@@ -1,3 +1,7 @@
+mod base;
+mod basement;
+mod loads;
+
 use crate::support::{Link, assert_close, between};
 
 fn wall() -> Link {

@@ -36,13 +36,18 @@ pub struct Actions {
     /// The beam with every load at its least.
     pub lightest: Analysis,
     pub heaviest_case: String,
+    /// Its factors.
+    pub factors: Intensity,
+    /// The support that takes most, from zero, and its design reaction.
+    pub greatest_reaction: (usize, f64),
 }
 
-/// The uniform load and each point load, at one intensity.
+/// The uniform load, each point load and the whole of each part-length load, at one intensity.
 #[derive(Clone)]
 struct Loads {
     uniform: Expr,
     points: Vec<Expr>,
+    spreads: Vec<Expr>,
 }
 
 /// One span in one case, with its loads as named quantities.
@@ -54,6 +59,8 @@ struct Place<'a> {
     uniform: &'a Expr,
     /// Force and position.
     points: Vec<(&'a Expr, &'a Expr)>,
+    /// The same, for each part-length load as a whole.
+    spreads: Vec<(&'a Expr, &'a Expr)>,
 }
 
 pub fn find(design: &mut Design, member: &Member) -> Actions {
@@ -88,7 +95,7 @@ pub fn find(design: &mut Design, member: &Member) -> Actions {
             let (m_hog, v_ed) = at_root(design, &listed[0]);
             (None, Some(m_hog), v_ed)
         }
-        Support::Simple if member.points.is_empty() => {
+        Support::Simple if member.has_only_uniform_load() => {
             let (m_sag, v_ed) = under_uniform_load(design, &listed[0]);
             (Some(m_sag), None, v_ed)
         }
@@ -103,9 +110,9 @@ pub fn find(design: &mut Design, member: &Member) -> Actions {
     let m_sag = m_sag.map(|size| governing(size, sag_of));
     let m_hog = m_hog.map(|size| governing(size, hog_of));
     let v_ed = governing(v_ed, shear_of);
-    report_reactions(design, &cases, &name);
+    let greatest_reaction = check_reactions(design, &cases, &name);
     let lightest = member.analyse(Pattern::All, fewest, fewest);
-    Actions { cases, m_sag, m_hog, v_ed, lightest, heaviest_case: heaviest.name() }
+    Actions { cases, m_sag, m_hog, v_ed, lightest, heaviest_case: heaviest.name(), factors: most, greatest_reaction }
 }
 
 fn combined(case: &LoadCase, dead: &Expr, imposed: &Expr) -> Expr {
@@ -165,7 +172,13 @@ fn design_loads(
             design.step(rule, &format!("p_{tag}_{number}"), &format!("{p}{number}"), Unit::Kn, "Design point load");
         step.equals(combine(&load.dead, &load.imposed))
     });
-    Loads { uniform, points: points.collect() }
+    let points = points.collect();
+    let spreads = (1..).zip(&member.spreads).map(|(number, load)| {
+        let (key, symbol) = (format!("spread_{tag}_{number}"), format!("{}{number}", p.replace('P', "W")));
+        let name = if load.is_triangle { "Design weight of the triangle" } else { "Design part-length load, in all" };
+        design.step(rule, &key, &symbol, Unit::Kn, name).equals(combine(&load.dead, &load.imposed))
+    });
+    Loads { uniform, points, spreads: spreads.collect() }
 }
 
 fn places<'a>(member: &'a Member, cases: &'a [Case], full: &'a Loads, least: &'a Loads) -> Vec<Place<'a>> {
@@ -174,7 +187,17 @@ fn places<'a>(member: &'a Member, cases: &'a [Case], full: &'a Loads, least: &'a
             let loads = if case.pattern.loads(index) { full } else { least };
             let here = loads.points.iter().zip(&member.points).filter(|(_, load)| load.span == index);
             let points = here.map(|(force, load)| (force, &load.at)).collect();
-            Place { case, index, solved, length: &member.spans[index].effective, uniform: &loads.uniform, points }
+            let here = loads.spreads.iter().zip(&member.spreads).filter(|(_, load)| load.span == index);
+            let spreads = here.map(|(force, load)| (force, &load.centre)).collect();
+            Place {
+                case,
+                index,
+                solved,
+                length: &member.spans[index].effective,
+                uniform: &loads.uniform,
+                points,
+                spreads,
+            }
         })
     };
     cases.iter().flat_map(of_case).collect()
@@ -188,7 +211,7 @@ fn worst<'p, 'a>(places: &'p [Place<'a>], effect: impl Fn(&SolvedSpan) -> f64) -
 }
 
 fn at_root(design: &mut Design, place: &Place) -> (Expr, Expr) {
-    let Place { length, uniform, points, .. } = place;
+    let (Place { length, uniform, .. }, points) = (place, place.resultants());
     let moments = [*uniform * length.squared() / 2.0].into_iter().chain(points.iter().map(|(force, at)| *force * *at));
     let step = design.sheet.step("m_hog", "M_hog", Unit::KnM, M_HOG);
     let m_hog = step.why("Every load times its distance from the support.").equals(sum(moments));
@@ -228,6 +251,11 @@ fn sagging(design: &mut Design, places: &[Place]) -> Expr {
     for (force, at) in place.points.iter().filter(|(_, at)| at.value() < x.value()) {
         moment = moment - *force * (&x - *at);
     }
+    let spread = place.solved.span.past_patches(x.value(), 2);
+    if spread > 0.0 {
+        let step = design.sheet.step("m_spread", "M_W", Unit::KnM, "Moment of the part-length loads to its left");
+        moment = moment - step.stated(spread, "Integrated along them");
+    }
     design
         .sheet
         .step("m_sag", "M_sag", Unit::KnM, M_SAG)
@@ -257,6 +285,11 @@ fn shear(design: &mut Design, places: &[Place]) -> Expr {
 }
 
 impl Place<'_> {
+    /// Every load but the uniform one, as a force and its position.
+    fn resultants(&self) -> Vec<(&Expr, &Expr)> {
+        [&self.points[..], &self.spreads].concat()
+    }
+
     fn words(&self) -> String {
         match self.case.analysis.spans.len() {
             1 => "from the left end".to_owned(),
@@ -293,7 +326,7 @@ impl Place<'_> {
     fn end_shear(&self, at_left: bool, [left, right]: &[Option<Expr>; 2]) -> Expr {
         let l = self.length;
         let share = |(force, at): &(&Expr, &Expr)| if at_left { *force * (l - *at) / l } else { *force * *at / l };
-        let free = sum([self.uniform * l / 2.0].into_iter().chain(self.points.iter().map(share)));
+        let free = sum([self.uniform * l / 2.0].into_iter().chain(self.resultants().iter().map(share)));
         match if at_left { (left, right) } else { (right, left) } {
             (Some(near), Some(far)) => free + (near - far) / l,
             (Some(near), None) => free + near / l,
@@ -303,18 +336,21 @@ impl Place<'_> {
     }
 }
 
-fn report_reactions(design: &mut Design, cases: &[Case], name: &dyn Fn(Pattern) -> String) {
+/// Returns the support that takes most, and its reaction.
+fn check_reactions(design: &mut Design, cases: &[Case], name: &dyn Fn(Pattern) -> String) -> (usize, f64) {
     let of_case = |case: &Case| {
-        (1..).zip(case.analysis.reactions()).map(|(support, force)| (case.pattern, support, force)).collect::<Vec<_>>()
+        (0..).zip(case.analysis.reactions()).map(|(support, force)| (case.pattern, support, force)).collect::<Vec<_>>()
     };
-    let reactions: Vec<(Pattern, usize, f64)> = cases.iter().flat_map(of_case).collect();
-    let greatest = reactions.iter().map(|(.., force)| *force).fold(0.0, f64::max);
-    design.sheet.leave_unchecked(format!(
-        "The supports and their bearing stress. The greatest reaction is {}.",
-        Unit::Kn.show(greatest)
-    ));
-    let least = reactions.into_iter().min_by(|a, b| a.2.total_cmp(&b.2));
-    let Some((pattern, support, force)) = least.filter(|(.., force)| *force < -1e-9 * greatest) else { return };
+    let mut reactions: Vec<(Pattern, usize, f64)> = cases.iter().flat_map(of_case).collect();
+    reactions.sort_by(|a, b| a.2.total_cmp(&b.2));
+    let ((pattern, lightest, least), (_, heaviest, greatest)) = (reactions[0], reactions[reactions.len() - 1]);
+    if least < -1e-9 * greatest {
+        report_uplift(design, &name(pattern), lightest + 1, least);
+    }
+    (heaviest, greatest)
+}
+
+fn report_uplift(design: &mut Design, case: &str, support: usize, force: f64) {
     let uplift = Unit::Kn.show(-force);
     if design.inputs.is(&HELD_DOWN, YesNo::Yes) {
         return design.sheet.leave_unchecked(format!("The holding down of support {support}, against {uplift}."));
@@ -325,5 +361,5 @@ fn report_reactions(design: &mut Design, cases: &[Case], name: &dyn Fn(Pattern) 
         HELD_DOWN.field.key,
         YesNo::Yes.key(),
     ));
-    design.sheet.under(&name(pattern), |sheet| sheet.fail("uplift", "Uplift", reason, mend));
+    design.sheet.under(case, |sheet| sheet.fail("uplift", "Uplift", reason, mend));
 }

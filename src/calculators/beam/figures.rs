@@ -1,7 +1,8 @@
 //! Describes a beam's elevation and its diagrams.
 
 use super::actions::Actions;
-use super::fields::BEARING;
+use super::fields::{BEARING, FROM, ON_SPAN, PART_DEAD, PART_IMPOSED, PATCHES, TO};
+use super::joints::Joints;
 use super::member::Member;
 use super::service::Deflection;
 use crate::calculators::common::bent_section::BentSection;
@@ -9,6 +10,7 @@ use crate::calculators::common::cross_section::CrossSection;
 use crate::calculators::common::{bars, materials};
 use crate::codes::Design;
 use crate::codes::reinforced::{Materials, Support};
+use crate::input::Inputs;
 use crate::mechanics::beam::SolvedSpan;
 use crate::mechanics::interpolate::evenly;
 use crate::sheet::figure::{
@@ -21,27 +23,36 @@ pub fn elevation(
     design: &Design,
     member: &Member,
     shape: &CrossSection,
-    faces: &[&BentSection],
+    (faces, joints): (&[&BentSection], Joints),
     materials: &Materials,
-) -> Figure {
+) -> Elevation {
     let bearing = design.inputs.number(&BEARING).value() / 1000.0;
-    let deepest = faces.iter().map(|face| face.section.d.value()).fold(0.0, f64::max);
+    let deepest = faces.iter().map(|face| face.section.d.value()).fold(shape.d.value(), f64::max);
     let depth = shape.h.as_ref().map_or(deepest + ASSUMED_COVER, Expr::value) / 1000.0;
     let clear_spans: Vec<f64> = member.spans.iter().map(|span| span.clear.value()).collect();
     let face_of = |span: usize| clear_spans[..span].iter().map(|clear| clear + bearing).sum::<f64>();
     let pair = |dead: &Expr, imposed: &Expr, unit: Unit| {
         format!("{} + {}", brief(dead.value()), unit.after(brief(imposed.value())))
     };
-    let layer = |face: &&BentSection| {
-        let d = face.section.d.value() / 1000.0;
-        (if face.hogging { depth - d } else { d }, face.layer.view(materials).label)
+    let at_depth = |face: &BentSection, d: f64| if face.hogging { depth - d / 1000.0 } else { d / 1000.0 };
+    let mut steel: Vec<(f64, String)> =
+        joints.depths(shape.d.value()).map(|d| (at_depth(faces[0], d), String::new())).collect();
+    steel[0].1 = shape.main.view(materials).label;
+    if joints.count > 1 {
+        steel[0].1 += &format!(" in each of {} joints", joints.count);
+    }
+    steel.extend(faces[1..].iter().map(|top| (at_depth(top, top.section.d.value()), top.layer.view(materials).label)));
+    let part_load = |row: &Inputs| {
+        let face = face_of(row.value(&ON_SPAN).map_or(0, |number| number as usize - 1));
+        let [from, to] = [&FROM, &TO].map(|end| face + row.number(end).value());
+        (from, to, pair(&row.number(&PART_DEAD), &row.number(&PART_IMPOSED), Unit::KnPerM))
     };
-    let view = Elevation {
+    Elevation {
         bearing,
         depth,
         cantilever: member.support == Support::Cantilever,
         coursing: materials::coursing(design, &materials.masonry),
-        steel: faces.iter().map(layer).collect(),
+        steel,
         links: shape.links.as_ref().map(|links| {
             let bar = bars::designation(links.strength.as_ref().unwrap_or(&materials.fy).value(), links.size.value());
             (links.spacing.value() / 1000.0, format!("{bar} links at {}", brief(links.spacing.value())))
@@ -51,10 +62,19 @@ pub fn elevation(
         point_loads: (member.points.iter())
             .map(|load| (face_of(load.span) + load.from_face.value(), pair(&load.dead, &load.imposed, Unit::Kn)))
             .collect(),
+        part_loads: design.inputs.rows(&PATCHES).iter().map(part_load).collect(),
         clear_spans,
+    }
+}
+
+pub fn of_elevation(member: &Member, view: Elevation) -> Figure {
+    let wall = match member.above.as_ref().map(|wall| wall.triangle.is_some()) {
+        None => "",
+        Some(true) => " Those from the wall above are not shown here.",
+        Some(false) => " They include the wall above.",
     };
-    let caption = "To scale. Loads are characteristic: dead + imposed.";
-    Figure::new("Elevation", caption, Content::Elevation(view)).wide()
+    let caption = format!("To scale. Loads are characteristic: dead + imposed.{wall}");
+    Figure::new("Elevation", &caption, Content::Elevation(view)).wide()
 }
 
 /// The greatest and the least of an effect over all load patterns. `effect` gives it just before and after a point.

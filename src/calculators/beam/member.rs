@@ -1,11 +1,14 @@
 //! A beam's spans and characteristic loads.
 
-use super::fields::{BEARING, CLEAR_SPAN, DEAD, DENSITY, GK, IMPOSED, ON_SPAN, POINTS, POSITION, QK, SPANS, SUPPORT};
+use super::above::WallAbove;
+use super::fields::*;
 use crate::calculators::common::cross_section::{CrossSection, H};
 use crate::codes::Design;
 use crate::codes::reinforced::Support;
 use crate::codes::reinforced::stiffness::{self, EFFECTIVE_SPAN};
+use crate::input::{Field, Inputs};
 use crate::mechanics::beam::{self, Analysis};
+use crate::mechanics::patch::Patch;
 use crate::sheet::{Expr, Problem, Unit, greatest};
 
 pub struct Span {
@@ -24,6 +27,18 @@ pub struct PointLoad {
     pub imposed: Expr,
 }
 
+/// A load on part of a span, even or rising to a peak at its middle.
+pub struct Spread {
+    pub span: usize,
+    /// From the left end of the effective span, as is its centre.
+    pub range: (f64, f64),
+    pub is_triangle: bool,
+    pub centre: Expr,
+    /// In all, in kN.
+    pub dead: Expr,
+    pub imposed: Expr,
+}
+
 pub struct Member {
     pub support: Support,
     pub spans: Vec<Span>,
@@ -32,6 +47,11 @@ pub struct Member {
     pub dead: Expr,
     pub imposed: Expr,
     pub points: Vec<PointLoad>,
+    /// Those that were entered come first, and then those from the wall above.
+    pub spreads: Vec<Spread>,
+    pub above: Option<WallAbove>,
+    /// Twice the distance from the face of a support to its reaction, in metres.
+    pub allowance: Expr,
 }
 
 /// Multipliers of the dead and the imposed load on one span.
@@ -39,6 +59,21 @@ pub struct Member {
 pub struct Intensity {
     pub dead: f64,
     pub imposed: f64,
+}
+
+pub const DEAD_ALONE: Intensity = Intensity { dead: 1.0, imposed: 0.0 };
+
+impl Spread {
+    fn patches(&self, total: f64) -> Vec<Patch> {
+        let ((from, to), middle) = (self.range, self.centre.value());
+        match self.is_triangle {
+            true => vec![
+                Patch::with_total(total / 2.0, (from, middle), 1.0),
+                Patch::with_total(total / 2.0, (middle, to), -1.0),
+            ],
+            false => vec![Patch::with_total(total, self.range, 0.0)],
+        }
+    }
 }
 
 /// Which spans carry their full load.
@@ -88,12 +123,29 @@ impl Member {
         let allowance = stiffness::support_allowance(&inputs.number(&BEARING), d);
         let (spans, span_eff) = read_spans(design, support, &allowance);
         let points = read_points(design, &spans, &allowance)?;
-        let (dead, imposed) = (dead_load(design, shape)?, inputs.number(&QK));
+        let mut spreads = read_patches(design, &spans, &allowance)?;
+        let (mut dead, mut imposed) = (dead_load(design, shape)?, inputs.number(&QK));
+        let above = WallAbove::read(design, support, &spans[0].clear)?;
+        spreads.extend(above.iter().flat_map(|wall| wall.spreads(design, &spans[0])));
+        if let Some(wall) = above.as_ref().filter(|wall| wall.triangle.is_none()) {
+            let [its_dead, its_imposed] = wall.whole();
+            let step = design.sheet.step("gk_wall", "g_k,w", Unit::KnPerM, "Dead load with the whole wall above");
+            dead = step.equals(dead + its_dead);
+            if its_imposed.value() > 0.0 {
+                let step = design.sheet.step("qk_wall", "q_k,w", Unit::KnPerM, "Imposed load with the floor above");
+                imposed = step.equals(imposed + its_imposed);
+            }
+        }
         let forces = points.iter().flat_map(|load| [&load.dead, &load.imposed]);
+        let forces = forces.chain(spreads.iter().flat_map(|load| [&load.dead, &load.imposed]));
         if forces.chain([&dead, &imposed]).all(|load| load.value() < 1e-6) {
             return Err(GK.problem("The beam carries no load. Enter at least its own weight."));
         }
-        Ok(Self { support, spans, span_eff, dead, imposed, points })
+        Ok(Self { support, spans, span_eff, dead, imposed, points, spreads, above, allowance })
+    }
+
+    pub fn has_only_uniform_load(&self) -> bool {
+        self.points.is_empty() && self.spreads.is_empty()
     }
 
     /// Between them, these give the extremes of every moment, shear and reaction.
@@ -116,6 +168,9 @@ impl Member {
                 uniform: combine(&self.dead, &self.imposed),
                 points: points
                     .map(|load| beam::PointLoad { at: load.at.value(), force: combine(&load.dead, &load.imposed) })
+                    .collect(),
+                patches: (self.spreads.iter().filter(|load| load.span == index))
+                    .flat_map(|load| load.patches(combine(&load.dead, &load.imposed)))
                     .collect(),
             }
         };
@@ -160,19 +215,41 @@ fn read_spans(design: &mut Design, support: Support, allowance: &Expr) -> (Vec<S
     (spans, longest)
 }
 
+/// The span that a row of a table of loads is on. `column` holds the distance that must lie within it.
+fn span_of(table: &Field, row: &Inputs, spans: &[Span], (column, reach): (usize, &Expr)) -> Result<usize, Problem> {
+    let (index, span) = (row.row_index(), row.value(&ON_SPAN).map_or(0, |number| number as usize - 1));
+    let no_such_span = || table.cell_problem(index, column + 3, &format!("The beam has {} spans.", spans.len()));
+    let clear = spans.get(span).ok_or_else(no_such_span)?.clear.value();
+    if reach.value() > clear {
+        let message = format!("This is off the span, which is {} long.", Unit::M.show(clear));
+        return Err(table.cell_problem(index, column, &message));
+    }
+    Ok(span)
+}
+
+fn read_patches(design: &mut Design, spans: &[Span], allowance: &Expr) -> Result<Vec<Spread>, Problem> {
+    let mut spreads = Vec::new();
+    for (number, row) in (1..).zip(design.inputs.rows(&PATCHES)) {
+        let (from, to) = (row.number(&FROM), row.number(&TO));
+        let span = span_of(&PATCHES, row, spans, (1, &to))?;
+        if to.value() <= from.value() {
+            return Err(PATCHES.cell_problem(number - 1, 1, "The load must end beyond where it starts."));
+        }
+        let (key, symbol) = (format!("patch_at_{number}"), format!("c_{number}"));
+        let step = design.sheet.step(&key, &symbol, Unit::M, "Middle of a part-length load");
+        let centre = step.equals((&from + &to + allowance) / 2.0);
+        let [dead, imposed] = [&PART_DEAD, &PART_IMPOSED].map(|field| row.number(field) * (&to - &from));
+        let range = (from.value() + allowance.value() / 2.0, to.value() + allowance.value() / 2.0);
+        spreads.push(Spread { span, range, is_triangle: false, centre, dead, imposed });
+    }
+    Ok(spreads)
+}
+
 fn read_points(design: &mut Design, spans: &[Span], allowance: &Expr) -> Result<Vec<PointLoad>, Problem> {
     let mut points = Vec::new();
     for (index, row) in design.inputs.rows(&POINTS).iter().enumerate() {
-        let span = row.optional(&ON_SPAN).map_or(0, |number| number.value() as usize - 1);
-        let no_such_span = || POINTS.cell_problem(index, 3, &format!("The beam has {} spans.", spans.len()));
-        let (clear, from_face) = (spans.get(span).ok_or_else(no_such_span)?.clear.value(), row.number(&POSITION));
-        if from_face.value() > clear {
-            return Err(POINTS.cell_problem(
-                index,
-                0,
-                &format!("This is off the span, which is {} long.", Unit::M.show(clear)),
-            ));
-        }
+        let from_face = row.number(&POSITION);
+        let span = span_of(&POINTS, row, spans, (0, &from_face))?;
         let at = design
             .sheet
             .step(&format!("point_at_{}", index + 1), &format!("a_{}", index + 1), Unit::M, "Position of a point load")

@@ -1,11 +1,16 @@
 //! A simply supported, cantilever or continuous beam, from its loads to its bars.
 
+mod above;
 mod actions;
+mod ends;
 mod fields;
 mod figures;
+mod joints;
 mod member;
+mod opening;
 mod service;
 mod shear;
+mod supports;
 
 use super::common::bars::{self, Layer};
 use super::common::bent_section::BentSection;
@@ -15,9 +20,11 @@ use super::{Calculator, Example};
 use crate::codes::Design;
 use crate::codes::reinforced::{Materials, Support, anchorage, bending, stiffness};
 use crate::input::Inputs;
+use crate::sheet::figure::{Content, Figure};
 use crate::sheet::{Expr, Problem, Scope, Sheet, Unit, least};
 use actions::Actions;
 use fields::{D_TOP, TOP};
+use joints::Joints;
 use member::Member;
 
 pub static BEAM: Calculator = Calculator {
@@ -31,9 +38,11 @@ pub static BEAM: Calculator = Calculator {
         &fields::LOADS,
         &cross_section::SECTION,
         &cross_section::STEEL,
+        &fields::BED_JOINTS,
         &fields::TOP_STEEL,
         &bars::LINKS,
         &materials::MASONRY,
+        &fields::SUPPORTS,
         &fields::SERVICE,
         &detailing::DETAILING,
         &bars::ANCHORAGE,
@@ -63,6 +72,7 @@ pub static BEAM: Calculator = Calculator {
         "deflection_later",
         "l_anchorage",
         "l_lap",
+        "bearing_stress",
     ],
     examples: &[
         Example {
@@ -89,53 +99,119 @@ pub static BEAM: Calculator = Calculator {
             inputs: "code=bs5628&support=simple&span=1.5&bearing=215&gk=4&qk=1.5&b=215&h=365&d=295&bars=3&bar_size=6&fy=500\
                      &bars_in=mortar&fk=6.4&material=clay&sustained=30",
         },
+        Example {
+            name: "Lintel under a wall and a floor",
+            inputs: "code=bs5628&support=simple&span=1.8&bearing=215&gk=0&qk=0&density=20&wall_height=2.4&wall_weight=4.3\
+                     &side=0.9&floor_level=0.75&floor_gk=2&floor_qk=3&b=215&h=440&d=370&bars=2&bar_size=6&fy=500\
+                     &bars_in=mortar&joints=2&fk=4.5&material=clay&mortar=M12&bar_end=straight&jamb_fk=5&sustained=30\
+                     &cover=20",
+        },
     ],
     calculate,
 };
 
 const OVER_SUPPORTS: Scope = Scope::new("hog", "over the supports");
 
+/// What the checks leave for the figures.
+struct Checked {
+    /// With the steel of the joints that count gathered at its centroid.
+    shape: CrossSection,
+    main: BentSection,
+    top: Option<BentSection>,
+    shear_resistance: Vec<(f64, f64)>,
+    deflection: Option<service::Deflection>,
+    is_anchored: bool,
+}
+
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let design = &mut Design::new(inputs, sheet);
     let materials = materials::read(design, cross_section::implied(inputs))?;
     let shape = CrossSection::read(design)?;
-    let top = read_top_steel(design, &shape)?;
+    let (top, joints) = (read_top_steel(design, &shape)?, Joints::read(design, &shape)?);
     let deepest = top.iter().map(|(d, _)| d).find(|d| d.value() > shape.d.value()).unwrap_or(&shape.d);
     let member = Member::read(design, &shape, deepest)?;
     check_scope(design, &member, &shape, deepest);
     let actions = actions::find(design, &member);
 
-    let main = check_main_steel(design, &member, &actions, &shape, &materials);
-    let top = check_top_steel(design, &member, &actions, &shape, top, &materials);
-    let faces: Vec<&BentSection> = [&main].into_iter().chain(&top).collect();
-    let shear_resistance = shear::check(design, &member, &actions, &shape, &faces, &materials);
-    let deflection = service::check(design, &member, &faces, &materials);
-    let placed: Vec<(&Layer, &Expr)> = faces.iter().map(|face| (&face.layer, &face.section.d)).collect();
+    let with = |design: &mut Design, joints: Joints| {
+        check_span(design, &member, &actions, (&shape, joints), top.clone(), &materials)
+    };
+    // Each further joint lifts the steel's centroid, so a beam may pass with fewer of them than it has.
+    let fewer = (1..=joints.count).rev().map(|count| Joints { count, ..joints });
+    let passing =
+        fewer.filter(|_| joints.count > 1).find(|joints| design.would_pass(|trial| drop(with(trial, *joints))));
+    let counted = passing.unwrap_or(joints);
+    if counted.count < joints.count {
+        design.sheet.advise(format!(
+            "Only the outer {} of the {} joints count, which gives a greater depth.",
+            counted.count, joints.count
+        ));
+    }
+    let checked = with(design, counted)?;
+    let mut placed: Vec<(&Layer, &Expr)> = vec![(&shape.main, &shape.d)];
+    placed.extend(checked.top.iter().map(|face| (&face.layer, &face.section.d)));
     shape.check_detailing(design, &placed, &materials);
-    let layers: Vec<&Layer> = faces.iter().map(|face| &face.layer).collect();
-    if let Some(size) =
-        bars::check_anchorage(design, &layers, &materials).filter(|_| member.support != Support::Cantilever)
-    {
+    let layers: Vec<&Layer> = placed.iter().map(|(layer, _)| *layer).collect();
+    let size = bars::check_lengths(design, &layers, &materials, checked.is_anchored && checked.top.is_none());
+    if let Some(size) = size.filter(|_| member.support != Support::Cantilever && !checked.is_anchored) {
         anchorage::at_simple_support(design, &size, inputs.number(&fields::BEARING).value());
     }
+    supports::check(design, &member, &actions, &shape)?;
     design.sheet.assume("Every bar runs the full length of the beam, and all loads act downwards on its top.");
 
-    if design.sheet.is_for_checks {
-        return Ok(());
+    if !design.sheet.is_for_checks {
+        design.sheet.figures = draw(design, &member, &actions, (&shape, joints), checked, &materials);
     }
+    Ok(())
+}
+
+/// Everything that depends on how many joints of steel are counted.
+fn check_span(
+    design: &mut Design,
+    member: &Member,
+    actions: &Actions,
+    (shape, joints): (&CrossSection, Joints),
+    top: Option<(Expr, Layer)>,
+    materials: &Materials,
+) -> Result<Checked, Problem> {
+    let shape = joints.gathered(design, shape);
+    let (main, m_rd) = check_main_steel(design, member, actions, (&shape, joints), materials);
+    let top = check_top_steel(design, member, actions, &shape, top, materials);
+    let faces: Vec<&BentSection> = [&main].into_iter().chain(&top).collect();
+    let shear_resistance = shear::check(design, member, actions, &shape, &faces, materials);
+    let deflection = service::check(design, member, &faces, materials);
+    let is_anchored = ends::check(design, member, actions, (&main, joints, m_rd), materials)?;
+    Ok(Checked { shape, main, top, shear_resistance, deflection, is_anchored })
+}
+
+fn draw(
+    design: &Design,
+    member: &Member,
+    actions: &Actions,
+    (entered, joints): (&CrossSection, Joints),
+    Checked { shape, main, top, shear_resistance, deflection, .. }: Checked,
+    materials: &Materials,
+) -> Vec<Figure> {
+    let faces: Vec<&BentSection> = [&main].into_iter().chain(&top).collect();
+    let elevation = figures::elevation(design, member, entered, (&faces, joints), materials);
     let place = if main.hogging { "Section at the support" } else { "Section in the span" };
-    let mut figures = vec![
-        figures::elevation(design, &member, &shape, &faces, &materials),
-        figures::moments(&member, &actions, &faces),
-        figures::shears(&member, &actions, shear_resistance),
-        main.drawing(place, design, &shape, &materials),
-    ];
-    figures.extend(top.as_ref().map(|top| top.drawing("Section over a support", design, &shape, &materials)));
+    let mut section = main.drawing(place, design, &shape, materials);
+    if let (Content::Section(view), true) = (&mut section.content, shape.d.value() < entered.d.value()) {
+        view.steel.label = Unit::Mm2.show(view.steel.area);
+        section.caption += " The steel of all the joints is drawn at its centroid.";
+    }
+    let mut figures: Vec<Figure> = opening::draw(design, member, &elevation).into_iter().collect();
+    figures.extend([
+        figures::of_elevation(member, elevation),
+        figures::moments(member, actions, &faces),
+        figures::shears(member, actions, shear_resistance),
+        section,
+    ]);
+    figures.extend(top.as_ref().map(|top| top.drawing("Section over a support", design, &shape, materials)));
     figures.push(main.steel_chart("Resistance against steel area"));
     figures.extend(top.as_ref().map(|top| top.steel_chart("Resistance against top steel area")));
     figures.extend(deflection.map(figures::deflection));
-    design.sheet.figures = figures;
-    Ok(())
+    figures
 }
 
 /// The top steel of a continuous beam, with its effective depth.
@@ -155,13 +231,14 @@ fn check_scope(design: &mut Design, member: &Member, shape: &CrossSection, d: &E
     }
 }
 
+/// Returns the section, and its least resistance in kNm.
 fn check_main_steel(
     design: &mut Design,
     member: &Member,
     actions: &Actions,
-    shape: &CrossSection,
+    (shape, joints): (&CrossSection, Joints),
     materials: &Materials,
-) -> BentSection {
+) -> (BentSection, f64) {
     let hogging = member.support == Support::Cantilever;
     let section = if hogging { shape.hogging(&shape.d, &shape.main) } else { shape.sagging() };
     let m_ed = actions.m_sag.as_ref().or(actions.m_hog.as_ref()).expect("a beam sags or hogs");
@@ -174,7 +251,9 @@ fn check_main_steel(
     let shortest = least(member.spans.iter().map(|span| span.effective.clone()));
     let section = bending::with_effective_flange(design, section, Some(shortest.e(3) / 3.0));
     design.under(&m_ed.case, |design| {
-        BentSection::check(design, section, shape.main.clone(), hogging, &m_ed.size, materials)
+        let face = BentSection::check(design, section, shape.main.clone(), hogging, &m_ed.size, materials);
+        let m_rd = joints.check_strains(design, &face, &m_ed.size, materials);
+        (face, m_rd)
     })
 }
 

@@ -1,7 +1,7 @@
 //! A beam in service: span/depth, calculated deflection and lateral restraint.
 
 use super::fields::{RESTRAINT, STIFFNESS, SUSTAINED, StiffnessBy};
-use super::member::{Intensity, Member, Pattern};
+use super::member::{DEAD_ALONE, Intensity, Member, Pattern};
 use crate::calculators::common::bent_section::BentSection;
 use crate::codes::reinforced::{Materials, Support, stiffness};
 use crate::codes::{Design, remedies};
@@ -11,7 +11,6 @@ use crate::sheet::figure::Point;
 use crate::sheet::{Expr, Mend, Scope, Unit, greatest, least};
 
 const NONE: Intensity = Intensity { dead: 0.0, imposed: 0.0 };
-const DEAD: Intensity = Intensity { dead: 1.0, imposed: 0.0 };
 const IMPOSED: Intensity = Intensity { dead: 0.0, imposed: 1.0 };
 
 pub struct Deflection {
@@ -126,7 +125,7 @@ fn deflection(design: &mut Design, member: &Member, faces: &[&BentSection], mate
     }
     let [short, long] = rigidities(design, faces, materials);
     let creep = Creep { short, long, sustained: design.inputs.number(&SUSTAINED) };
-    let dead = member.analyse(Pattern::All, DEAD, DEAD);
+    let dead = member.analyse(Pattern::All, DEAD_ALONE, DEAD_ALONE);
     let patterns: Vec<Pattern> = member.patterns().into_iter().filter(|pattern| pattern.is_listed()).collect();
     let imposed: Vec<Analysis> = patterns.iter().map(|&pattern| member.analyse(pattern, IMPOSED, NONE)).collect();
     let (case, span) = governing(member, &creep, &dead, &imposed);
@@ -139,10 +138,10 @@ fn deflection(design: &mut Design, member: &Member, faces: &[&BentSection], mate
         |key: &str, symbol: &str, name: &'static str, uniform: &Expr, analysis: &Analysis, pattern: Pattern| {
             let step = design.sheet.step(key, symbol, Unit::KnM3, name).why("The greatest deflection, times EI.");
             match member.support {
-                Support::Simple if member.points.is_empty() => {
+                Support::Simple if member.has_only_uniform_load() => {
                     step.equals(5.0 * uniform * member.span_eff.pow(4.0) / 384.0)
                 }
-                Support::Cantilever if member.points.is_empty() => {
+                Support::Cantilever if member.has_only_uniform_load() => {
                     step.equals(uniform * member.span_eff.pow(4.0) / 8.0)
                 }
                 _ => step.stated(

@@ -117,7 +117,8 @@ fn zones(
         // A load near a support can add more to the enhancement than to the shear.
         let unenhanced = m_sag.size.e(3) / (LONGEST_ENHANCED * d);
         let enhanced = v_ed.value() / shear::short_span_factor(&a, d).value();
-        let is_worse = !member.points.is_empty() && enhanced < unenhanced.value() && unenhanced.value() < v_ed.value();
+        let is_worse =
+            !member.has_only_uniform_load() && enhanced < unenhanced.value() && unenhanced.value() < v_ed.value();
         let part = is_worse.then(|| lighter(lighter_shear(design).equals(unenhanced)));
         return [whole(Enhancement::ShearSpan(a))].into_iter().chain(part).collect();
     }

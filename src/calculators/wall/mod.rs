@@ -200,6 +200,6 @@ fn list_cases(design: &mut Design, loading: &Loading) {
                   Cases that govern nothing are left out."
         .to_owned();
     design.sheet.summary =
-        governing.map(|name| format!("The load case that governs the stem is {name}.")).unwrap_or_default();
+        governing.map(|name| format!("The stem's governing load case is {name}.")).unwrap_or_default();
     design.sheet.tables.push(table);
 }

@@ -15,6 +15,7 @@ pub static NOMINAL_RATIO: Field =
     Field::number("link_min", "ρ_v,min", "Least link area over rib width and spacing", Unit::None, (0.0001, 0.01))
         .overriding();
 
+#[derive(Clone)]
 pub struct Links {
     pub size: Expr,
     pub legs: Expr,
