@@ -85,6 +85,9 @@ impl Vertical {
         design
             .sheet
             .assume("The greatest lateral moment, the load's eccentricity and the wall's bow all act at one level.");
+        if wall.form == Construction::HollowBlock {
+            design.sheet.advise("Fill every core, since the vertical load is checked on the whole thickness.");
+        }
         let t = &wall.lifts[0].t;
         let t_eff = match (design.inputs.optional(&CAVITY), wall.form) {
             (Some(cavity), _) => column::grouted_wall_thickness(t, &cavity),
