@@ -18,7 +18,7 @@ test("a garden wall is raised, given its narrowest base, and printed", async ({ 
   await openExample(page, "Garden wall with its base and a fence");
   await field(page, "slope").fill("35");
   await expect(field(page, "slope")).toHaveAttribute("aria-invalid", "true");
-  await field(page, "slope").fill("15");
+  await field(page, "slope").fill("22");
   await field(page, "height").fill("2.1");
   await expect(page.locator('[data-check="sliding"]')).toHaveClass(/fail/);
 

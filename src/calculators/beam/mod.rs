@@ -51,6 +51,7 @@ pub static BEAM: Calculator = Calculator {
     results: &[
         "fk",
         "as",
+        "as_joints",
         "as_top",
         "span_eff",
         "m_sag",

@@ -16,7 +16,7 @@ pub fn draw(design: &Design, member: &Member, beam: &Elevation) -> Option<Figure
     let (clear, depth) = (beam.clear_spans[0], beam.depth);
     let reach = ends::embedment(design).value() / 1000.0;
     let side = side.min(0.5 * clear + 0.6).max(beam.bearing).max(reach);
-    let (top, foot) = (depth + wall.height.value().min(1.2 * clear), -0.22 * clear);
+    let (top, foot) = (depth + wall.height.value().min(1.4 * clear), -0.22 * clear);
     let unit = (beam.coursing.length / 1000.0, beam.coursing.height / 1000.0);
     let mut drawing = Drawing::new(250.0, (44.0, 34.0));
     for (low, high) in
@@ -46,8 +46,8 @@ pub fn draw(design: &Design, member: &Member, beam: &Elevation) -> Option<Figure
     if let Some(floor) = &wall.floor {
         let level = (depth + floor.level.value()).min(top);
         drawing.line(Ink::Accent, &[(-side, level), (clear + side, level)]);
-        let words = format!("Floor: {} + {}", brief(floor.dead.value()), Unit::KnPerM.show(floor.imposed.value()));
-        drawing.label((clear / 2.0, level), Side::Above, &words);
+        let words = format!("{} + {}", brief(floor.dead.value()), Unit::KnPerM.show(floor.imposed.value()));
+        drawing.label((clear + side / 2.0, level), Side::Above, &words);
     }
     draw_lintel(&mut drawing, design, beam, reach);
     drawing.dimension((0.0, foot), (clear, foot), Side::Below, 0, &Unit::M.show(clear));
@@ -57,7 +57,9 @@ pub fn draw(design: &Design, member: &Member, beam: &Elevation) -> Option<Figure
     drawing.dimension((-side, depth), (-side, top), Side::Left, 0, &height);
     drawing.shows_input("wall_height");
     let caption = match wall.triangle {
-        Some(_) => "To scale. The lintel carries the shaded triangle, and half of any floor out to the dashed lines.",
+        Some(_) => {
+            "To scale. The lintel carries the shaded triangle, and of any floor (the heavy line) half of what lies out to the dashes."
+        }
         None => "To scale. The wall cannot arch, so the lintel carries all that is shaded.",
     };
     Some(Figure::new("The lintel in its wall", caption, Content::Drawing(drawing)).wide())

@@ -5,7 +5,7 @@ use crate::codes::combinations::Action;
 use crate::codes::{Design, earth};
 use crate::input::Field;
 use crate::mechanics::stem::{Ends, Pressure, Shape};
-use crate::sheet::{Expr, Problem, Unit};
+use crate::sheet::{Expr, Problem, Unit, sum};
 
 pub const WATER_WEIGHT: f64 = 9.81;
 
@@ -174,7 +174,7 @@ fn add_soil_above_prop(design: &mut Design, soil: &Soil, wall: &Expr, loads: &mu
         return Err(ABOVE_PROP.problem("This method takes up to half the wall's height of soil above the prop."));
     }
     let imposed = loads.iter().filter(|load| load.action == Action::Imposed).map(|load| load.size.clone());
-    let imposed = crate::sheet::sum(imposed);
+    let imposed = sum(imposed);
     let size = soil.level_part(&soil.coefficient) * &soil.weight * &above;
     let size = pressure(design, "p_a", "Earth pressure at the prop", "It adds to that at every depth below.", size);
     for (action, key, name, thrust, arm) in [

@@ -2,7 +2,7 @@
 
 use super::base::Footing;
 use super::curtailment::Lap;
-use super::fields::{ABOVE_PROP, ECCENTRICITY, FENCE, GK, LINE_DISTANCE, LINE_LOAD, QK};
+use super::fields::{ABOVE_PROP, BARRIER_HEIGHT, ECCENTRICITY, FENCE, GK, LINE_DISTANCE, LINE_LOAD, QK};
 use super::geometry::Wall;
 use super::loads::Loading;
 use super::pressures::Origin;
@@ -59,8 +59,7 @@ pub fn draw(
         None => "The stem is to scale. The base is not designed here.",
         Some(Footing { pressure: None, .. }) => "To scale, in m. The resultant is off the base.",
         Some(_) => {
-            "To scale, in m. Beneath is the pressure in kN/m² under all the characteristic thrusts. The dot is their \
-             resultant, and the ticks bound the middle third."
+            "To scale, in m, with the characteristic pressure in kN/m², its resultant (dot) and the middle third (ticks)."
         }
     };
     let lapped = if laps.is_empty() { "" } else { " Coloured lengths of bar run on past a step." };
@@ -141,7 +140,9 @@ impl Section<'_> {
         }
         let (lowest, bars) = (&wall.lifts[0], wall.bars.view(materials).label);
         let at = (lowest.overall_depth() / 1000.0, 0.15 * lowest.top);
-        drawing.label(at, Side::Right, &format!("{bars} at {}", wall.spacing.value()));
+        if wall.second.is_none() {
+            drawing.label(at, Side::Right, &format!("{bars} at {}", wall.spacing.value()));
+        }
         for lap in laps {
             let (x, [from, to]) = (lap.depth / 1000.0, [lap.from, lap.to].map(|level| level.max(-leg)));
             drawing.line(Ink::Accent, &[(x, from), (x, to)]);
@@ -155,6 +156,10 @@ impl Section<'_> {
     fn loads(&mut self) {
         let (height, top, inputs) = (self.height, self.top, self.inputs);
         let fence = inputs.value(&FENCE).unwrap_or(0.0);
+        let post = fence.max(inputs.value(&BARRIER_HEIGHT).unwrap_or(0.0));
+        if post > 0.0 {
+            self.drawing.line(Ink::Outline, &[(top / 2.0, height), (top / 2.0, height + post)]);
+        }
         for load in &self.loading.loads {
             let on_ground = |x: f64| (x, self.surface(x).unwrap_or(height));
             let (tip, side, words) = match (load.origin, load.action) {
@@ -168,15 +173,16 @@ impl Section<'_> {
                     let x = (top + inputs.number(&LINE_DISTANCE).value()).min(self.back - 0.1 * height);
                     (on_ground(x), Side::Above, Unit::KnPerM.show(inputs.number(&LINE_LOAD).value()))
                 }
-                (Origin::Barrier, _) => ((top / 2.0, load.height.value()), Side::Right, "Barrier".to_owned()),
-                (Origin::Fence, _) => ((top / 2.0, height + 0.65 * fence), Side::Left, "Wind".to_owned()),
+                (Origin::Barrier, _) => {
+                    let words = if fence > 0.0 { "Barrier, wind" } else { "Barrier" };
+                    ((top / 2.0, load.height.value()), Side::Right, words.to_owned())
+                }
+                (Origin::Fence, _) if !self.loading.has(Origin::Barrier) => {
+                    ((top / 2.0, height + 0.9 * fence), Side::Right, "Wind".to_owned())
+                }
                 (_, Action::Wind) if fence == 0.0 => ((top, 0.9 * height), Side::Right, "Wind".to_owned()),
                 _ => continue,
             };
-            if matches!(load.origin, Origin::Barrier | Origin::Fence) {
-                let post = if load.origin == Origin::Fence { height + fence } else { load.height.value() };
-                self.drawing.line(Ink::Outline, &[(top / 2.0, height), (top / 2.0, post)]);
-            }
             self.drawing.force(tip, side, &words);
         }
         if self.loading.ends != Ends::Cantilever {

@@ -98,14 +98,14 @@ impl<'a> Case<'a> {
         self.states.iter().any(|state| state.0 == source)
     }
 
-    /// Such as "combination 2: weight + earth + 1.3 surcharge".
+    /// Such as "(combination 2) weight + earth + 1.3 surcharge".
     pub fn name(&self) -> String {
         let words = |&(source, factor, is_reversed): &(Source, &Expr, bool)| {
             let name = SOURCES.iter().find(|(listed, _)| *listed == source).map_or("", |(_, name)| name);
             let factor = if factor.value() == 1.0 { String::new() } else { format!("{} ", brief(factor.value())) };
             format!("{factor}{name}{}", if is_reversed { " from behind" } else { "" })
         };
-        format!("{}: {}", self.set.name, self.states.iter().map(words).collect::<Vec<_>>().join(" + "))
+        format!("({}) {}", self.set.name, self.states.iter().map(words).collect::<Vec<_>>().join(" + "))
     }
 
     /// Each force that acts, with its factor, and whether it acts against the toe's direction or upwards.

@@ -13,23 +13,28 @@ use crate::codes::{Design, earth, remedies};
 use crate::mechanics::patch::Patch;
 use crate::sheet::{Expr, Mend, Scope, Unit};
 
+/// A step's key, symbol and name.
+type Naming = (&'static str, &'static str, &'static str);
+
 /// A part of the base that stands out from the stem.
 struct Outstand {
     name: &'static str,
     is_heel: bool,
-    /// The key, the symbol and the name of its moment, and of its shear.
-    steps: [(&'static str, &'static str, &'static str); 2],
+    moment: Naming,
+    shear: Naming,
 }
 
 const TOE: Outstand = Outstand {
     name: "toe",
     is_heel: false,
-    steps: [("m_toe", "M_toe", "Design moment in the toe"), ("v_toe", "V_toe", "Design shear in the toe")],
+    moment: ("m_toe", "M_toe", "Design moment in the toe"),
+    shear: ("v_toe", "V_toe", "Design shear in the toe"),
 };
 const HEEL: Outstand = Outstand {
     name: "heel",
     is_heel: true,
-    steps: [("m_heel", "M_heel", "Design moment in the heel"), ("v_heel", "V_heel", "Design shear in the heel")],
+    moment: ("m_heel", "M_heel", "Design moment in the heel"),
+    shear: ("v_heel", "V_heel", "Design shear in the heel"),
 };
 
 /// Everything that presses on the slab, upwards positive. `None` if the ground cannot hold it.
@@ -51,32 +56,38 @@ pub fn state_forces(design: &mut Design, base: &Base, forces: &Forces) {
     };
     design.sheet.part("Toe and heel, at the faces of the stem");
     for (outstand, length) in [(TOE, base.toe.value()), (HEEL, base.heel.value())] {
-        let seen = |patch: &Patch| if outstand.is_heel { patch.mirrored(base.width.value()) } else { *patch };
-        let effects = [(2, Unit::KnM), (1, Unit::Kn)].into_iter().zip(outstand.steps).filter(|_| length > 0.0);
-        for ((times, unit), (key, symbol, name)) in effects {
-            let effect = |patches: &Vec<Patch>| patches.iter().map(|patch| seen(patch).integrated(length, times)).sum();
-            let sizes: Vec<f64> = loads.iter().map(effect).collect();
-            let greatest =
-                (0..sizes.len()).fold(0, |most, next| if sizes[next].abs() > sizes[most].abs() { next } else { most });
-            let way = if sizes[greatest] > 0.0 { "upwards" } else { "downwards" };
-            let origin = format!("From the net pressure, which pushes it {way}, in {}", cases[greatest].name());
-            design.sheet.step(key, symbol, unit, name).stated(sizes[greatest].abs(), origin);
-            if unit == Unit::KnM {
-                advise_on_faces(design, outstand.name, &sizes);
-            }
+        if length == 0.0 {
+            continue;
         }
+        let seen = |patch: &Patch| if outstand.is_heel { patch.mirrored(base.width.value()) } else { *patch };
+        let [moments, shears] = [2, 1].map(|times| {
+            let effect = |patches: &Vec<Patch>| patches.iter().map(|patch| seen(patch).integrated(length, times)).sum();
+            loads.iter().map(effect).collect::<Vec<f64>>()
+        });
+        state_greatest(design, outstand.moment, Unit::KnM, &moments, &cases);
+        let shear = state_greatest(design, outstand.shear, Unit::Kn, &shears, &cases);
+        advise_on_faces(design, outstand.name, &moments, shear);
     }
 }
 
+/// `sizes` has one for each case, and is positive upwards.
+fn state_greatest(design: &mut Design, (key, symbol, name): Naming, unit: Unit, sizes: &[f64], cases: &[Case]) -> f64 {
+    let greatest =
+        (0..sizes.len()).fold(0, |most, next| if sizes[next].abs() > sizes[most].abs() { next } else { most });
+    let way = if sizes[greatest] > 0.0 { "upwards" } else { "downwards" };
+    let origin = format!("From the net pressure, which pushes it {way}. Case: {}", cases[greatest].name());
+    design.sheet.step(key, symbol, unit, name).stated(sizes[greatest].abs(), origin).value()
+}
+
 /// `moments` are positive where they stretch the underside.
-fn advise_on_faces(design: &mut Design, part: &str, moments: &[f64]) {
+fn advise_on_faces(design: &mut Design, part: &str, moments: &[f64], shear: f64) {
     let faces = [(1.0, "bottom"), (-1.0, "top")].into_iter().filter_map(|(sign, face)| {
         let moment = moments.iter().map(|moment| sign * moment).fold(0.0, f64::max);
         (moment > 0.05).then(|| format!("{face} steel for {}", Unit::KnMPerM.show(moment)))
     });
-    let faces: Vec<String> = faces.collect();
+    let (faces, shear) = (faces.collect::<Vec<_>>().join(" and "), Unit::KnPerM.show(shear));
     if !faces.is_empty() {
-        design.sheet.advise(format!("The {part} needs {}.", faces.join(", and ")));
+        design.sheet.advise(format!("The {part} needs {faces}, with a design shear of {shear}."));
     }
 }
 

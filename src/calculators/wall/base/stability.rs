@@ -10,7 +10,7 @@ use crate::codes::earth::{self, FactorSet, Failure, Strip, Verification};
 use crate::input::{Field, YesNo};
 use crate::mechanics::footing;
 use crate::mechanics::patch::Patch;
-use crate::sheet::{Expr, Mend, Scope, Unit};
+use crate::sheet::{Expr, Mend, Scope, Sheet, Unit};
 
 /// What a case that nothing can resist measures.
 const HOPELESS: f64 = f64::MAX;
@@ -54,7 +54,7 @@ fn better_placed() -> Mend {
 }
 
 /// Checks are made outside the scopes that keep their steps apart, so that their keys stay plain.
-fn unscoped(design: &mut Design, case: &Case, make: impl FnOnce(&mut crate::sheet::Sheet)) {
+fn unscoped(design: &mut Design, case: &Case, make: impl FnOnce(&mut Sheet)) {
     let scopes = std::mem::take(&mut design.sheet.scopes);
     design.sheet.under(&case.name(), make);
     design.sheet.scopes = scopes;
@@ -69,7 +69,7 @@ fn fail_off_the_base(design: &mut Design, case: &Case, key: &str, title: &str) {
 }
 
 fn level_force(design: &mut Design, case: &Case) -> Expr {
-    design.sheet.step("base_h", "H", Unit::Kn, "Horizontal force on the ground").equals(case.force_formula(true))
+    design.sheet.step("base_h", "F_H", Unit::Kn, "Horizontal force on the ground").equals(case.force_formula(true))
 }
 
 fn upright_force(design: &mut Design, case: &Case) -> Expr {
@@ -191,7 +191,7 @@ impl Ground<'_> {
         }
         design.sheet.part("Sliding");
         let push = case.force_formula(true).magnitude();
-        let push = design.sheet.step("base_h", "H", Unit::Kn, "Force that would slide the base").equals(push);
+        let push = design.sheet.step("base_h", "F_H", Unit::Kn, "Force that would slide the base").equals(push);
         let mut resistance = upright_force(design, case) * angle(design, &FRICTION, case).tan();
         if let Some(passive) = self.passive(design, case) {
             design.sheet.assume("The ground in front stays in place, and the wall may move enough to rouse it.");
