@@ -1,6 +1,6 @@
 //! The calculators by the job that they do, and a search through them.
 
-use super::{Calculator, arch, beam, bearing, column, monier, panel, post_tensioned};
+use super::{Calculator, arch, beam, bearing, column, loadbearing, monier, panel, post_tensioned};
 use super::{section, shear_wall, specification, testing, wall};
 
 pub struct Job {
@@ -9,8 +9,11 @@ pub struct Job {
 }
 
 pub static JOBS: [Job; 6] = [
-    Job { title: "Span an opening", calculators: &[&beam::BEAM, &section::SECTION, &bearing::BEARING] },
-    Job { title: "Carry floors and roofs", calculators: &[&column::COLUMN] },
+    Job { title: "Span an opening", calculators: &[&beam::BEAM, &section::SECTION] },
+    Job {
+        title: "Carry floors and roofs",
+        calculators: &[&loadbearing::LOADBEARING, &column::COLUMN, &bearing::BEARING],
+    },
     Job {
         title: "Hold back earth, water or wind",
         calculators: &[&wall::WALL, &panel::PANEL, &post_tensioned::POST_TENSIONED],

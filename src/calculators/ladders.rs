@@ -5,7 +5,11 @@ use crate::input::Form;
 use crate::sheet::number::to_decimals;
 
 /// One ladder a line, in the order in which they are shown.
-static ALL: &[&Ladder] = &[&super::bearing::sizing::PADSTONE];
+static ALL: &[&Ladder] = &[
+    &super::bearing::sizing::PADSTONE,
+    &super::loadbearing::sizing::UNIT_AND_MORTAR,
+    &super::loadbearing::sizing::LEAST_FK,
+];
 
 pub struct Ladder {
     /// The slug of the calculator that it sizes.

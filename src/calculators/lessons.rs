@@ -45,7 +45,7 @@ const fn step(title: &'static str, example: (&'static str, usize), idea: &'stati
     Step { title, example, idea, task }
 }
 
-pub static PATHS: [Path; 5] = [
+pub static PATHS: [Path; 6] = [
     Path {
         slug: "beam",
         title: "Beams",
@@ -109,6 +109,30 @@ pub static PATHS: [Path; 5] = [
                 ("column", 1),
                 "A tall column bows, so its own load adds a moment to the one that you apply.",
                 "Find the added moment in the working. Then raise the height from 5.6 m to 7 m, and find it again.",
+            ),
+            step(
+                "A pier in the wind",
+                ("column", 3),
+                "A boundary pier takes the wind from a whole bay of wall, with little weight to hold it down. Its bar does the work.",
+                "Widen the spacing from 2025 mm to 2700. Which fails first, the pier or the wall between?",
+            ),
+        ],
+    },
+    Path {
+        slug: "plain",
+        title: "Plain walls",
+        steps: &[
+            step(
+                "Off centre and slender",
+                ("loadbearing", 1),
+                "Plain masonry takes no tension, so only a block centred on the load can carry it. Bowing narrows that block.",
+                "Shorten the first floor’s bearing from 70 mm to 30, then raise the height to 3.6 m. Which costs more?",
+            ),
+            step(
+                "Spreading a point load",
+                ("bearing", 0),
+                "A padstone spreads a beam’s load only as far as it is stiff enough to. Beyond that, its ends lift.",
+                "Make the padstone 65 mm high. Lengthen it from 440 mm to 700, then to 1000, and watch the stress under it.",
             ),
         ],
     },
@@ -177,6 +201,19 @@ mod tests {
         let verdicts = ["reinforced", "plain"]
             .map(|ring| tried("#/learn/arch/3", &[("as", 0, "1570"), ("point", 1, "55"), ("ring", 0, ring)]).verdict());
         assert_eq!(verdicts, [Verdict::Pass, Verdict::Fail]);
+    }
+
+    #[test]
+    fn the_pier_and_plain_wall_tasks_show_what_they_claim() {
+        let wider = tried("#/learn/column/3", &[("spacing", 0, "2700")]);
+        assert_eq!(wider.failures().map(|check| check.key.as_str()).collect::<Vec<_>>(), ["wall_bending"]);
+        let used = |changes| tried("#/learn/plain/1", changes).governing().unwrap().utilisation().unwrap();
+        assert!(used(&[]) < used(&[("floor", 2, "30")]) && used(&[("floor", 2, "30")]) < used(&[("height", 0, "3.6")]));
+        let [short, long, longer] = ["440", "700", "1000"].map(|length| {
+            let sheet = tried("#/learn/plain/2", &[("pad_height", 0, "65"), ("pad_length", 0, length)]);
+            sheet.quantity("pad_stress").unwrap().value
+        });
+        assert!(short > long && long == longer);
     }
 
     #[test]

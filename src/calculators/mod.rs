@@ -8,6 +8,7 @@ pub mod common;
 pub mod jobs;
 pub mod ladders;
 pub mod lessons;
+mod loadbearing;
 mod mending;
 mod monier;
 mod open;
@@ -33,6 +34,7 @@ pub static ALL: &[&Calculator] = &[
     &section::SECTION,
     &wall::WALL,
     &column::COLUMN,
+    &loadbearing::LOADBEARING,
     &bearing::BEARING,
     &shear_wall::SHEAR_WALL,
     &panel::PANEL,
@@ -72,11 +74,18 @@ pub fn by_slug(slug: &str) -> Option<&'static Calculator> {
     ALL.iter().copied().find(|calculator| calculator.slug == slug)
 }
 
-/// The link to the example that an offer's values go into.
+/// The link to the example that an offer's values go into. A table's value adds a row, or empties it if blank.
 pub fn offer_link(offer: &Offer) -> Option<String> {
     let target = by_slug(offer.calculator)?;
     let mut form = target.example_form(target.examples.first()?);
-    offer.values.iter().for_each(|(key, value)| form.set_cell(key, 0, 0, value.clone()));
+    let fields = target.fields();
+    for (key, value) in &offer.values {
+        match fields.iter().find(|field| field.key == *key).map(|field| field.kind) {
+            Some(Kind::Table(_)) if value.is_empty() => form.rows_mut(key).clear(),
+            Some(Kind::Table(_)) => form.rows_mut(key).push(value.split(',').map(str::to_owned).collect()),
+            _ => form.set_cell(key, 0, 0, value.clone()),
+        }
+    }
     Some(target.link(&form))
 }
 

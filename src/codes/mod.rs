@@ -10,6 +10,7 @@ pub mod masonry;
 pub mod monier;
 pub mod panel;
 pub mod plain;
+pub mod plain_wall;
 pub mod reinforced;
 pub mod remedies;
 pub mod restraint;

@@ -3,6 +3,7 @@
 pub mod arch;
 pub mod beam;
 pub mod bedded_beam;
+pub mod hull;
 pub mod interaction;
 pub mod interpolate;
 pub mod linear;

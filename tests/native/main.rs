@@ -2,14 +2,17 @@
 
 mod arch;
 mod beam;
+mod bearing;
 mod cases;
 mod column;
 mod command_line;
 mod import;
 mod laboratory;
 mod links;
+mod loadbearing;
 mod materials;
 mod panel;
+mod pier;
 mod post_tensioned;
 mod project;
 mod safety;

@@ -1,6 +1,5 @@
 //! BS 5628's simpler methods, shown beside the result. The verdict never rests on this table.
 
-use super::fields::{M_ED_Y, N_ED};
 use super::geometry::Column;
 use super::plain;
 use super::reinforced::Reinforced;
@@ -11,7 +10,7 @@ use crate::sheet::{Expr, ResultTable, Status, Tone, Unit};
 
 pub fn simpler_methods(design: &mut Design, member: &Column, materials: &Materials, found: &Reinforced) {
     let Some((m_rd, _)) = &found.resistance else { return };
-    let (n_ed, main) = (design.inputs.number(&N_ED), &found.moments.main);
+    let (n_ed, main) = (found.moments.n_ed.clone(), &found.moments.main);
     let equivalent = equivalent_moment(design, member, materials, found, m_rd);
     let mut table = ResultTable::new("Methods side by side", &["Method", "Resistance", "Utilisation"]);
     let mut row = |tone: Tone, name: &str, demand: &Expr, found: Option<Expr>| {
@@ -44,8 +43,8 @@ pub fn simpler_methods(design: &mut Design, member: &Column, materials: &Materia
             row(Tone::Plain, "The masonry alone, at the design moment", &n_ed, alone);
         }
         if main.is_near_axial() && found.moments.other.as_ref().is_none_or(|other| other.is_near_axial()) {
-            let load =
-                design.trial(|trial| plain::resistance(trial, member, materials, [0.0.into(), 0.0.into()]).value());
+            let load = design
+                .trial(|trial| plain::resistance(trial, member, materials, [0.0.into(), 0.0.into()], false).value());
             let step = design.sheet.step("n_plain", "N_pl", Unit::Kn, "Resistance as plain masonry");
             let load =
                 step.why("A near-axial load may be designed for with the steel ignored.").stated(load, "To BS 5628-1");
@@ -65,13 +64,12 @@ fn equivalent_moment(
     m_rd_x: &Expr,
 ) -> Option<(Expr, Expr)> {
     let (Column { b, t, .. }, m_x, other) = (member, &found.moments.main.design, found.moments.other.as_ref()?);
-    if design.inputs.value(&M_ED_Y).is_none_or(|moment| moment == 0.0) && !column::is_slender(other.slenderness.value())
-    {
+    if other.applied == 0.0 && !column::is_slender(other.slenderness.value()) {
         return None;
     }
     design.sheet.part("BS 5628-2's equivalent moment");
     let (source, force) =
-        (Code::Bs5628.source("biaxial bending", Status::Unverified), 1000.0 * design.inputs.number(&N_ED).value());
+        (Code::Bs5628.source("biaxial bending", Status::Unverified), 1000.0 * found.moments.n_ed.value());
     let used = force / (materials.fk.value() * b.value() * t.value());
     let step = design.sheet.step("alpha_biaxial", "α", Unit::None, "Share of the lesser moment that counts").by(source);
     let alpha = step.stated(

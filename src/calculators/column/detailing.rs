@@ -1,6 +1,6 @@
 //! A column's links, and the fit of its bars.
 
-use super::fields::{CAVITY, LINK_SIZE, LINK_SPACING, N_ED};
+use super::fields::{CAVITY, LINK_SIZE, LINK_SPACING};
 use super::geometry::{Column, Face};
 use crate::calculators::common::bars;
 use crate::calculators::common::detailing::{self, Bars};
@@ -9,12 +9,17 @@ use crate::codes::reinforced::detailing::{Place, check_bar_spacing, check_cavity
 use crate::codes::reinforced::{Materials, column};
 use crate::sheet::{Expr, Unit, least};
 
-/// The rules that matter only while the steel is relied on.
-pub fn check_working_steel(design: &mut Design, member: &Column, materials: &Materials, n_max: &Expr) {
+/// The rules that matter only while the steel is relied on. `loads` are the least and the greatest, in kN.
+pub fn check_working_steel(
+    design: &mut Design,
+    member: &Column,
+    materials: &Materials,
+    n_max: &Expr,
+    [least_load, n_ed]: [f64; 2],
+) {
     design.sheet.part("Links and spacing");
     let (inputs, area) = (design.inputs, member.b.value() * member.t.value());
-    let n_ed = inputs.number(&N_ED).value();
-    if 1000.0 * n_ed > area * materials.fk.value() / 2.0 {
+    if 1000.0 * least_load > area * materials.fk.value() / 2.0 {
         design.sheet.advise("The load is over half of fk times the area, so flexural cracking is unlikely.");
     } else {
         design.sheet.leave_unchecked("Cracking: the load is too light to rule it out. Detail the steel as for a beam.");

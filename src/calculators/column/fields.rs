@@ -3,9 +3,9 @@
 use crate::calculators::common::bars::{LayerFields, LinksGiven, MOST_BARS, SIZES, SteelGiven};
 use crate::calculators::common::materials::FY;
 use crate::codes::reinforced::column::TopRestraint;
-use crate::codes::reinforced::{anchorage, bending, column, stiffness};
-use crate::codes::{CODE, ec6, factors, plain};
-use crate::input::{Choice, Field, Form, Group, Menu, options};
+use crate::codes::reinforced::{anchorage, bending, column, links, racking, stiffness};
+use crate::codes::{CODE, bs5628, combinations, ec6, factors, plain, under_bs5628};
+use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, options};
 use crate::sheet::Unit;
 
 const AREAS: (f64, f64) = (0.0, 100_000.0);
@@ -27,12 +27,101 @@ fn is_column(form: &Form) -> bool {
     form.is(&MEMBER, MemberKind::Column)
 }
 
-pub static N_ED: Field = Field::number("n_ed", "N_Ed", "Axial compression", Unit::Kn, (-20_000.0, 50_000.0));
-pub static M_ED: Field =
-    Field::number("m_ed", "M_Ed", "Moment", Unit::KnM, (-20_000.0, 20_000.0)).help("Positive compresses face 1.");
+options! {
+    pub enum LoadsGiven {
+        Design => Choice::new("design", "Design forces"),
+        Characteristic => Choice::new("characteristic", "Characteristic"),
+    }
+}
+
+pub static LOADS_GIVEN: Menu<LoadsGiven> = Menu::switch(
+    "loads_given",
+    "Loads",
+    LoadsGiven::Design.key(),
+    &[
+        LoadsGiven::Design.choice().implied_by(&["n_ed", "m_ed"]),
+        LoadsGiven::Characteristic.choice().implied_by(&["gk", "qk", "wk", "density"]),
+    ],
+);
+
+fn is_typed(form: &Form) -> bool {
+    form.is(&LOADS_GIVEN, LoadsGiven::Design)
+}
+
+fn is_characteristic(form: &Form) -> bool {
+    !is_typed(form)
+}
+
+pub const CASE_LOAD: Field = Field::number("n_ed", "N_Ed", "Axial compression", Unit::Kn, (-20_000.0, 50_000.0));
+pub const CASE_MOMENT: Field = Field::number("m_ed", "M_Ed", "Moment", Unit::KnM, (-20_000.0, 20_000.0));
+pub static N_ED: Field = CASE_LOAD.when(is_typed);
+pub static M_ED: Field = CASE_MOMENT.help("Positive compresses face 1.").when(is_typed);
 pub static M_ED_Y: Field = Field::number("m_ed_y", "M_Ed,y", "Moment about the other axis", Unit::KnM, (0.0, 20_000.0))
     .optional("none")
-    .when(is_column);
+    .when(|form| is_column(form) && is_typed(form));
+pub static V_ED: Field =
+    Field::number("v_ed", "V_Ed", "Shear", Unit::Kn, (0.0, 10_000.0)).optional("not checked").when(is_typed);
+pub static CASES: Field =
+    Field::table("case", "Further load cases", &Table::new("Further case", &[CASE_LOAD, CASE_MOMENT], |_| (0, 40)))
+        .help("Each acts with the same shear, and the same moment about the other axis.")
+        .when(is_typed);
+
+options! {
+    pub enum MomentAt {
+        Top => Choice::new("top", "The top"),
+        Bow => Choice::new("bow", "Mid-height"),
+    }
+}
+
+pub static MOMENT_AT: Menu<MomentAt> = Menu::new("moment_at", "The moment acts at")
+    .or(MomentAt::Top.key())
+    .help("It matters only to plain masonry that is held at its top.")
+    .when(|form| is_typed(form) && under_bs5628(form));
+
+const LOADS: (f64, f64) = (0.0, 20_000.0);
+pub static GK: Field = Field::number("gk", "G_k", "Dead load on top", Unit::Kn, LOADS).or("0").when(is_characteristic);
+pub static QK: Field =
+    Field::number("qk", "Q_k", "Imposed load on top", Unit::Kn, LOADS).or("0").when(is_characteristic);
+pub static ECCENTRICITY: Field =
+    Field::number("e", "e", "Eccentricity of the loads on top", Unit::Mm, (-2500.0, 2500.0))
+        .or("0")
+        .help("From the middle, towards face 1.")
+        .when(is_characteristic);
+pub static DENSITY: Field =
+    Field::number("density", "γ_w", "Unit weight", Unit::KnPerM3, (3.0, 30.0)).when(is_characteristic);
+pub static WIND: Field =
+    Field::number("wk", "w_k", "Wind pressure", Unit::KnPerM2, (0.0, 20.0)).optional("none").when(is_characteristic);
+pub static FREE_STANDING: Menu<YesNo> = Menu::new("free_standing", "Free-standing, and part of no building")
+    .or(YesNo::No.key())
+    .help("BS 5628 then takes 1.2 times the wind, not 1.4.")
+    .when(|form| is_characteristic(form) && under_bs5628(form) && form.is(&RESTRAINT, TopRestraint::Free));
+
+options! {
+    enum WallGiven {
+        None => Choice::new("none", "Nothing"),
+        Wall => Choice::new("wall", "A wall"),
+    }
+}
+
+static WALL_GIVEN: Menu<WallGiven> = Menu::switch(
+    "wall_given",
+    "It stiffens",
+    WallGiven::None.key(),
+    &[WallGiven::None.choice(), WallGiven::Wall.choice().implied_by(&["spacing", "wall_t", "fkx_perpendicular"])],
+)
+.when(|form| is_characteristic(form) && is_column(form));
+
+fn has_wall(form: &Form) -> bool {
+    form.is(&WALL_GIVEN, WallGiven::Wall)
+}
+
+pub static SPACING: Field = Field::number("spacing", "s", "Pier spacing", Unit::Mm, (200.0, 20_000.0)).when(has_wall);
+pub static WALL_T: Field = Field::number("wall_t", "t_w", "Wall thickness", Unit::Mm, (70.0, 1000.0)).when(has_wall);
+pub static FLEXURAL_STRENGTH: Field =
+    Field::number("fkx_perpendicular", "f_kx2", "Wall's flexural strength", Unit::NPerMm2, (0.02, 4.0))
+        .help("Spanning along the courses. In M4 or M6: 0.9 to 1.5 for clay bricks, and from 0.25 for blocks.")
+        .when(has_wall);
+static NARROW_BRICK: Menu<YesNo> = plain::narrow_brick().when(|form| under_bs5628(form) && !is_column(form));
 
 pub static B: Field = Field::number("b", "b", "Width, or length of wall", Unit::Mm, (75.0, 10_000.0));
 pub static T: Field = Field::number("t", "t", "Thickness", Unit::Mm, (75.0, 5000.0)).help("From face 1 to face 2.");
@@ -56,15 +145,20 @@ static HEIGHT_GIVEN: Menu<HeightGiven> = Menu::switch(
         HeightGiven::Effective.choice().implied_by(&["h_eff"]),
         HeightGiven::Clear.choice().implied_by(&["height", "restraint"]),
     ],
-);
+)
+.when(is_typed);
+
+fn has_clear_height(form: &Form) -> bool {
+    !form.is(&HEIGHT_GIVEN, HeightGiven::Effective)
+}
+
 pub static H_EFF: Field = Field::number("h_eff", "h_ef", "Effective height", Unit::M, HEIGHTS)
     .when(|form| form.is(&HEIGHT_GIVEN, HeightGiven::Effective));
-pub static HEIGHT: Field = Field::number("height", "h", "Clear height", Unit::M, HEIGHTS)
-    .when(|form| form.is(&HEIGHT_GIVEN, HeightGiven::Clear));
+pub static HEIGHT: Field = Field::number("height", "h", "Clear height", Unit::M, HEIGHTS).when(has_clear_height);
 
 pub static RESTRAINT: Menu<TopRestraint> = Menu::new("restraint", "At the top")
     .help("Being built in shortens only a wall's effective height.")
-    .when(|form| form.is(&HEIGHT_GIVEN, HeightGiven::Clear));
+    .when(has_clear_height);
 pub static H_EFF_Y: Field = Field::number("h_eff_y", "h_ef,y", "Effective height, other axis", Unit::M, HEIGHTS)
     .optional("the same")
     .when(is_column);
@@ -116,8 +210,29 @@ pub static LINK_SIZE: Field = Field::listed("link_size", "Link size", SIZES)
 pub static LINK_SPACING: Field = Field::number("link_spacing", "s_v", "Link spacing", Unit::Mm, (25.0, 2000.0))
     .when(|form| form.is(&LINKS_GIVEN, LinksGiven::Links));
 
-pub static FORCES: Group =
-    Group { title: "Code and design forces", folded: false, fields: &[&CODE.field, &N_ED, &M_ED] };
+pub static FORCES: Group = Group {
+    title: "Code and loads",
+    folded: false,
+    fields: &[
+        &CODE.field,
+        &LOADS_GIVEN.field,
+        &N_ED,
+        &M_ED,
+        &GK,
+        &QK,
+        &WIND,
+        &DENSITY,
+        &WALL_GIVEN.field,
+        &SPACING,
+        &WALL_T,
+        &FLEXURAL_STRENGTH,
+    ],
+};
+pub static MORE_LOADS: Group = Group {
+    title: "More on the loads",
+    folded: true,
+    fields: &[&V_ED, &CASES, &MOMENT_AT.field, &ECCENTRICITY, &FREE_STANDING.field],
+};
 pub static SHAPE: Group = Group {
     title: "Size",
     folded: false,
@@ -151,6 +266,21 @@ pub static CODE_VALUES: Group = Group {
         &factors::GAMMA_S.field,
         &factors::GAMMA_B.field,
         &plain::GAMMA_PLAIN,
+        &NARROW_BRICK.field,
+        &factors::GAMMA_G.field,
+        &factors::GAMMA_G_MIN.field,
+        &factors::GAMMA_Q.field,
+        &combinations::GAMMA_W,
+        &combinations::GAMMA_ALL,
+        &combinations::PSI_Q,
+        &combinations::PSI_W,
+        &factors::GAMMA_FLEXURE.field,
+        &factors::GAMMA_V.field,
+        &racking::GAMMA_V_PLAIN,
+        &bs5628::shear::FV_MORTAR,
+        &ec6::shear::FVK0,
+        &ec6::shear::STRUT_RATIO,
+        &links::NOMINAL_RATIO,
         &stiffness::SHORT_TERM.field,
         &stiffness::SPAN_DEPTH_LIMIT,
         &ec6::strength::K,

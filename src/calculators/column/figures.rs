@@ -2,6 +2,7 @@
 
 use super::fields::{M_ED, N_ED};
 use super::geometry::Column;
+use super::loads::Forces;
 use super::plain;
 use super::reinforced::Reinforced;
 use crate::calculators::common::strain_profile;
@@ -13,17 +14,34 @@ use crate::sheet::Unit;
 use crate::sheet::drawing::{Drawing, Ink, Shape, Side};
 use crate::sheet::figure::{Axis, Chart, Content, Figure, Handle, Point, Role, Series, Slide};
 
-pub fn of_reinforced(design: &Design, member: &Column, materials: &Materials, found: &Reinforced) -> Vec<Figure> {
+/// `cases` are the load and the moment of every case.
+pub fn of_reinforced(
+    design: &Design,
+    member: &Column,
+    materials: &Materials,
+    found: &Reinforced,
+    cases: &[Point],
+) -> Vec<Figure> {
     let (solver, moments) = (member.solver(design.code, materials, false), &found.moments);
     let sign = if moments.is_reversed { -1.0 } else { 1.0 };
+    // A pier carries little but its own weight, and its cases would be lost at the foot of the whole curve.
+    let top = 2500.0 * cases.iter().map(|(load, _)| *load).fold(0.0, f64::max);
+    let is_cut = design.inputs.value(&N_ED).is_none() && top < 0.25 * solver.squash_load();
     let branch = |solver: &Interaction, sign: f64| {
-        solver.curve(36).into_iter().map(|(force, moment)| (force / 1e3, sign * moment / 1e6)).collect()
+        let at = |force: f64| Some((force, solver.solve(force)?.0.moment));
+        let curve = if is_cut { evenly(0.0, top, 8).filter_map(at).collect() } else { solver.curve(36) };
+        curve.into_iter().map(|(force, moment)| (force / 1e3, sign * moment / 1e6)).collect()
     };
-    let mut checked = vec![sign * moments.main.design.value(), sign * moments.main.lowest()];
+    let mut checked =
+        [moments.main.design.value(), moments.main.lowest()].map(|it| (moments.n_ed.value(), sign * it)).to_vec();
     checked.dedup();
-    let caption = "The moments checked include the least eccentricity and slenderness, either way.";
-    let mut figures =
-        vec![diagram(design, [branch(&solver, 1.0), branch(&solver.mirrored(), -1.0)], &checked, caption)];
+    let caption = format!(
+        "The moments checked include the least eccentricity and slenderness, either way.{}{}",
+        if cases.len() > 1 { " They are ringed for the worst case." } else { "" },
+        if is_cut { " Only the foot of the curve is shown." } else { "" },
+    );
+    let branches = [branch(&solver, 1.0), branch(&solver.mirrored(), -1.0)];
+    let mut figures = vec![diagram(design, branches, cases, checked, &caption)];
 
     let mut drawing = section(member, materials, &solver);
     let (as_bent, state) = (member.solver(design.code, materials, moments.is_reversed), found.resistance.as_ref());
@@ -33,7 +51,7 @@ pub fn of_reinforced(design: &Design, member: &Column, materials: &Materials, fo
         format!("In mm, with the strains at the moment of resistance for this axial load.{}", core_note(member));
     figures.push(Figure::new("Section, strain and stress", &caption, Content::Drawing(drawing)));
 
-    let force = 1000.0 * design.inputs.number(&N_ED).value();
+    let force = 1000.0 * moments.n_ed.value();
     if member.is_column && (0.0..solver.squash_load()).contains(&force) {
         let pairs = moments.pairs().iter().map(|pair| (sign * pair.main, pair.other)).collect();
         figures.push(contour(&solver, force, pairs));
@@ -41,43 +59,49 @@ pub fn of_reinforced(design: &Design, member: &Column, materials: &Materials, fo
     figures
 }
 
-pub fn of_plain(design: &Design, member: &Column, materials: &Materials) -> Vec<Figure> {
-    let is_loaded = design.inputs.number(&N_ED).value() > 0.0;
-    let other = if is_loaded { design.trial(|trial| plain::eccentricities(trial)[1].value()) } else { 0.0 };
+pub fn of_plain(
+    design: &Design,
+    member: &Column,
+    materials: &Materials,
+    forces: &Forces,
+    cases: &[Point],
+) -> Vec<Figure> {
+    let is_loaded = forces.n_ed.value() > 0.0;
+    let other = if is_loaded { design.trial(|trial| plain::eccentricities(trial, forces)[1].value()) } else { 0.0 };
     let at = |e: f64| {
-        let load = design.trial(|trial| plain::resistance(trial, member, materials, [e.into(), other.into()]).value());
+        let load = design.trial(|trial| {
+            plain::resistance(trial, member, materials, [e.into(), other.into()], forces.is_at_bow).value()
+        });
         (load, load * e / 1000.0)
     };
     let curve: Vec<Point> = evenly(member.t.value() / 2.0, 0.0, 20).map(at).collect();
     let mirrored = curve.iter().map(|&(load, moment)| (load, -moment)).collect();
     let drawing = section(member, materials, &member.solver(design.code, materials, false));
     vec![
-        diagram(design, [curve, mirrored], &[], "As plain masonry, with its slenderness."),
+        diagram(design, [curve, mirrored], cases, Vec::new(), "As plain masonry, with its slenderness."),
         Figure::new("Section", "To scale, in mm.", Content::Drawing(drawing)),
     ]
 }
 
 /// `branches` are the resistances with face 1 and face 2 compressed.
-fn diagram(design: &Design, branches: [Vec<Point>; 2], checked: &[f64], caption: &str) -> Figure {
-    let load = (design.inputs.number(&N_ED).value(), design.inputs.number(&M_ED).value());
+fn diagram(design: &Design, branches: [Vec<Point>; 2], cases: &[Point], checked: Vec<Point>, caption: &str) -> Figure {
     let series = branches.map(|points| Series { name: "Resistance".into(), role: Role::Curve, points });
     let mut chart = Chart::new(Axis::new("Axial load", Unit::Kn), Axis::new("Moment", Unit::KnM), series.to_vec());
     let widest = 1.3 * chart.points().map(|(_, moment)| moment.abs()).fold(0.1, f64::max);
     let highest = 1.15 * chart.points().map(|(force, _)| force).fold(1.0, f64::max);
     (chart.upright, chart.reach) = (true, vec![(0.0, -widest), (highest, widest)]);
     if !checked.is_empty() {
-        let points = checked.iter().map(|moment| (load.0, *moment)).collect();
-        chart.series.push(Series { name: "Checked".into(), role: Role::Rings, points });
+        chart.series.push(Series { name: "Checked".into(), role: Role::Rings, points: checked });
     }
-    chart.series.push(Series { name: "Entered".into(), role: Role::Dots, points: vec![load] });
+    let name = if cases.len() > 1 { "Load cases" } else { "Entered" };
+    chart.series.push(Series { name: name.into(), role: Role::Dots, points: cases.to_vec() });
     let slide = |key: &'static str, range: (f64, f64)| Some(Slide::new(key, range));
-    let handle = Handle {
+    let handle = design.inputs.value(&N_ED).zip(design.inputs.value(&M_ED)).map(|load| Handle {
         at: chart.turned(load),
         across: slide(M_ED.key, (-widest, widest)),
         up: slide(N_ED.key, (0.0, highest)),
-    };
-    let caption = format!("Drag the load, or use the arrow keys. {caption}");
-    Figure { handle: Some(handle), ..Figure::new("Interaction diagram", &caption, Content::Chart(chart)) }
+    });
+    Figure { handle, ..Figure::new("Interaction diagram", caption, Content::Chart(chart)) }
 }
 
 fn contour(solver: &Interaction, force: f64, checked: Vec<Point>) -> Figure {

@@ -88,7 +88,13 @@ impl Column {
                 .sheet
                 .assume("The member is held at its top. For a cantilever, give the clear height and a free top.");
         }
-        let h_eff_y = inputs.optional(&H_EFF_Y).unwrap_or_else(|| h_eff.clone());
+        let h_eff_y = inputs.optional(&H_EFF_Y).unwrap_or_else(|| {
+            if inputs.value(&SPACING).is_none() {
+                return h_eff.clone();
+            }
+            design.sheet.assume("The wall stops the pier from swaying along it, and takes any wind in that direction.");
+            inputs.number(&HEIGHT)
+        });
         let core = read_core(design, masonry, [b.value(), t.value()], &faces, is_column);
         let side = is_column.then(|| corner_inset(design, &b, &faces, &core)).transpose()?;
         Ok(Self { is_column, is_cantilever, b, t, t_eff, h_eff, h_eff_y, faces, core, side })
@@ -100,8 +106,8 @@ impl Column {
 
     /// Token steel must not earn the lower partial factor of reinforced masonry. BS 5628-2 sets no minimum for a member
     /// in bending, so there any steel counts while the axial load is too light to matter.
-    pub fn has_working_steel(&self, design: &Design, materials: &Materials) -> bool {
-        let stress = 1000.0 * design.inputs.number(&N_ED).value() / (self.b.value() * self.t.value());
+    pub fn has_working_steel(&self, design: &Design, materials: &Materials, n_ed: &Expr) -> bool {
+        let stress = 1000.0 * n_ed.value() / (self.b.value() * self.t.value());
         let least = least_ratio_that_counts(design.code, materials, stress);
         let deepest = self.reinforced_faces().map(|face| self.t.value() - face.inset.value()).reduce(f64::max);
         deepest.is_some_and(|d| self.steel().value() >= least * self.b.value() * d)

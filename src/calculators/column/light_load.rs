@@ -1,6 +1,6 @@
 //! A member whose axial load is too light to matter is a member in bending, and keeps to those rules as well.
 
-use super::fields::{HEIGHT, N_ED};
+use super::fields::HEIGHT;
 use super::geometry::Column;
 use super::moments::Moments;
 use crate::codes::reinforced::axial::compression_yield;
@@ -9,12 +9,12 @@ use crate::codes::{Design, remedies};
 use crate::sheet::{Expr, Mend, Unit};
 
 /// Bars deeper than this share of the thickness are tension steel.
-const TENSION_ZONE: f64 = 0.4;
+pub const TENSION_ZONE: f64 = 0.4;
 /// Compression steel below this share of the tension steel is too little to make a column of a beam.
 const TOKEN_SHARE: f64 = 0.25;
 
 pub fn check(design: &mut Design, member: &Column, materials: &Materials, moments: &Moments) {
-    let (Column { b, t, .. }, n_ed) = (member, design.inputs.number(&N_ED));
+    let (Column { b, t, .. }, n_ed) = (member, &moments.n_ed);
     let stress = 1000.0 * n_ed.value() / (b.value() * t.value());
     if stress > bending::negligible_axial_stress(design.code, materials).value() || moments.main.is_near_axial() {
         return;

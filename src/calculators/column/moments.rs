@@ -1,7 +1,7 @@
 //! The moments that a reinforced column must resist, with its least eccentricity and its slenderness acting either way.
 
-use super::fields::{M_ED, M_ED_Y, N_ED};
 use super::geometry::Column;
+use super::loads::Forces;
 use crate::codes::Design;
 use crate::codes::reinforced::column::{self, LEAST_ECCENTRICITY};
 use crate::sheet::{Expr, Scope};
@@ -19,6 +19,8 @@ pub struct AxisMoments {
 }
 
 pub struct Moments {
+    /// The axial load that they act with, in kN.
+    pub n_ed: Expr,
     /// Whether the applied moment compresses face 2.
     pub is_reversed: bool,
     pub main: AxisMoments,
@@ -35,15 +37,20 @@ pub struct Pair {
 
 impl AxisMoments {
     /// `t` is the depth in the plane of bending, and `t_eff` the thickness that sets the slenderness.
-    fn find(design: &mut Design, member: &Column, applied: Expr, h_eff: &Expr, [t, t_eff]: [&Expr; 2]) -> Self {
+    fn find(
+        design: &mut Design,
+        member: &Column,
+        [n_ed, applied]: [&Expr; 2],
+        h_eff: &Expr,
+        [t, t_eff]: [&Expr; 2],
+    ) -> Self {
         design.sheet.part("Slenderness and design moment");
-        let n_ed = design.inputs.number(&N_ED);
-        let n_ed = if n_ed.value() < 0.0 { n_ed.at_least(0.0) } else { n_ed };
+        let n_ed = if n_ed.value() < 0.0 { n_ed.at_least(0.0) } else { n_ed.clone() };
         let slenderness = column::check_slenderness(design, h_eff, t_eff, member.is_cantilever);
         let thinner = if t_eff.value() < t.value() { t_eff } else { t };
         let additional = column::additional_moment(design, &n_ed, h_eff, thinner, &slenderness);
         Self {
-            design: column::design_moment(design, &applied, &n_ed, t, &additional),
+            design: column::design_moment(design, applied, &n_ed, t, &additional),
             slenderness,
             applied: applied.value(),
             least: LEAST_ECCENTRICITY * t.value() * n_ed.value() / 1000.0,
@@ -69,16 +76,17 @@ impl AxisMoments {
 }
 
 impl Moments {
-    pub fn find(design: &mut Design, member: &Column) -> Self {
-        let m_ed = design.inputs.number(&M_ED);
-        let main = AxisMoments::find(design, member, m_ed.magnitude(), &member.h_eff, [&member.t, &member.t_eff]);
+    pub fn find(design: &mut Design, member: &Column, forces: &Forces) -> Self {
+        let Forces { n_ed, m_ed, .. } = forces;
+        let main =
+            AxisMoments::find(design, member, [n_ed, &m_ed.magnitude()], &member.h_eff, [&member.t, &member.t_eff]);
         let other = member.is_column.then(|| {
-            let applied = design.inputs.optional(&M_ED_Y).unwrap_or_else(|| 0.0.into());
+            let applied = forces.m_ed_y.clone().unwrap_or_else(|| 0.0.into());
             design.scoped(OTHER_AXIS, |design| {
-                AxisMoments::find(design, member, applied, &member.h_eff_y, [&member.b; 2])
+                AxisMoments::find(design, member, [n_ed, &applied], &member.h_eff_y, [&member.b; 2])
             })
         });
-        Self { is_reversed: m_ed.value() < 0.0, main, other }
+        Self { n_ed: n_ed.clone(), is_reversed: m_ed.value() < 0.0, main, other }
     }
 
     /// The least eccentricity is taken about one axis at a time.

@@ -1,9 +1,9 @@
 //! A column or wall with its steel, by strain compatibility about any axis.
 
-use super::fields::N_ED;
 use super::geometry::Column;
-use super::light_load;
+use super::loads::Forces;
 use super::moments::{Moments, Pair};
+use super::{light_load, shear};
 use crate::codes::reinforced::Materials;
 use crate::codes::{Design, remedies};
 use crate::mechanics::interaction::{Interaction, Reach, State};
@@ -21,12 +21,12 @@ fn stronger() -> Mend {
     remedies::enlarge().or(remedies::add_steel()).or(remedies::stronger_masonry())
 }
 
-pub fn check(design: &mut Design, member: &Column, materials: &Materials) -> Reinforced {
-    let (moments, n_ed) = (Moments::find(design, member), design.inputs.number(&N_ED));
+pub fn check(design: &mut Design, member: &Column, materials: &Materials, forces: &Forces) -> Reinforced {
+    let (moments, n_ed) = (Moments::find(design, member, forces), &forces.n_ed);
     let section = member.section(moments.is_reversed);
     design.sheet.part("Resistance by strain compatibility");
-    let (n_max, is_carried) = section.check_force(design, &member.steel(), materials, &n_ed);
-    let resistance = is_carried.then(|| section.resistance(design, materials, &n_ed)).flatten();
+    let (n_max, is_carried) = section.check_force(design, &member.steel(), materials, n_ed);
+    let resistance = is_carried.then(|| section.resistance(design, materials, n_ed)).flatten();
     if is_carried {
         match &resistance {
             Some((m_rd, _)) => design.sheet.check("bending", "Bending", &moments.main.design, m_rd, stronger()),
@@ -36,17 +36,18 @@ pub fn check(design: &mut Design, member: &Column, materials: &Materials) -> Rei
             }
         }
         let solver = member.solver(design.code, materials, moments.is_reversed);
-        check_other_way(design, &solver.mirrored(), moments.main.lowest());
+        check_other_way(design, &solver.mirrored(), &moments);
         check_both_axes(design, &solver, &moments);
         light_load::check(design, member, materials, &moments);
+        shear::check_reinforced(design, member, materials, forces);
     }
     Reinforced { moments, n_max, resistance }
 }
 
-/// `lowest` is the least moment in the applied direction. With unequal steel and a high load, even nil may be too low.
-fn check_other_way(design: &mut Design, mirrored: &Interaction, lowest: f64) {
+/// The least moment in the applied direction. With unequal steel and a high load, even nil may be too low.
+fn check_other_way(design: &mut Design, mirrored: &Interaction, moments: &Moments) {
     const TITLE: &str = "Bending the other way";
-    let force = 1000.0 * design.inputs.number(&N_ED).value();
+    let (force, lowest) = (1000.0 * moments.n_ed.value(), moments.main.lowest());
     let (other_way, residual) =
         mirrored.solve(force).map_or((0.0, 0.0), |(state, residual)| (state.moment / 1e6, residual));
     if lowest < 0.0 && other_way > 0.0 {
@@ -67,7 +68,7 @@ fn check_other_way(design: &mut Design, mirrored: &Interaction, lowest: f64) {
 }
 
 fn check_both_axes(design: &mut Design, solver: &Interaction, moments: &Moments) {
-    let force = 1000.0 * design.inputs.number(&N_ED).value();
+    let force = 1000.0 * moments.n_ed.value();
     let solve = |pair: Pair| Some((solver.reach(force, (1e6 * pair.main, 1e6 * pair.other))?, pair));
     let used =
         |(reach, pair): &(Reach, Pair)| (1e6 * pair.main - reach.centre).hypot(1e6 * pair.other) / reach.resistance;

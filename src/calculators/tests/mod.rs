@@ -4,6 +4,8 @@ mod arithmetic;
 mod mends;
 mod random;
 mod reference;
+mod reinforcing;
+mod verification;
 
 use super::{ALL, Calculator, open};
 use crate::input::Form;

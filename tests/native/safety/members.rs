@@ -55,8 +55,9 @@ pub fn at_their_limit(calculator: &str, seed: u64, count: usize) -> Vec<Link> {
             member.loaded(light)
         })
     };
+    let slug = if calculator == "pier" { "column" } else { calculator };
     let found: Vec<Link> = (0..4 * count)
-        .filter_map(|_| to_limit(Link::new(calculator, &member(calculator, &mut random))))
+        .filter_map(|_| to_limit(Link::new(slug, &member(calculator, &mut random))))
         .take(count)
         .collect();
     assert_eq!(found.len(), count, "too few of the {calculator} members could be made to pass");
@@ -79,8 +80,62 @@ fn member(calculator: &str, random: &mut Rng) -> String {
         "panel" => format!("{}&{}", one(random, &["code=bs5628", "code=ec6"]), panel(random)),
         "post-tensioned" => post_tensioned(random),
         "arch" => arch(random),
+        "loadbearing" => format!("{code}&fk={}&{}", between(random, 2.5, 9.0), loadbearing(random)),
+        "bearing" => format!("{code}&fk={}&{}", between(random, 2.5, 9.0), bearing(random)),
+        "pier" => format!("{masonry}&{}", pier(random)),
         _ => unreachable!(),
     }
+}
+
+/// Half are brought to their limit by wind, and half by their floors.
+fn loadbearing(random: &mut Rng) -> String {
+    let (t, height) = ([100.0, 140.0, 215.0][random.usize(..3)], between(random, 2.1, 2.7));
+    let (vertical, wind) = if random.bool() { ("*", one(random, &["", "&wk=*0.2"])) } else { ("", "&wk=*2") };
+    let mut load = |most: f64| format!("{vertical}{}", between(random, 0.0, most));
+    let (above, floors) = (format!("gk={}&qk={}", load(50.0), load(15.0)), [(); 2].map(|()| (load(12.0), load(10.0))));
+    let floors: String = (floors[..random.usize(..3)].iter())
+        .map(|(dead, imposed)| format!("&floor={dead},{imposed},{}", between(random, 0.45 * t, t)))
+        .collect();
+    let stiffened = one(random, &["", "", "&other_leaf=102.5", "&pier_spacing=2400&pier_width=330&pier_t=440"]);
+    let top = one(random, &["simple", "simple", "enhanced"]);
+    format!("t={t}&length=3&height={height}&density=18&restraint={top}&{above}{floors}{wind}{stiffened}")
+}
+
+fn bearing(random: &mut Rng) -> String {
+    let t = [100.0, 140.0, 215.0][random.usize(..3)];
+    let [length, width, from_end, height, pad] =
+        [(100.0, 250.0), (f64::max(90.0, 0.6 * t), t), (350.0, 1500.0), (1.2, 2.6), (250.0, 780.0)]
+            .map(|(low, high)| between(random, low, high));
+    let stone = one(random, &["65", "140", "215", "20&pad_modulus=210000"]);
+    let pad = format!("&pad_length={pad}&pad_height={stone}");
+    format!(
+        "t={t}&length=4&height={height}&bearing_length={length}&bearing_width={width}&from_end={from_end}&gk=*15&qk=*{}{}{}",
+        between(random, 0.0, 20.0),
+        one(random, &["", &pad, &pad]),
+        one(random, &["", "&gk_wall=15&qk_wall=8"])
+    )
+}
+
+fn pier(random: &mut Rng) -> String {
+    let [b, t] = [(); 2].map(|()| one(random, &["328", "440", "553"]));
+    let steel = match random.usize(..4) {
+        0 => "as1=0&as2=0&d1=135&d2=135",
+        1 => "as1=0&bars2=1&bar_size2=16&d1=135&d2=164",
+        _ => "bars1=2&bar_size1=12&bars2=2&bar_size2=12&d1=120&d2=120",
+    };
+    let on_top = format!(
+        "&gk={}&qk={}&e={}",
+        between(random, 5.0, 60.0),
+        between(random, 0.0, 40.0),
+        between(random, -60.0, 60.0)
+    );
+    format!(
+        "b={b}&t={t}&{steel}&density=20&height={}&restraint={}{}{}",
+        between(random, 1.5, 2.6),
+        one(random, &["none", "none", "simple"]),
+        one(random, &["", &on_top, &on_top]),
+        one(random, &["&wk=*1.6", "&wk=*1&spacing=2250&wall_t=215&fkx_perpendicular=2"])
+    )
 }
 
 fn cross_section(random: &mut Rng) -> String {

@@ -4,4 +4,6 @@ mod blocks;
 mod fibres;
 mod frame;
 mod members;
+mod plain_models;
+mod plain_rules;
 mod rules;

@@ -23,12 +23,12 @@ fn for_each_member(least: usize, test: impl Fn(&str, &Link) -> usize) {
     }
 }
 
-fn swapped(link: &Link, pairs: &[(&str, &str)]) -> Link {
+pub fn swapped(link: &Link, pairs: &[(&str, &str)]) -> Link {
     let set = |to: &str, from: &str| link.text(from).map_or_else(|| to.to_owned(), |text| format!("{to}={text}"));
     pairs.iter().fold(link.clone(), |changed, (a, b)| changed.with(&set(a, b)).with(&set(b, a)))
 }
 
-fn with_rows(link: &Link, key: &str, rows: impl IntoIterator<Item = Vec<f64>>) -> Link {
+pub fn with_rows(link: &Link, key: &str, rows: impl IntoIterator<Item = Vec<f64>>) -> Link {
     let row = |cells: Vec<f64>| {
         format!("{key}={}", cells.iter().map(|cell| format!("{cell:.6}")).collect::<Vec<_>>().join(","))
     };

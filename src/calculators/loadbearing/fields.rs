@@ -1,0 +1,192 @@
+//! The inputs of a plain loadbearing wall.
+
+use crate::codes::reinforced::column::{self, TopRestraint};
+use crate::codes::reinforced::stiffness;
+use crate::codes::{bs5628, combinations, ec6, factors, masonry, plain, restraint};
+use crate::input::{Choice, Field, Form, Group, Menu, Table, options};
+use crate::sheet::Unit;
+
+const THICKNESSES: (f64, f64) = (75.0, 1000.0);
+const LINE_LOADS: (f64, f64) = (0.0, 2000.0);
+
+options! {
+    pub enum LoadsGiven {
+        Characteristic => Choice::new("characteristic", "Characteristic"),
+        Design => Choice::new("design", "Design forces"),
+    }
+}
+
+pub static LOADS_GIVEN: Menu<LoadsGiven> = Menu::switch(
+    "loads_given",
+    "Loads",
+    LoadsGiven::Characteristic.key(),
+    &[
+        LoadsGiven::Characteristic.choice().implied_by(&["gk", "qk", "floor", "wk"]),
+        LoadsGiven::Design.choice().implied_by(&["n_ed", "m_top", "m_mid", "m_foot"]),
+    ],
+);
+
+fn is_characteristic(form: &Form) -> bool {
+    form.is(&LOADS_GIVEN, LoadsGiven::Characteristic)
+}
+
+pub static GK: Field = Field::number("gk", "g_k", "Dead load from above", Unit::KnPerM, LINE_LOADS)
+    .help("From the storeys above. It acts at the middle of the leaf.")
+    .when(is_characteristic);
+pub static QK: Field =
+    Field::number("qk", "q_k", "Imposed load from above", Unit::KnPerM, LINE_LOADS).or("0").when(is_characteristic);
+pub const FLOOR_GK: Field = Field::number("gk", "g_f", "Dead", Unit::KnPerM, LINE_LOADS);
+pub const FLOOR_QK: Field = Field::number("qk", "q_f", "Imposed", Unit::KnPerM, LINE_LOADS);
+pub const FLOOR_BEARING: Field = Field::number("bearing", "l_b", "Bearing", Unit::Mm, (25.0, 1000.0));
+pub static FLOORS: Field =
+    Field::table("floor", "Floors or roofs", &Table::new("Floor", &[FLOOR_GK, FLOOR_QK, FLOOR_BEARING], |_| (0, 2)))
+        .help("Those that bear on this storey's top: one from each side.")
+        .when(is_characteristic);
+pub static WIND: Field =
+    Field::number("wk", "w_k", "Wind pressure", Unit::KnPerM2, (0.0, 20.0)).optional("none").when(is_characteristic);
+pub static WIND_SHARE: Field = Field::number("wind_share", "r_w", "Share of the wind", Unit::Percent, (1.0, 100.0))
+    .optional("all")
+    .help("What this leaf carries from floor to floor, if another leaf or the wall's edges take the rest.")
+    .when(is_characteristic);
+pub static DENSITY: Field = Field::number("density", "γ_w", "Unit weight", Unit::KnPerM3, (3.0, 30.0))
+    .help("About 20 for brick or dense block, and 7 for aerated block.")
+    .when(is_characteristic);
+
+const fn moment(key: &'static str, symbol: &'static str, label: &'static str) -> Field {
+    Field::number(key, symbol, label, Unit::KnMPerM, (-1000.0, 1000.0)).or("0").when(|form| !is_characteristic(form))
+}
+
+pub static N_ED: Field =
+    Field::number("n_ed", "N_Ed", "Vertical load", Unit::KnPerM, (0.1, 10_000.0)).when(|form| !is_characteristic(form));
+pub static M_TOP: Field = moment("m_top", "M_top", "Moment at the top");
+pub static M_MID: Field = moment("m_mid", "M_mid", "Moment at mid-height");
+pub static M_FOOT: Field = moment("m_foot", "M_foot", "Moment at the foot");
+
+options! {
+    pub enum Construction {
+        Single => Choice::new("single", "One leaf"),
+        Cavity => Choice::new("cavity", "Cavity"),
+        Piered => Choice::new("piered", "With piers"),
+    }
+}
+
+pub static CONSTRUCTION: Menu<Construction> = Menu::switch(
+    "construction",
+    "Construction",
+    Construction::Single.key(),
+    &[
+        Construction::Single.choice(),
+        Construction::Cavity.choice().implied_by(&["other_leaf"]),
+        Construction::Piered.choice().implied_by(&["pier_spacing", "pier_width", "pier_t"]),
+    ],
+);
+
+fn has_piers(form: &Form) -> bool {
+    form.is(&CONSTRUCTION, Construction::Piered)
+}
+
+pub static T: Field = Field::number("t", "t", "Thickness of the loaded leaf", Unit::Mm, THICKNESSES);
+pub static OTHER_LEAF: Field = Field::number("other_leaf", "t_2", "The other leaf", Unit::Mm, THICKNESSES)
+    .when(|form| form.is(&CONSTRUCTION, Construction::Cavity));
+pub static PIER_SPACING: Field =
+    Field::number("pier_spacing", "s_p", "Pier spacing", Unit::Mm, (200.0, 20_000.0)).when(has_piers);
+pub static PIER_WIDTH: Field =
+    Field::number("pier_width", "b_p", "Pier width", Unit::Mm, (100.0, 3000.0)).when(has_piers);
+pub static PIER_T: Field =
+    Field::number("pier_t", "t_p", "Pier thickness, with the wall", Unit::Mm, (75.0, 3000.0)).when(has_piers);
+pub static LENGTH: Field =
+    Field::number("length", "L", "Length", Unit::M, (0.1, 100.0)).help("Between openings, ends or cross walls.");
+
+options! {
+    pub enum HeightGiven {
+        Clear => Choice::new("clear", "From restraints"),
+        Effective => Choice::new("effective", "Known"),
+    }
+}
+
+static HEIGHT_GIVEN: Menu<HeightGiven> = Menu::switch(
+    "height_given",
+    "Effective height",
+    HeightGiven::Clear.key(),
+    &[HeightGiven::Clear.choice().implied_by(&["restraint"]), HeightGiven::Effective.choice().implied_by(&["h_eff"])],
+);
+
+fn from_restraints(form: &Form) -> bool {
+    form.is(&HEIGHT_GIVEN, HeightGiven::Clear)
+}
+
+pub static HEIGHT: Field = Field::number("height", "h", "Clear height", Unit::M, (0.2, 20.0))
+    .when(|form| from_restraints(form) || is_characteristic(form));
+pub static H_EFF: Field =
+    Field::number("h_eff", "h_ef", "Effective height", Unit::M, (0.2, 40.0)).when(|form| !from_restraints(form));
+pub static RESTRAINT: Menu<TopRestraint> = Menu::among(
+    "restraint",
+    "Held at the top by",
+    &[
+        Choice { label: "Concrete", ..TopRestraint::BuiltIn.choice() },
+        Choice { label: "Timber", ..TopRestraint::Held.choice() },
+        Choice { label: "Nothing", ..TopRestraint::Free.choice() },
+    ],
+)
+.help("Concrete: a floor or roof that bears on the wall, with another or a foundation below. Timber: anything else that is tied to it.")
+.when(from_restraints);
+
+options! {
+    pub enum Sides {
+        None => Choice::new("0", "None"),
+        One => Choice::new("1", "One"),
+        Both => Choice::new("2", "Both"),
+    }
+}
+
+pub static SIDES: Menu<Sides> = Menu::new("sides_held", "Edges held by cross walls")
+    .or(Sides::None.key())
+    .when(|form| from_restraints(form) && !form.is(&RESTRAINT, TopRestraint::Free));
+
+pub static LOADS: Group = Group {
+    title: "Code and loads",
+    folded: false,
+    fields: &[&plain::CODE.field, &LOADS_GIVEN.field, &GK, &QK, &FLOORS, &WIND, &N_ED, &M_TOP, &M_MID, &M_FOOT],
+};
+pub static WALL: Group = Group {
+    title: "Wall",
+    folded: false,
+    fields: &[
+        &CONSTRUCTION.field,
+        &T,
+        &OTHER_LEAF,
+        &PIER_SPACING,
+        &PIER_WIDTH,
+        &PIER_T,
+        &LENGTH,
+        &HEIGHT,
+        &DENSITY,
+        &HEIGHT_GIVEN.field,
+        &H_EFF,
+        &RESTRAINT.field,
+    ],
+};
+pub static MORE: Group = Group {
+    title: "More on the wall",
+    folded: true,
+    fields: &[&SIDES.field, &WIND_SHARE, &plain::NARROW_BRICK.field, &masonry::THICKNESS.field],
+};
+pub static CODE_VALUES: Group = Group {
+    title: "Code values",
+    folded: true,
+    fields: &[
+        &factors::GAMMA_G.field,
+        &factors::GAMMA_G_MIN.field,
+        &factors::GAMMA_Q.field,
+        &combinations::GAMMA_W,
+        &combinations::GAMMA_ALL,
+        &combinations::PSI_Q,
+        &combinations::PSI_W,
+        &stiffness::SHORT_TERM.field,
+        &column::SLENDERNESS_LIMIT,
+        &restraint::PIER_FACTOR,
+        &bs5628::strength::EDITION.field,
+        &ec6::strength::K,
+        &ec6::strength::SHAPE_FACTOR,
+    ],
+};

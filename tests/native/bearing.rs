@@ -1,0 +1,89 @@
+use crate::support::{Link, assert_close};
+
+/// The design strength is 2 N/mm², and the design load 42 kN.
+fn bearing() -> Link {
+    Link::new(
+        "bearing",
+        "code=ec6&t=140&length=6&height=2.4&fk=6&gk=20&qk=10&bearing_length=150&bearing_width=140&from_end=2000",
+    )
+}
+
+#[test]
+fn the_gain_follows_the_place_and_the_units() {
+    bearing().run().assert("n_rd", 1.5 * 21.0 * 2.0);
+    bearing().with("from_end=0").run().assert("beta", 1.25);
+    bearing().with("from_end=5850").run().assert("beta", 1.25);
+    bearing().with("units=other").run().assert("beta", 1.0);
+    // A long bearing on a low wall loads over 0.45 of the area.
+    bearing().with("from_end=0&bearing_length=600&height=1").run().assert("beta", 1.5 - 1.1 * 0.45);
+}
+
+#[test]
+fn bs5628_gains_only_what_the_user_chooses() {
+    let old = bearing().with("code=bs5628");
+    old.run().assert("n_rd", 21.0 * 6.0 / 3.5);
+    old.with("bearing_type=1").run().assert("beta", 1.25);
+    old.with("bearing_type=2").run().assert("beta", 1.5);
+    let spreader = old.with("bearing_type=3&pad_length=440").run();
+    spreader.assert("beta", 1.0);
+    assert_close(spreader.utilisation("bearing"), spreader.value("pad_stress") / (2.0 * 6.0 / 3.5));
+    assert!(spreader.says("not_checked", "size and position"));
+}
+
+#[test]
+fn a_stiff_padstone_bears_evenly_and_a_thin_one_gains_nothing() {
+    let stiff = bearing().with("pad_length=300&pad_height=1000&pad_modulus=220000").run();
+    assert!((stiff.value("pad_stress") - 42_000.0 / (300.0 * 140.0)).abs() < 1e-4);
+    let thin = bearing().with("pad_length=900&pad_height=5").run();
+    assert_close(thin.utilisation("bearing"), bearing().run().utilisation("bearing"));
+    assert!(bearing().with("pad_length=600&pad_height=65").run().says("not_checked", "works as a beam"));
+}
+
+#[test]
+fn a_padstone_does_not_centre_a_load_that_is_off_centre() {
+    let padded = bearing().with("pad_length=440&pad_height=215&units=other");
+    let [full, narrow, centred] = ["", "bearing_width=100", "bearing_width=100&set_back=20"]
+        .map(|it| padded.with(it).run().utilisation("bearing"));
+    assert_close(narrow, full * 1.4);
+    assert_close(centred, full);
+}
+
+#[test]
+fn the_wall_below_is_a_loadbearing_wall_under_the_spread_load() {
+    let spread = 42.0 / (0.15 + 2.4 / 3f64.sqrt());
+    let load = spread + 1.35 * 22.0 * 0.14 * 1.2;
+    let forces = format!("n_ed={load}&m_mid={}", load * 0.6 * 0.14 / 6.0);
+    let wall = Link::new("loadbearing", "code=ec6&t=140&length=6&h_eff=2.4&fk=6").with(&forces).run();
+    assert_close(bearing().run().utilisation("wall"), wall.utilisation("vertical_mid"));
+    assert_eq!(bearing().with("height=3.9").run().failures(), ["slenderness"]);
+}
+
+#[test]
+fn other_load_on_the_wall_adds_to_the_stress() {
+    assert_close(bearing().with("gk_wall=20").run().utilisation("bearing"), (42.0 + 27.0 * 0.15) / 63.0);
+}
+
+#[test]
+fn a_short_or_far_offset_bearing_fails_eurocode_6() {
+    let light = bearing().with("gk=2&qk=1");
+    assert_eq!(light.with("bearing_width=89").run().failures(), ["seating"]);
+    assert_eq!(light.with("bearing_width=89&beam_runs=along").run().verdict(), "pass");
+    assert_eq!(light.with("t=215&bearing_width=100").run().failures(), ["offset"]);
+    assert_eq!(light.with("t=215&bearing_width=100&set_back=20").run().verdict(), "pass");
+}
+
+#[test]
+fn what_does_not_fit_is_named() {
+    for (change, key) in [
+        ("bearing_width=141", "bearing_width"),
+        ("set_back=1", "set_back"),
+        ("from_end=5851", "from_end"),
+        ("pad_length=149", "pad_length"),
+        ("pad_length=440&from_end=100", "pad_length"),
+        ("pad_height=65", "pad_length"),
+        ("code=bs5628&bearing_type=3", "bearing_type"),
+        ("length=0.1", "length"),
+    ] {
+        bearing().with(change).run().assert_names(key);
+    }
+}
