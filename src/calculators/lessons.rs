@@ -114,7 +114,7 @@ pub static PATHS: [Path; 6] = [
                 "A pier in the wind",
                 ("column", 3),
                 "A boundary pier takes the wind from a whole bay of wall, with little weight to hold it down. Its bar does the work.",
-                "Widen the spacing from 2025 mm to 2700. Which fails first, the pier or the wall between?",
+                "Widen the spacing from 2025 mm to 2500. Which fails first, the pier or the wall between?",
             ),
         ],
     },
@@ -205,7 +205,7 @@ mod tests {
 
     #[test]
     fn the_pier_and_plain_wall_tasks_show_what_they_claim() {
-        let wider = tried("#/learn/column/3", &[("spacing", 0, "2700")]);
+        let wider = tried("#/learn/column/3", &[("spacing", 0, "2500")]);
         assert_eq!(wider.failures().map(|check| check.key.as_str()).collect::<Vec<_>>(), ["wall_bending"]);
         let used = |changes| tried("#/learn/plain/1", changes).governing().unwrap().utilisation().unwrap();
         assert!(used(&[]) < used(&[("floor", 2, "30")]) && used(&[("floor", 2, "30")]) < used(&[("height", 0, "3.6")]));

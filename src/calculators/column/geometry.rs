@@ -106,8 +106,8 @@ impl Column {
 
     /// Token steel must not earn the lower partial factor of reinforced masonry. BS 5628-2 sets no minimum for a member
     /// in bending, so there any steel counts while the axial load is too light to matter.
-    pub fn has_working_steel(&self, design: &Design, materials: &Materials, n_ed: &Expr) -> bool {
-        let stress = 1000.0 * n_ed.value() / (self.b.value() * self.t.value());
+    pub fn has_working_steel(&self, design: &Design, materials: &Materials, n_ed: f64) -> bool {
+        let stress = 1000.0 * n_ed / (self.b.value() * self.t.value());
         let least = least_ratio_that_counts(design.code, materials, stress);
         let deepest = self.reinforced_faces().map(|face| self.t.value() - face.inset.value()).reduce(f64::max);
         deepest.is_some_and(|d| self.steel().value() >= least * self.b.value() * d)

@@ -4,6 +4,7 @@ use super::fields::*;
 use super::geometry::Column;
 use crate::codes::Design;
 use crate::codes::combinations::{Action, Actions, LoadCase};
+use crate::codes::reinforced::{Materials, bending};
 use crate::input::YesNo;
 use crate::sheet::{Expr, Problem, Unit, sum};
 
@@ -48,7 +49,7 @@ enum Place {
     Top,
 }
 
-pub fn cases(design: &mut Design, member: &Column) -> Result<Vec<Case>, Problem> {
+pub fn cases(design: &mut Design, member: &Column, materials: &Materials) -> Result<Vec<Case>, Problem> {
     let inputs = design.inputs;
     if inputs.is(&LOADS_GIVEN, LoadsGiven::Design) {
         let further = inputs.rows(&CASES).iter().map(|row| (row.number(&CASE_LOAD), row.number(&CASE_MOMENT)));
@@ -70,7 +71,10 @@ pub fn cases(design: &mut Design, member: &Column) -> Result<Vec<Case>, Problem>
     let stands_alone = member.is_column && inputs.value(&SPACING).is_none();
 
     let mut cases = Vec::new();
-    for loads in actions.ultimate_cases(design) {
+    let whole = actions.ultimate_cases(design);
+    let partial: Vec<LoadCase> =
+        whole.iter().filter_map(|loads| still_a_beam(design, member, materials, loads)).collect();
+    for loads in whole.into_iter().chain(partial) {
         let wind = loads.term(Action::Wind);
         let is_loaded = acts(&GK) || loads.term(Action::Imposed).is_some();
         for (place, words, arises) in [
@@ -84,6 +88,19 @@ pub fn cases(design: &mut Design, member: &Column) -> Result<Vec<Case>, Problem>
         }
     }
     Ok(cases)
+}
+
+/// A beam's rules hold only under a light axial load, so part of the imposed load can be worse than all of it. This is the
+/// case with the most that leaves them in force, if that is neither all nor none.
+fn still_a_beam(design: &Design, member: &Column, materials: &Materials, loads: &LoadCase) -> Option<LoadCase> {
+    let place = loads.terms.iter().position(|term| term.action == Action::Imposed)?;
+    let most =
+        bending::negligible_axial_stress(design.code, materials).value() * member.b.value() * member.t.value() / 1000.0;
+    let excess = design.trial(|trial| combine(trial, member, loads, Place::Worst).n_ed.value()) - most;
+    let factor = loads.terms[place].factor.value() - excess / design.inputs.number(&QK).value();
+    let mut partial = loads.clone();
+    partial.terms[place].factor = ((1000.0 * factor - 1e-6).floor() / 1000.0).into();
+    (excess > 0.0 && factor > 0.002).then_some(partial)
 }
 
 /// The greatest factor on the wind, if there is any.

@@ -5,6 +5,7 @@ mod detailing;
 mod fields;
 mod figures;
 mod geometry;
+mod judging;
 mod light_load;
 mod loads;
 mod moments;
@@ -13,18 +14,14 @@ mod plain;
 mod reinforced;
 mod shear;
 
-use super::common::severity::{self, Severity};
 use super::common::{self, bars, job, materials};
 use super::{Calculator, Example};
-use crate::codes::reinforced::{AS_PLAIN, Materials};
 use crate::codes::{self, Design};
 use crate::input::Inputs;
 use crate::sheet::figure::Point;
-use crate::sheet::number::brief;
-use crate::sheet::{Problem, ResultTable, Sheet};
+use crate::sheet::{Problem, Sheet};
 use geometry::Column;
-use loads::{Case, Forces};
-use reinforced::Reinforced;
+use loads::Forces;
 
 pub static COLUMN: Calculator = Calculator {
     slug: "column",
@@ -90,25 +87,10 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let materials = materials::read(design, geometry::implied(inputs))?;
     let member = Column::read(design, &materials.masonry)?;
     codes::plain::confirm_narrow_brick(design, &materials.masonry, &member.t)?;
-    let cases = loads::cases(design, &member)?;
+    let cases = loads::cases(design, &member, &materials)?;
     let all: Vec<Forces> = cases.iter().map(|case| design.trial(|trial| case.forces(trial, &member))).collect();
     let points: Vec<Point> = all.iter().map(|forces| (forces.n_ed.value(), forces.m_ed.value())).collect();
-    let load_range = [f64::min, f64::max].map(|pick| points.iter().map(|point| point.0).fold(points[0].0, pick));
-
-    let judge = |forces: &Forces| {
-        design.trial(|trial| {
-            check(trial, &member, &materials, forces, load_range);
-            Severity::of(trial.sheet)
-        })
-    };
-    let severities: Vec<Severity> = if all.len() > 1 { all.iter().map(judge).collect() } else { Vec::new() };
-    let worst = severity::worst(&severities);
-    if !severities.is_empty() && !design.sheet.is_for_checks {
-        design.sheet.tables.push(table(&cases, &all, &severities, worst));
-    }
-    let forces = cases[worst].forces(design, &member);
-    let found = check(design, &member, &materials, &forces, load_range);
-    name_case(design.sheet, &cases[worst].name);
+    let (forces, found) = judging::check_worst(design, &member, &materials, &cases, &all);
     loads::wind_factor(&cases).iter().for_each(|factor| pier::check_wall(design, &member, factor));
 
     if member.reinforced_faces().next().is_some() {
@@ -133,60 +115,4 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         }
     }
     Ok(())
-}
-
-/// Checks one case. Returns what was found with the steel, unless the member is checked as plain masonry.
-fn check(
-    design: &mut Design,
-    member: &Column,
-    materials: &Materials,
-    forces: &Forces,
-    load_range: [f64; 2],
-) -> Option<Reinforced> {
-    if !member.has_working_steel(design, materials, &forces.n_ed) {
-        let has_steel = member.reinforced_faces().next().is_some();
-        let why = if has_steel { "With under 0.05% of b d of steel" } else { "With no steel" };
-        design.sheet.summary = format!("{why}, it is plain masonry.");
-        plain::check(design, member, materials, forces);
-        return None;
-    }
-    let mark = design.mark();
-    let found = reinforced::check(design, member, materials, forces);
-    detailing::check_working_steel(design, member, materials, &found.n_max, load_range);
-    if !design.sheet.is_for_checks {
-        compare::simpler_methods(design, member, materials, &found);
-    }
-    if design.fall_back(mark, AS_PLAIN, |design| plain::check(design, member, materials, forces)).is_some() {
-        design.sheet.summary =
-            "It fails the rules for reinforced members, but passes with its steel ignored.".to_owned();
-        return None;
-    }
-    Some(found)
-}
-
-/// A check about both axes already names its pair of moments, which follows the load case.
-fn name_case(sheet: &mut Sheet, name: &str) {
-    for check in sheet.checks.iter_mut().filter(|check| !check.is_detail && !name.is_empty()) {
-        check.case = if check.case.is_empty() { name.to_owned() } else { format!("{name}, with {}", check.case) };
-    }
-}
-
-fn table(cases: &[Case], all: &[Forces], severities: &[Severity], worst: usize) -> ResultTable {
-    let headings = ["Case", "N, kN", "M, kNm", "V, kN", "Governed by", "Utilisation"];
-    let mut table = ResultTable::new("Load cases", &headings);
-    for (index, ((case, forces), severity)) in cases.iter().zip(all).zip(severities).enumerate() {
-        let sideways = forces.m_ed_y.as_ref().filter(|moment| moment.value() > 0.0);
-        let moment = brief(forces.m_ed.value()).to_string()
-            + &sideways.map_or_else(String::new, |moment| format!(" and {}", brief(moment.value())));
-        let shear =
-            forces.shear.as_ref().map_or_else(|| "—".to_owned(), |shear| brief(shear.force.value()).to_string());
-        let load = brief(forces.n_ed.value()).to_string();
-        table.push(
-            severity.tone(index == worst),
-            &[&case.name, &load, &moment, &shear, &severity.check, &severity.text],
-        );
-    }
-    table.note =
-        "The checks and the working are for the worst case. A second moment is about the other axis.".to_owned();
-    table
 }

@@ -31,9 +31,9 @@ pub fn resistance(
             h_eff: h_eff.clone(),
             slenderness,
             eccentricity: eccentricity.clone(),
-            is_cantilever: *is_cantilever || is_at_bow,
+            is_cantilever: *is_cantilever,
         };
-        plain::reduction(design, &strut)
+        plain::reduction_with(design, &strut, is_at_bow.then_some(eccentricity))
     };
     let is_clamped = !member.is_column && design.inputs.is(&RESTRAINT, TopRestraint::BuiltIn);
     let h_eff = if is_clamped && restraint::opens_top_joint(design.code, main.value(), t.value()) {

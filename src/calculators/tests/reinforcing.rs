@@ -9,6 +9,8 @@ fn a_failing_wall_opens_as_a_valid_column_that_takes_nothing_from_the_example() 
     let (wall, mut carried) = (by_slug("loadbearing").unwrap(), 0);
     for mut form in forms(wall, 150) {
         form.set_cell("wk", 0, 0, "2.5".to_owned());
+        // A random K can give an fk too low to be typed.
+        form.set_cell("k", 0, 0, String::new());
         let sheet = wall.evaluate(&form);
         assert_eq!(sheet.offers.len(), usize::from(sheet.verdict() == Verdict::Fail));
         let Some(link) = sheet.offers.first().and_then(offer_link) else { continue };

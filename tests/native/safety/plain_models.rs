@@ -75,7 +75,9 @@ fn a_wall_that_passes_stands_in_a_second_order_analysis() {
     let (mut tried, mut fallen_when_doubled) = (0, 0);
     for link in WALLS.iter().filter(is_bare) {
         let [t, height, fk] = ["t", "height", "fk"].map(|key| link.number(key));
-        let (fd, stiffness) = if link.text("code") == Some("ec6") { (fk / 3.0, 1000.0) } else { (fk / 3.5, 900.0) };
+        // BS 5628-1's masonry crushes at 1.1 times its design strength, which is the stress block behind its β.
+        let (fd, stiffness) =
+            if link.text("code") == Some("ec6") { (fk / 3.0, 1000.0) } else { (1.1 * fk / 3.5, 900.0 / 1.1) };
         let stands_under = |times: f64| {
             load_factors(link).into_iter().all(|(dead, imposed, wind)| {
                 let mut load =
