@@ -61,5 +61,5 @@ test("a boundary pier is sized for a windier site, and printed", async ({ page }
   await field(page, "wk").fill("1.1");
   await field(page, "anchorage").fill("1100");
   await sizeIt(page, "H16");
-  await expectSummary(page, ["Wall between the piers", "Shear", "Load cases", "Elevation and plan", "The foundation"]);
+  await expectSummary(page, ["Wall between the piers", "Shear", "0.9 dead + 1.5 wind", "Elevation and plan", "The foundation"]);
 });

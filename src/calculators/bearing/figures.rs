@@ -56,9 +56,11 @@ fn elevation(design: &Design, masonry: &Masonry, load: &str, spread: &Spread) ->
         drawing.shows_input(FROM_END.key);
     }
     for cut in [left, right].into_iter().filter(|x| 0.0 < *x && *x < wall) {
-        drawing.line(Ink::Dashed, &[(cut, -1.04 * height), (cut, 0.04 * height)]);
+        let jog = 0.025 * height;
+        let zigzag = [(0.0, -1.04), (0.0, -0.8), (-jog, -0.785), (jog, -0.755), (0.0, -0.74), (0.0, 0.04)];
+        drawing.line(Ink::Thin, &zigzag.map(|(aside, up)| (cut + aside, up * height)));
     }
-    let caption = "To scale, in mm. The shading is the spread of the design load. The wall runs on past a dashed edge.";
+    let caption = "To scale, in mm. The shading is the spread of the design load.";
     Figure::new("Elevation", caption, Content::Drawing(drawing))
 }
 
@@ -78,7 +80,7 @@ fn section(design: &Design, placing: &Placing, load: &str) -> Figure {
     let soffit = pad + if front > 0.0 { 0.06 * t } else { 0.0 };
     drawing.rectangle(Ink::Solid, (front, pad), (front + width, soffit));
     drawing.rectangle(Ink::Ground, (if placing.runs_across { -0.9 * t } else { front }, soffit), (front + width, top));
-    drawing.line(Ink::Dashed, &[(t / 2.0, foot), (t / 2.0, top)]);
+    drawing.line(Ink::Dashed, &[(t / 2.0, foot), (t / 2.0, pad)]);
     let is_behind_middle = (front + width / 2.0 - t / 2.0 - e).abs() < 1e-6;
     let line = t / 2.0 + if is_behind_middle { e } else { -e };
     drawing.force((line, top), Side::Above, &format!("{load}, e = {}", brief(e)));

@@ -35,7 +35,7 @@ pub static BEARING: Calculator = Calculator {
         Example {
             name: "Lintel at a jamb",
             inputs: "code=bs5628&gk=12&qk=5&beam_runs=along&bearing_length=215&bearing_width=102.5&from_end=0&bearing_type=1\
-                     &t=102.5&length=1.8&height=2.1&unit_type=brick&unit_strength=20&mortar=M4&gk_wall=6",
+                     &t=102.5&length=1.8&height=2.1&h_eff=2.4&unit_type=brick&unit_strength=20&mortar=M4&gk_wall=6",
         },
     ],
     calculate,

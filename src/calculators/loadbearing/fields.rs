@@ -30,16 +30,16 @@ fn is_characteristic(form: &Form) -> bool {
     form.is(&LOADS_GIVEN, LoadsGiven::Characteristic)
 }
 
-pub static GK: Field = Field::number("gk", "g_k", "Dead load from above", Unit::KnPerM, LINE_LOADS)
+pub static GK: Field = Field::number("gk", "g_k", "Dead, from above", Unit::KnPerM, LINE_LOADS)
     .help("From the storeys above. It acts at the middle of the leaf.")
     .when(is_characteristic);
 pub static QK: Field =
-    Field::number("qk", "q_k", "Imposed load from above", Unit::KnPerM, LINE_LOADS).or("0").when(is_characteristic);
+    Field::number("qk", "q_k", "Imposed, from above", Unit::KnPerM, LINE_LOADS).or("0").when(is_characteristic);
 pub const FLOOR_GK: Field = Field::number("gk", "g_f", "Dead", Unit::KnPerM, LINE_LOADS);
 pub const FLOOR_QK: Field = Field::number("qk", "q_f", "Imposed", Unit::KnPerM, LINE_LOADS);
 pub const FLOOR_BEARING: Field = Field::number("bearing", "l_b", "Bearing", Unit::Mm, (25.0, 1000.0));
 pub static FLOORS: Field =
-    Field::table("floor", "Floors or roofs", &Table::new("Floor", &[FLOOR_GK, FLOOR_QK, FLOOR_BEARING], |_| (0, 2)))
+    Field::table("floor", "Floor or roof loads", &Table::new("Floor", &[FLOOR_GK, FLOOR_QK, FLOOR_BEARING], |_| (0, 2)))
         .help("Those that bear on this storey's top: one from each side.")
         .when(is_characteristic);
 pub static WIND: Field =
@@ -85,7 +85,7 @@ fn has_piers(form: &Form) -> bool {
     form.is(&CONSTRUCTION, Construction::Piered)
 }
 
-pub static T: Field = Field::number("t", "t", "Thickness of the loaded leaf", Unit::Mm, THICKNESSES);
+pub static T: Field = Field::number("t", "t", "Leaf thickness", Unit::Mm, THICKNESSES);
 pub static OTHER_LEAF: Field = Field::number("other_leaf", "t_2", "The other leaf", Unit::Mm, THICKNESSES)
     .when(|form| form.is(&CONSTRUCTION, Construction::Cavity));
 pub static PIER_SPACING: Field =
@@ -93,7 +93,7 @@ pub static PIER_SPACING: Field =
 pub static PIER_WIDTH: Field =
     Field::number("pier_width", "b_p", "Pier width", Unit::Mm, (100.0, 3000.0)).when(has_piers);
 pub static PIER_T: Field =
-    Field::number("pier_t", "t_p", "Pier thickness, with the wall", Unit::Mm, (75.0, 3000.0)).when(has_piers);
+    Field::number("pier_t", "t_p", "Pier, with the wall", Unit::Mm, (75.0, 3000.0)).when(has_piers);
 pub static LENGTH: Field =
     Field::number("length", "L", "Length", Unit::M, (0.1, 100.0)).help("Between openings, ends or cross walls.");
 

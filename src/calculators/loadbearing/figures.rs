@@ -67,7 +67,7 @@ fn storey(inputs: &Inputs, wall: &Wall, forces: &Forces, course: f64) -> Figure 
     }
     drawing.force((t / 2.0, top), Side::Above, &per_metre(forces.levels[0].load.value()));
     if let Some(pressure) = forces.wind {
-        drawing.force((back, 0.72 * height), Side::Right, &Unit::KnPerM2.after(brief(pressure)));
+        drawing.force((back, 0.72 * height), Side::Right, &format!("±{}", Unit::KnPerM2.after(brief(pressure))));
         drawing.force((back, 0.28 * height), Side::Right, "");
     }
     for (level, share) in [0.95, 0.5, 0.05].into_iter().enumerate() {
@@ -79,7 +79,7 @@ fn storey(inputs: &Inputs, wall: &Wall, forces: &Forces, course: f64) -> Figure 
     let words = clear.map_or_else(|| effective.clone(), |clear| format!("{clear} m, {effective}"));
     drawing.dimension((-0.5 * reach, 0.0), (-0.5 * reach, height), Side::Left, 0, &words);
     drawing.shows_input(if clear.is_some() { HEIGHT.key } else { H_EFF.key });
-    let caption = "To scale, with the design loads of the worst case and their eccentricity in mm at three levels.";
+    let caption = "The worst case's design loads, and their eccentricity in mm. To scale, but for floors and any cavity.";
     Figure::new("Section", caption, Content::Drawing(drawing))
 }
 
@@ -89,7 +89,6 @@ fn head(inputs: &Inputs, t: f64, forces: &Forces) -> Figure {
     let has_wall_above = forces.applied.first().is_some_and(|load| *load > 0.0);
     let top = if has_wall_above { 1.1 * t } else { 0.0 };
     let mut drawing = Drawing::new(270.0, (30.0, 53.0));
-    drawing.line(Ink::Thin, &[(-reach, foot), (t + reach, foot)]);
     drawing.rectangle(Ink::Masonry, (0.0, foot), (t, top));
     let bearings = floors(&mut drawing, inputs, t, (0.0, depth), reach);
     drawing.line(Ink::Dashed, &[(t / 2.0, foot), (t / 2.0, top.max(depth))]);
@@ -109,7 +108,7 @@ fn head(inputs: &Inputs, t: f64, forces: &Forces) -> Figure {
     drawing.dimension((0.0, foot), (t, foot), Side::Below, 0, &format!("t = {t}"));
     drawing.shows_input(T.key);
     let caption =
-        "In mm. The shaded block is centred on the resultant. The depths of floors and any cavity are nominal.";
+        "In mm. The shaded block is centred on the resultant. The depth of a floor is nominal.";
     Figure::new("Head of the wall", caption, Content::Drawing(drawing))
 }
 
