@@ -10,10 +10,7 @@ pub struct Job {
 
 pub static JOBS: [Job; 6] = [
     Job { title: "Span an opening", calculators: &[&beam::BEAM, &section::SECTION, &bearing::BEARING] },
-    Job {
-        title: "Carry floors and roofs",
-        calculators: &[&loadbearing::LOADBEARING, &column::COLUMN],
-    },
+    Job { title: "Carry floors and roofs", calculators: &[&loadbearing::LOADBEARING, &column::COLUMN] },
     Job {
         title: "Hold back earth, water or wind",
         calculators: &[&wall::WALL, &panel::PANEL, &post_tensioned::POST_TENSIONED],

@@ -4,7 +4,7 @@
 //! the face that depths are measured from, and a quarter turn is towards the side where `across` is positive.
 
 use super::interpolate::evenly;
-use super::search::{bisect, bisect_within};
+use super::root;
 use std::f64::consts::PI;
 
 pub const STEEL_MODULUS: f64 = 200_000.0;
@@ -137,7 +137,7 @@ impl<'a> Slant<'a> {
     }
 
     fn share_at(&self, force: f64) -> f64 {
-        bisect(0.0, 1.0, &|share| self.state(share).force - force)
+        root::find(0.0, 1.0, 1e-15, &|share| self.state(share).force - force)
     }
 }
 
@@ -188,11 +188,11 @@ impl Interaction {
         let centre = if least < 0.0 && most > 0.0 { 0.0 } else { f64::midpoint(least, most) };
         let bearing = |moment: f64, across: f64| across.abs().atan2(moment - centre);
         let wanted = bearing(moment, moment_across);
-        let falls_short = |angle: f64| {
+        let overshoot = |angle: f64| {
             let state = self.state_at(force, angle);
-            bearing(state.moment, state.moment_across) < wanted
+            bearing(state.moment, state.moment_across) - wanted
         };
-        let state = self.state_at(force, bisect_within(0.0, PI, 32, &falls_short));
+        let state = self.state_at(force, root::find(0.0, PI, 1e-10, &overshoot));
         let resistance = (state.moment - centre).hypot(state.moment_across);
         let off_line = resistance * (bearing(state.moment, state.moment_across) - wanted) / self.depth.max(self.width);
         let residual = (state.force - force).hypot(off_line) / self.squash_load();

@@ -7,6 +7,7 @@ pub mod hull;
 pub mod interaction;
 pub mod interpolate;
 pub mod linear;
+pub mod root;
 pub mod search;
 pub mod statistics;
 pub mod stem;

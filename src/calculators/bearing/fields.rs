@@ -60,8 +60,9 @@ pub static PAD_MODULUS: Field =
 pub static T: Field = Field::number("t", "t", "Thickness", Unit::Mm, (75.0, 2000.0));
 pub static LENGTH: Field = Field::number("length", "L", "Length", Unit::M, (0.1, 100.0));
 pub static HEIGHT: Field = Field::number("height", "h", "Height, up to the load", Unit::M, HEIGHTS);
-pub static H_EFF: Field =
-    Field::number("h_eff", "h_ef", "Effective height", Unit::M, (0.2, 30.0)).optional("the height").help("Enter it unless a floor or a roof holds the wall at the level of the bearing.");
+pub static H_EFF: Field = Field::number("h_eff", "h_ef", "Effective height", Unit::M, (0.2, 30.0))
+    .optional("the height")
+    .help("Enter it unless a floor or a roof holds the wall at the level of the bearing.");
 pub static OTHER_LEAF: Field =
     Field::number("other_leaf", "t_2", "The other leaf of a cavity wall", Unit::Mm, (75.0, 1000.0)).optional("none");
 pub static DENSITY: Field = Field::number("density", "γ_w", "Unit weight", Unit::KnPerM3, (3.0, 30.0)).or("22");

@@ -38,10 +38,13 @@ pub static QK: Field =
 pub const FLOOR_GK: Field = Field::number("gk", "g_f", "Dead", Unit::KnPerM, LINE_LOADS);
 pub const FLOOR_QK: Field = Field::number("qk", "q_f", "Imposed", Unit::KnPerM, LINE_LOADS);
 pub const FLOOR_BEARING: Field = Field::number("bearing", "l_b", "Bearing", Unit::Mm, (25.0, 1000.0));
-pub static FLOORS: Field =
-    Field::table("floor", "Floor or roof loads", &Table::new("Floor", &[FLOOR_GK, FLOOR_QK, FLOOR_BEARING], |_| (0, 2)))
-        .help("Those that bear on this storey's top: one from each side.")
-        .when(is_characteristic);
+pub static FLOORS: Field = Field::table(
+    "floor",
+    "Floor or roof loads",
+    &Table::new("Floor", &[FLOOR_GK, FLOOR_QK, FLOOR_BEARING], |_| (0, 2)),
+)
+.help("Those that bear on this storey's top: one from each side.")
+.when(is_characteristic);
 pub static WIND: Field =
     Field::number("wk", "w_k", "Wind pressure", Unit::KnPerM2, (0.0, 20.0)).optional("none").when(is_characteristic);
 pub static WIND_SHARE: Field = Field::number("wind_share", "r_w", "Share of the wind", Unit::Percent, (1.0, 100.0))

@@ -79,7 +79,8 @@ fn storey(inputs: &Inputs, wall: &Wall, forces: &Forces, course: f64) -> Figure 
     let words = clear.map_or_else(|| effective.clone(), |clear| format!("{clear} m, {effective}"));
     drawing.dimension((-0.5 * reach, 0.0), (-0.5 * reach, height), Side::Left, 0, &words);
     drawing.shows_input(if clear.is_some() { HEIGHT.key } else { H_EFF.key });
-    let caption = "The worst case's design loads, and their eccentricity in mm. To scale, but for floors and any cavity.";
+    let caption =
+        "The worst case's design loads, and their eccentricity in mm. To scale, but for floors and any cavity.";
     Figure::new("Section", caption, Content::Drawing(drawing))
 }
 
@@ -107,8 +108,7 @@ fn head(inputs: &Inputs, t: f64, forces: &Forces) -> Figure {
     drawing.force((line, -0.18 * t), Side::Below, &format!("e = {}", brief(e)));
     drawing.dimension((0.0, foot), (t, foot), Side::Below, 0, &format!("t = {t}"));
     drawing.shows_input(T.key);
-    let caption =
-        "In mm. The shaded block is centred on the resultant. The depth of a floor is nominal.";
+    let caption = "In mm. The shaded block is centred on the resultant. The depth of a floor is nominal.";
     Figure::new("Head of the wall", caption, Content::Drawing(drawing))
 }
 
