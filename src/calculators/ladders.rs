@@ -6,6 +6,8 @@ use crate::sheet::number::to_decimals;
 
 /// One ladder a line, in the order in which they are shown.
 static ALL: &[&Ladder] = &[
+    &super::wall::base::sizes::NARROWEST,
+    &super::wall::base::sizes::NARROWEST_WITH_ANY_TOE,
     &super::bearing::sizing::PADSTONE,
     &super::loadbearing::sizing::UNIT_AND_MORTAR,
     &super::loadbearing::sizing::LEAST_FK,

@@ -3,10 +3,12 @@
 pub mod arch;
 pub mod beam;
 pub mod bedded_beam;
+pub mod footing;
 pub mod hull;
 pub mod interaction;
 pub mod interpolate;
 pub mod linear;
+pub mod patch;
 pub mod root;
 pub mod search;
 pub mod statistics;
