@@ -10,6 +10,8 @@ static ALL: &[&Ladder] = &[
     &super::wall::base::sizes::NARROWEST,
     &super::wall::base::sizes::NARROWEST_WITH_ANY_TOE,
     &super::bearing::sizing::PADSTONE,
+    &super::loadbearing::sizing::UNIT_AND_MORTAR,
+    &super::loadbearing::sizing::LEAST_FK,
 ];
 
 pub struct Ladder {

@@ -2,6 +2,7 @@
 
 mod arch;
 mod beam;
+mod bearing;
 mod bridge;
 mod cases;
 mod column;
@@ -9,8 +10,10 @@ mod command_line;
 mod import;
 mod laboratory;
 mod links;
+mod loadbearing;
 mod materials;
 mod panel;
+mod pier;
 mod post_tensioned;
 mod project;
 mod safety;

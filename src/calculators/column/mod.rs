@@ -1,27 +1,32 @@
-//! A column or a loadbearing wall, under axial load and bending.
+//! A column, a pier or a reinforced loadbearing wall, under axial load and bending.
 
 mod compare;
 mod detailing;
 mod fields;
 mod figures;
 mod geometry;
+mod judging;
 mod light_load;
+mod loads;
 mod moments;
+mod pier;
 mod plain;
 mod reinforced;
+mod shear;
 
 use super::common::{self, bars, job, materials};
 use super::{Calculator, Example};
-use crate::codes::Design;
-use crate::codes::reinforced::AS_PLAIN;
+use crate::codes::{self, Design};
 use crate::input::Inputs;
+use crate::sheet::figure::Point;
 use crate::sheet::{Problem, Sheet};
 use geometry::Column;
+use loads::Forces;
 
 pub static COLUMN: Calculator = Calculator {
     slug: "column",
-    title: "Column or loadbearing wall",
-    summary: "Axial load with bending, slenderness and biaxial moments, on an interaction diagram that you can drag.",
+    title: "Column or pier",
+    summary: "A column, boundary pier or reinforced wall under load and wind, with each case on an interaction diagram.",
     sketch: include_str!("../sketches/column.svg"),
     groups: &[
         &job::JOB,
@@ -29,6 +34,7 @@ pub static COLUMN: Calculator = Calculator {
         &fields::SHAPE,
         &fields::STEEL,
         &materials::MASONRY,
+        &fields::MORE_LOADS,
         &fields::OTHER_AXIS,
         &common::detailing::DETAILING,
         &bars::ANCHORAGE,
@@ -37,6 +43,9 @@ pub static COLUMN: Calculator = Calculator {
     results: &[
         "fk",
         "slenderness",
+        "n_ed",
+        "m_ed",
+        "v_ed",
         "n_max",
         "m_add",
         "m_design",
@@ -63,6 +72,12 @@ pub static COLUMN: Calculator = Calculator {
             inputs: "code=bs5628&n_ed=420&m_ed=18&member=grouted&b=1000&t=325&cavity=120&height=4.5&restraint=simple&as1=0\
                      &d1=162&as2=565&d2=162&fy=500&fk=8.4",
         },
+        Example {
+            name: "Boundary wall pier",
+            inputs: "code=ec6&wk=0.8&density=20&spacing=2025&wall_t=102.5&fkx_perpendicular=1.1&b=328&t=328&height=2.1\
+                     &restraint=none&as1=0&d1=164&bars2=1&bar_size2=12&d2=164&fy=500&unit_type=brick&material=clay\
+                     &unit_strength=30&mortar=M6&infill=35&cover=55&anchorage=800",
+        },
     ],
     calculate,
 };
@@ -71,27 +86,14 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let design = &mut Design::new(inputs, sheet);
     let materials = materials::read(design, geometry::implied(inputs))?;
     let member = Column::read(design, &materials.masonry)?;
-    let has_steel = member.reinforced_faces().next().is_some();
+    codes::plain::confirm_narrow_brick(design, &materials.masonry, &member.t)?;
+    let cases = loads::cases(design, &member, &materials)?;
+    let all: Vec<Forces> = cases.iter().map(|case| design.trial(|trial| case.forces(trial, &member))).collect();
+    let points: Vec<Point> = all.iter().map(|forces| (forces.n_ed.value(), forces.m_ed.value())).collect();
+    let (forces, found) = judging::check_worst(design, &member, &materials, &cases, &all);
+    loads::wind_factor(&cases).iter().for_each(|factor| pier::check_wall(design, &member, factor));
 
-    let mark = design.mark();
-    let mut found =
-        member.has_working_steel(design, &materials).then(|| reinforced::check(design, &member, &materials));
-    if let Some(reinforced) = &found {
-        detailing::check_working_steel(design, &member, &materials, &reinforced.n_max);
-        if !design.sheet.is_for_checks {
-            compare::simpler_methods(design, &member, &materials, reinforced);
-        }
-        if design.fall_back(mark, AS_PLAIN, |design| plain::check(design, &member, &materials)).is_some() {
-            design.sheet.summary =
-                "It fails the rules for reinforced members, but passes with its steel ignored.".to_owned();
-            found = None;
-        }
-    } else {
-        let why = if has_steel { "With under 0.05% of b d of steel" } else { "With no steel" };
-        design.sheet.summary = format!("{why}, it is plain masonry.");
-        plain::check(design, &member, &materials);
-    }
-    if has_steel {
+    if member.reinforced_faces().next().is_some() {
         detailing::check_fit(design, &member, &materials);
     } else if materials.masonry.is_hollow {
         materials::check_infill(design, &materials);
@@ -101,14 +103,16 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
             .sheet
             .assume("The wall is held in its own plane. A pier up to four times as long as it is thick is a column.");
     }
-    design.sheet.leave_unchecked(
-        "Shear, concentrated loads, and other load cases. Less axial load can mean less moment resistance.",
-    );
+    loads::note_limits(design, &member, &all);
     if !design.sheet.is_for_checks {
         design.sheet.figures = match &found {
-            Some(found) => figures::of_reinforced(design, &member, &materials, found),
-            None => figures::of_plain(design, &member, &materials),
+            Some(found) => figures::of_reinforced(design, &member, &materials, found, &points),
+            None => figures::of_plain(design, &member, &materials, &forces, &points),
         };
+        if inputs.is(&fields::LOADS_GIVEN, fields::LoadsGiven::Characteristic) {
+            let drawing = pier::draw(design, &member, materials::coursing(design, &materials.masonry));
+            design.sheet.figures.insert(1, drawing);
+        }
     }
     Ok(())
 }
