@@ -1,5 +1,5 @@
 // Pictures the home page and each example at three sizes, with its other panes, and prints each example both ways. Arguments filter by name.
-import { chooseToPrint, examples, visit } from "./site.js";
+import { chooseToPrint, examples, solved, visit } from "./site.js";
 
 const FOLDER = "target/screenshots";
 const SIZES = { desktop: [1280, 800], tablet: [820, 1180], phone: [390, 844] };
@@ -11,6 +11,7 @@ await visit(async (browser, url) => {
     const stem = `${fragment.match(/v1\/([\w-]+)/)?.[1] ?? "page"}-${name.toLowerCase().replace(/\W+/g, "-")}`;
     if (!wanted(stem)) continue;
     await page.goto(url + fragment);
+    if (fragment !== "#/") await solved(page);
     for (const [size, [width, height]] of Object.entries(SIZES)) {
       const shoot = async (suffix, tall) => {
         await page.setViewportSize({ width, height: tall });

@@ -45,6 +45,9 @@ export async function visit(work) {
   }
 }
 
+/** Waits until the solver has given whatever verdict the page is waiting for. */
+export const solved = (page) => page.locator('[data-verdict]:not([data-verdict="waiting"])').waitFor();
+
 /** Presses the page's own buttons to print. */
 export async function pressPrint(page, menu, extent) {
   await page.getByRole("button", { name: menu, exact: true }).click();

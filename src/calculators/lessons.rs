@@ -176,6 +176,12 @@ pub static PATHS: [Path; 6] = [
                 "With iron at both faces the ring can bend, so the line may leave it. This was Monier’s gain.",
                 "Double the iron to 1570 mm² and raise the point load to 55 kN. Then let the joints open freely, and compare.",
             ),
+            step(
+                "A real bridge",
+                ("bridge", 0),
+                "Fill does more than weigh on a ring. It spreads each axle, and pushes back where the ring sways into it.",
+                "Drive the axle across, and see where the hinges form. Then set the spread to 0°, and compare the adequacy.",
+            ),
         ],
     },
 ];

@@ -17,6 +17,7 @@ mod panel;
 mod post_tensioned;
 pub mod project;
 mod record;
+mod saved_file;
 mod section;
 mod shear_wall;
 mod specification;
@@ -24,7 +25,8 @@ mod testing;
 mod wall;
 
 pub use common::job;
-pub use open::{Opened, SavedFile, open, open_saved};
+pub use open::{Opened, open, open_saved};
+pub use saved_file::SavedFile;
 pub use testing::{PRISM, TRIPLET, import_faults, load_import};
 
 use crate::input::{Field, Form, Group, Inputs, Kind, Table, link};

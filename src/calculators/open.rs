@@ -1,8 +1,8 @@
 //! From an address to a calculator with its form filled in.
 
-use super::{Calculator, Example, project};
+use super::{Calculator, Example};
+use crate::input::Form;
 use crate::input::link::{Contents, LARGEST_FILE, LONGEST_LINK, Link, excerpt};
-use crate::input::{Form, text};
 use crate::sheet::{Problem, Sheet};
 
 #[derive(Clone)]
@@ -29,35 +29,6 @@ pub fn open(address: &str) -> Result<Option<Opened>, Problem> {
 
 pub(super) fn limit_file(size: usize) -> Result<(), Problem> {
     if size > LARGEST_FILE { Err(Problem::new("file", "This is larger than the limit of 2 MB.")) } else { Ok(()) }
-}
-
-/// The text of a link file or a project file.
-pub struct SavedFile {
-    pub text: String,
-    /// Names the encoding, where it had to be guessed.
-    pub caution: Option<String>,
-}
-
-impl SavedFile {
-    pub fn decode(bytes: &[u8]) -> Result<Self, Problem> {
-        limit_file(bytes.len())?;
-        let refuse = |cause: &str| Problem::new("file", format!("{cause} Save it with the encoding UTF-8."));
-        let decoded = text::decode(bytes).ok_or_else(|| refuse("This file is not text, or is UTF-32."))?;
-        // The words around a link do not matter, and its checksum vouches for its own.
-        let is_vouched_for = || {
-            !project::is_project(&decoded.text)
-                && Link::parse(&decoded.text).is_ok_and(|link| link.is_some_and(|link| link.is_confirmed()))
-        };
-        if !decoded.is_guess || is_vouched_for() {
-            return Ok(Self { text: decoded.text, caution: None });
-        }
-        if let Some(line) = decoded.garbled_line() {
-            return Err(refuse(&format!("This file is in a Windows code page, and line {line} does not show which.")));
-        }
-        let caution =
-            format!("This file is not UTF-8. It was read as {}: check its accented letters.", decoded.encoding);
-        Ok(Self { text: decoded.text, caution: Some(caution) })
-    }
 }
 
 /// Opens the link in a saved file, or in pasted text.

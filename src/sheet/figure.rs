@@ -19,6 +19,8 @@ pub struct Figure {
     pub content: Content,
     pub hotspots: Vec<Hotspot>,
     pub handle: Option<Handle>,
+    /// Whether a button runs the handle across its range.
+    pub is_driven: bool,
     /// For a drawing with several things to move.
     pub grips: Vec<Grip>,
 }
@@ -32,6 +34,7 @@ impl Figure {
             content,
             hotspots: Vec::new(),
             handle: None,
+            is_driven: false,
             grips: Vec::new(),
         }
     }

@@ -1,5 +1,5 @@
 import { test as base, expect } from "@playwright/test";
-import { serve } from "../../scripts/lib/site.js";
+import { serve, solved } from "../../scripts/lib/site.js";
 
 // Every test runs under a sub-path, and fails on a script error, a missing file or a request off the origin.
 export const test = base.extend({
@@ -30,7 +30,7 @@ export const valueOf = async (page, key) => Number(await page.locator(`[data-key
 export const expectValue = (page, key, value, digits = 3) => expect.poll(() => valueOf(page, key)).toBeCloseTo(value, digits);
 
 export async function values(page) {
-  await verdict(page).waitFor();
+  await solved(page);
   return page.locator("[data-key]").evaluateAll((all) => Object.fromEntries(all.map(({ dataset }) => [dataset.key, Number(dataset.value)])));
 }
 

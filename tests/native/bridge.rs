@@ -9,7 +9,8 @@ fn bridge() -> Link {
 }
 
 fn adequacy(link: &Link) -> f64 {
-    link.run().value("adequacy")
+    let outcome = link.run();
+    if outcome.failures() == ["own_weight"] { 0.0 } else { outcome.value("adequacy") }
 }
 
 #[track_caller]
@@ -55,7 +56,11 @@ fn it_carries_what_the_weakest_mechanism_does() {
             let (step, outer) = (half / blocks as f64, radius + t);
             let centroid =
                 2.0 * (outer.powi(3) - radius.powi(3)) * step.sin() / (3.0 * (outer * outer - radius * radius) * step);
-            (21.0 * step * (outer * outer - radius * radius), 3.0 + centroid * angle(block as f64 + 0.5).sin())
+            let (ring, ring_x) =
+                (21.0 * step * (outer * outer - radius * radius), 3.0 + centroid * angle(block as f64 + 0.5).sin());
+            let (from, to) = (point(block, outer), point(block + 1, outer));
+            let fill = (outer - f64::midpoint(from.1, to.1)) * (to.0 - from.0);
+            (ring + fill, (ring * ring_x + fill * f64::midpoint(from.0, to.0)) / (ring + fill))
         })
         .collect();
     let loaded = (0..blocks).rfind(|block| point(*block, radius + t).0 <= x_load).unwrap();
@@ -83,9 +88,7 @@ fn it_carries_what_the_weakest_mechanism_does() {
         }
     }
     let bare = "width=1000&fill=0&fill_density=1&strength=300&friction=2&spread=0&passive=0&axle=0,1,0&position=1.4";
-    // The least fill that can be entered weighs a twentieth as much as the ring, and helps a little.
-    let found = adequacy(&bridge().with(bare));
-    assert!((0.99 * least..1.12 * least).contains(&found), "{found} against {least}");
+    assert_within(0.01, adequacy(&bridge().with(bare)), least);
 }
 
 #[test]
@@ -100,14 +103,17 @@ fn a_mirrored_bridge_agrees() {
 #[test]
 fn more_strength_friction_or_support_never_lowers_it_and_damage_never_raises_it() {
     let mut random = fastrand::Rng::with_seed(15);
-    for _ in 0..5 {
+    let mut stood = 0;
+    for _ in 0..6 {
         let link = seeded(&mut random).with("friction=0.45");
         let plain = adequacy(&link);
         for better in ["strength=30", "friction=0.8", "passive=3", "backing=0.5"] {
             assert!(adequacy(&link.with(better)) >= plain * 0.998, "{better} in {}", link.0);
         }
-        assert!(adequacy(&link.with("mortar_loss=20")) < plain, "{}", link.0);
+        assert!(adequacy(&link.with("mortar_loss=20")) <= 0.99 * plain, "{}", link.0);
+        stood += usize::from(plain > 0.0);
     }
+    assert!(stood >= 4);
 }
 
 #[test]

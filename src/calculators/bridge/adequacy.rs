@@ -1,6 +1,6 @@
 //! The adequacy factor, the heaviest axle, and what the abutments must take.
 
-use super::fields::{BOND, Bond, COURSES, FACTORING, Factoring};
+use super::fields::{AXLES, BOND, Bond, COURSES, FACTORING, Factoring};
 use super::model::Model;
 use super::solves::Found;
 use crate::codes::assessment::KN_PER_TONNE;
@@ -19,7 +19,7 @@ pub fn assess(inputs: &Inputs, sheet: &mut Sheet, model: &Model, found: &Found) 
         sheet.fail("own_weight", "Own weight", reason, "check the ring's shape, thickness and strength, and the fill");
         return Ok(());
     }
-    let unloaded = || Problem::new("adequacy", "No position of the axles puts any load on the ring.");
+    let unloaded = || AXLES.problem("No position of the axles puts any load on the ring.");
     let worst = found.crossing.worst().ok_or_else(unloaded)?;
     sheet.part("Adequacy");
     let needed =

@@ -51,7 +51,11 @@ pub fn elevation(inputs: &Inputs, sheet: &Sheet, model: &Model, limit: Option<&L
     });
     let caption = "At collapse, with the ring bonded: the line of thrust, its hinges, and any sliding joint in black. The \
                    axles' spread is dashed, and the level pressure of the fill is shaded.";
-    Figure { handle, ..Figure::new("The bridge under its vehicle", caption, Content::Drawing(drawing)).wide() }
+    Figure {
+        handle,
+        is_driven: true,
+        ..Figure::new("The bridge under its vehicle", caption, Content::Drawing(drawing)).wide()
+    }
 }
 
 fn fill_and_road(drawing: &mut Drawing, bridge: &Bridge) {

@@ -31,6 +31,7 @@ pub static BRIDGE: Calculator = Calculator {
         &fields::TEST,
     ],
     results: &[
+        "weight",
         "adequacy",
         "adequacy_least",
         "adequacy_deflected",

@@ -1,6 +1,6 @@
 //! The crossings that a sheet needs from the solver.
 
-use super::fields::{BOND, Bond, COURSES, POSITION};
+use super::fields::{BLOCKS, BOND, Bond, COURSES, POSITION};
 use super::model::Model;
 use crate::input::Inputs;
 use crate::mechanics::bridge::{self, Assessment, Limit};
@@ -31,9 +31,7 @@ fn solve(problem: bridge::Problem) -> Result<Awaited, Problem> {
     match solver::bridge(problem) {
         Ok(assessment) => Ok(Some(assessment)),
         Err(Unsolved::Waiting) => Ok(None),
-        Err(Unsolved::Failed(cause)) => {
-            Err(Problem::new("adequacy", format!("The analysis has no answer, because {cause}.")))
-        }
+        Err(Unsolved::Failed(cause)) => Err(BLOCKS.problem(format!("The analysis has no answer, because {cause}."))),
     }
 }
 
@@ -44,9 +42,12 @@ impl Solves {
             problem.bridge.rings = rings.unwrap_or(1.0);
             solve(problem)
         };
+        let crossing = solve(model.vehicle(None))?;
+        let stands = crossing.as_ref().is_some_and(|crossing| crossing.unloaded.is_some());
+        let position = inputs.value(&POSITION).filter(|_| stands);
         Ok(Self {
-            crossing: solve(model.vehicle(None))?,
-            at_position: inputs.value(&POSITION).map(|position| solve(model.vehicle(Some(position)))).transpose()?,
+            crossing,
+            at_position: position.map(|position| solve(model.vehicle(Some(position)))).transpose()?,
             separated: courses.map(|_| in_rings(model.vehicle(None), courses)).transpose()?,
             single_axle: in_rings(model.single_axle(), courses.filter(|_| inputs.is(&BOND, Bond::MayPart)))?,
         })

@@ -13,12 +13,18 @@ use crate::sheet::{Sheet, Verdict};
 use crate::{figure, html};
 use std::collections::HashSet;
 
+/// Each bridge is a hundred cone programmes, so it gets fewer.
+fn variations(calculator: &Calculator, count: usize) -> usize {
+    if calculator.slug == "bridge" { count / 20 } else { count }
+}
+
 /// The examples, and `count` variations that mostly stay valid.
 fn forms(calculator: &'static Calculator, count: usize) -> Vec<Form> {
     let examples: Vec<Form> = calculator.examples.iter().map(|example| calculator.example_form(example)).collect();
     let mut random = fastrand::Rng::with_seed(7);
-    let varied: Vec<Form> =
-        (0..count).map(|i| random::vary(calculator, &examples[i % examples.len()], &mut random)).collect();
+    let varied: Vec<Form> = (0..variations(calculator, count))
+        .map(|i| random::vary(calculator, &examples[i % examples.len()], &mut random))
+        .collect();
     [examples, varied].concat()
 }
 
@@ -32,7 +38,7 @@ fn each_valid_sheet(count: usize, mut test: impl FnMut(&'static Calculator, &str
                 test(calculator, &calculator.link(&form), &sheet);
             }
         }
-        assert!(valid > count / 5, "{}: only {valid} variations were valid", calculator.slug);
+        assert!(valid > variations(calculator, count) / 5, "{}: only {valid} variations were valid", calculator.slug);
     }
 }
 

@@ -28,9 +28,14 @@ fn cases() -> Vec<Value> {
     text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
+/// A test's result is `published` where we are not meant to match it.
+fn figures(case: &Value) -> &Value {
+    case.get("published").unwrap_or(&case["expect"])
+}
+
 fn published_source(case: &Value) -> Option<&str> {
     let is_published = |source: &&str| {
-        source.split([' ', ',', ';']).all(|word| !UNPUBLISHED.contains(&word)) && case["expect"].is_object()
+        source.split([' ', ',', ';']).all(|word| !UNPUBLISHED.contains(&word)) && figures(case).is_object()
     };
     case["source"].as_str().filter(is_published)
 }
@@ -53,7 +58,7 @@ fn rows(case: &Value) -> String {
         );
         format!("| {} | `{key}`{unit} | {published} | {compared} |\n", std::mem::take(&mut name))
     };
-    case["expect"].as_object().unwrap().iter().map(row).collect()
+    figures(case).as_object().unwrap().iter().map(row).collect()
 }
 
 fn section(calculator: &Calculator, cases: &[Value]) -> String {

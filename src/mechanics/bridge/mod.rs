@@ -44,7 +44,7 @@ pub struct Problem {
     pub axles: Vec<Axle>,
     /// Each axle in turn is this many times its load.
     pub critical_ratio: f64,
-    /// The one place of offset 0. With none, the axles cross both ways.
+    /// The one place of offset 0, on a bridge that is known to stand. With none, the axles cross both ways.
     pub position: Option<f64>,
 }
 
@@ -86,7 +86,7 @@ pub struct Reactions {
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Assessment {
-    /// With the least thrust, under the lighter and the heavier dead load. `None` if either brings the bridge down.
+    /// Of a crossing: with the least thrust, under the lighter and the heavier dead load. `None` if the bridge falls.
     pub unloaded: Option<[Reactions; 2]>,
     /// In order of position, one way and then the other. A place where no load reaches the ring is left out.
     pub limits: Vec<Limit>,
@@ -127,15 +127,12 @@ impl Assessment {
 
 pub fn solve(problem: &Problem) -> Result<Assessment, String> {
     let crossing = crossing::Crossing::new(problem);
-    let unloaded = crossing.unloaded()?;
-    let limits = match (unloaded, problem.position) {
-        (None, _) => Vec::new(),
-        (Some(_), Some(position)) => crossing.at(Placing { position, is_reversed: false })?.into_iter().collect(),
-        (Some(_), None) => crossing.both_ways()?,
-    };
-    let mut assessment = Assessment { unloaded, limits, share_kept: None };
-    if problem.position.is_none() {
-        assessment.share_kept = crossing.share_kept(&assessment);
+    let mut found = Assessment { unloaded: None, limits: Vec::new(), share_kept: None };
+    if let Some(position) = problem.position {
+        found.limits.extend(crossing.at(Placing { position, is_reversed: false })?);
+    } else if let Some(unloaded) = crossing.unloaded()? {
+        (found.unloaded, found.limits) = (Some(unloaded), crossing.both_ways()?);
+        found.share_kept = crossing.share_kept(&found);
     }
-    Ok(assessment)
+    Ok(found)
 }

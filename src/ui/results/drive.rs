@@ -22,7 +22,9 @@ pub fn DriveButton(slide: Memo<Option<Slide>>) -> impl IntoView {
         drive.set(this);
         spawn_local(async move {
             for value in evenly(slide.range.0, slide.range.1, STEPS) {
-                pad.edit(Some(DRAG), |form| form.set_cell(slide.key, slide.row, slide.column, slide.snapped(value).to_string()));
+                pad.edit(Some(DRAG), |form| {
+                    form.set_cell(slide.key, slide.row, slide.column, slide.snapped(value).to_string())
+                });
                 let driven = pad.form.get_untracked();
                 TimeoutFuture::new(STEP_MS).await;
                 if drive.try_get_untracked() != Some(this) {

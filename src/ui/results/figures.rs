@@ -1,5 +1,6 @@
 //! Figures, on the screen and on paper.
 
+use super::drive::DriveButton;
 use super::layout::{Placing, placed, width_of_figure};
 use super::probe::Probe;
 use crate::figure;
@@ -61,6 +62,7 @@ pub fn LiveFigure(
     let svg = Memo::new(move |_| {
         drawn.read().as_ref().map(|drawn| drawn.svg_lighting(guide.focused.get())).unwrap_or_default()
     });
+    let driven = Memo::new(move |_| figure.read().as_ref().filter(|figure| figure.is_driven)?.handle.as_ref()?.across);
     let follow_dimension = move |event: MouseEvent| {
         let place = dom::closest(&event, "[data-input]").and_then(|dimension| dimension.get_attribute("data-input"));
         if let Some((key, row)) = place.as_deref().and_then(figure::input_place) {
@@ -92,6 +94,7 @@ pub fn LiveFigure(
             </div>
             <p class="caption">{caption}</p>
             <ChartValues figure title />
+            <DriveButton slide=driven />
         </figure>
     }
 }
@@ -99,7 +102,7 @@ pub fn LiveFigure(
 fn caption_on_screen(figure: &Figure) -> String {
     let can_be_set = figure.hotspots.iter().any(|spot| matches!(spot.tap, Tap::Set(..)));
     let tapping = if can_be_set { " Tap an edge to change its support." } else { "" };
-    let dragging = if figure.handle.is_some() { " Drag a ring, or use the arrow keys." } else { "" };
+    let dragging = if figure.handle.is_some() { " Drag the ring, or use the arrow keys." } else { "" };
     format!("{}{tapping}{dragging}", figure.caption)
 }
 

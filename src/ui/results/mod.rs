@@ -1,6 +1,7 @@
 //! The results: the verdict, and one pane at a time of what stands behind it.
 
 mod checks;
+mod drive;
 mod figures;
 mod key_results;
 mod layout;
