@@ -1,6 +1,6 @@
 //! A drawing to scale, as shapes in any one unit of length with y upwards. Offsets and sizes of marks are in pixels.
 
-use super::figure::Point;
+pub type Point = (f64, f64);
 
 /// How a shape is drawn. Each is a class in the style sheet.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -5,7 +5,7 @@ use super::drawing::Drawing;
 use super::number::{brief, to_decimals};
 use std::borrow::Cow;
 
-pub type Point = (f64, f64);
+pub use super::drawing::Point;
 
 /// How far past the bars a member is drawn, in mm, when its overall depth is not given.
 pub const ASSUMED_COVER: f64 = 60.0;

@@ -2,7 +2,7 @@ import { appendFile, cp, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { test as base } from "@playwright/test";
 import { addServiceWorker } from "../../scripts/lib/precache.js";
-import { examples, serve } from "../../scripts/lib/site.js";
+import { examples, serve, solved } from "../../scripts/lib/site.js";
 import { expect, expectValue, expectVerdict, field, openPane, verdict } from "./fixtures.js";
 
 // Each test has a host of its own, to change or to shut down. Failed requests are expected here.
@@ -58,6 +58,13 @@ test.describe("with a service worker", () => {
     await field(page, "span").fill("3.5");
     await expectValue(page, "span_eff", 3.83);
     expect(await page.evaluate(async () => (await document.fonts.load('1em "Quetta Math"')).length)).toBe(1);
+  });
+
+  test("the solver works with no host, on the first visit", async ({ page, host }) => {
+    await install(page, "./");
+    host.close();
+    await page.goto("./#/v1/bridge");
+    await expectVerdict(page, "pass");
   });
 
   test("a file is imported with no host, on the first visit", async ({ page, host }) => {
@@ -164,7 +171,7 @@ test.describe("with a service worker", () => {
       await page.goto("#/");
       await page.locator(".card").first().waitFor();
       await page.goto(fragment);
-      await verdict(page).waitFor();
+      await solved(page);
     }
     await page.goto("#/v1/triplet");
     await importSample(page);
@@ -233,6 +240,13 @@ test("a panic in a promise keeps the grid, and offers the home page", async ({ p
   await press(page, "Go to the home page");
   await expect(page.locator(".card").first()).toBeVisible();
   await expect(page.locator(".stopped")).toHaveCount(0);
+});
+
+test("a solver that cannot be loaded gives no verdict, and says why", async ({ page, host }) => {
+  await rm(join(host.folder, "quetta-solver_bg.wasm"));
+  await page.goto("#/v1/bridge");
+  await expectVerdict(page, "invalid");
+  await expect(verdict(page)).toContainText("the solver could not be run");
 });
 
 test("a failure of the file reader does not stop the app", async ({ page, host }) => {

@@ -1,4 +1,4 @@
-import { examples } from "../../scripts/lib/site.js";
+import { examples, solved } from "../../scripts/lib/site.js";
 import { expect, openPane, test, verdict } from "./fixtures.js";
 import { printedPages } from "./pdf.js";
 
@@ -9,7 +9,7 @@ async function eachExample(page, site, inspect) {
   for (const { name, fragment } of await examples(page, site)) {
     await page.goto(fragment);
     await expect(page.locator(".heading")).toContainText(name);
-    await verdict(page).waitFor();
+    await solved(page);
     await inspect(name);
   }
 }
