@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
+import { solved } from "../../scripts/lib/site.js";
 import { expect, openPane, test, verdict } from "./fixtures.js";
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
@@ -25,7 +26,7 @@ for (const slug of slugs) {
   test(`axe finds no WCAG 2.2 AA violation in ${slug}, light or dark`, async ({ page }) => {
     test.slow();
     await page.goto(`#/v1/${slug}`);
-    await verdict(page).waitFor();
+    await solved(page);
     expect(await violations(page, slug)).toEqual([]);
     for (const name of (await page.locator(".readings button").allTextContents()).slice(1)) {
       await openPane(page, name);

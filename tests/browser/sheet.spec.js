@@ -21,7 +21,8 @@ function misprintedSteps() {
   SIGNS.round = "((x, places) => Math.round(x * 10 ** places + 1e-9) / 10 ** places)";
   SIGNS.antilog = "((x) => 10 ** x)";
   SIGNS.arctan = "((x) => Math.atan(x) * 180 / Math.PI)";
-  SIGNS.sin = "((x) => Math.sin(x * Math.PI / 180))";
+  for (const name of ["sin", "cos", "tan"]) SIGNS[name] = `((x) => Math.${name}(x * Math.PI / 180))`;
+  Object.assign(SIGNS, { exp: "Math.exp", "∛": "Math.cbrt" });
   function source(node) {
     const [first, second] = node.children;
     if (node.localName === "mfrac") return `((${source(first)})/(${source(second)}))`;
@@ -29,7 +30,7 @@ function misprintedSteps() {
     if (node.localName === "msqrt") return `Math.sqrt(${inner(node)})`;
     return first ? inner(node) : (SIGNS[node.textContent] ?? node.textContent.replace("−", " -"));
   }
-  return [...document.querySelectorAll(".step:has(.substitution)")].flatMap((step) => {
+  return [...document.querySelectorAll(".step:has(.substitution math)")].flatMap((step) => {
     const found = new Function(`return ${[...step.querySelectorAll(".substitution math")].map(inner).join("")}`)();
     const result = step.querySelector(".result strong");
     const power = Number(result.querySelector("sup")?.textContent.replace("−", "-") ?? 0);
