@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { solved } from "../../scripts/lib/site.js";
-import { expect, openPane, test, verdict } from "./fixtures.js";
+import { expect, openPane, test } from "./fixtures.js";
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
