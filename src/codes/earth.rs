@@ -1,5 +1,6 @@
 //! Earth pressure, and the ground under a base. Neither masonry code covers these.
 
+use super::combinations::GAMMA_E;
 use super::factors::{GAMMA_G, GAMMA_G_MIN, GAMMA_Q, partial};
 use super::{Code, Design, under_bs5628, under_ec6};
 use crate::input::Field;
@@ -139,6 +140,23 @@ pub fn friction_factor(design: &mut Design) -> Option<Expr> {
     }
 }
 
+/// The coefficients, for the soil's weight and for a surcharge, that give the pressures of combination 2 under the
+/// factors of combination 1.
+pub fn as_combination_1(design: &mut Design, weakened: &Expr) -> [Expr; 2] {
+    let for_soil = weakened / design.factor(&GAMMA_E);
+    let for_surcharge = weakened * second_variable_factor(design) / design.factor(&GAMMA_Q);
+    [("K_e", "Coefficient for the stem, soil", for_soil), ("K_q", "Coefficient for the stem, surcharge", for_surcharge)]
+        .map(|(key, name, formula)| {
+            let step = design.sheet.step(key, key, Unit::None, name).by(APPROACH_1);
+            step.why("On this slope combination 2 governs. The stem's load factors turn this into its pressure.")
+                .equals(formula)
+        })
+}
+
+fn second_variable_factor(design: &mut Design) -> Expr {
+    design.code_value_from(&GAMMA_Q_GROUND, 1.3, APPROACH_1)
+}
+
 /// For the forces in the base itself.
 pub fn structural_sets(design: &mut Design) -> Vec<FactorSet> {
     let (most, variable) = (design.factor(&GAMMA_G), design.factor(&GAMMA_Q));
@@ -151,7 +169,7 @@ pub fn structural_sets(design: &mut Design) -> Vec<FactorSet> {
             FactorSet { name: "combination 1", permanent: [most, 1.0.into()], variable, friction: None },
             FactorSet {
                 name: "combination 2",
-                variable: design.code_value_from(&GAMMA_Q_GROUND, 1.3, APPROACH_1),
+                variable: second_variable_factor(design),
                 friction: friction_factor(design),
                 ..FactorSet::unfactored()
             },

@@ -39,7 +39,7 @@ pub fn elevation(
         joints.depths(shape.d.value()).map(|d| (at_depth(faces[0], d), String::new())).collect();
     steel[0].1 = shape.main.view(materials).label;
     if joints.count > 1 {
-        steel[0].1 += &format!(" in each of {} joints", joints.count);
+        steel[0].1.insert_str(0, &format!("{} joints of ", joints.count));
     }
     steel.extend(faces[1..].iter().map(|top| (at_depth(top, top.section.d.value()), top.layer.view(materials).label)));
     let part_load = |row: &Inputs| {

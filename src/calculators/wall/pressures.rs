@@ -1,11 +1,11 @@
 //! The characteristic loads on a wall's stem: soil, water, wind, and whatever stands on the ground or on the wall.
 
 use super::fields::*;
-use crate::codes::combinations::Action;
+use crate::codes::combinations::{Action, GAMMA_E};
 use crate::codes::{Design, earth};
 use crate::input::Field;
 use crate::mechanics::stem::{Ends, Pressure, Shape};
-use crate::sheet::{Expr, Problem, Unit, sum};
+use crate::sheet::{Expr, Mend, Problem, Scope, Unit, sum};
 
 pub const WATER_WEIGHT: f64 = 9.81;
 
@@ -41,6 +41,8 @@ pub struct Soil {
     pub slope: Option<Expr>,
     /// For a thrust parallel to the ground.
     pub coefficient: Expr,
+    /// The same, for the soil's weight and for the surcharge, as the stem takes them.
+    on_stem: [Expr; 2],
 }
 
 impl Load {
@@ -86,7 +88,9 @@ impl Soil {
                 "A wall held at its top may not move enough for active pressure. Consider the pressure at rest.",
             );
         }
-        Ok(Some(Self { weight, height, slope, coefficient }))
+        let raised = slope.as_ref().and_then(|slope| raised_for_slope(design, &coefficient, slope));
+        let on_stem = raised.unwrap_or_else(|| [coefficient.clone(), coefficient.clone()]);
+        Ok(Some(Self { weight, height, slope, coefficient, on_stem }))
     }
 
     /// The level part of something that acts parallel to the ground.
@@ -100,6 +104,26 @@ impl Soil {
         let share = if coefficient.value() > 1.0 { coefficient.at_most(1.0) } else { coefficient.clone() };
         share * if self.weight.value() < WATER_WEIGHT { self.weight.clone() } else { WATER_WEIGHT.into() }
     }
+}
+
+/// On a steep slope, weakening the soil adds more pressure than factoring its load does. The stem must resist that too.
+fn raised_for_slope(design: &mut Design, usual: &Expr, slope: &Expr) -> Option<[Expr; 2]> {
+    let phi = earth::design_angle(&design.inputs.number(&PHI), &earth::friction_factor(design)?);
+    if slope.value() > phi.value() {
+        let (angle, flatter) = (Unit::Degrees.show(phi.value()), phi.value().floor());
+        let reason = format!("The ground is steeper than the soil's design friction angle of {angle}.");
+        let mend = Mend::set(format!("flatten it to {flatter}°"), SLOPE.key, flatter);
+        design.sheet.fail("slope", "Slope behind the wall", reason, mend);
+        return None;
+    }
+    let weakened = design.trial(|trial| coefficient(trial, &phi, Some(slope)));
+    (weakened.value() > design.factor(&GAMMA_E).value() * usual.value()).then(|| {
+        let weakened = design.scoped(Scope::new("2", ""), |design| {
+            let phi = design.sheet.step("phi", "φ", Unit::Degrees, "Design friction angle").equals(phi);
+            coefficient(design, &phi, Some(slope))
+        });
+        earth::as_combination_1(design, &weakened)
+    })
 }
 
 /// The step that gives the pressure coefficient for a friction angle.
@@ -142,10 +166,10 @@ fn pressure(design: &mut Design, key: &str, name: &'static str, why: &'static st
 }
 
 fn from_ground(design: &mut Design, soil: &Soil) -> Vec<Load> {
-    let (ka, height) = (soil.level_part(&soil.coefficient), &soil.height);
+    let (ka, height) = (soil.level_part(&soil.on_stem[0]), &soil.height);
     let earth = &ka * &soil.weight * height;
     let earth = pressure(design, "p_e", "Earth pressure at the base", "It grows with the depth of soil.", earth);
-    let surcharge = ka * design.inputs.number(&SURCHARGE);
+    let surcharge = soil.level_part(&soil.on_stem[1]) * design.inputs.number(&SURCHARGE);
     let surcharge = pressure(design, "p_q", "Pressure from the surcharge", "It is the same at every depth.", surcharge);
     let mut loads = vec![
         Load::new(Action::Earth, Origin::Plain, Shape::Triangular, earth, height),
@@ -175,7 +199,7 @@ fn add_soil_above_prop(design: &mut Design, soil: &Soil, wall: &Expr, loads: &mu
     }
     let imposed = loads.iter().filter(|load| load.action == Action::Imposed).map(|load| load.size.clone());
     let imposed = sum(imposed);
-    let size = soil.level_part(&soil.coefficient) * &soil.weight * &above;
+    let size = soil.level_part(&soil.on_stem[0]) * &soil.weight * &above;
     let size = pressure(design, "p_a", "Earth pressure at the prop", "It adds to that at every depth below.", size);
     for (action, key, name, thrust, arm) in [
         (Action::Earth, "F_a", "Thrust of the soil above the prop", &size * &above / 2.0, 3.0),
@@ -198,7 +222,7 @@ fn from_water(design: &mut Design, soil: Option<&Soil>, water: &Expr) -> Vec<Loa
         vec![triangle(pressure(design, "p_w", "Water pressure at the base", why, WATER_WEIGHT * water), water)];
     if let Some(soil) = soil {
         let depth = if water.value() < soil.height.value() { water } else { &soil.height };
-        let relief = soil.relief(&soil.level_part(&soil.coefficient)) * depth;
+        let relief = soil.relief(&soil.level_part(&soil.on_stem[0])) * depth;
         let name = "Earth pressure that buoyancy takes away";
         let relief = pressure(design, "p_b", name, "Soil under water weighs less.", relief);
         loads.push(Load { is_negative: true, ..triangle(relief, depth) });

@@ -2,7 +2,7 @@
 
 use super::base::Footing;
 use super::curtailment::Lap;
-use super::fields::{ABOVE_PROP, BARRIER_HEIGHT, ECCENTRICITY, FENCE, GK, LINE_DISTANCE, LINE_LOAD, QK};
+use super::fields::{ABOVE_PROP, BARRIER_HEIGHT, ECCENTRICITY, FENCE, GK, LINE_DISTANCE, QK};
 use super::geometry::Wall;
 use super::loads::Loading;
 use super::pressures::Origin;
@@ -42,7 +42,7 @@ pub fn draw(
     let mut section = Section {
         drawing: Drawing::new(if footing.is_some() { 300.0 } else { 270.0 }, (60.0, 46.0)),
         top: wall.lifts[wall.lifts.len() - 1].overall_depth() / 1000.0,
-        back: foot + (0.35 * height).max(heel).max(line + 0.1 * height),
+        back: foot + (0.35 * height).max(heel).max(line + 0.25 * height),
         inputs,
         wall,
         loading,
@@ -143,12 +143,12 @@ impl Section<'_> {
         if wall.second.is_none() {
             drawing.label(at, Side::Right, &format!("{bars} at {}", wall.spacing.value()));
         }
+        let front = footing.map_or(0.0, |footing| -footing.base.toe.value());
         for lap in laps {
             let (x, [from, to]) = (lap.depth / 1000.0, [lap.from, lap.to].map(|level| level.max(-leg)));
             drawing.line(Ink::Accent, &[(x, from), (x, to)]);
-            drawing.dimension((0.0, from), (0.0, to), Side::Left, 0, &lap.label);
+            drawing.dimension((front, from), (front, to), Side::Left, 0, &lap.label);
         }
-        let front = footing.map_or(0.0, |footing| -footing.base.toe.value());
         drawing.dimension((front, 0.0), (front, height), Side::Left, 1, &Unit::M.after(brief(height)));
         drawing.shows_input("height");
     }
@@ -170,8 +170,8 @@ impl Section<'_> {
                     (on_ground(0.25 * top + 0.75 * self.back), Side::Above, "Surcharge".to_owned())
                 }
                 (Origin::LineLoad, _) => {
-                    let x = (top + inputs.number(&LINE_DISTANCE).value()).min(self.back - 0.1 * height);
-                    (on_ground(x), Side::Above, Unit::KnPerM.show(inputs.number(&LINE_LOAD).value()))
+                    let x = (top + inputs.number(&LINE_DISTANCE).value()).min(self.back - 0.25 * height);
+                    (on_ground(x), Side::Above, "Line".to_owned())
                 }
                 (Origin::Barrier, _) => {
                     let words = if fence > 0.0 { "Barrier, wind" } else { "Barrier" };

@@ -27,6 +27,17 @@ fn sloping_ground_pushes_as_hard_as_the_worst_wedge() {
 }
 
 #[test]
+fn under_the_eurocode_a_steep_slope_loads_the_stem_at_the_soil_s_design_strength() {
+    let weakened = (30_f64.to_radians().tan() / 1.25).atan().to_degrees();
+    for slope in [5.0, 15.0, 24.0] {
+        let worse = greatest_wedge(weakened, slope).max(1.35 * greatest_wedge(30.0, slope));
+        by_friction().with(&format!("code=ec6&slope={slope}")).run().assert("m_ed", worse * 24.0);
+    }
+    assert!(greatest_wedge(weakened, 24.0) > 1.45 * greatest_wedge(30.0, 24.0));
+    assert_eq!(by_friction().with("code=ec6&slope=25").run().failures(), ["slope"]);
+}
+
+#[test]
 fn pressure_at_rest_is_jaky_s_and_never_below_the_active() {
     by_friction().with("earth=at-rest").run().assert("m_ed", 1.4 * 0.5 * 24.0);
     for slope in [5, 15, 30] {

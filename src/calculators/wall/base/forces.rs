@@ -9,7 +9,7 @@ use crate::codes::combinations::Action;
 use crate::codes::{Design, earth};
 use crate::mechanics::patch::Patch;
 use crate::mechanics::stem::Shape;
-use crate::sheet::{Expr, Mend, Scope, Unit, sum};
+use crate::sheet::{Expr, Scope, Unit, sum};
 
 const CONCRETE_WEIGHT: f64 = 25.0;
 pub const WEAKENED: Scope = Scope::new("d", "at the soil's design strength");
@@ -93,9 +93,6 @@ impl Forces {
                 Some(list.forces)
             })
         });
-        if weakened.is_none() {
-            refuse_steep_slope(design, plane.soil);
-        }
         Self { characteristic, weakened }
     }
 }
@@ -110,14 +107,6 @@ fn weakened_coefficient(design: &mut Design, soil: &Soil, factor: &Expr) -> Opti
     let phi = design.sheet.step("phi", "φ", Unit::Degrees, "Design friction angle").equals(phi);
     let stands = soil.slope.as_ref().is_none_or(|slope| slope.value() <= phi.value());
     stands.then(|| pressures::coefficient(design, &phi, soil.slope.as_ref()))
-}
-
-fn refuse_steep_slope(design: &mut Design, soil: &Soil) {
-    let (Some(factor), Some(_)) = (earth::friction_factor(design), &soil.slope) else { return };
-    let phi = earth::design_angle(&design.inputs.number(&PHI), &factor).value();
-    let reason = format!("The ground is steeper than the soil's design friction angle of {}.", Unit::Degrees.show(phi));
-    let mend = Mend::set(format!("flatten it to {}°", phi.floor()), "slope", phi.floor());
-    design.sheet.fail("slope", "Slope behind the wall", reason, mend);
 }
 
 impl List<'_, '_> {
