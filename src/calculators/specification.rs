@@ -354,7 +354,9 @@ fn filling(page: &mut Page, form: Construction) -> f64 {
             "Clean-out holes",
             "At the base, at least 150 × 200 mm and at most 500 mm apart. Close them securely before filling.",
         );
-        let is_upright = page.inputs.value(&HOLE_HEIGHT) > page.inputs.value(&HOLE_WIDTH);
+        // A hole too small both ways lies flat, so that mending one side does not turn it round.
+        let height = page.inputs.value(&HOLE_HEIGHT);
+        let is_upright = height > page.inputs.value(&HOLE_WIDTH) && height > Some(site::CLEAN_OUT.0);
         let (short, long) = if is_upright { (&HOLE_WIDTH, &HOLE_HEIGHT) } else { (&HOLE_HEIGHT, &HOLE_WIDTH) };
         page.limit(short, ("Least short side of a hole", site::CLEAN_OUT.0), false);
         page.limit(long, ("Least long side of a hole", site::CLEAN_OUT.1), false);
