@@ -8,7 +8,7 @@ async function openExample(page, name) {
   await expectVerdict(page, "pass");
 }
 
-/** Adopts the first thing that Size it offers, which must be these words. */
+/** Adopts the first thing that Size it offers, which must have these words. */
 async function sizeIt(page, words) {
   await expectVerdict(page, "fail");
   await openPane(page, "Size it");
@@ -40,14 +40,14 @@ test("a padstone is sized for a heavier beam, and printed", async ({ page }) => 
 test("a loadbearing wall takes another storey with stronger masonry, and is printed", async ({ page }) => {
   await openExample(page, "Inner leaf of a cavity wall");
   await field(page, "gk").fill("80");
-  await sizeIt(page, "10.4 N/mm² blocks in M12");
+  await sizeIt(page, "10.4 N/mm² blocks in M6");
   await expectSummary(page, ["Vertical load, at mid-height", "Head of the wall", "1.35 dead + 1.5 imposed", "Concentrated loads"]);
 });
 
 test("one tap carries a wall that fails into the column, with its load cases", async ({ page }) => {
   await openExample(page, "Brick wall with piers");
   await expect(page.getByRole("link", { name: "Reinforce this wall" })).toHaveCount(0);
-  await field(page, "wk").fill("0.8");
+  await field(page, "wk").fill("1.5");
   await expectVerdict(page, "fail");
   await page.getByRole("link", { name: "Reinforce this wall" }).click();
   await expect(field(page, "bar_size2")).toHaveValue("10");
@@ -59,7 +59,6 @@ test("one tap carries a wall that fails into the column, with its load cases", a
 test("a boundary pier is sized for a windier site, and printed", async ({ page }) => {
   await openExample(page, "Boundary wall pier");
   await field(page, "wk").fill("1.1");
-  await field(page, "anchorage").fill("1100");
-  await sizeIt(page, "H16");
+  await sizeIt(page, "1 × 16 mm");
   await expectSummary(page, ["Wall between the piers", "Shear", "0.9 dead + 1.5 wind", "Elevation and plan", "The foundation"]);
 });

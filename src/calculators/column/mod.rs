@@ -76,7 +76,7 @@ pub static COLUMN: Calculator = Calculator {
             name: "Boundary wall pier",
             inputs: "code=ec6&wk=0.8&density=20&spacing=2025&wall_t=102.5&fkx_perpendicular=1.1&b=328&t=328&height=2.1\
                      &restraint=none&as1=0&d1=164&bars2=1&bar_size2=12&d2=164&fy=500&unit_type=brick&material=clay\
-                     &unit_strength=30&mortar=M6&infill=35&cover=55&anchorage=800",
+                     &unit_strength=30&mortar=M6&infill=35&cover=55",
         },
     ],
     calculate,
