@@ -1,4 +1,4 @@
-import { copyLink, expect, expectVerdict, field, test, valueOf, values, valuesElsewhere } from "./fixtures.js";
+import { copyLink, expect, expectVerdict, field, test, valueOf, values } from "./fixtures.js";
 import { touchDrag } from "./touch.js";
 
 test.use({ hasTouch: true, viewport: { width: 820, height: 1180 } });
@@ -25,7 +25,11 @@ test("a window is dragged until the panel fails, a post mends it, and the link i
   await expect(page.locator("main")).toContainText("so it depends on them");
   const link = await copyLink(page);
   expect(link).toContain(`post=${left}`);
-  expect(await valuesElsewhere(browser, link)).toEqual(await values(page));
+  const elsewhere = await browser.newPage();
+  await elsewhere.goto(link);
+  await expectVerdict(elsewhere, "pass");
+  expect(await values(elsewhere)).toEqual(await values(page));
+  await elsewhere.close();
 });
 
 test("the keyboard moves and resizes a window, which stops at what is in its way", async ({ page }) => {

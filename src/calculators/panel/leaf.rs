@@ -63,6 +63,10 @@ impl Leaf {
         Self { level, upright, bond: self.bond * gamma.value(), ..self.clone() }
     }
 
+    pub fn has_load_on_top(&self) -> bool {
+        self.precompression.at_top > 0.0
+    }
+
     pub fn has_own_weight(&self) -> bool {
         self.precompression.per_metre_down > 0.0
     }

@@ -245,6 +245,9 @@ fn state_assumptions(sheet: &mut Sheet, panel: &Panel, loads: &Loads) {
     if !layout.openings.is_empty() && panel.reinforced.is_some() {
         sheet.assume("A strip of wall that is shallower than the spacing of the steel has none in it.");
     }
+    if !panel.is_tabulated() && panel.first.has_load_on_top() {
+        sheet.assume("The vertical dead load is all on the top edge, so it helps over the whole height.");
+    }
     if loads.barrier.is_some() {
         sheet.leave_unchecked("The barrier's own fixings, and any point load or pressure that it must also take.");
     }
