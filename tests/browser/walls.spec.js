@@ -32,7 +32,9 @@ test("a garden wall is raised, given its narrowest base, and printed", async ({ 
 
   await openPane(page, "What if");
   await page.getByLabel("Vary").selectOption("base_width:0:0");
-  await expect(page.getByRole("group", { name: "Verdict over the range" })).toContainText(/Fails.*Passes/);
+  const range = page.getByRole("group", { name: "Verdict over the range" });
+  await range.waitFor();
+  await expect(range).toContainText(/Fails.*Passes/);
   const checks = ["Overturning", "Sliding", "Bearing", "Middle third", "Starter bars"];
   await expectInSummary(page, [...checks, "Plan at the base", "The heel needs top steel", "Slope stability"]);
 });
