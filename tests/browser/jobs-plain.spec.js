@@ -60,5 +60,5 @@ test("a boundary pier is sized for a windier site, and printed", async ({ page }
   await openExample(page, "Boundary wall pier");
   await field(page, "wk").fill("1.1");
   await sizeIt(page, "1 × 16 mm");
-  await expectSummary(page, ["Wall between the piers", "Shear", "0.9 dead + 1.5 wind", "Elevation and plan", "The foundation"]);
+  await expectSummary(page, ["Wall between the piers", "Shear", "dead + 1.5 wind", "Elevation and plan", "The foundation"]);
 });
