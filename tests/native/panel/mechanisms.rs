@@ -82,7 +82,9 @@ impl Roof<'_> {
 
 /// The least found by turning each plate further or less in turn.
 fn upper_bound(wall: &Wall) -> f64 {
-    let mut roof = Roof { wall, planes: wall.hinged_planes() };
+    // Each starts at its own angle. Equal ones would put yield lines exactly on the places sampled, to be missed by rounding.
+    let turned = (0..).zip(wall.hinged_planes()).map(|(index, plane)| plane.map(|term| term * 1.0173_f64.powi(index)));
+    let mut roof = Roof { wall, planes: turned.collect() };
     let mut least = roof.collapse_pressure();
     for factor in [2.0, 1.5, 1.25, 1.1] {
         for (plane, factor) in (0..roof.planes.len()).flat_map(|plane| [(plane, factor), (plane, 1.0 / factor)]) {
@@ -105,6 +107,5 @@ fn no_capacity_is_over_that_of_a_mechanism_and_most_are_near_one() {
         assert!(shares[shares.len() - 1] <= 1.02, "{shares:?}: {}", wall.link().0);
     }
     shares.sort_by(f64::total_cmp);
-    eprintln!("SHARES {shares:.3?}");
     assert!(shares[shares.len() / 2] > 0.8, "{shares:?}");
 }
