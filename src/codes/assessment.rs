@@ -51,6 +51,11 @@ impl Factors {
     }
 }
 
+/// As many as could be side by side, at 2.5 m each.
+pub fn lanes(width: f64) -> f64 {
+    (width / 2.5).floor().max(1.0)
+}
+
 /// In millimetres: an axle's track, what it spreads to either side, and the depth of fill, within its lane's share.
 pub fn carrying_width(fill: &Expr, bridge_width: &Expr, lanes: &Expr) -> Expr {
     (Expr::from(1.8) + 1.5 + fill).at_most(bridge_width / lanes).e(3)

@@ -97,7 +97,12 @@ pub fn enhancement(design: &mut Design, seat: &Seat) -> Expr {
             let tabulated = match design.inputs.choice(&BEARING_TYPE) {
                 Some(BearingType::One) => Some(1.25),
                 Some(BearingType::Two) => Some(1.5),
-                Some(BearingType::Spreader) => (seat.pad != Pad::None).then_some(2.0),
+                Some(BearingType::Spreader) => match seat.pad {
+                    Pad::None => None,
+                    // BS 5628-1's proportions for a spreader were not available, so Eurocode 6's stand in.
+                    Pad::Padstone => Some(1.5),
+                    Pad::Spreader => Some(2.0),
+                },
                 None => None,
             };
             tabulated.map_or_else(|| 1.0.into(), |gain| design.code_value_from(&GAIN, gain, source))

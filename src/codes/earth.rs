@@ -142,14 +142,14 @@ pub fn friction_factor(design: &mut Design) -> Option<Expr> {
 
 /// The coefficients, for the soil's weight and for a surcharge, that give the pressures of combination 2 under the
 /// factors of combination 1.
-pub fn as_combination_1(design: &mut Design, weakened: &Expr) -> [Expr; 2] {
+pub fn as_combination_1(design: &mut Design, weakened: &Expr, usual: &Expr) -> [Expr; 2] {
     let for_soil = weakened / design.factor(&GAMMA_E);
     let for_surcharge = weakened * second_variable_factor(design) / design.factor(&GAMMA_Q);
     [("K_e", "Coefficient for the stem, soil", for_soil), ("K_q", "Coefficient for the stem, surcharge", for_surcharge)]
         .map(|(key, name, formula)| {
             let step = design.sheet.step(key, key, Unit::None, name).by(APPROACH_1);
-            step.why("On this slope combination 2 governs. The stem's load factors turn this into its pressure.")
-                .equals(formula)
+            step.why("Combination 2 may govern on a slope. The stem's load factors turn this into its pressure.")
+                .equals(formula.at_least(usual))
         })
 }
 

@@ -24,7 +24,7 @@ fn bs5628_gains_only_what_the_user_chooses() {
     old.run().assert("n_rd", 21.0 * 6.0 / 3.5);
     old.with("bearing_type=1").run().assert("beta", 1.25);
     old.with("bearing_type=2").run().assert("beta", 1.5);
-    let spreader = old.with("bearing_type=3&pad_length=440").run();
+    let spreader = old.with("bearing_type=3&pad_length=460").run();
     spreader.assert("beta", 1.0);
     assert_close(spreader.utilisation("bearing"), spreader.value("pad_stress") / (2.0 * 6.0 / 3.5));
     assert!(spreader.says("not_checked", "size and position"));

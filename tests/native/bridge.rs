@@ -153,7 +153,7 @@ fn factors_and_the_heaviest_axle_agree() {
 
 #[test]
 fn a_listed_vehicle_is_its_axles_and_a_lane_s_share_limits_the_width() {
-    let listed = bridge().with("factors&axle&vehicle=pair&width&bridge_width=5&lanes=2");
+    let listed = bridge().with("factors&axle&vehicle=pair&width&bridge_width=5");
     let typed = bridge().with("factors&axle=0,93.195,0.3&axle=1.3,93.195,0.3&width=2500");
     assert_within(1e-3, adequacy(&listed), adequacy(&typed));
     assert_within(1e-3, adequacy(&listed.with("lanes=1")), adequacy(&typed.with("width=3700")));
@@ -229,4 +229,15 @@ fn a_slender_ring_fails_from_the_load_at_which_it_snaps_through() {
     assert!(outcome.value("adequacy") > 1.2, "rigid blocks would carry it");
     assert_eq!(outcome.failures(), ["crossing"]);
     assert_eq!(ring.with("axle=0,24,0").run().verdict(), "pass");
+}
+
+#[test]
+fn a_thicker_ring_keeps_more_once_it_deflects_though_it_leans_on_its_fill_or_backing() {
+    for (shape, thicknesses) in [
+        ("span=12&rise=5&strength=10&fill=0.8", [240, 280, 320, 360]),
+        ("span=10&rise=5&strength=5&fill=0.6&backing=3.5", [420, 450, 480, 510]),
+    ] {
+        let used = thicknesses.map(|t| bridge().with(&format!("{shape}&t={t}")).run().utilisation("crossing"));
+        assert!(used.is_sorted_by(|thinner, thicker| thinner > thicker), "{shape}: {used:?}");
+    }
 }

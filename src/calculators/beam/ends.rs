@@ -1,7 +1,7 @@
 //! The anchorage of the main bars at the supports, for the stress that they really have.
 
 use super::actions::Actions;
-use super::fields::{BAR_END, BEARING, EMBEDMENT};
+use super::fields::{BAR_END, BEARING, EMBEDMENT, SIDE};
 use super::joints::Joints;
 use super::member::Member;
 use crate::calculators::common::bent_section::BentSection;
@@ -38,6 +38,9 @@ pub fn check(
     let Some(end) = design.inputs.choice(&BAR_END) else { return Ok(false) };
     let size =
         face.layer.size().ok_or_else(|| BAR_END.field.problem("Give the steel as bars, to check their ends."))?;
+    if design.inputs.value(&SIDE).is_some_and(|side| embedment(design).value() > 1000.0 * side - END_COVER + 1e-6) {
+        return Err(EMBEDMENT.problem("The bars would run out of the masonry beside the opening."));
+    }
     design.sheet.part("Anchorage at the supports");
     let anchor = Anchor::in_masonry(design, size, end, materials);
     let (past_face, fyd) = (embedment(design), &materials.fyd);

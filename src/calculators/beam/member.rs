@@ -126,6 +126,9 @@ impl Member {
         let mut spreads = read_patches(design, &spans, &allowance)?;
         let (mut dead, mut imposed) = (dead_load(design, shape)?, inputs.number(&QK));
         let above = WallAbove::read(design, support, &spans[0].clear)?;
+        if above.is_some() && dead.value() < 1e-6 {
+            return Err(GK.problem("Enter the lintel's own weight here, or give its unit weight."));
+        }
         spreads.extend(above.iter().flat_map(|wall| wall.spreads(design, &spans[0])));
         if let Some(wall) = above.as_ref().filter(|wall| wall.triangle.is_none()) {
             let [its_dead, its_imposed] = wall.whole();

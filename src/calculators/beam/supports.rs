@@ -30,6 +30,10 @@ pub fn check(design: &mut Design, member: &Member, actions: &Actions, shape: &Cr
             Unit::Kn.show(actions.greatest_reaction.1)
         )),
     }
+    if design.inputs.value(&SIDE).is_some() {
+        let longer = Mend::more("lengthen the bearing", &["bearing"]);
+        concentrated::check_seating(design, &design.inputs.number(&BEARING), longer);
+    }
     if member.support != Support::Cantilever {
         offer(design, member, shape, &reaction);
     }
@@ -90,32 +94,73 @@ fn check_jamb(
         is_group1: inputs.is(&JAMB_GROUP1, YesNo::Yes),
         pad: Pad::None,
     };
-    let strength = concentrated::enhancement(design, &seat) * fd;
+    let strength = concentrated::enhancement(design, &seat) * &fd;
     let strength =
         design.sheet.step("bearing_strength", "f_b,d", Unit::NPerMm2, "Design bearing strength").equals(strength);
-    let longer = Mend::more("lengthen the bearing", &["bearing"]);
-    let mend = longer.clone().or(Mend::more("use stronger masonry under it", &["jamb_fk"])).or("add a padstone");
+    let mend = Mend::more("lengthen the bearing", &["bearing"])
+        .or(Mend::more("use stronger masonry under it", &["jamb_fk"]))
+        .or("add a padstone");
     design
         .sheet
         .under(&actions.heaviest_case, |sheet| sheet.check("bearing", "Bearing stress", &stress, &strength, mend));
-    concentrated::check_seating(design, &bearing, longer);
+    check_pier(design, member, actions, width, &fd);
     if inputs.choice(&BEARING_TYPE).is_some() {
         design.sheet.leave_unchecked("That the bearing has the size and position that BS 5628-1 sets for its type.");
     }
     Ok(())
 }
 
+/// The dead and the imposed load of the wall above on each metre of a jamb, with what arches over half the opening.
+fn on_jamb(member: &Member, side: &Expr) -> Option<[Expr; 2]> {
+    let wall = member.above.as_ref()?;
+    let gathered = |load: Expr| load * (1.0 + &member.spans[0].clear / (2.0 * side));
+    Some(wall.whole().map(|load| if wall.triangle.is_some() { gathered(load) } else { load }))
+}
+
+fn check_pier(design: &mut Design, member: &Member, actions: &Actions, width: &Expr, fd: &Expr) {
+    let side = design.inputs.number(&SIDE);
+    let Some([dead, imposed]) = on_jamb(member, &side) else { return };
+    let step = design.sheet.step("n_jamb", "n_j", Unit::KnPerM, "Design load of the wall above on the jamb");
+    let load = step
+        .why("What arches over the opening lands here. The triangle is counted again in the reaction, which is safe.")
+        .equals(actions.factors.dead * dead + actions.factors.imposed * imposed);
+    let reaction = design
+        .sheet
+        .step("r_design", "R_Ed", Unit::Kn, "Design reaction")
+        .stated(actions.greatest_reaction.1, "From the analysis");
+    let step = design.sheet.step("jamb_stress", "σ_j", Unit::NPerMm2, "Mean stress in the jamb, at the lintel");
+    let stress = step.equals((load + reaction / side) / width);
+    let mend = Mend::more("leave more masonry beside the opening", &["side"])
+        .or(Mend::more("use stronger masonry there", &["jamb_fk"]));
+    design
+        .sheet
+        .under(&actions.heaviest_case, |sheet| sheet.check("jamb", "Masonry beside the opening", &stress, fd, mend));
+}
+
+/// What the beam does not know is left blank, so that the example's wall gives no verdict.
+///
 /// A lintel runs along its wall, and ends at the jamb. Any other beam is taken to cross a wall as thick as its support.
 fn offer(design: &mut Design, member: &Member, shape: &CrossSection, reaction: &Reaction) {
     let (inputs, text) = (design.inputs, |value: f64| to_decimals(value, 3).to_string());
     let up = |force: f64| text((100.0 * force - 1e-6).ceil() / 100.0 + 0.0);
     let (seating, width) = (text(1000.0 * member.allowance.value()), text(shape.rib().value()));
+    // The wall that stands on the bearing goes with the jamb's other load.
+    let jamb =
+        inputs.optional(&SIDE).and_then(|side| on_jamb(member, &side)).map(|loads| loads.map(|load| load.value()));
+    let standing = member
+        .above
+        .as_ref()
+        .filter(|_| jamb.is_some())
+        .map_or([0.0; 2], |wall| wall.whole().map(|load| (load * &member.allowance).value()));
     let mut values = vec![
         ("code", design.code.key().to_owned()),
-        ("gk", up(reaction.dead)),
-        ("qk", up(reaction.imposed)),
+        ("gk", up((reaction.dead - standing[0]).max(0.0))),
+        ("qk", up((reaction.imposed - standing[1]).max(0.0))),
         ("pad_given", "none".to_owned()),
+        ("fk_given", StrengthGiven::Typed.key().to_owned()),
     ];
+    values.extend(["fk", "from_end", "length", "height"].map(|key| (key, String::new())));
+    values.extend(jamb.into_iter().flat_map(|[dead, imposed]| [("gk_wall", up(dead)), ("qk_wall", up(imposed))]));
     match inputs.value(&SIDE) {
         Some(side) => values.extend([
             ("beam_runs", "along".to_owned()),
@@ -133,8 +178,7 @@ fn offer(design: &mut Design, member: &Member, shape: &CrossSection, reaction: &
     }
     if let Some(fk) = inputs.value(&JAMB_FK) {
         let group = if inputs.is(&JAMB_GROUP1, YesNo::Yes) { UnitGroup::One } else { UnitGroup::Other };
-        let given = StrengthGiven::Typed.key().to_owned();
-        values.extend([("fk_given", given), ("fk", text(fk)), ("units", group.key().to_owned())]);
+        values.extend([("fk", text(fk)), ("units", group.key().to_owned())]);
     }
     values.extend(inputs.value(&JAMB_HEIGHT).map(|height| ("height", text(height))));
     design.sheet.offers.push(Offer { label: "Carry the reaction into a bearing", calculator: "bearing", values });

@@ -1,7 +1,7 @@
 //! The wall below the bearing, where it bows most.
 
 use super::Loads;
-use super::fields::{DENSITY, GK_WALL, H_EFF, LENGTH, OTHER_LEAF, PAD_HEIGHT};
+use super::fields::{DENSITY, E_WALL, GK_WALL, H_EFF, LENGTH, OTHER_LEAF, PAD_HEIGHT};
 use super::placing::Placing;
 use crate::codes::concentrated;
 use crate::codes::factors::GAMMA_G_MIN;
@@ -38,7 +38,7 @@ pub fn check(
     });
     let t_eff = restraint::cavity_thickness(design, t, inputs.optional(&OTHER_LEAF));
     let slenderness = column::check_slenderness(design, &h_eff, &t_eff, false);
-    let fan = design.scoped(MIDDLE, |design| wider_spread(design, placing, contact));
+    let fan = design.scoped(MIDDLE, |design| wider_spread(design, placing, contact, &loads.beam));
     let step = design.sheet.step("n_spread", "n_b", Unit::KnPerM, "The beam's load, once spread");
     let spread = step.equals(loads.beam.e(3) / &fan.carried_on);
     let own_weight = (inputs.number(&DENSITY) * t).e(-3) * height / 2.0;
@@ -49,11 +49,14 @@ pub fn check(
         let at_top = other.map_or_else(|| spread.clone(), |other| &spread + other);
         let eccentricity = match other {
             None => placing.eccentricity.clone(),
-            Some(_) => design
+            Some(other) => design
                 .sheet
                 .step("e_top", "e_t", Unit::Mm, "Eccentricity of all the load")
-                .why("The other load is central, and so draws the resultant in.")
-                .equals(&placing.eccentricity * &spread / &at_top),
+                .why("The other load draws the resultant towards its own line.")
+                .equals(
+                    (&placing.eccentricity * &spread + inputs.optional(&E_WALL).unwrap_or(0.0.into()) * other)
+                        / &at_top,
+                ),
         };
         let step = design.sheet.step("n_mid", "n_Ed", Unit::KnPerM, "Design load at mid-height");
         let load = step.equals(at_top + &loads.dead_factor * &own_weight);
@@ -69,6 +72,11 @@ pub fn check(
         plain::check_load(design, "wall", "Wall at mid-height", &load, &resistance, mend);
         load.value() / resistance.value()
     };
+    if loads.wall.is_some() && inputs.value(&E_WALL).is_none() {
+        design
+            .sheet
+            .leave_unchecked("Any eccentricity of the other load, which is taken as central. A floor's is not.");
+    }
     // Central load steadies a wall whose beam is far off centre, so it is tried at its least as well.
     let least = Some(design.factor(&GAMMA_G_MIN) * inputs.number(&GK_WALL)).filter(|load| load.value() > 0.0);
     let used = |other: Option<&Expr>| design.trial(|trial| check_with(trial, other));
@@ -81,9 +89,9 @@ pub fn check(
 }
 
 /// A short, deep padstone spreads the load at least as well as the masonry that it replaces.
-fn wider_spread(design: &mut Design, placing: &Placing, contact: Option<Expr>) -> Spread {
+fn wider_spread(design: &mut Design, placing: &Placing, contact: Option<Expr>, load: &Expr) -> Spread {
     let from = |design: &mut Design, (start, depth): (Expr, Option<Expr>)| Spread {
-        carried_on: carrying_length(design, placing, &start, depth.clone()),
+        carried_on: carrying_length(design, placing, (&start, depth.clone()), load),
         start,
         depth,
     };
@@ -94,15 +102,20 @@ fn wider_spread(design: &mut Design, placing: &Placing, contact: Option<Expr>) -
     from(design, origin)
 }
 
-fn carrying_length(design: &mut Design, placing: &Placing, start: &Expr, depth: Option<Expr>) -> Expr {
+/// Near an end, only the wall's weight can balance a spread that is to one side of the load.
+fn carrying_length(design: &mut Design, placing: &Placing, (start, depth): (&Expr, Option<Expr>), load: &Expr) -> Expr {
     let spread = concentrated::spread_length(design, &placing.lengthened(start), depth);
-    if spread.value() < 1000.0 * design.inputs.number(&LENGTH).value() - 1e-6 {
+    let (inputs, seat) = (design.inputs, &placing.seat);
+    let own_weight = (inputs.number(&DENSITY) * &seat.t).e(-3) * &seat.height / 2.0;
+    let steadying = (design.factor(&GAMMA_G_MIN) * (inputs.number(&GK_WALL) + own_weight)).value() / 1000.0;
+    let (force, wall) = (load.value(), 1000.0 * inputs.number(&LENGTH).value());
+    let from_end = seat.to_ends[0].value().min(seat.to_ends[1].value()) + seat.length.value() / 2.0;
+    let compressed = (2.0 * force * from_end + steadying * wall * wall) / (force + steadying * wall);
+    let balanced = compressed * force / (force + steadying * (wall - compressed));
+    if force <= 0.0 || balanced >= spread.value() - 1e-6 {
         return spread;
     }
-    let [near, far] = &placing.seat.to_ends;
-    design
-        .sheet
-        .step("l_centred", "l_n", Unit::Mm, "Length centred under the load")
-        .why("The spread reaches both ends, so no wall beyond it can balance a load that is off centre.")
-        .equals(&placing.seat.length + 2.0 * near.at_most(far))
+    let step = design.sheet.step("l_centred", "l_n", Unit::Mm, "Length that statics allows");
+    step.why("Nothing is taken to hold the wall in its own plane, so the stress must be centred under all its load.")
+        .stated(balanced, "From the resultant of the beam's load and the wall's least dead load")
 }

@@ -72,6 +72,10 @@ pub static GK_WALL: Field = Field::number("gk_wall", "g_k", "Other dead load on 
 pub static QK_WALL: Field =
     Field::number("qk_wall", "q_k", "Other imposed load on the wall", Unit::KnPerM, LINE_LOADS).or("0");
 
+pub static E_WALL: Field = Field::number("e_wall", "e_w", "Its eccentricity", Unit::Mm, (0.0, 1000.0))
+    .optional("central")
+    .help("Towards the beam. A floor acts a third of its bearing in from the face.");
+
 pub static LOADS: Group =
     Group { title: "Code and characteristic loads", folded: false, fields: &[&plain::CODE.field, &GK, &QK] };
 pub static SEAT: Group = Group {
@@ -93,7 +97,7 @@ pub static WALL: Group = Group { title: "Wall", folded: false, fields: &[&T, &LE
 pub static MORE: Group = Group {
     title: "Other loads, and more on the wall",
     folded: true,
-    fields: &[&GK_WALL, &QK_WALL, &DENSITY, &SET_BACK, &OTHER_LEAF],
+    fields: &[&GK_WALL, &QK_WALL, &E_WALL, &DENSITY, &SET_BACK, &OTHER_LEAF],
 };
 pub static CODE_VALUES: Group = Group {
     title: "Code values",

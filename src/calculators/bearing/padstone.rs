@@ -23,7 +23,7 @@ pub fn check(design: &mut Design, placing: &Placing, materials: &PlainMaterials,
         .sheet
         .step("l_elastic", "l_e", Unit::Mm, "Elastic length of the padstone")
         .why("The wall is a bed of springs, each its modulus over its height. A stiffer padstone reaches further along it.")
-        .equals((modulus * height.pow(3.0) * beam.height.e(3) / (3.0 * wall_modulus)).pow(0.25));
+        .equals((&modulus * height.pow(3.0) * beam.height.e(3) / (3.0 * &wall_modulus)).pow(0.25));
     let contact = design
         .sheet
         .step("l_contact", "l_c", Unit::Mm, "Length that bears")
@@ -40,18 +40,27 @@ pub fn check(design: &mut Design, placing: &Placing, materials: &PlainMaterials,
     let step = design.sheet.step("pad_stress", "σ_p", Unit::NPerMm2, "Peak stress under the padstone");
     let mut stress = step.equals(loads.beam.e(3) / (&even * &beam.t));
 
-    let is_offset = placing.offset.value() > 0.0;
-    let width = if is_offset { &beam.t - 2.0 * &placing.offset } else { beam.t.clone() };
-    if is_offset || loads.wall.is_some() {
-        let on_width = if is_offset { stress * &beam.t / &width } else { stress };
+    let reach = design
+        .sheet
+        .step("pad_reach", "l_r", Unit::Mm, "Most that the padstone adds to the bearing")
+        .why("As for a beam on an elastic solid. Close under a load a wall is stiffer than its springs, however tall it is.")
+        .equals(2.6 * &height * (&modulus / (6.0 * &wall_modulus)).cube_root());
+    let centred = if placing.offset.value() > 0.0 { &beam.t - 2.0 * &placing.offset } else { beam.t.clone() };
+    let within_reach = |length: Expr, loaded: &Expr| {
+        if length.value() > loaded.value() + reach.value() { loaded + &reach } else { length }
+    };
+    let (width, reached) = (within_reach(centred, &beam.width), within_reach(even.clone(), &beam.length));
+    let is_cut = width.value() < beam.t.value() || reached.value() < even.value();
+    if is_cut || loads.wall.is_some() {
+        let on_width = if is_cut { loads.beam.e(3) / (&reached * &width) } else { stress };
         stress = design
             .sheet
             .step("pad_stress_total", "σ_Ed", Unit::NPerMm2, "Design stress under the padstone")
-            .why("On a width centred under the bearing, and with any other load on the wall.")
+            .why("Centred under the bearing, within the padstone's reach, and with any other load on the wall.")
             .equals(loads.wall.iter().fold(on_width, |stress, wall| stress + wall / &beam.t));
     }
     let pad = Pad::of(contact.value(), height.value(), beam.length.value());
-    let seat = Seat { width, pad, ..placing.lengthened(&even) };
+    let seat = Seat { width, pad, ..placing.lengthened(&reached) };
     let beta = design.scoped(UNDER_PAD, |design| concentrated::enhancement(design, &seat));
     let step = design.sheet.step("pad_stress_max", "σ_Rd", Unit::NPerMm2, "Stress that the masonry can bear");
     let limit = step.equals(beta * &materials.fd);
@@ -68,7 +77,7 @@ pub fn check(design: &mut Design, placing: &Placing, materials: &PlainMaterials,
 fn note_own_strength(design: &mut Design, beam: &Seat, load: &Expr, contact: &Expr, relative: f64) {
     let height = design.inputs.number(&PAD_HEIGHT);
     let crushing = Unit::NPerMm2.show((load.e(3) / (&beam.length * &beam.width)).value());
-    if contact.value() - beam.length.value() <= 2.0 * height.value() {
+    if (contact.value() - beam.length.value()).max(beam.t.value() - beam.width.value()) <= 2.0 * height.value() {
         return design.sheet.leave_unchecked(format!(
             "The padstone itself, which bears {crushing} under the beam. The load spreads through it within 45°."
         ));

@@ -42,7 +42,9 @@ pub fn assess(inputs: &Inputs, sheet: &mut Sheet, model: &Model, found: &Found) 
         None => {}
     }
     let heaviest = heaviest_axle(sheet, model, found.single_axle);
-    abutments(sheet, model, found.crossing);
+    if sheet.failures().next().is_none() {
+        abutments(sheet, model, [found.crossing].into_iter().chain(found.separated.filter(|_| may_part)));
+    }
     summarise(inputs, sheet, governing, heaviest);
     Ok(())
 }
@@ -61,27 +63,15 @@ fn factor(sheet: &mut Sheet, model: &Model, limit: &Limit, (key, symbol, name): 
 
 /// What is left of a load or a factor once the ring's change of shape is allowed for.
 fn deflected(sheet: &mut Sheet, assessment: &Assessment, rigid: Expr, (key, symbol, unit): (&str, &str, Unit)) -> Expr {
-    match assessment.share_kept {
-        None => {
-            sheet.leave_unchecked(
-                "Deflection of the ring, which stands only with the side support of its fill or backing.",
-            );
-            rigid
-        }
-        Some(1.0) => rigid,
-        Some(share) => {
-            let step = sheet.step(
-                &format!("{key}_share"),
-                &format!("k_{}", symbol.replace('_', ",")),
-                Unit::None,
-                "Share kept as the ring deflects",
-            );
-            let share = step
-                .why("The load at which an elastic ring with open joints snaps through, over that which rigid blocks carry.")
-                .stated(share, "Both with no side support");
-            sheet.step(key, symbol, unit, "Allowing for deflection").equals(share * rigid)
-        }
+    if assessment.share_kept > 0.999 {
+        return rigid;
     }
+    let (share_key, share_symbol) = (format!("{key}_share"), format!("k_{}", symbol.replace('_', ",")));
+    let share = sheet
+        .step(&share_key, &share_symbol, Unit::None, "Share kept as the ring deflects")
+        .why("The load at which an elastic ring with open joints snaps through, over that which rigid blocks carry.")
+        .stated(assessment.share_kept, "By trials, with the fill's pressures held fixed");
+    sheet.step(key, symbol, unit, "Allowing for deflection").equals(share * rigid)
 }
 
 fn check(sheet: &mut Sheet, (key, title): (&str, &str), demand: &Expr, limit: &Expr, mend: &str) {
@@ -111,8 +101,11 @@ fn crossing(sheet: &mut Sheet, model: &Model, found: &Found, worst: &Limit) -> E
 fn case(model: &Model, limit: &Limit) -> String {
     let way = if limit.placing.is_reversed { ", facing the other way" } else { "" };
     let mut words = format!("at {}{way}", Unit::M.show(to_decimals(limit.placing.position, 2)));
-    if model.axles.len() > 1 && model.critical_ratio() != 1.0 {
-        words += &format!(", impact on the axle at offset {}", Unit::M.show(model.axles[limit.critical_axle].offset));
+    for (axle, share) in
+        model.axles.iter().zip(&limit.shares).filter(|(_, share)| model.axles.len() > 1 && **share != 1.0)
+    {
+        let what = if *share == 0.0 { "without" } else { "impact on" };
+        words += &format!(", {what} the axle at offset {}", Unit::M.show(axle.offset));
     }
     if limit.is_heavy { words + ", dead load factored" } else { words }
 }
@@ -157,8 +150,9 @@ fn heaviest_axle(sheet: &mut Sheet, model: &Model, single_axle: &Assessment) -> 
     Some(most.value())
 }
 
-fn abutments(sheet: &mut Sheet, model: &Model, crossing: &Assessment) {
-    let Some(reactions) = crossing.reactions_under(model.design_multiple()) else { return };
+fn abutments<'a>(sheet: &mut Sheet, model: &Model, crossings: impl Iterator<Item = &'a Assessment>) {
+    let each = crossings.filter_map(|crossing| crossing.reactions_under(model.design_multiple()));
+    let Some(reactions) = each.max_by(|a, b| a.thrust.total_cmp(&b.thrust)) else { return };
     sheet.part("What the abutments must take");
     const ORIGIN: &str = "The greatest over the crossing, between the unloaded bridge and its collapse";
     let step = sheet.step("h", "H", Unit::Kn, "Thrust on each abutment and its backing");

@@ -71,7 +71,7 @@ pub static FILL_DENSITY: Field =
     Field::number("fill_density", "γ_f", "Unit weight of the fill", Unit::KnPerM3, (1.0, 30.0));
 pub static BRIDGE_WIDTH: Field =
     Field::number("bridge_width", "B", "Width of the ring", Unit::M, (0.5, 50.0)).when(|form| !is_given(form, &WIDTH));
-pub static LANES: Field = Field::count("lanes", "n_l", "Lanes", 8.0).or("1").when(|form| !is_given(form, &WIDTH));
+pub static LANES: Field = Field::count("lanes", "n_l", "Lanes", 20.0).overriding().when(|form| !is_given(form, &WIDTH));
 pub static GRADIENT: Field =
     Field::number("gradient", "s", "Road's rise to the right", Unit::Percent, (-25.0, 25.0)).or("0");
 pub static SPREAD: Field =

@@ -5,6 +5,7 @@ use super::model::Model;
 use super::solves::Found;
 use crate::calculators::arch::elevation::{ABUTMENT, ring_on_abutments};
 use crate::input::Inputs;
+use crate::mechanics::arch::Joint;
 use crate::mechanics::bridge::{Assessment, Bridge, Limit, Placing};
 use crate::sheet::drawing::{Drawing, Ink, Shape, Side};
 use crate::sheet::figure::{Axis, Chart, Content, Figure, Handle, Marker, MarkerKind, Point, Role, Series, Slide};
@@ -34,7 +35,7 @@ pub fn elevation(inputs: &Inputs, sheet: &Sheet, model: &Model, limit: Option<&L
     );
     drawing.shows_input(FILL.key);
     drawing.freeze();
-    placing.into_iter().for_each(|placing| vehicle(&mut drawing, model, placing));
+    placing.into_iter().for_each(|placing| vehicle(&mut drawing, model, placing, limit));
     if let Some(limit) = limit {
         drawing.line(Ink::Accent, &limit.line);
         limit.hinges.iter().for_each(|joint| drawing.add(Shape::Dot(Ink::Ring, limit.line[*joint], 4.0)));
@@ -82,13 +83,16 @@ fn pressures(drawing: &mut Drawing, bridge: &Bridge, limit: &Limit) {
     let (ring, fill) = (&bridge.ring, &bridge.fill);
     let deepest = fill.road_at(0.0).max(fill.road_at(ring.span) - ring.joints[ring.blocks.len()].inner.1);
     let scale = 0.9 * ABUTMENT * ring.span / (fill.passive * fill.density * deepest).max(1e-9);
-    let blocks = ring.joints.windows(2).map(|pair| (pair[0].outer, pair[1].outer)).zip(&limit.pressures);
-    let unbacked: Vec<_> =
-        blocks.filter(|((from, to), _)| fill.backing.is_none_or(|level| from.1.max(to.1) > level)).collect();
+    let pressure = |(block, pair): (usize, &[Joint])| {
+        let (from, to) = (pair[0].outer, pair[1].outer);
+        let height = (to.1 - from.1).abs().max(1e-6);
+        (!bridge.is_backed(block)).then_some(((from, to), limit.level_forces[block].abs() / (height * bridge.width)))
+    };
+    let unbacked: Vec<_> = ring.joints.windows(2).enumerate().filter_map(pressure).collect();
     for side in unbacked.chunk_by(|(one, _), (other, _)| (one.0.1 < one.1.1) == (other.0.1 < other.1.1)) {
         let middles = side.iter().map(|((from, to), pressure)| {
             let middle = (f64::midpoint(from.0, to.0), f64::midpoint(from.1, to.1));
-            (middle, (middle.0 - (scale * **pressure).min(ABUTMENT * ring.span).copysign(to.1 - from.1), middle.1))
+            (middle, (middle.0 - (scale * pressure).min(ABUTMENT * ring.span).copysign(to.1 - from.1), middle.1))
         });
         let outline = middles.clone().map(|(on_ring, _)| on_ring).chain(middles.rev().map(|(_, behind)| behind));
         if fill.passive > 0.0 {
@@ -97,11 +101,15 @@ fn pressures(drawing: &mut Drawing, bridge: &Bridge, limit: &Limit) {
     }
 }
 
-fn vehicle(drawing: &mut Drawing, model: &Model, placing: Placing) {
+fn vehicle(drawing: &mut Drawing, model: &Model, placing: Placing, limit: Option<&Limit>) {
     let (bridge, pad) = (&model.bridge, ABUTMENT * model.bridge.ring.span);
     let in_view = bridge.ends().0 - pad..=bridge.ends().1 + pad;
-    for axle in model.axles.iter().filter(|axle| in_view.contains(&axle.place(placing))) {
+    for (index, axle) in model.axles.iter().enumerate().filter(|(_, axle)| in_view.contains(&axle.place(placing))) {
         let on_road = |x: f64| (x, bridge.fill.road_at(x));
+        if limit.is_some_and(|limit| limit.shares[index] == 0.0) {
+            drawing.label(on_road(axle.place(placing)), Side::Above, "lifted");
+            continue;
+        }
         let (x, [from, to]) = (axle.place(placing), bridge.reach(axle, placing));
         let rays = [(x - axle.contact / 2.0, from), (x + axle.contact / 2.0, to)];
         let shown = rays.into_iter().filter(|(_, end)| in_view.contains(&end.0));

@@ -27,8 +27,16 @@ impl Model {
         sheet.part("The bridge");
         let factors =
             if inputs.is(&FACTORING, Factoring::Off) { Factors::none() } else { Factors::read(inputs, sheet) };
-        let usual_width =
-            || assessment::carrying_width(&inputs.number(&FILL), &inputs.number(&BRIDGE_WIDTH), &inputs.number(&LANES));
+        let lanes = inputs
+            .value(&BRIDGE_WIDTH)
+            .map(|width| code_value(inputs, sheet, &LANES, assessment::lanes(width), PRACTICE));
+        let usual_width = || {
+            assessment::carrying_width(
+                &inputs.number(&FILL),
+                &inputs.number(&BRIDGE_WIDTH),
+                &lanes.clone().unwrap_or(1.0.into()),
+            )
+        };
         let why = "The axle's track, 1.5 m more, and the depth at the crown, within one lane's share of the ring.";
         let width = entered_or(inputs, sheet, &WIDTH, why, &usual_width);
         let why = "A third of Rankine's passive pressure: the ring fails before the fill gives it all.";

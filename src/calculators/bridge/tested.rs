@@ -36,8 +36,7 @@ fn note(tested: Tested) -> &'static str {
 
 pub fn compare(inputs: &Inputs, sheet: &mut Sheet, model: &Model, found: &Found) {
     let (Some(test), Some(limit)) = (inputs.value(&TEST_LOAD), found.shown()) else { return };
-    let shares = model.axles.iter().map(|axle| axle.load).sum::<f64>()
-        + (model.critical_ratio() - 1.0) * model.axles[limit.critical_axle].load;
+    let shares: f64 = model.axles.iter().zip(&limit.shares).map(|(axle, share)| axle.load * share).sum();
     let step = sheet.step("collapse_load", "P_c", Unit::Kn, "Whole load at collapse");
     let ours = step.stated(limit.factor * shares / model.heaviest.load, "At the position shown").value();
     let mut table = ResultTable {

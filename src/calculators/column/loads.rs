@@ -64,6 +64,10 @@ pub fn cases(design: &mut Design, member: &Column, materials: &Materials) -> Res
     if inputs.value(&SPACING).is_some_and(|spacing| spacing < member.b.value()) {
         return Err(SPACING.problem("The piers cannot be closer together than they are wide."));
     }
+    if inputs.value(&WIND).is_none() && (member.is_cantilever || inputs.value(&SPACING).is_some()) {
+        return Err(WIND
+            .problem("Enter the wind on a pier that is free at its top or stiffens a wall. Under cover it may be 0."));
+    }
     let acts = |field| inputs.value(field).is_some_and(|load| load != 0.0);
     let present = [(Action::Dead, true), (Action::Imposed, acts(&QK)), (Action::Wind, acts(&WIND))];
     let present = present.into_iter().filter_map(|(action, is_present)| is_present.then_some(action)).collect();
@@ -156,7 +160,13 @@ fn combine(design: &mut Design, member: &Column, loads: &LoadCase, place: Place)
     });
     let from_load = (e.value() != 0.0).then(|| (&on_top * e).e(-3));
     let from_wind = wind.as_ref().map(|(_, moment)| moment.clone());
-    let m_ed = sum(from_load.iter().cloned().chain(from_wind.clone().filter(|_| !is_sideways)));
+    let m_ed = match (&from_load, from_wind.as_ref().filter(|_| !is_sideways)) {
+        // The load's moment falls to nothing at a held member's foot, so it offsets less of the wind's than at the top.
+        (Some(load), Some(wind)) if !member.is_cantilever && (-4.0..0.0).contains(&(load.value() / wind.value())) => {
+            (4.0 * wind + load).squared() / (16.0 * wind)
+        }
+        (load, wind) => sum(load.iter().chain(wind).cloned()),
+    };
     let step = design.sheet.step("m_ed", "M_Ed", Unit::KnM, "Applied moment");
     let m_ed = step
         .why("From the load's eccentricity and the wind, each at its greatest. Positive compresses face 1.")
@@ -188,6 +198,8 @@ pub fn note_limits(design: &mut Design, member: &Column, cases: &[Forces]) {
     }
     if inputs.value(&WIND) > Some(0.0) {
         sheet.assume("The pressure is net, with its force coefficient. It acts square on, over the whole height.");
+    } else {
+        sheet.leave_unchecked("Wind: none is entered.");
     }
     let greatest = |of: fn(&Forces) -> f64| cases.iter().map(of).fold(0.0, f64::max);
     let moment = greatest(|forces| forces.m_ed.value().abs().max(forces.m_ed_y.as_ref().map_or(0.0, Expr::value)));

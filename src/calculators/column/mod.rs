@@ -91,7 +91,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let all: Vec<Forces> = cases.iter().map(|case| design.trial(|trial| case.forces(trial, &member))).collect();
     let points: Vec<Point> = all.iter().map(|forces| (forces.n_ed.value(), forces.m_ed.value())).collect();
     let (forces, found) = judging::check_worst(design, &member, &materials, &cases, &all);
-    loads::wind_factor(&cases).iter().for_each(|factor| pier::check_wall(design, &member, factor));
+    pier::check_wall(design, &member, &loads::wind_factor(&cases).unwrap_or(1.0.into()));
 
     if member.reinforced_faces().next().is_some() {
         detailing::check_fit(design, &member, &materials);

@@ -62,7 +62,7 @@ const fn moment(key: &'static str, symbol: &'static str, label: &'static str) ->
 pub static N_ED: Field =
     Field::number("n_ed", "N_Ed", "Vertical load", Unit::KnPerM, (0.1, 10_000.0)).when(|form| !is_characteristic(form));
 pub static M_TOP: Field = moment("m_top", "M_top", "Moment at the top");
-pub static M_MID: Field = moment("m_mid", "M_mid", "Moment at mid-height");
+pub static M_MID: Field = moment("m_mid", "M_mid", "Moment at mid-height").optional("from the ends");
 pub static M_FOOT: Field = moment("m_foot", "M_foot", "Moment at the foot");
 
 options! {

@@ -50,6 +50,9 @@ pub fn cases(design: &mut Design) -> Result<Vec<Case>, Problem> {
     if inputs.is(&LOADS_GIVEN, LoadsGiven::Design) {
         return Ok(vec![Case { name: String::new(), factors: None }]);
     }
+    if inputs.value(&WIND).is_none() && is_cantilever(inputs) {
+        return Err(WIND.problem("Enter the wind on a wall that is free at its top. Under cover it may be 0."));
+    }
     let floors = inputs.rows(&FLOORS);
     if let Some(row) = floors.iter().position(|floor| floor.value(&FLOOR_BEARING) > inputs.value(&T)) {
         return Err(FLOORS.cell_problem(row, 2, "This is wider than the wall."));
@@ -89,8 +92,14 @@ impl Case {
         if let Some(factors) = &self.factors {
             return factors.forces(design, is_clamped);
         }
-        let (load, moments) =
-            (design.inputs.number(&N_ED), [&M_TOP, &M_MID, &M_FOOT].map(|it| design.inputs.number(it)));
+        let [load, top, foot] = [&N_ED, &M_TOP, &M_FOOT].map(|field| design.inputs.number(field));
+        let middle = design.inputs.optional(&M_MID).unwrap_or_else(|| {
+            let (greater, lesser) = if foot.value().abs() > top.value().abs() { (&foot, &top) } else { (&top, &foot) };
+            let step = design.sheet.step("m_between", "M_mid", Unit::KnMPerM, "Moment at mid-height");
+            step.why("With no load on its face, the wall's moment runs straight from end to end.")
+                .equals(LEFT_AT_BOW * greater + (1.0 - LEFT_AT_BOW) * lesser)
+        });
+        let moments = [top, middle, foot];
         Forces {
             levels: [0, 1, 2].map(|index| level(design, index, load.clone(), moments[index].magnitude())),
             sides: moments.each_ref().map(|moment| moment.value().signum()),
@@ -206,6 +215,8 @@ pub fn note_limits(design: &mut Design, wall: &Wall) {
         if inputs.value(&WIND_SHARE).is_some_and(|share| share < 100.0) {
             sheet.leave_unchecked("Whatever carries the rest of the wind.");
         }
+    } else if !inputs.is(&LOADS_GIVEN, LoadsGiven::Design) {
+        sheet.leave_unchecked("Wind: none is entered.");
     }
     if wall.slenderness.value() > 27.0 {
         sheet.leave_unchecked("Creep, which counts beyond a slenderness of 27.");

@@ -15,7 +15,7 @@ use crate::mechanics::hull;
 use crate::sheet::Offer;
 use crate::sheet::number::to_decimals;
 
-/// `cases` are the forces of every case. Those that bound the rest are carried, for up to a metre of the wall.
+/// `cases` are the forces of every case. Those that bound the rest are carried, with the wind both ways, for up to a metre.
 pub fn offer(design: &Design, wall: &Wall, materials: &PlainMaterials, cases: &[Forces]) -> Offer {
     let (inputs, masonry) = (design.inputs, &materials.masonry);
     let length = inputs.number(&LENGTH).value().min(1.0);
@@ -24,6 +24,9 @@ pub fn offer(design: &Design, wall: &Wall, materials: &PlainMaterials, cases: &[
         (to_decimals(length * forces.levels[level].load.value(), 2), moment)
     };
     let mut points = hull::upper(cases.iter().flat_map(|forces| [0, 1, 2].map(|level| point(forces, level))).collect());
+    let in_wind = cases.iter().filter(|forces| forces.wind.is_some());
+    let reversed = hull::upper(in_wind.flat_map(|forces| [0, 1, 2].map(|level| point(forces, level))).collect());
+    points.extend(reversed.into_iter().filter(|(_, moment)| *moment > 0.0).map(|(load, moment)| (load, -moment)));
     points.sort_by(|a, b| b.1.total_cmp(&a.1).then(b.0.total_cmp(&a.0)));
 
     // Nothing of the column's example may stay.
@@ -72,7 +75,8 @@ pub fn offer(design: &Design, wall: &Wall, materials: &PlainMaterials, cases: &[
     set("fk", &((1000.0 * materials.fk.value() + 1e-6).floor() / 1000.0));
     set("units", &if masonry.is_group1 { UnitGroup::One } else { UnitGroup::Other }.key());
     set("material", &masonry.material.map_or("", |material| material.key()));
-    set("mortar", &masonry.mortar.filter(|mortar| *mortar != Mortar::M2).map_or("", |mortar| mortar.key()));
+    let is_too_weak = masonry.mortar == Some(Mortar::M2);
+    set("mortar", &if is_too_weak { Mortar::M6.key() } else { masonry.mortar.map_or("", |mortar| mortar.key()) });
     set("narrow_brick", &inputs.choice(&plain::NARROW_BRICK).unwrap_or(YesNo::No).key());
     for (key, field) in [
         ("t", &T),
@@ -83,5 +87,6 @@ pub fn offer(design: &Design, wall: &Wall, materials: &PlainMaterials, cases: &[
     ] {
         inputs.value(field).iter().for_each(|value| set(key, value));
     }
-    Offer { label: "Reinforce this wall", calculator: COLUMN.slug, values }
+    let label = if is_too_weak { "Reinforce this wall, in M6 mortar" } else { "Reinforce this wall" };
+    Offer { label, calculator: COLUMN.slug, values }
 }

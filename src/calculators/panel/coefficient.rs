@@ -40,7 +40,7 @@ impl Panel {
     pub fn is_tabulated(&self) -> bool {
         let layout = &self.layout;
         let is_bare = layout.openings.is_empty() && layout.posts.is_empty() && layout.unbonded_course.is_none();
-        is_bare && layout.is_level() && !layout.edges.is_corner() && !self.first.has_own_weight()
+        is_bare && layout.is_level() && !layout.edges.is_corner() && !self.first.has_own_weight
     }
 
     pub fn uses_table(&self, lateral: &Lateral) -> bool {

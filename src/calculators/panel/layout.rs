@@ -8,7 +8,7 @@ use crate::sheet::Problem;
 use crate::sheet::number::{brief, to_decimals};
 
 /// In metres. Bending theory would pass any force through a neck narrower than this.
-const LEAST_MASONRY: f64 = 0.1;
+pub const LEAST_MASONRY: f64 = 0.1;
 const ROUNDING: f64 = 1e-9;
 
 pub fn read(inputs: &Inputs) -> Result<Layout, Problem> {

@@ -20,6 +20,8 @@ pub struct Leaf {
     /// The part of `level` that is not from precompression.
     bond: f64,
     precompression: Precompression,
+    /// Whether its unit weight was entered.
+    pub has_own_weight: bool,
     /// The spacing of its steel in metres, and `upright` without it.
     without_steel: Option<(f64, f64)>,
 }
@@ -36,7 +38,7 @@ impl Leaf {
         let (mut cracking, mut along) = (along.clone(), along / gamma);
         let moment = |stress: f64| stress * t.value() * t.value() / 6000.0;
         let (bond, mut precompression) = (moment(along.value()), Precompression::default());
-        if let Some(Compression { even, in_detail }) = compression {
+        if let Some(Compression { even, in_detail, .. }) = compression {
             (cracking, along) = (cracking + even, along + even);
             precompression = in_detail.scaled(&moment);
         }
@@ -49,6 +51,7 @@ impl Leaf {
             level_cracking: (cracking * t.squared() / 6.0).e(-3),
             bond,
             precompression,
+            has_own_weight: compression.is_some_and(|compression| compression.has_own_weight),
             without_steel: None,
         }
     }
@@ -65,10 +68,6 @@ impl Leaf {
 
     pub fn has_load_on_top(&self) -> bool {
         self.precompression.at_top > 0.0
-    }
-
-    pub fn has_own_weight(&self) -> bool {
-        self.precompression.per_metre_down > 0.0
     }
 
     /// `level` at the foot of a solid wall of this height.

@@ -219,7 +219,7 @@ fn report(design: &mut Design, panel: &Panel, loads: &Loads, as_entered: &Findin
     list_methods(design, &as_entered.capacities[0].methods);
     posts::report(design, panel, loads, &relied_on.posts);
     ties::report(design, panel, loads, &relied_on.ties);
-    state_assumptions(design.sheet, panel, loads);
+    state_assumptions(design, panel, loads);
     let solved = Solved { capacity: &as_entered.capacities[0], reaches: &as_entered.reaches };
     design.sheet.figures.push(elevation::figure(panel, loads, Some(solved)));
     if panel.is_tabulated() {
@@ -228,13 +228,13 @@ fn report(design: &mut Design, panel: &Panel, loads: &Loads, as_entered: &Findin
     }
 }
 
-fn state_assumptions(sheet: &mut Sheet, panel: &Panel, loads: &Loads) {
-    let layout = &panel.layout;
+fn state_assumptions(design: &mut Design, panel: &Panel, loads: &Loads) {
+    let (sheet, layout) = (&mut *design.sheet, &panel.layout);
     sheet.assume(
         "Masonry is brittle, yet it is analysed as if it were plastic. That is the codes' own assumption, on which their \
          coefficients rest.",
     );
-    match layout.unbonded_course {
+    match design.inputs.value(&DPC) {
         None => sheet.assume("A fixed edge is as strong as the panel: a damp-proof course seldom is."),
         Some(_) => sheet.leave_unchecked("Sliding on the damp-proof course. Its maker gives the shear strength."),
     }

@@ -1,6 +1,7 @@
 //! The limits on size, for the worst of the bays between a panel's upright supports.
 
 use super::capacity::Panel;
+use super::layout::LEAST_MASONRY;
 use super::remedies;
 use crate::codes::Design;
 use crate::codes::panel::{self, Bay};
@@ -49,22 +50,23 @@ fn bay(design: &mut Design, panel: &Panel, (from, to): (f64, f64)) -> Bay {
     Bay { area: &length * mean_height, length, height, edges: edges_that_count(layout, (from, to)) }
 }
 
-/// A post is a simple support. An edge that is mostly opening is none.
+/// A post is a simple support. An edge that is mostly opening is none, though a sliver of masonry may lie between.
 fn edges_that_count(layout: &Layout, (from, to): (f64, f64)) -> Edges {
+    let is_at = |place: f64, edge: f64| (place - edge).abs() < LEAST_MASONRY - 1e-9;
     let unless_open = |edge: Edge, whole: f64, taken: &dyn Fn(&Opening) -> Option<f64>| {
         let inside = layout.openings.iter().filter(|opening| from <= opening.left && opening.right <= to);
         if inside.filter_map(taken).sum::<f64>() > whole / 2.0 { Edge::Free } else { edge }
     };
     let side = |x: f64, edge: Edge| {
         let edge = if layout.posts.iter().any(|post| post.x == x) { Edge::Simple } else { edge };
-        unless_open(edge, layout.height_at(x), &|at| (at.left == x || at.right == x).then(|| at.height()))
+        unless_open(edge, layout.height_at(x), &|at| (is_at(at.left, x) || is_at(at.right, x)).then(|| at.height()))
     };
     let Edges { left, right, bottom, top } = layout.edges;
     let bottom = if bottom == Edge::Fixed && layout.unbonded_course.is_some() { Edge::Simple } else { bottom };
     Edges {
         left: side(from, left),
         right: side(to, right),
-        bottom: unless_open(bottom, to - from, &|at| (at.sill == 0.0).then(|| at.width())),
-        top: unless_open(top, to - from, &|at| (at.head >= layout.tallest()).then(|| at.width())),
+        bottom: unless_open(bottom, to - from, &|at| is_at(at.sill, 0.0).then(|| at.width())),
+        top: unless_open(top, to - from, &|at| is_at(at.head, layout.tallest()).then(|| at.width())),
     }
 }

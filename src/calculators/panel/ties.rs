@@ -149,6 +149,11 @@ pub fn report(design: &mut Design, panel: &Panel, loads: &Loads, rows: &[Row]) {
         "The {what}, which must take up to {} along an edge, and more at its corners and free ends.",
         greatest_of(&AT_EDGES)
     ));
+    if panel.second.is_some() {
+        design.sheet.leave_unchecked(
+            "That both leaves bear on the supports. One that does not needs closer cavity ties there, for its share of that force.",
+        );
+    }
     if panel.second.is_some() && inputs.value(&CAVITY_TIE).is_none() {
         let load = greatest_of(&IN_CAVITY);
         design

@@ -21,6 +21,7 @@ pub struct Compression {
     /// From the load that is entered, as if it were the same everywhere.
     pub even: Expr,
     pub in_detail: Precompression,
+    pub has_own_weight: bool,
 }
 
 pub fn has_dead_load(inputs: &Inputs) -> bool {
@@ -36,12 +37,15 @@ pub fn check(design: &mut Design, layout: &Layout, loads: &Loads, gamma_flexure:
     let own_weight_at_most = if density.is_some() { 0.0 } else { HEAVIEST_MASONRY * t.value() / 1000.0 };
     let is_loadbearing = load.value() > own_weight_at_most * layout.eaves() / 2.0;
     let strut = strut(design, layout, is_loadbearing);
-    let is_uneven = density.is_some() || !layout.openings.is_empty();
-    let pier = (is_loadbearing && is_uneven).then(|| worst_pier(design, layout, load.value(), weight)).flatten();
+    // Piers gather the weight of all the wall above, so they are checked even where it carries nothing else.
+    let has_piers = !layout.openings.is_empty();
+    let pier = (has_piers || is_loadbearing && density.is_some())
+        .then(|| worst_pier(design, layout, load.value(), weight))
+        .flatten();
     let pier = pier.map(|pier| state_pier(design, pier));
     let fd = plain::design_strength(design, &fk, pier.as_ref().map(|[width, _]| width.e(3) * &t));
     let share = plain::reduction(design, &strut);
-    if is_loadbearing {
+    if is_loadbearing || has_piers {
         let (heaviest, on_pier) = (loads.heaviest(), pier.as_ref().map_or(&load, |[_, load]| load));
         let step = design.sheet.step("n_ed", "N_Ed", Unit::Kn, "Design vertical load");
         let n_ed = step.equals(heaviest.factor(Action::Dead) * on_pier);
@@ -72,8 +76,17 @@ pub fn check(design: &mut Design, layout: &Layout, loads: &Loads, gamma_flexure:
             .equals((&gamma * density).e(-3));
     }
     let stress = |load: f64| gamma.value() * load / t.value();
-    let in_detail = Precompression { at_top: stress(load.value()), per_metre_down: stress(weight), most: most.value() };
-    Compression { even, in_detail }
+    // With no unit weight the load is that at mid-height, and as much of it as could be is the leaf's own.
+    let growth = weight + own_weight_at_most.min(2.0 * load.value() / layout.eaves());
+    let at_top = load.value() - (growth - weight) * layout.eaves() / 2.0;
+    let in_detail =
+        Precompression { at_top: stress(at_top.max(0.0)), per_metre_down: stress(growth), most: most.value() };
+    if layout.openings.iter().any(|opening| opening.left == 0.0 || opening.right >= layout.length()) {
+        design.sheet.leave_unchecked(
+            "What carries the lintel where an opening reaches the panel's side. It has no pier there.",
+        );
+    }
+    Compression { even, in_detail, has_own_weight: density.is_some() }
 }
 
 fn strut(design: &mut Design, layout: &Layout, is_loadbearing: bool) -> Strut {

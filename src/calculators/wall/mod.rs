@@ -134,7 +134,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
             design.sheet.assume("The stem carries no vertical load, and its own weight adds nothing to its strength.")
         }
     }
-    state_prop_force(design, &loading);
+    state_prop_force(design, &loading, vertical.as_ref());
     detailing::check(design, &wall, &materials, base.is_some());
     let footing = base.as_ref().map(|base| base.check(design, &wall, &loading, capacities[0], &materials));
     if base.is_none() {
@@ -150,7 +150,8 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     }
     list_cases(design, &loading);
     let laps = curtailment::at_steps(design, &wall, &materials, &LIFTS[1..]);
-    if loading.ends == Ends::Cantilever {
+    // A line load's pressure is not known at each level, so no bars are stopped under one.
+    if loading.ends == Ends::Cantilever && !loading.has(Origin::LineLoad) {
         curtailment::in_lowest_lift(design, &wall, &loading, &materials);
     }
     let section = section::draw(design.inputs, &wall, &loading, &laps, footing.as_ref(), &materials);
@@ -159,16 +160,19 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     Ok(())
 }
 
-fn state_prop_force(design: &mut Design, loading: &Loading) {
+fn state_prop_force(design: &mut Design, loading: &Loading, vertical: Option<&Vertical>) {
     let greatest = |sign: f64| loads::peak(&loading.combinations, |stem| Some((0.0, sign * stem.prop)));
     let Some((why, formula)) = greatest(1.0).and_then(|peak| loading.reaction(peak.combination)) else { return };
     design.sheet.part("The prop");
+    let couple = vertical.and_then(|vertical| vertical.couple.as_ref());
+    let formula = couple.iter().fold(formula, |force, couple| force + *couple);
     let force = design.sheet.step("prop_force", "R_Ed", Unit::Kn, "Design force on the prop").why(why).equals(formula);
-    let pull = greatest(-1.0).filter(|peak| peak.size > 0.0);
+    let pull =
+        greatest(-1.0).map(|peak| peak.size + couple.map_or(0.0, |couple| couple.value())).filter(|pull| *pull > 0.0);
     design.sheet.leave_unchecked(format!(
         "The prop, which must take a design push of {}{}, and be in place before the wall is loaded.",
         Unit::KnPerM.show(force.value()),
-        pull.map(|peak| format!(" and a pull of {}", Unit::KnPerM.show(peak.size))).unwrap_or_default()
+        pull.map(|pull| format!(" and a pull of {}", Unit::KnPerM.show(pull))).unwrap_or_default()
     ));
 }
 

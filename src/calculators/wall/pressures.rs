@@ -1,7 +1,7 @@
 //! The characteristic loads on a wall's stem: soil, water, wind, and whatever stands on the ground or on the wall.
 
 use super::fields::*;
-use crate::codes::combinations::{Action, GAMMA_E};
+use crate::codes::combinations::Action;
 use crate::codes::{Design, earth};
 use crate::input::Field;
 use crate::mechanics::stem::{Ends, Pressure, Shape};
@@ -82,10 +82,9 @@ impl Soil {
             }
             (None, _) => coefficient(design, &inputs.number(&PHI), slope.as_ref()),
         };
-        let is_active = inputs.value(&PHI).is_some() && !inputs.is(&EARTH, EarthState::AtRest);
-        if is_active && !inputs.is(&SUPPORT, Ends::Cantilever) {
-            design.sheet.advise(
-                "A wall held at its top may not move enough for active pressure. Consider the pressure at rest.",
+        if inputs.is(&EARTH, EarthState::Active) && !inputs.is(&SUPPORT, Ends::Cantilever) {
+            design.sheet.leave_unchecked(
+                "Pressure at rest. A wall held at its top may not move enough for it to fall to active.",
             );
         }
         let raised = slope.as_ref().and_then(|slope| raised_for_slope(design, &coefficient, slope));
@@ -117,18 +116,20 @@ fn raised_for_slope(design: &mut Design, usual: &Expr, slope: &Expr) -> Option<[
         return None;
     }
     let weakened = design.trial(|trial| coefficient(trial, &phi, Some(slope)));
-    (weakened.value() > design.factor(&GAMMA_E).value() * usual.value()).then(|| {
+    let as_factored = design.trial(|trial| earth::as_combination_1(trial, &weakened, usual));
+    as_factored.iter().any(|raised| raised.value() > usual.value()).then(|| {
         let weakened = design.scoped(Scope::new("2", ""), |design| {
             let phi = design.sheet.step("phi", "φ", Unit::Degrees, "Design friction angle").equals(phi);
             coefficient(design, &phi, Some(slope))
         });
-        earth::as_combination_1(design, &weakened)
+        earth::as_combination_1(design, &weakened, usual)
     })
 }
 
 /// The step that gives the pressure coefficient for a friction angle.
 pub fn coefficient(design: &mut Design, phi: &Expr, slope: Option<&Expr>) -> Expr {
-    if design.inputs.is(&EARTH, EarthState::AtRest) {
+    let usual = if design.inputs.is(&SUPPORT, Ends::Cantilever) { EarthState::Active } else { EarthState::AtRest };
+    if design.inputs.choice(&EARTH).unwrap_or(usual) == EarthState::AtRest {
         design.sheet.assume("The soil is not overconsolidated, and is compacted lightly enough to stay at rest.");
         let step = design.sheet.step("ka", "K_0", Unit::None, "Pressure coefficient at rest").by(earth::AT_REST);
         return step.why("For a wall that does not move away from the soil.").equals(earth::at_rest(phi, slope));
@@ -165,6 +166,17 @@ fn pressure(design: &mut Design, key: &str, name: &'static str, why: &'static st
     design.sheet.step(key, key, Unit::KnPerM2, name).why(why).equals(formula)
 }
 
+/// A line load near the wall presses hardest just below the ground, so the part of the wall with least soil above it sets
+/// the pressure: the top lift, or the half that leans on a prop.
+fn shallowest(design: &Design, soil: &Expr) -> Expr {
+    let levels = design.inputs.rows(&STEPS).iter().map(|step| step.number(&STEP_LEVEL));
+    match levels.rev().find(|level| level.value() < soil.value()) {
+        Some(level) => soil - level,
+        None if design.inputs.is(&SUPPORT, Ends::Cantilever) => soil.clone(),
+        None => soil / 2.0,
+    }
+}
+
 fn from_ground(design: &mut Design, soil: &Soil) -> Vec<Load> {
     let (ka, height) = (soil.level_part(&soil.on_stem[0]), &soil.height);
     let earth = &ka * &soil.weight * height;
@@ -176,7 +188,8 @@ fn from_ground(design: &mut Design, soil: &Soil) -> Vec<Load> {
         Load::new(Action::Imposed, Origin::Surcharge, Shape::Uniform, surcharge, height),
     ];
     if let Some(load) = given(design, &LINE_LOAD) {
-        let formula = earth::line_load_pressure(&load, &design.inputs.number(&LINE_DISTANCE), height);
+        let formula =
+            earth::line_load_pressure(&load, &design.inputs.number(&LINE_DISTANCE), &shallowest(design, height));
         let step = design.sheet.step("p_line", "p_L", Unit::KnPerM2, "Pressure from the line load");
         let size = step
             .by(earth::LINE_LOAD)

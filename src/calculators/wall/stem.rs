@@ -182,6 +182,11 @@ impl<'a> Stem<'a> {
         design.sheet.part("Moment and shear");
         let m_ed = self.design_moment(design, demand);
         let formula = self.loading.shear(design, demand.shear, self.lift.level.as_ref(), "V");
+        let formula = self
+            .vertical
+            .and_then(|vertical| vertical.couple.as_ref())
+            .iter()
+            .fold(formula, |shear, couple| shear + *couple);
         let v_ed = design.sheet.step("v_ed", "V_Ed", Unit::Kn, "Design shear").equals(formula);
         design.sheet.part("Bending");
         let section = self.wall.section(design, &self.lift.t, d, steel);

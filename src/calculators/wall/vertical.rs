@@ -1,14 +1,15 @@
 //! The vertical load on a wall that is held at its top, at its least and at its greatest.
 
-use super::fields::{CAVITY, Construction, DENSITY, ECCENTRICITY, GK, QK};
+use super::fields::{CAVITY, Construction, DENSITY, ECCENTRICITY, GK, QK, SUPPORT};
 use super::geometry::Wall;
 use super::loads::{self, Loading};
 use super::stem::{ACCIDENTAL, MAIN_ALONE, REVERSED, accidental_strengths};
 use crate::codes::factors::{GAMMA_G, GAMMA_G_MIN, GAMMA_Q};
 use crate::codes::reinforced::axial::AxialSection;
-use crate::codes::reinforced::bending::Bending;
+use crate::codes::reinforced::bending::{Bending, least_ratio_that_counts};
 use crate::codes::reinforced::{Materials, column};
 use crate::codes::{Design, remedies};
+use crate::mechanics::stem::Ends;
 use crate::sheet::{Expr, Mend, Problem, Scope, Unit};
 
 const LEAST: Scope = Scope::new("min", "least vertical load");
@@ -20,6 +21,8 @@ pub struct Vertical {
     least: Expr,
     /// At the foot.
     greatest: Expr,
+    /// The level force at the top and the foot that an eccentric load needs, either way.
+    pub couple: Option<Expr>,
 }
 
 /// One of the two loads, with the lateral moment that bends the wall one way.
@@ -47,10 +50,18 @@ impl Vertical {
         let least = design.factor(&GAMMA_G_MIN) * &dead;
         let step = design.sheet.step("n_least", "N_Ed,min", Unit::Kn, "Least vertical load");
         let least = step.why("The dead load alone, at the factor for a load that helps.").equals(least);
-        let own = inputs.number(&DENSITY) * t.e(-3) * &wall.height;
-        let greatest = design.factor(&GAMMA_G) * (dead + own) + design.factor(&GAMMA_Q) * imposed;
+        let on_top = design.factor(&GAMMA_G) * dead + design.factor(&GAMMA_Q) * imposed;
+        let on_top = design.sheet.step("n_top", "N_top", Unit::Kn, "Greatest load on the top").equals(on_top);
+        let own = design.factor(&GAMMA_G) * inputs.number(&DENSITY) * t.e(-3) * &wall.height;
         let step = design.sheet.step("n_greatest", "N_Ed,max", Unit::Kn, "Greatest vertical load");
-        Ok(Some(Self { least, greatest: step.why("At the foot, with the wall's own weight.").equals(greatest) }))
+        let greatest = step.why("At the foot, with the wall's own weight.").equals(&on_top + own);
+        let couple = (e > 0.0).then(|| {
+            let pinned = (on_top * inputs.number(&ECCENTRICITY)).e(-3) / &wall.height;
+            let step = design.sheet.step("v_couple", "V_e", Unit::Kn, "Shear from the load's eccentricity");
+            step.why("The top and the foot resist its moment as a couple. A fixed foot adds half as much again.")
+                .equals(if inputs.is(&SUPPORT, Ends::Propped) { 1.5 * pinned } else { pinned })
+        });
+        Ok(Some(Self { least, greatest, couple }))
     }
 
     /// The bending formula's resistance under the least load, if the wall needs that load's help and gets some.
@@ -100,6 +111,18 @@ impl Vertical {
         let step = design.step(column::EFFECTIVE_THICKNESS, "t_eff", "t_ef", Unit::Mm, "Effective thickness");
         let t_eff = step.equals(t_eff);
         let slenderness = column::check_slenderness(design, &wall.height, &t_eff, false);
+        let (lift, stress) = (&wall.lifts[0], self.greatest.value() / t.value());
+        if lift.steel.value()
+            < least_ratio_that_counts(design.code, materials, stress) * wall.spacing.value() * lift.d.value()
+        {
+            let reason = "With so little steel it carries its vertical load as plain masonry, at a greater factor.";
+            design.sheet.fail(
+                "token_steel",
+                "Steel under vertical load",
+                reason,
+                remedies::add_steel().or("check it as a loadbearing wall"),
+            );
+        }
         for (scope, n_ed) in [(LEAST, &self.least), (GREATEST, &self.greatest)] {
             if n_ed.value() < 1e-6 {
                 continue;

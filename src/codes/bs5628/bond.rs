@@ -21,8 +21,8 @@ pub fn end_anchorage(size: &Expr) -> Expr {
     12.0 * size
 }
 
-/// A hook is worth 8 times its radius and a bend 4 times. Neither may start before a simple support's reaction.
-/// `radius` is in bar sizes, and at most 3.
+/// From its start, a hook is worth 8 times its radius and a bend 4 times. Neither may start before a simple support's
+/// reaction. The length is to its outside, and `radius` is in bar sizes, and at most 3.
 pub fn with_end(by_bond: Expr, size: &Expr, (end, radius): (BarEnd, f64), to_reaction: Option<&Expr>) -> Expr {
     let past_reaction = |length: Expr| to_reaction.map_or_else(|| length.clone(), |distance| distance + &length);
     let straight = by_bond.at_least(past_reaction(end_anchorage(size)));
@@ -31,5 +31,5 @@ pub fn with_end(by_bond: Expr, size: &Expr, (end, radius): (BarEnd, f64), to_rea
         BarEnd::Bend => 4.0 * radius,
         BarEnd::Hook => 8.0 * radius,
     };
-    (straight - worth * size).at_least(past_reaction((radius + 1.0) * size))
+    (straight - (worth - radius - 1.0) * size).at_least(past_reaction((radius + 1.0) * size))
 }

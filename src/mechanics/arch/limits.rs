@@ -58,8 +58,8 @@ impl<'a> Problem<'a> {
                 let (x, y) = joint.at(0.5 - side * share / 2.0);
                 let normal =
                     [side * y / span, -side * x / span, side, side * extra(index, (x, y), side) / (span * self.force)];
-                constraints
-                    .push(Constraint { normal, bound: side * (left.times_x - x * left.force) / (span * self.force) });
+                let from_loads = left.times_x - x * left.force + left.level_times_y - y * left.level;
+                constraints.push(Constraint { normal, bound: side * from_loads / (span * self.force) });
             }
         }
         constraints
@@ -74,7 +74,7 @@ impl<'a> Problem<'a> {
                 let (of_horizontal, of_vertical) = (side * x - friction * y, side * y + friction * x);
                 constraints.push(Constraint {
                     normal: [of_horizontal, of_vertical, 0.0, 0.0],
-                    bound: of_vertical * left.force / self.force,
+                    bound: (of_vertical * left.force - of_horizontal * left.level) / self.force,
                 });
             }
         }

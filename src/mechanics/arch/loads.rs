@@ -1,4 +1,4 @@
-//! Vertical loads, gathered block by block.
+//! Loads, gathered block by block.
 
 use super::{Point, Ring};
 
@@ -8,6 +8,9 @@ pub struct Weight {
     pub force: f64,
     pub times_x: f64,
     pub times_y: f64,
+    /// A level force to the right that acts with it, and that force times its height.
+    pub level: f64,
+    pub level_times_y: f64,
 }
 
 /// One entry for each block.
@@ -20,6 +23,8 @@ impl Weight {
             force: self.force + times * other.force,
             times_x: self.times_x + times * other.times_x,
             times_y: self.times_y + times * other.times_y,
+            level: self.level + times * other.level,
+            level_times_y: self.level_times_y + times * other.level_times_y,
         }
     }
 }
@@ -30,7 +35,11 @@ impl Loads {
     }
 
     fn put(&mut self, block: usize, force: f64, (x, y): Point) {
-        self.0[block] = self.0[block].plus(Weight { force: 1.0, times_x: x, times_y: y }, force);
+        self.0[block] = self.0[block].plus(Weight { force: 1.0, times_x: x, times_y: y, ..Weight::default() }, force);
+    }
+
+    pub fn add_level(&mut self, block: usize, force: f64, y: f64) {
+        self.0[block] = self.0[block].plus(Weight { level: 1.0, level_times_y: y, ..Weight::default() }, force);
     }
 
     /// `per_area` is the ring's unit weight times its width.

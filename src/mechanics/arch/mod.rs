@@ -11,7 +11,7 @@ mod thrust;
 pub use buckling::buckling_factor;
 pub use deflection::Elasticity;
 pub use limits::{Bounded, Collapse};
-pub use loads::Loads;
+pub use loads::{Loads, Weight};
 pub use ring::{Joint, Profile, Ring, Shape};
 pub use survey::{half_ellipse, slices_along};
 pub use thrust::{JointForce, Line};

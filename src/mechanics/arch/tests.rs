@@ -153,3 +153,19 @@ fn a_very_stiff_ring_stays_on_its_elastic_line_and_stands_almost_to_its_collapse
         }
     }
 }
+
+#[test]
+fn a_line_that_fits_under_level_loads_balances_them() {
+    let profile =
+        Profile { shape: Shape::Circular, span: 6.0, rise: 3.0, on_centreline: false, crown: 0.2, springing: 0.2 };
+    let ring = Ring::new(&profile, 40, &[]);
+    let mut loads = Loads::none(&ring);
+    // An even pressure all round, under which a circle's line of thrust is a circle.
+    for (block, pair) in ring.joints.windows(2).enumerate() {
+        let (from, to) = (pair[0].outer, pair[1].outer);
+        loads.add_level(block, to.1 - from.1, f64::midpoint(from.1, to.1));
+    }
+    loads.add_patch(&ring, (-0.2, 6.2), 1.0);
+    let forces = ring.best_line(&loads).0.forces(&ring, &loads);
+    assert!(forces.iter().all(|joint| (joint.normal - 3.2).abs() < 1e-3 && joint.eccentricity().abs() < 1e-3));
+}

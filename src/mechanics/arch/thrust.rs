@@ -38,9 +38,10 @@ impl Line {
         let at_joint = |(joint, left): (&Joint, Weight)| {
             let (centre, thickness, vertical) = (joint.at(0.5), joint.thickness(), self.vertical - left.force);
             let outward = joint.outward();
-            let normal = self.horizontal * outward.1 - vertical * outward.0;
-            let moment = centre.0 * vertical - centre.1 * self.horizontal + left.times_x - self.moment;
-            let shear = self.horizontal * outward.0 + vertical * outward.1;
+            let horizontal = self.horizontal + left.level;
+            let normal = horizontal * outward.1 - vertical * outward.0;
+            let moment = centre.0 * vertical - centre.1 * horizontal + left.times_x + left.level_times_y - self.moment;
+            let shear = horizontal * outward.0 + vertical * outward.1;
             JointForce {
                 centre,
                 thickness,

@@ -1,6 +1,6 @@
 //! Moves the axles over the bridge, and finds where it is weakest.
 
-use super::limit::Standing;
+use super::limit::{Standing, State};
 use super::{Assessment, Limit, Placing, Problem, Reactions, deflection};
 use crate::mechanics::arch::Loads;
 use crate::mechanics::cone::INFEASIBLE;
@@ -9,6 +9,8 @@ use crate::mechanics::interpolate::evenly;
 const STEPS_IN_SPAN: f64 = 24.0;
 /// A dip in the scan is searched more finely if it is within this much of the lowest.
 const NEAR: f64 = 1.1;
+/// An axle that takes back less than this share of the loads' work is left on the road.
+const SLIGHT: f64 = 1e-3;
 const HALVINGS: i32 = 3;
 
 pub struct Crossing<'a> {
@@ -34,55 +36,81 @@ impl<'a> Crossing<'a> {
 
     /// The least over each dead load, and each axle on the ring taken as the critical one.
     pub fn at(&self, placing: Placing) -> Result<Option<Limit>, String> {
-        let Problem { bridge, axles, critical_ratio, .. } = self.problem;
-        let is_on_ring = |axle: &usize| bridge.axle_loads(&axles[*axle], placing).total() > 1e-6 * axles[*axle].load;
-        let mut worst: Option<Limit> = None;
-        for critical_axle in
-            (0..axles.len()).filter(is_on_ring).take(if *critical_ratio == 1.0 { 1 } else { axles.len() })
-        {
-            let live = self.live_loads(placing, critical_axle);
-            for (index, standing) in self.standings.iter().enumerate() {
-                let state = standing.collapse(&live)?;
-                if worst.as_ref().is_none_or(|worst| state.factor < worst.factor) {
-                    let [hinges, slides] = standing.hinges_and_slides(&state.motions);
-                    worst = Some(Limit {
-                        placing,
-                        factor: state.factor,
-                        is_capped: state.is_capped,
-                        residual: state.residual,
-                        critical_axle,
-                        is_heavy: index > 0,
-                        line: state.line,
-                        pressures: state.pressures,
-                        hinges,
-                        slides,
-                        reactions: state.reactions,
-                    });
-                }
+        let Problem { axles, critical_ratio, .. } = self.problem;
+        let each = self.axle_loads(placing);
+        let on_ring = (0..axles.len()).filter(|axle| each[*axle].total() > 1e-6 * axles[*axle].load);
+        let mut limits = Vec::new();
+        for critical in on_ring.take(if *critical_ratio == 1.0 { 1 } else { axles.len() }) {
+            let shares: Vec<f64> =
+                (0..axles.len()).map(|axle| if axle == critical { *critical_ratio } else { 1.0 }).collect();
+            for dead in 0..self.standings.len() {
+                limits.push(self.with_helpers_lifted(placing, &each, shares.clone(), dead)?);
             }
         }
-        Ok(worst)
+        Ok(limits.into_iter().min_by(|a, b| a.factor.total_cmp(&b.factor)))
     }
 
-    fn live_loads(&self, placing: Placing, critical_axle: usize) -> Loads {
-        let Problem { bridge, axles, critical_ratio, .. } = self.problem;
-        axles.iter().enumerate().fold(Loads::none(&bridge.ring), |all, (index, axle)| {
-            all.plus(&bridge.axle_loads(axle, placing), if index == critical_axle { *critical_ratio } else { 1.0 })
-        })
+    /// An axle that resists the mechanism may be absent, or off the road. Each one lifted can only lower the factor.
+    fn with_helpers_lifted(
+        &self,
+        placing: Placing,
+        each: &[Loads],
+        mut shares: Vec<f64>,
+        dead: usize,
+    ) -> Result<Limit, String> {
+        let standing = &self.standings[dead];
+        loop {
+            let live = self.together(each, &shares);
+            let state = standing.collapse(&live)?;
+            let helps = |axle: &usize| shares[*axle] * state.work(&each[*axle]) < -SLIGHT * state.work(&live).abs();
+            let helpers: Vec<usize> = (0..shares.len()).filter(helps).collect();
+            if helpers.is_empty() || state.is_capped {
+                let [hinges, slides] = standing.hinges_and_slides(&state.motions);
+                let State { factor, is_capped, residual, line, level_forces, reactions, .. } = state;
+                let is_heavy = dead > 0;
+                return Ok(Limit {
+                    placing,
+                    factor,
+                    is_capped,
+                    residual,
+                    shares,
+                    is_heavy,
+                    line,
+                    level_forces,
+                    hinges,
+                    slides,
+                    reactions,
+                });
+            }
+            helpers.into_iter().for_each(|axle| shares[axle] = 0.0);
+        }
+    }
+
+    fn axle_loads(&self, placing: Placing) -> Vec<Loads> {
+        self.problem.axles.iter().map(|axle| self.problem.bridge.axle_loads(axle, placing)).collect()
+    }
+
+    fn together(&self, each: &[Loads], shares: &[f64]) -> Loads {
+        each.iter()
+            .zip(shares)
+            .fold(Loads::none(&self.problem.bridge.ring), |all, (loads, share)| all.plus(loads, *share))
     }
 
     /// Tried where the bridge is weakest, and with the vehicle at midspan, where a flat ring snaps through.
-    pub fn share_kept(&self, assessment: &Assessment) -> Option<f64> {
-        let (bridge, worst, (first, last)) = (&self.problem.bridge, assessment.worst()?, self.offsets());
+    pub fn share_kept(&self, assessment: &Assessment) -> f64 {
+        let (bridge, (first, last)) = (&self.problem.bridge, self.offsets());
+        let Some(worst) = assessment.worst() else { return 1.0 };
         let off_centre = |limit: &&Limit| (limit.placing.position - (bridge.ring.span - first - last) / 2.0).abs();
         let forward = assessment.limits.iter().filter(|limit| !limit.placing.is_reversed);
-        let mut least: f64 = 1.0;
-        for limit in [worst, forward.min_by(|a, b| off_centre(a).total_cmp(&off_centre(b)))?] {
-            let live = self.live_loads(limit.placing, limit.critical_axle);
-            let dead_factor = if limit.is_heavy { bridge.heavy_factor } else { 1.0 };
-            least = least.min(deflection::share_kept(bridge, dead_factor, &live)? * limit.factor / worst.factor);
-        }
-        Some(least)
+        let share = |limit: &Limit| {
+            let live = self.together(&self.axle_loads(limit.placing), &limit.shares);
+            deflection::stable_factor(bridge, &self.standings[usize::from(limit.is_heavy)], &live) / worst.factor
+        };
+        [worst]
+            .into_iter()
+            .chain(forward.min_by(|a, b| off_centre(a).total_cmp(&off_centre(b))))
+            .map(share)
+            .fold(1.0, f64::min)
     }
 
     /// The second way is left out where it would only mirror or repeat the first.
@@ -149,9 +177,9 @@ impl<'a> Crossing<'a> {
         let opposite = |joints: &[usize]| joints.iter().rev().map(|joint| ring.blocks.len() - joint).collect();
         Limit {
             placing: Placing { position: ends - limit.placing.position, ..limit.placing },
-            critical_axle: self.problem.axles.len() - 1 - limit.critical_axle,
+            shares: limit.shares.iter().rev().copied().collect(),
             line: limit.line.iter().rev().map(|(x, y)| (ring.span - x, *y)).collect(),
-            pressures: limit.pressures.iter().rev().copied().collect(),
+            level_forces: limit.level_forces.iter().rev().map(|force| -force).collect(),
             hinges: opposite(&limit.hinges),
             slides: opposite(&limit.slides),
             reactions: Reactions { thrust, left: right, right: left },

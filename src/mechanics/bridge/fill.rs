@@ -41,16 +41,20 @@ impl Bridge {
         loads
     }
 
-    /// For each block, the greatest level pressure on its extrados.
-    pub fn greatest_pressures(&self) -> Vec<f64> {
-        let fill = &self.fill;
-        let on_block = |ends: [Point; 2]| {
-            let (x, y) = (f64::midpoint(ends[0].0, ends[1].0), f64::midpoint(ends[0].1, ends[1].1));
-            let above = fill.density * (fill.road_at(x) - y - fill.surfacing) + fill.surfacing_density * fill.surfacing;
-            let is_backed = fill.backing.is_some_and(|level| ends[0].1.max(ends[1].1) <= level);
-            (fill.passive * above).max(if is_backed { self.strength } else { 0.0 })
-        };
-        self.ring.joints.windows(2).map(|pair| on_block([pair[0].outer, pair[1].outer])).collect()
+    fn extrados(&self, block: usize) -> [Point; 2] {
+        [block, block + 1].map(|joint| self.ring.joints[joint].outer)
+    }
+
+    pub fn is_backed(&self, block: usize) -> bool {
+        self.fill.backing.is_some_and(|level| self.extrados(block).iter().all(|end| end.1 <= level))
+    }
+
+    /// The greatest level pressure on a block's extrados.
+    pub fn greatest_pressure(&self, block: usize) -> f64 {
+        let (fill, [from, to]) = (&self.fill, self.extrados(block));
+        let depth = fill.road_at(f64::midpoint(from.0, to.0)) - f64::midpoint(from.1, to.1);
+        let above = fill.density * (depth - fill.surfacing) + fill.surfacing_density * fill.surfacing;
+        (fill.passive * above).max(if self.is_backed(block) { self.strength } else { 0.0 })
     }
 
     /// Where the spread from each edge of an axle's contact meets the extrados, which runs on level past its ends.

@@ -1,7 +1,7 @@
 //! The cone programme for one set of loads. Its unknowns are the forces at each joint, and its dual is the mechanism.
 
 use super::{Bridge, Reactions};
-use crate::mechanics::arch::{Joint, Loads, Point};
+use crate::mechanics::arch::{Joint, Loads, Point, Weight};
 use crate::mechanics::cone::{Linear, Programme, Solution};
 
 /// No live load is sought past this many times the dead load.
@@ -10,6 +10,7 @@ const CAP: f64 = 1000.0;
 const STILL: f64 = 0.02;
 
 /// A bridge under its dead load. In the programme, forces are shares of that load.
+#[derive(Clone)]
 pub struct Standing<'a> {
     bridge: &'a Bridge,
     /// The part of each joint that carries thrust.
@@ -39,7 +40,8 @@ pub struct State {
     pub is_capped: bool,
     pub residual: f64,
     pub line: Vec<Point>,
-    pub pressures: Vec<f64>,
+    /// From the fill on each block, positive to the right.
+    pub level_forces: Vec<f64>,
     pub reactions: Reactions,
     /// To an arbitrary scale, with an abutment first and last.
     pub motions: Vec<Motion>,
@@ -48,6 +50,15 @@ pub struct State {
 impl Motion {
     pub fn at(&self, (x, y): Point) -> Point {
         (self.velocity.0 - self.spin * (y - self.about.1), self.velocity.1 + self.spin * (x - self.about.0))
+    }
+}
+
+impl State {
+    /// What the loads do on the mechanism. They resist it if this is negative.
+    pub fn work(&self, loads: &Loads) -> f64 {
+        let on_block =
+            |(load, motion): (&Weight, &Motion)| -load.force * motion.at((0.0, 0.0)).1 - motion.spin * load.times_x;
+        loads.0.iter().zip(&self.motions[1..]).map(on_block).sum()
     }
 }
 
@@ -72,20 +83,26 @@ impl<'a> Standing<'a> {
             let (middle, half) = (f64::midpoint(lost, 1.0), (1.0 - lost) / (2.0 * bridge.rings));
             Joint { inner: joint.at(middle - half), outer: joint.at(middle + half) }
         };
-        let push = |(pair, pressure): (&[Joint], f64)| {
+        let push = |(block, pair): (usize, &[Joint])| {
             let (from, to) = (pair[0].outer.1, pair[1].outer.1);
-            (pressure * bridge.width * (to - from), f64::midpoint(from, to))
+            (bridge.greatest_pressure(block) * bridge.width * (to - from), f64::midpoint(from, to))
         };
         Self {
             bridge,
             joints: bridge.ring.joints.iter().map(carrying).collect(),
             dead: Loads::none(&bridge.ring).plus(&bridge.dead_loads(), dead_factor),
-            pushes: bridge.ring.joints.windows(2).zip(bridge.greatest_pressures()).map(push).collect(),
+            pushes: bridge.ring.joints.windows(2).enumerate().map(push).collect(),
         }
     }
 
+    /// With each joint shortened about its middle.
+    pub fn narrowed(&self, share: f64) -> Self {
+        let narrow = |joint: &Joint| Joint { inner: joint.at(0.5 - share / 2.0), outer: joint.at(0.5 + share / 2.0) };
+        Self { joints: self.joints.iter().map(narrow).collect(), ..self.clone() }
+    }
+
     /// The thrust that crushes a joint, over its thickness.
-    pub fn crushing_per_metre(&self) -> f64 {
+    fn crushing_per_metre(&self) -> f64 {
         self.bridge.strength * self.bridge.width * self.bridge.rings
     }
 
@@ -169,10 +186,7 @@ impl<'a> Standing<'a> {
         let crossing = |(section, joint): (&Section, &Joint)| {
             joint.at(0.5 + values[section.moment] / section.normal(joint).at(values).max(1e-9))
         };
-        let pressure = |(pair, joints): (&[Section], &[Joint])| {
-            let height = (joints[1].outer.1 - joints[0].outer.1).abs().max(1e-6);
-            whole * (values[pair[1].horizontal] - values[pair[0].horizontal]).abs() / (height * self.bridge.width)
-        };
+        let level_force = |pair: &[Section]| whole * (values[pair[1].horizontal] - values[pair[0].horizontal]);
         let motion = |(duals, joint): (&[f64], &Joint)| Motion {
             about: joint.at(0.5),
             velocity: (-duals[0], -duals[1]),
@@ -185,7 +199,7 @@ impl<'a> Standing<'a> {
             is_capped: false,
             residual: solution.violation / values.iter().fold(1.0, |most: f64, value| most.max(value.abs())),
             line: sections.iter().zip(&self.joints).map(crossing).collect(),
-            pressures: sections.windows(2).zip(self.bridge.ring.joints.windows(2)).map(pressure).collect(),
+            level_forces: sections.windows(2).map(level_force).collect(),
             reactions: Reactions {
                 thrust: whole * thrust,
                 left: whole * values[sections[0].vertical],

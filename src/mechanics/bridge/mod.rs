@@ -64,12 +64,13 @@ pub struct Limit {
     /// Whether the search stopped short of collapse, at a load far past the bridge's own weight.
     pub is_capped: bool,
     pub residual: f64,
-    pub critical_axle: usize,
+    /// What each axle is multiplied by before `factor`: the critical ratio, one, or nothing if it is lifted.
+    pub shares: Vec<f64>,
     pub is_heavy: bool,
     /// Where the thrust crosses each joint.
     pub line: Vec<Point>,
-    /// The level pressure on each block.
-    pub pressures: Vec<f64>,
+    /// From the fill on each block, positive to the right.
+    pub level_forces: Vec<f64>,
     /// Joints, by their number from the left.
     pub hinges: Vec<usize>,
     pub slides: Vec<usize>,
@@ -90,8 +91,8 @@ pub struct Assessment {
     pub unloaded: Option<[Reactions; 2]>,
     /// In order of position, one way and then the other. A place where no load reaches the ring is left out.
     pub limits: Vec<Limit>,
-    /// Of a crossing: the share of the least factor that is left once the ring deflects, if that can be told.
-    pub share_kept: Option<f64>,
+    /// Of a crossing: the share of the least factor that is left once the ring deflects.
+    pub share_kept: f64,
 }
 
 impl Axle {
@@ -127,7 +128,7 @@ impl Assessment {
 
 pub fn solve(problem: &Problem) -> Result<Assessment, String> {
     let crossing = crossing::Crossing::new(problem);
-    let mut found = Assessment { unloaded: None, limits: Vec::new(), share_kept: None };
+    let mut found = Assessment { unloaded: None, limits: Vec::new(), share_kept: 1.0 };
     if let Some(position) = problem.position {
         found.limits.extend(crossing.at(Placing { position, is_reversed: false })?);
     } else if let Some(unloaded) = crossing.unloaded()? {

@@ -44,10 +44,6 @@ fn the_mechanism_s_work_balances_the_load() {
         let standing = Standing::new(&bridge, 1.0);
         let state = standing.collapse(&live).unwrap();
         let blocks = &state.motions[1..];
-        let work = |loads: &crate::mechanics::arch::Loads| -> f64 {
-            let loaded = loads.0.iter().zip(blocks).filter(|(weight, _)| weight.force > 0.0);
-            loaded.map(|(weight, motion)| -weight.force * motion.at((weight.times_x / weight.force, 0.0)).1).sum()
-        };
         let against_fill: f64 = standing
             .pushes
             .iter()
@@ -63,7 +59,7 @@ fn the_mechanism_s_work_balances_the_load() {
             let depth = (closing / turn).clamp(0.0, joint.thickness());
             bridge.strength * bridge.width * depth * (closing - turn * depth / 2.0)
         });
-        let upper_bound = (against_fill + crushing.sum::<f64>() - work(&standing.dead)) / work(&live);
+        let upper_bound = (against_fill + crushing.sum::<f64>() - state.work(&standing.dead)) / state.work(&live);
         assert!((upper_bound / state.factor - 1.0).abs() < 5e-3, "{upper_bound} against {}", state.factor);
     }
 }

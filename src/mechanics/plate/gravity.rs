@@ -2,6 +2,7 @@
 
 use super::grid::{Grid, Shape};
 use super::{Layout, Load};
+use crate::mechanics::yield_line::{Edge, Edges};
 use std::ops::Range;
 
 /// A level cut through the masonry between two openings or ends.
@@ -58,7 +59,7 @@ fn runs(grid: &Grid, row: usize) -> Vec<Range<usize>> {
     runs
 }
 
-/// At the end of the panel, where there is no pier, that share of the load leaves the panel.
+/// At a held end of the panel with no pier, that share of the load leaves the panel. At a free end the other pier takes all.
 fn pass_to_piers(grid: &Grid, row: usize, loads: &mut [f64]) {
     let piers = runs(grid, row);
     for column in 0..loads.len() {
@@ -71,7 +72,11 @@ fn pass_to_piers(grid: &Grid, row: usize, loads: &mut [f64]) {
         let [before, after] = [piers.get(next.wrapping_sub(1)), piers.get(next)];
         let from = before.map_or(0.0, |pier| grid.xs[pier.end]);
         let to = after.map_or(grid.layout.length(), |pier| grid.xs[pier.start]);
-        let to_right = ((grid.xs[column] + grid.xs[column + 1]) / 2.0 - from) / (to - from);
+        let to_right = match (before, after, grid.layout.edges) {
+            (None, _, Edges { left: Edge::Free, .. }) => 1.0,
+            (_, None, Edges { right: Edge::Free, .. }) => 0.0,
+            _ => ((grid.xs[column] + grid.xs[column + 1]) / 2.0 - from) / (to - from),
+        };
         for (pier, share) in [(before, 1.0 - to_right), (after, to_right)] {
             let Some(pier) = pier else { continue };
             let added = share * force / (grid.xs[pier.end] - grid.xs[pier.start]);

@@ -101,7 +101,7 @@ fn the_bars_need_anchorage_for_their_stress_an_effective_depth_further_in() {
     let root = beam.with("support=cantilever&span=1&bearing=600&bar_end=bend").run();
     assert_close(
         root.utilisation("end_anchorage"),
-        (6.0 * FYD * 1.5 / 8.0 * root.utilisation("bending") - 72.0) / 575.0,
+        (6.0 * FYD * 1.5 / 8.0 * root.utilisation("bending") - 72.0 + 24.0) / 575.0,
     );
 }
 
