@@ -105,7 +105,9 @@ fn check_cover(design: &mut Design, layers: &[Bars], needed: &Expr) {
     let cover = least(bounds);
     if cover.value() <= 0.0 {
         let reason = "The bars would lie in the units, or outside the member, and not in its infill.";
-        return design.sheet.fail("cover", "Bars in the infill", reason, away_from_the_edge());
+        // Bars far outside a narrow cavity need both their depths and its width changed, which no one input does.
+        let mend = away_from_the_edge().or("set out the infill to enclose every bar");
+        return design.sheet.fail("cover", "Bars in the infill", reason, mend);
     }
     let cover = design.sheet.step("cover_found", "c_prov", Unit::Mm, "Cover that there is").equals(cover);
     let mend = Mend::set(format!("specify at least {} mm of cover", needed.value()), COVER.key, needed.value());
