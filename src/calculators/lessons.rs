@@ -68,6 +68,12 @@ pub static PATHS: [Path; 6] = [
                 "A continuous beam hogs over its inner supports, so it needs top steel. Each span may be loaded or not.",
                 "Shorten the first span to 2.5 m and watch the envelope change. Then try 2 m: what does the end support do?",
             ),
+            step(
+                "A lintel and its arch",
+                ("beam", 4),
+                "A wall arches over an opening, so a lintel carries only a triangle of it. The rest lands on the jambs.",
+                "Narrow the masonry on each side to 0.5 m. The wall can no longer arch: see what the lintel then carries.",
+            ),
         ],
     },
     Path {
@@ -87,10 +93,28 @@ pub static PATHS: [Path; 6] = [
                 "Reduce the effective depth at the base to 220 mm, and see how much resistance is lost.",
             ),
             step(
+                "The base",
+                ("wall", 4),
+                "The soil on the heel holds the wall down. Without it the wall would slide or tip long before it broke.",
+                "Narrow the base in steps of 0.1 m, and watch the pressure under it. Which check goes first?",
+            ),
+            step(
+                "A basement",
+                ("wall", 5),
+                "A wall held at its top cannot lean away from the soil, so it feels more pressure. It bends both ways.",
+                "Change the earth pressure to active, and see how much moment and prop force that would miss.",
+            ),
+            step(
                 "Spanning two ways",
                 ("panel", 0),
                 "A panel in wind folds along yield lines, whose pattern depends on how its edges are held.",
                 "Tap the top edge of the drawing until it is free. The lines move, and the capacity falls.",
+            ),
+            step(
+                "A window",
+                ("panel", 2),
+                "An opening cuts the wall's spans, and the wind on its glass still has to go somewhere.",
+                "Drag the window along the wall, and find where it costs most. Then add a wind post at its side.",
             ),
         ],
     },

@@ -7,7 +7,8 @@ use crate::sheet::{Check, Finding, Quantity, Sheet, Step};
 use std::cell::RefCell;
 
 const CODES: [Code; 2] = [Code::Bs5628, Code::Ec6];
-pub const CODE_NAMES: [&str; 2] = [CODES[0].label(), CODES[1].label()];
+/// With no part number, since plain masonry is to BS 5628-1.
+pub const CODE_NAMES: [&str; 2] = ["BS 5628", "Eurocode 6"];
 
 pub struct Comparison {
     calculator: &'static Calculator,

@@ -4,8 +4,8 @@ use super::fields::{DENSITY, FK, HEIGHT, LENGTH, T, T2, VERTICAL};
 use super::loads::Loads;
 use crate::codes::combinations::Action;
 use crate::codes::plain::{self, Strut};
-use crate::codes::reinforced::column::{self, EFFECTIVE_HEIGHT};
-use crate::codes::{Code, Design, panel, remedies};
+use crate::codes::reinforced::column;
+use crate::codes::{Code, Design, panel, remedies, restraint};
 use crate::input::Inputs;
 use crate::mechanics::plate::gravity::{self, Pier};
 use crate::mechanics::plate::{Layout, Precompression};
@@ -103,12 +103,7 @@ fn strut(design: &mut Design, layout: &Layout, is_loadbearing: bool) -> Strut {
         .inputs
         .optional(&T2)
         .map_or_else(|| t.clone(), |other| column::cavity_wall_thickness(design.code, &t, &other));
-    let h_eff = design
-        .step(EFFECTIVE_HEIGHT, "h_eff", "h_ef", Unit::M, "Effective height")
-        .why(
-            "From what holds the edges. Sides do not count if they are far apart, or cut off by an opening or a joint.",
-        )
-        .equals(plain::effective_height(unbraced, sides_held, [&height, &length, &t]));
+    let h_eff = restraint::effective_height(design, unbraced, sides_held, [&height, &length, &t]);
     let slenderness = if is_loadbearing {
         column::check_slenderness(design, &h_eff, &t_eff, false)
     } else {
