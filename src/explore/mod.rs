@@ -9,6 +9,9 @@ pub mod sweep;
 #[cfg(test)]
 mod tests;
 
+use crate::calculators::{Calculator, ladders};
+use crate::input::Form;
+
 /// Work done one evaluation or so at a time, so that the page can take keystrokes in between.
 pub trait Search {
     /// Returns false once there is nothing left to do.
@@ -21,4 +24,9 @@ pub trait Search {
     fn progress(&self) -> Option<f64> {
         None
     }
+}
+
+/// Whether Size it has anything to try.
+pub fn can_size(calculator: &Calculator, form: &Form) -> bool {
+    steel::has_bars(calculator, form) || !ladders::of(calculator, form).is_empty()
 }

@@ -1,7 +1,7 @@
 //! The choices of bars and links that sizing tries, found from a calculator's fields.
 
+use crate::calculators::Calculator;
 use crate::calculators::common::bars::{LinksGiven, SteelGiven};
-use crate::calculators::{Calculator, ladders};
 use crate::input::{Choice, Field, Form, Kind, number};
 use std::f64::consts::PI;
 
@@ -87,11 +87,6 @@ fn layers(calculator: &Calculator, form: &Form) -> Vec<(&'static Field, [&'stati
 
 pub fn has_bars(calculator: &Calculator, form: &Form) -> bool {
     !layers(calculator, form).is_empty()
-}
-
-/// Whether Size it has anything to try.
-pub fn applies(calculator: &Calculator, form: &Form) -> bool {
-    has_bars(calculator, form) || !ladders::of(calculator, form).is_empty()
 }
 
 fn area(size: u32) -> f64 {

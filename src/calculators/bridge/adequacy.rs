@@ -27,7 +27,7 @@ pub fn assess(inputs: &Inputs, sheet: &mut Sheet, model: &Model, found: &Found) 
     let rigid = crossing(sheet, model, found, worst);
     let least = deflected(sheet, found.crossing, rigid, ("adequacy_deflected", "λ_δ", Unit::None));
     sheet.under(&case(model, worst), |sheet| {
-        check(sheet, ("crossing", "The vehicle, crossing"), &needed, &least, LIMIT_TRAFFIC)
+        check(sheet, ("crossing", "Vehicle crossing"), &needed, &least, LIMIT_TRAFFIC)
     });
     let mut governing = least.value();
     let may_part = inputs.is(&BOND, Bond::MayPart);
@@ -112,7 +112,7 @@ fn case(model: &Model, limit: &Limit) -> String {
 
 /// It is checked against `needed`, if that is given. Returns the estimate.
 fn courses_parted(sheet: &mut Sheet, model: &Model, separated: &Assessment, needed: Option<&Expr>) -> f64 {
-    const TITLE: &str = "The vehicle, with the courses parted";
+    const TITLE: &str = "Crossing with the courses parted";
     const PROVE_BOND: &str = "show by inspection that the courses are bonded, or stitch them";
     sheet.assume("Parted courses share every load equally, with no friction between them. That is a low estimate.");
     if needed.is_none() {
@@ -145,7 +145,7 @@ fn heaviest_axle(sheet: &mut Sheet, model: &Model, single_axle: &Assessment) -> 
     if model.axles.len() > 1 {
         let step = sheet.step("axle_heaviest", "P", Unit::Kn, "Heaviest axle of the vehicle");
         let heaviest = step.stated(model.heaviest.load, "As entered");
-        check(sheet, ("single_axle", "Its heaviest axle, alone"), &heaviest, &most, LIMIT_TRAFFIC);
+        check(sheet, ("single_axle", "Heaviest axle alone"), &heaviest, &most, LIMIT_TRAFFIC);
     }
     Some(most.value())
 }

@@ -31,12 +31,8 @@ static MEASURED: Field =
     arch::MEASURED.field.when(|form| !is_surveyed(form) && !form.is(&OUTLINE, Outline::Elliptical));
 pub const ALONG: Field = Field::number("x", "x", "Along", Unit::M, (-200.0, 200.0));
 pub const LEVEL: Field = Field::number("y", "y", "Level", Unit::M, (-1000.0, 9000.0));
-pub static INTRADOS: Field = Field::table(
-    "intrados",
-    "Points on the intrados, from the left",
-    &Table::new("Point", &[ALONG, LEVEL], |_| (3, 40)),
-)
-.when(is_surveyed);
+pub static INTRADOS: Field =
+    Field::table("intrados", "Intrados points", &Table::new("Point", &[ALONG, LEVEL], |_| (3, 40))).when(is_surveyed);
 pub static STRENGTH: Field = Field::number("strength", "f_k", "Strength of the masonry", Unit::NPerMm2, (0.2, 300.0));
 pub static COURSES: Field = Field::count("courses", "n_c", "Courses in the ring", 10.0)
     .optional("not known")

@@ -141,7 +141,7 @@ pub fn adequacy_chart(model: &Model, found: &Found) -> Option<Figure> {
     markers.extend(shown.map(|at| Marker { at, label: "shown".to_owned(), kind: MarkerKind::Reference }));
     let chart =
         Chart { markers, ..Chart::new(Axis::new("Position", Unit::M), Axis::new("Adequacy", Unit::None), series) };
-    let caption = "The multiple of the factored axles that brings the bridge down, as the vehicle crosses.";
+    let caption = "The multiple of the factored axles that brings the bridge down as the vehicle crosses, before any cut for deflection.";
     Some(Figure::new("Adequacy against position", caption, Content::Chart(chart)).wide())
 }
 

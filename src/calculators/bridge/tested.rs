@@ -10,7 +10,7 @@ use crate::sheet::{ResultTable, Sheet, Tone, Unit};
 
 pub const BOLTON: Example = Example {
     name: "Bolton 3-1, a full-scale test",
-    inputs: "shape=circular&span=3&rise=0.75&t=215&density=23.7&strength=20&fill=0.3&fill_density=22.2&axle=0,100,0.2\
+    inputs: "shape=circular&span=3&rise=0.75&t=215&density=23.7&strength=20&courses=2&bond=bonded&fill=0.3&fill_density=22.2&axle=0,100,0.2\
              &position=0.75&factors=none&width=2880&passive=4.6&test_load=540&tested=bolton",
 };
 

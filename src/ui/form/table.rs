@@ -41,7 +41,7 @@ pub fn InputTable(field: &'static Field, table: &'static Table) -> impl IntoView
             <Message place=Slot::plain(field) />
             <Show when=move || count.get() < bounds.get().1>
                 <button type="button" class="add" on:click=add>
-                    {format!("+ Add a {}", field.label.to_lowercase().trim_end_matches('s'))}
+                    {add_words(field)}
                 </button>
             </Show>
         </div>
@@ -93,4 +93,10 @@ fn Cells(field: &'static Field, table: &'static Table, row: usize, can_remove: M
         <div class="cells">{slots.iter().map(cell).collect_view()} <RemoveRow field table row can_remove /></div>
         {slots.iter().map(|&place| view! { <Message place /> }).collect_view()}
     }
+}
+
+fn add_words(field: &Field) -> String {
+    let name = field.label.to_lowercase();
+    let article = if name.starts_with(['a', 'e', 'i', 'o', 'u']) { "an" } else { "a" };
+    format!("+ Add {article} {}", name.trim_end_matches('s'))
 }

@@ -102,7 +102,7 @@ pub fn LiveFigure(
 fn caption_on_screen(figure: &Figure) -> String {
     let can_be_set = figure.hotspots.iter().any(|spot| matches!(spot.tap, Tap::Set(..)));
     let tapping = if can_be_set { " Tap an edge to change its support." } else { "" };
-    let dragging = if figure.handle.is_some() { " Drag the ring, or use the arrow keys." } else { "" };
+    let dragging = if figure.handle.is_some() { " Drag the round handle, or use the arrow keys." } else { "" };
     format!("{}{tapping}{dragging}", figure.caption)
 }
 
