@@ -30,7 +30,7 @@ pub fn HomePage(refused: Option<Problem>) -> impl IntoView {
             {refusal}
             <h1>"Masonry calculations that show their working"</h1>
             <p class="lead">
-                "Design to BS 5628-2 or Eurocode 6, evaluate shear tests, and analyse arches. The verdict, the drawings "
+                "Design to BS 5628 or Eurocode 6, evaluate shear tests, and assess arches. The verdict, the drawings "
                 "and every step follow as you type, and the link holds the whole calculation."
             </p>
             <div class="ways-in">

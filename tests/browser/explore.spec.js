@@ -90,7 +90,7 @@ test("a lesson stays beside its calculation while it is edited", async ({ page }
   await field(page, "span").fill("8");
   await expectVerdict(page, "fail");
   await page.getByRole("link", { name: "Next step" }).click();
-  await expect(page.locator(".lesson")).toContainText("step 3 of 3");
+  await expect(page.locator(".lesson")).toContainText("step 3 of 4");
   await page.goto("#/glossary");
   await page.getByText("Arch", { exact: true }).click();
   await expect(page.getByText("Geometric factor", { exact: true })).toBeVisible();

@@ -5,6 +5,7 @@ import { printedPages } from "./pdf.js";
 
 /** Presses the real buttons, and returns what the page held at the moment that it printed. */
 async function print(page, menu, extent) {
+  await page.getByRole("button", { name: menu, exact: true }).waitFor();
   await page.evaluate(() => {
     const count = (part) => document.querySelectorAll(`.paper ${part}`).length;
     // Later than the app's own listener, and before anything else can run.

@@ -1,5 +1,5 @@
 import { chooseToPrint } from "../../scripts/lib/site.js";
-import { expect, expectValue, expectVerdict, field, openPane, test, valueOf } from "./fixtures.js";
+import { expect, expectVerdict, field, openPane, test, valueOf } from "./fixtures.js";
 import { printedPages } from "./pdf.js";
 
 async function openExample(page, name) {
@@ -10,8 +10,9 @@ async function openExample(page, name) {
 
 async function expectInSummary(page, phrases) {
   await chooseToPrint(page, "Print", "Summary");
-  const summary = (await printedPages(page)).join(" ");
-  for (const words of phrases) expect(summary).toContain(words);
+  const pages = await printedPages(page);
+  expect(pages.length).toBeLessThanOrEqual(2);
+  for (const words of phrases) expect(pages.join(" ")).toContain(words);
 }
 
 test("a garden wall is raised, given its narrowest base, and printed", async ({ page }) => {
@@ -65,5 +66,9 @@ test("a lintel loses its arching, is printed, and hands its reaction to a bearin
   const stress = await valueOf(page, "bearing_stress");
   await page.getByRole("link", { name: "Carry the reaction into a bearing" }).click();
   await expect(field(page, "bearing_length")).toHaveValue("215");
-  await expectValue(page, "n_ed", (stress * 215 * 215) / 1000, 1);
+  // The beam does not know the wall's height, so the example's must not stand in.
+  await expectVerdict(page, "invalid");
+  await field(page, "height").fill("2.1");
+  await expect.poll(() => valueOf(page, "n_ed")).toBeLessThan((stress * 215 * 215) / 1000);
+  expect(Number(await field(page, "gk_wall").inputValue())).toBeGreaterThan(20);
 });

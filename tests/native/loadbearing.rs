@@ -23,7 +23,7 @@ fn beta_matches_the_printed_table() {
 fn the_effective_height_follows_what_holds_the_wall() {
     let h_eff = |change: &str| loaded().with(change).run().value("h_eff");
     assert_close(h_eff("restraint=enhanced"), 2.1);
-    assert_close(h_eff("restraint=none"), 5.6);
+    assert_close(h_eff("restraint=none&wk=0"), 5.6);
     assert_close(h_eff("sides_held=2"), 2.8 / (1.0 + 0.49));
     assert_close(h_eff("sides_held=2&length=4.2"), 2.8);
     assert_close(h_eff("sides_held=1&length=2"), 2.8 / (1.0 + (2.8_f64 / 6.0).powi(2)));

@@ -30,6 +30,7 @@ pub fn thrust_line(inputs: &Inputs, sheet: &Sheet, arch: &Arch, forces: &[JointF
             .add(Shape::Area(Ink::Fill, ring.joints.iter().map(|joint| joint.outer).chain(ends).map(place).collect()));
     }
     ring_on_abutments(&mut drawing, sheet, ring, &place);
+    drawing.shows_input("span");
     drawing.add(Shape::Lines(
         Ink::Dashed,
         [1.0, 2.0].map(|third| ring.joints.iter().map(|joint| place(joint.at(third / 3.0))).collect()).to_vec(),

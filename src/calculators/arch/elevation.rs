@@ -18,7 +18,7 @@ pub fn blocks(drawing: &mut Drawing, ring: &Ring, (first, last): (usize, usize),
     drawing.add(Shape::Lines(Ink::Joint, drawn.map(|joint| vec![place(joint.inner), place(joint.outer)]).collect()));
 }
 
-/// With the span's dimension below.
+/// Ends with the span's dimension.
 pub fn ring_on_abutments(drawing: &mut Drawing, sheet: &Sheet, ring: &Ring, place: &dyn Fn(Point) -> Point) {
     let (left, right, pad) = (ring.joints[0], ring.joints[ring.blocks.len()], ABUTMENT * ring.span);
     let foot = left.inner.1.min(right.inner.1) - 0.6 * pad;
@@ -29,5 +29,4 @@ pub fn ring_on_abutments(drawing: &mut Drawing, sheet: &Sheet, ring: &Ring, plac
     }
     blocks(drawing, ring, (0, ring.blocks.len()), place);
     drawing.dimension(place((0.0, foot)), place((ring.span, foot)), Side::Below, 0, &sheet.show(Unit::M, ring.span));
-    drawing.shows_input("span");
 }

@@ -1,6 +1,6 @@
 //! The bridge at collapse under its vehicle, and adequacy against position.
 
-use super::fields::{FILL, POSITION};
+use super::fields::{FILL, INTRADOS, POSITION, SPAN};
 use super::model::Model;
 use super::solves::Found;
 use crate::calculators::arch::elevation::{ABUTMENT, ring_on_abutments};
@@ -24,6 +24,7 @@ pub fn elevation(inputs: &Inputs, sheet: &Sheet, model: &Model, limit: Option<&L
     let placing = typed.or(limit.map(|limit| limit.placing));
     limit.into_iter().for_each(|limit| pressures(&mut drawing, bridge, limit));
     ring_on_abutments(&mut drawing, sheet, &bridge.ring, &|at| at);
+    drawing.shows_input(if inputs.value(&SPAN).is_some() { SPAN.key } else { INTRADOS.key });
     let (crown, top) = bridge.ring.joints[bridge.ring.crown()].outer;
     let edge = bridge.ends().0 - ABUTMENT * span;
     drawing.dimension(

@@ -103,7 +103,7 @@ options! {
 }
 
 pub static EARTH: Menu<EarthState> = Menu::new("earth", "Earth pressure")
-    .optional("Active for a cantilever, otherwise at rest")
+    .optional("By the supports")
     .help("Active needs a wall that can lean a little. One that is held feels the pressure at rest.")
     .when(|form| form.is(&RETAINS, SoilGiven::ByFriction));
 pub static SLOPE: Field = Field::number("slope", "β", "Slope of the ground", Unit::Degrees, (0.0, 45.0))

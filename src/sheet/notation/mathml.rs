@@ -98,7 +98,12 @@ impl Notation for MathMl {
             }
             Mark::Comma => self.markup.push_str("<mo>,</mo>"),
             Mark::Pi => self.markup.push_str("<mi>π</mi>"),
-            Mark::Function(name) => self.markup.extend(["<mi>", name, "</mi>"]),
+            Mark::Function(name) => {
+                if self.can_break() && !self.markup.ends_with("<math>") {
+                    self.next_piece();
+                }
+                self.markup.extend(["<mi>", name, "</mi>"]);
+            }
             Mark::Open(group) => self.open(group),
             Mark::Close(group) => self.close(group),
         }

@@ -75,8 +75,8 @@ pub fn Verdict(calculator: &'static Calculator, sheet: Memo<Shared>) -> impl Int
             <span class="sign" aria-hidden="true">{piece(sheet, sign)}</span>
             <div>
                 <h2 inner_html=piece(sheet, word)></h2>
-                <p class="first" inner_html=governing></p>
-                <p class:first=move || governing.read().is_empty() inner_html=piece(sheet, |sheet| number(&sheet.summary).0)></p>
+                <p inner_html=governing></p>
+                <p inner_html=piece(sheet, |sheet| number(&sheet.summary).0)></p>
                 {move || problems.get().into_iter().map(problem).collect_view()}
                 <p class="basis" inner_html=piece(sheet, |sheet| number(&overrides(sheet)).0)></p>
                 <p class="basis">{piece(sheet, |sheet| sheet.basis.to_owned())}</p>

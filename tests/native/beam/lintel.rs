@@ -11,8 +11,9 @@ fn lintel() -> Link {
     Link::new("beam", &format!("code=bs5628&support=simple&span=2&bearing=200&gk=0&qk=0&{section}"))
 }
 
+/// It weighs 0.5 kN/m itself.
 fn under_a_wall() -> Link {
-    lintel().with("wall_height=2&wall_weight=4&side=1")
+    lintel().with("gk=0.5&wall_height=2&wall_weight=4&side=1")
 }
 
 #[test]
@@ -35,10 +36,10 @@ fn a_part_length_load_is_the_limit_of_many_point_loads() {
 #[test]
 fn an_arching_wall_loads_the_lintel_with_a_triangle() {
     let (outcome, weight) = (under_a_wall().run(), 4.0 * 2.2 * 2.2 / 4.0);
-    outcome.assert("m_sag", 1.4 * weight * 2.2 / 6.0);
-    outcome.assert("v_ed", 1.4 * weight / 2.0);
-    let uniform = lintel().with(&format!("gk={}", weight / 2.2)).run();
-    outcome.assert("deflection", uniform.value("deflection") * 384.0 / (5.0 * 60.0));
+    outcome.assert("m_sag", 1.4 * (weight * 2.2 / 6.0 + 0.5 * 2.2 * 2.2 / 8.0));
+    outcome.assert("v_ed", 1.4 * (weight + 0.5 * 2.2) / 2.0);
+    let uniform = lintel().with(&format!("gk={}", 0.5 + weight / 2.2 * 384.0 / (5.0 * 60.0))).run();
+    outcome.assert("deflection", uniform.value("deflection"));
 }
 
 #[test]
@@ -61,12 +62,12 @@ fn a_wall_that_misses_any_condition_is_carried_whole() {
     {
         let wall = floored.with(change);
         let plain = wall.with("wall_height&wall_weight&floor_level&floor_gk&floor_qk&side&opening_above");
-        let plain = plain.with(&format!("gk={}&qk=3", 4.0 * wall.number("wall_height") + 2.0)).run();
+        let plain = plain.with(&format!("gk={}&qk=3", 4.0 * wall.number("wall_height") + 2.5)).run();
         wall.run().assert("v_ed", plain.value("v_ed"));
     }
     let long = under_a_wall().with("span=4.4&wall_height=3&single_storey=yes");
-    long.run().assert("v_ed", 1.4 * 4.84 * 4.84 / 2.0);
-    long.with("side=0.87").run().assert("v_ed", 1.4 * 12.0 * 2.3);
+    long.run().assert("v_ed", 1.4 * (4.84 * 4.84 + 0.5 * 4.6) / 2.0);
+    long.with("side=0.87").run().assert("v_ed", 1.4 * 12.5 * 2.3);
 }
 
 #[test]
@@ -162,7 +163,7 @@ fn a_lintel_at_its_limit_passes_mirrored_with_less_imposed_load_and_with_more_of
             patched(from, light / 2.0),
             limit.with("floor_qk=0"),
         ];
-        let more = ["fk", "jamb_fk", "embedment", "side"].map(|key| limit.times(&[key], 1.3));
+        let more = [&["fk"][..], &["jamb_fk"], &["embedment", "side"], &["side"]].map(|keys| limit.times(keys, 1.3));
         let added = ["bars=3", "bar_end=hook", "joints=3"].map(|change| limit.with(change));
         for changed in lighter.into_iter().chain(more).chain(added) {
             assert_eq!(changed.run().failures(), [""; 0], "{} passes, but not {}", limit.0, changed.0);

@@ -68,9 +68,9 @@ fn load_over_an_opening_goes_to_its_piers() {
     assert!(wall.with("gk=120").run().failures().is_empty());
     assert_eq!(pierced.with("gk=160").run().failures(), ["vertical"]);
 
-    // The piers are beams under twice the wind, with twice the precompression.
-    let piers = wall.with("gk=5&opening=1,0,2,2.4,sides&fkx_perpendicular=4").run();
-    let resistance = (0.6 + 0.9 * 10.0 / 140.0) * 140.0 * 140.0 / 6000.0;
+    // The piers are beams under twice the wind, with twice the load on top, and their own weight above mid-height.
+    let piers = wall.with("gk=5&density=3&opening=1,0,2,2.4,sides&fkx_perpendicular=4").run();
+    let resistance = (0.6 + 0.9 * (10.0 + 0.42 * 1.2) / 140.0) * 140.0 * 140.0 / 6000.0;
     assert_within(piers.value("w_plain"), 8.0 * resistance / (2.4 * 2.4) / 2.0, 0.03);
 }
 
