@@ -1,6 +1,5 @@
-import { chooseToPrint } from "../../scripts/lib/site.js";
 import { expect, expectVerdict, field, openPane, test, valueOf, verdict } from "./fixtures.js";
-import { printedPages } from "./pdf.js";
+import { expectSummary } from "./jobs.js";
 import { touchDrag } from "./touch.js";
 
 test.use({ hasTouch: true, viewport: { width: 820, height: 1180 } });
@@ -26,11 +25,7 @@ test("a vehicle is driven across and dragged back, and the summary is printed", 
   await expect.poll(() => valueOf(page, "adequacy")).toBeLessThan(1.3 * least);
   expect(await valueOf(page, "adequacy_least")).toBeCloseTo(least, 2);
 
-  await chooseToPrint(page, "Print", "Summary");
-  const pages = await printedPages(page);
-  expect(pages.length).toBeLessThanOrEqual(2);
-  expect(pages.join(" ")).toMatch(/Passes.*adequacy factor.*takes a thrust of/);
-  expect(pages.join(" ")).not.toMatch(/Drag|Drive/);
+  await expectSummary(page, ["Passes", "adequacy factor", "takes a thrust of"]);
 });
 
 test("no verdict stands for other inputs while the solver works", async ({ page }) => {

@@ -1,12 +1,5 @@
-import { chooseToPrint } from "../../scripts/lib/site.js";
 import { expect, expectVerdict, field, openPane, test, verdict } from "./fixtures.js";
-import { printedPages } from "./pdf.js";
-
-async function openExample(page, name) {
-  await page.goto("./");
-  await page.getByRole("link", { name, exact: true }).click();
-  await expectVerdict(page, "pass");
-}
+import { expectSummary, openExample } from "./jobs.js";
 
 /** Adopts the first thing that Size it offers, which must have these words. */
 async function sizeIt(page, words) {
@@ -16,14 +9,6 @@ async function sizeIt(page, words) {
   await expect(first).toContainText(words, { timeout: 30_000 });
   await first.getByRole("button").click();
   await expectVerdict(page, "pass");
-}
-
-async function expectSummary(page, phrases) {
-  await chooseToPrint(page, "Print", "Summary");
-  const pages = await printedPages(page);
-  expect(pages.length).toBeLessThanOrEqual(2);
-  for (const words of phrases) expect(pages.join(" ")).toContain(words);
-  expect(pages.join(" ")).not.toMatch(/\b(drag|tap)\b/i);
 }
 
 test("a padstone is sized for a heavier beam, and printed", async ({ page }) => {

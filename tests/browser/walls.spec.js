@@ -1,19 +1,5 @@
-import { chooseToPrint } from "../../scripts/lib/site.js";
 import { expect, expectVerdict, field, openPane, test, valueOf } from "./fixtures.js";
-import { printedPages } from "./pdf.js";
-
-async function openExample(page, name) {
-  await page.goto("./");
-  await page.getByRole("link", { name }).click();
-  await expectVerdict(page, "pass");
-}
-
-async function expectInSummary(page, phrases) {
-  await chooseToPrint(page, "Print", "Summary");
-  const pages = await printedPages(page);
-  expect(pages.length).toBeLessThanOrEqual(2);
-  for (const words of phrases) expect(pages.join(" ")).toContain(words);
-}
+import { expectSummary, openExample } from "./jobs.js";
 
 test("a garden wall is raised, given its narrowest base, and printed", async ({ page }) => {
   await openExample(page, "Garden wall with its base and a fence");
@@ -37,7 +23,7 @@ test("a garden wall is raised, given its narrowest base, and printed", async ({ 
   await range.waitFor();
   await expect(range).toContainText(/Fails.*Passes/);
   const checks = ["Overturning", "Sliding", "Bearing", "Middle third", "Starter bars"];
-  await expectInSummary(page, [...checks, "Plan at the base", "The heel needs top steel", "Slope stability"]);
+  await expectSummary(page, [...checks, "Plan at the base", "The heel needs top steel", "Slope stability"]);
 });
 
 test("a basement wall takes a heavier house, and prints its prop force", async ({ page }) => {
@@ -49,7 +35,7 @@ test("a basement wall takes a heavier house, and prints its prop force", async (
   await expect(page.locator('[data-check="bending_max"]')).toHaveClass(/fail/);
   await field(page, "gk").fill("120");
   await expectVerdict(page, "pass");
-  await expectInSummary(page, ["least vertical load", "greatest vertical load", "1 H12 and 1 H10 at 150", "The prop"]);
+  await expectSummary(page, ["least vertical load", "greatest vertical load", "1 H12 and 1 H10 at 150", "The prop"]);
 });
 
 test("a lintel loses its arching, is printed, and hands its reaction to a bearing", async ({ page }) => {
@@ -61,7 +47,7 @@ test("a lintel loses its arching, is printed, and hands its reaction to a bearin
   await expectVerdict(page, "fail");
   await field(page, "side").fill("0.9");
   await expectVerdict(page, "pass");
-  await expectInSummary(page, ["The lintel in its wall", "Can the wall arch?", "Bearing stress", "Anchorage at the supports"]);
+  await expectSummary(page, ["The lintel in its wall", "Can the wall arch?", "Bearing stress", "Anchorage at the supports"]);
 
   const stress = await valueOf(page, "bearing_stress");
   await page.getByRole("link", { name: "Carry the reaction into a bearing" }).click();
