@@ -32,12 +32,15 @@ test("no verdict stands for other inputs while the solver works", async ({ page 
   await page.goto("#/v1/bridge");
   await expectVerdict(page, "pass");
   const seen = await field(page, "t").evaluate(async (input) => {
+    const top = () => document.querySelector(".picture").getBoundingClientRect().top;
+    const before = top();
     input.value = "215";
     input.dispatchEvent(new Event("input", { bubbles: true }));
     await new Promise((next) => setTimeout(next));
-    return [document.querySelector("[data-verdict]").dataset.verdict, document.querySelectorAll("[data-value]").length];
+    const box = document.querySelector("[data-verdict]");
+    return [box.dataset.verdict, box.innerText.includes("carries"), document.querySelectorAll("[data-value]").length, top() - before];
   });
-  expect(seen).toEqual(["waiting", 0]);
+  expect(seen).toEqual(["waiting", false, 0, 0]);
   await expect(page.locator(".picture svg").first()).toBeVisible();
   await expectVerdict(page, "fail");
 });

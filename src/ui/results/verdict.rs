@@ -65,8 +65,12 @@ fn overrides(sheet: &Shared) -> String {
 #[component]
 pub fn Verdict(calculator: &'static Calculator, sheet: Memo<Shared>) -> impl IntoView {
     let (key, is_on_screen) = (piece(sheet, |sheet| state(sheet).to_owned()), Guide::if_on_screen().is_some());
+    // During a solve the last words keep their room, unseen, so that a drawing does not jump under a drag.
+    let worded = Memo::new(move |last: Option<&Shared>| {
+        last.filter(|_| sheet.read().is_waiting).cloned().unwrap_or_else(|| sheet.get())
+    });
     let governing =
-        piece(sheet, |sheet| sheet.governing().map(|check| number(&explain(sheet, check)).0).unwrap_or_default());
+        piece(worded, |sheet| sheet.governing().map(|check| number(&explain(sheet, check)).0).unwrap_or_default());
     let problems =
         Memo::new(move |_| sheet.read().problems.iter().take(MOST_PROBLEMS_LISTED).cloned().collect::<Vec<_>>());
     let problem = move |problem: Problem| view! { <ProblemLine calculator problem /> };
@@ -76,9 +80,9 @@ pub fn Verdict(calculator: &'static Calculator, sheet: Memo<Shared>) -> impl Int
             <div>
                 <h2 inner_html=piece(sheet, word)></h2>
                 <p inner_html=governing></p>
-                <p inner_html=piece(sheet, |sheet| number(&sheet.summary).0)></p>
+                <p inner_html=piece(worded, |sheet| number(&sheet.summary).0)></p>
                 {move || problems.get().into_iter().map(problem).collect_view()}
-                <p class="basis" inner_html=piece(sheet, |sheet| number(&overrides(sheet)).0)></p>
+                <p class="basis" inner_html=piece(worded, |sheet| number(&overrides(sheet)).0)></p>
                 <p class="basis">{piece(sheet, |sheet| sheet.basis.to_owned())}</p>
                 {is_on_screen.then(|| view! { <Offers sheet /> })}
             </div>
