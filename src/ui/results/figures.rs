@@ -62,6 +62,7 @@ pub fn LiveFigure(
     let svg = Memo::new(move |_| {
         drawn.read().as_ref().map(|drawn| drawn.svg_lighting(guide.focused.get())).unwrap_or_default()
     });
+    let is_driven = Memo::new(move |_| figure.read().as_ref().is_some_and(|figure| figure.is_driven));
     let driven = Memo::new(move |_| figure.read().as_ref().filter(|figure| figure.is_driven)?.handle.as_ref()?.across);
     let follow_dimension = move |event: MouseEvent| {
         let place = dom::closest(&event, "[data-input]").and_then(|dimension| dimension.get_attribute("data-input"));
@@ -70,7 +71,7 @@ pub fn LiveFigure(
         }
     };
     view! {
-        <figure class:half=is_half class:ahead=is_ahead>
+        <figure class:half=is_half class:ahead=is_ahead class:driven=is_driven>
             <h3>{title}</h3>
             <div inner_html=Memo::new(move |_| probe.legend().0)></div>
             <div
