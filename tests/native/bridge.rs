@@ -241,3 +241,12 @@ fn a_thicker_ring_keeps_more_once_it_deflects_though_it_leans_on_its_fill_or_bac
         assert!(used.is_sorted_by(|thinner, thicker| thinner > thicker), "{shape}: {used:?}");
     }
 }
+
+/// Two axles astride the crown balance each other, so the bridge is weakest with one lifted. Both still thrust.
+#[test]
+fn the_abutments_take_the_axles_that_are_lifted_for_adequacy() {
+    let thrust = |axles: &str| bridge().with(&format!("span=5&rise=1.25&t=400&{axles}")).run().value("h");
+    let (unloaded, one, two) = (thrust("axle=0,1"), thrust("axle=0,150"), thrust("axle=0,150&axle=1.3,150"));
+    // Each stands 0.65 m off the crown, where its simply supported moment is 74% of a central one's.
+    assert!(two - unloaded > 1.3 * (one - unloaded), "{unloaded}, {one}, {two}");
+}

@@ -1,7 +1,7 @@
 //! Moves the axles over the bridge, and finds where it is weakest.
 
 use super::limit::{Standing, State};
-use super::{Assessment, Limit, Placing, Problem, Reactions, deflection};
+use super::{Assessment, Limit, Placing, Problem, Reactions, Tried, deflection};
 use crate::mechanics::arch::Loads;
 use crate::mechanics::cone::INFEASIBLE;
 use crate::mechanics::interpolate::evenly;
@@ -47,7 +47,8 @@ impl<'a> Crossing<'a> {
                 limits.push(self.with_helpers_lifted(placing, &each, shares.clone(), dead)?);
             }
         }
-        Ok(limits.into_iter().min_by(|a, b| a.factor.total_cmp(&b.factor)))
+        let tried = limits.iter().flat_map(|limit| limit.tried.clone()).collect();
+        Ok(limits.into_iter().min_by(|a, b| a.factor.total_cmp(&b.factor)).map(|weakest| Limit { tried, ..weakest }))
     }
 
     /// An axle that resists the mechanism may be absent, or off the road. Each one lifted can only lower the factor.
@@ -58,16 +59,16 @@ impl<'a> Crossing<'a> {
         mut shares: Vec<f64>,
         dead: usize,
     ) -> Result<Limit, String> {
-        let standing = &self.standings[dead];
+        let (standing, is_heavy, mut tried) = (&self.standings[dead], dead > 0, Vec::new());
         loop {
             let live = self.together(each, &shares);
             let state = standing.collapse(&live)?;
+            tried.push(Tried { factor: state.factor, is_heavy, reactions: state.reactions });
             let helps = |axle: &usize| shares[*axle] * state.work(&each[*axle]) < -SLIGHT * state.work(&live).abs();
             let helpers: Vec<usize> = (0..shares.len()).filter(helps).collect();
             if helpers.is_empty() || state.is_capped {
                 let [hinges, slides] = standing.hinges_and_slides(&state.motions);
-                let State { factor, is_capped, residual, line, level_forces, reactions, .. } = state;
-                let is_heavy = dead > 0;
+                let State { factor, is_capped, residual, line, level_forces, .. } = state;
                 return Ok(Limit {
                     placing,
                     factor,
@@ -79,7 +80,7 @@ impl<'a> Crossing<'a> {
                     level_forces,
                     hinges,
                     slides,
-                    reactions,
+                    tried,
                 });
             }
             helpers.into_iter().for_each(|axle| shares[axle] = 0.0);
@@ -173,7 +174,11 @@ impl<'a> Crossing<'a> {
 
     /// The same state in a symmetric bridge, under a symmetric vehicle whose two positions sum to `ends`.
     fn mirror(&self, limit: &Limit, ends: f64) -> Limit {
-        let (ring, Reactions { thrust, left, right }) = (&self.problem.bridge.ring, limit.reactions);
+        let ring = &self.problem.bridge.ring;
+        let swapped = |tried: &Tried| {
+            let Reactions { thrust, left, right } = tried.reactions;
+            Tried { reactions: Reactions { thrust, left: right, right: left }, ..*tried }
+        };
         let opposite = |joints: &[usize]| joints.iter().rev().map(|joint| ring.blocks.len() - joint).collect();
         Limit {
             placing: Placing { position: ends - limit.placing.position, ..limit.placing },
@@ -182,7 +187,7 @@ impl<'a> Crossing<'a> {
             level_forces: limit.level_forces.iter().rev().map(|force| -force).collect(),
             hinges: opposite(&limit.hinges),
             slides: opposite(&limit.slides),
-            reactions: Reactions { thrust, left: right, right: left },
+            tried: limit.tried.iter().map(swapped).collect(),
             ..*limit
         }
     }

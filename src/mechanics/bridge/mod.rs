@@ -74,6 +74,14 @@ pub struct Limit {
     /// Joints, by their number from the left.
     pub hinges: Vec<usize>,
     pub slides: Vec<usize>,
+    /// Every collapse that was tried here. The weakest need not be the one that pushes hardest on the abutments.
+    pub tried: Vec<Tried>,
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Tried {
+    pub factor: f64,
+    pub is_heavy: bool,
     pub reactions: Reactions,
 }
 
@@ -114,7 +122,7 @@ impl Assessment {
     pub fn reactions_under(&self, multiple: f64) -> Option<Reactions> {
         let unloaded = self.unloaded?;
         let mut most = unloaded[1];
-        for limit in &self.limits {
+        for limit in self.limits.iter().flat_map(|limit| &limit.tried) {
             let share = Some(multiple / limit.factor).filter(|share| *share <= 1.0)?;
             let blend = |of: fn(&Reactions) -> f64| {
                 let from = of(&unloaded[usize::from(limit.is_heavy)]);
