@@ -149,7 +149,14 @@ impl Calculator {
     }
 
     pub fn example_form(&self, example: &Example) -> Form {
-        link::Link::from_query(self.slug, example.inputs).read(&self.fields()).form
+        let fields = self.fields();
+        let mut form = link::Link::from_query(self.slug, example.inputs).read(&fields).form;
+        for field in fields {
+            if !field.initial.is_empty() && form.is_blank(field.key, 0) {
+                form.set_cell(field.key, 0, 0, field.initial.to_owned());
+            }
+        }
+        form
     }
 
     pub fn example_link(&self, example: &Example) -> String {

@@ -173,6 +173,8 @@ options! {
     }
 }
 
+pub static BARS_IN: Menu<Infill> = Menu::new("bars_in", "Bars are set in");
+
 /// What the form of a member says of its masonry, where the user does not.
 #[derive(Clone, Copy)]
 pub struct Implied {
@@ -203,6 +205,7 @@ pub struct Masonry {
     pub compressed_along_courses: bool,
     pub is_one_unit_thick: bool,
     pub is_hollow: bool,
+    pub is_filled_with_mortar: bool,
     /// In mm, if it is entered or the units are bricks.
     pub unit_thickness: Option<f64>,
 }
@@ -221,6 +224,7 @@ impl Masonry {
         Self {
             unit,
             is_hollow,
+            is_filled_with_mortar: inputs.is(&BARS_IN, Infill::Mortar),
             unit_thickness,
             is_one_unit_thick: inputs.choice(&THICKNESS).map_or(fills_thickness, |said| said == Thickness::OneUnit),
             material: inputs.choice(&MATERIAL),

@@ -11,6 +11,8 @@ pub struct Field {
     pub help: &'static str,
     pub kind: Kind,
     pub need: Need,
+    /// What a new calculation starts with, where that is not what a blank in a link stands for.
+    pub initial: &'static str,
     /// A field that does not apply keeps its text, but is hidden, unread and left out of links.
     pub applies: fn(&Form) -> bool,
 }
@@ -104,7 +106,17 @@ pub struct Group {
 
 impl Field {
     pub(super) const fn new(key: &'static str, label: &'static str, kind: Kind) -> Self {
-        Self { key, label, symbol: "", unit: Unit::None, help: "", kind, need: Need::Required, applies: |_| true }
+        Self {
+            key,
+            label,
+            symbol: "",
+            unit: Unit::None,
+            help: "",
+            initial: "",
+            kind,
+            need: Need::Required,
+            applies: |_| true,
+        }
     }
 
     pub const fn number(
@@ -161,6 +173,10 @@ impl Field {
 
     pub const fn or(self, default: &'static str) -> Self {
         Self { need: Need::Default(default), ..self }
+    }
+
+    pub const fn initially(self, initial: &'static str) -> Self {
+        Self { initial, ..self }
     }
 
     pub const fn overriding(self) -> Self {

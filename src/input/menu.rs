@@ -101,6 +101,10 @@ impl<T: Options> Menu<T> {
         Self::of(self.field.optional(blank_means))
     }
 
+    pub const fn initially(self, initial: &'static str) -> Self {
+        Self::of(self.field.initially(initial))
+    }
+
     pub const fn help(self, help: &'static str) -> Self {
         Self::of(self.field.help(help))
     }

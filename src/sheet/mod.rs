@@ -315,6 +315,14 @@ impl Sheet {
         result
     }
 
+    /// Adds a sentence to what is said beside the verdict.
+    pub fn add_to_summary(&mut self, sentence: &str) {
+        if !self.summary.is_empty() {
+            self.summary.push(' ');
+        }
+        self.summary.push_str(sentence);
+    }
+
     pub fn leave_unchecked(&mut self, what: impl Into<String>) {
         push_once(&mut self.not_checked, what.into());
     }

@@ -4,10 +4,12 @@ use crate::codes::factors::{GAMMA_M, GAMMA_S};
 use crate::codes::masonry::{self, Implied, Infill, Masonry, StrengthSource};
 use crate::codes::reinforced::Materials;
 use crate::codes::reinforced::detailing::Place;
-use crate::codes::{Design, bs5628, plain, strength};
+use crate::codes::{Design, bs5628, ec6, plain, strength};
 use crate::input::{Choice, Field, Group, Menu, options};
 use crate::sheet::figure::Coursing;
 use crate::sheet::{Expr, Problem, Unit};
+
+pub use crate::codes::masonry::BARS_IN;
 
 /// Mild steel is rolled plain, and high-yield steel with ribs.
 const LEAST_HIGH_YIELD: f64 = 400.0;
@@ -30,8 +32,6 @@ options! {
 }
 
 pub static PLACE: Menu<Place> = Menu::new("bar_place", "Bars lie in").optional("The usual place");
-
-pub static BARS_IN: Menu<Infill> = Menu::new("bars_in", "Bars are set in");
 
 options! {
     pub enum Surface {
@@ -63,6 +63,7 @@ pub static MASONRY: Group = Group {
         &masonry::COMPRESSION.field,
         &masonry::THICKNESS.field,
         &bs5628::strength::EDITION.field,
+        &ec6::strength::ANNEX.field,
         &GAMMA_M.field,
     ],
 };
@@ -80,6 +81,7 @@ pub static PLAIN_MASONRY: Group = Group {
         &masonry::UNIT_WIDTH,
         &masonry::PLAIN_MORTAR.field,
         &masonry::GROUP.field,
+        &ec6::strength::ANNEX.field,
         &plain::GAMMA_ALONE,
     ],
 };

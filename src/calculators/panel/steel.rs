@@ -30,6 +30,7 @@ pub fn resistance(design: &mut Design, t: &Expr, each: &Expr) -> Result<Expr, Pr
         compressed_along_courses: true,
         is_one_unit_thick: true,
         is_hollow: false,
+        is_filled_with_mortar: false,
         unit_thickness: None,
     };
     let materials =
