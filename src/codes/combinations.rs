@@ -141,6 +141,13 @@ impl Actions {
         Self { present, wind_reverses: true, is_inessential: false }
     }
 
+    /// On a wall or a pier, which always has its own weight.
+    pub fn on_wall(has_imposed: bool, has_wind: bool, is_inessential: bool) -> Self {
+        let actions = [(Action::Dead, true), (Action::Imposed, has_imposed), (Action::Wind, has_wind)];
+        let present = actions.into_iter().filter_map(|(action, is_present)| is_present.then_some(action)).collect();
+        Self { is_inessential, ..Self::new(present) }
+    }
+
     /// Each situation's first case has everything at its greatest.
     pub fn ultimate_cases(&self, design: &mut Design) -> Vec<LoadCase> {
         let [imposed, wind, accident] =

@@ -119,7 +119,7 @@ pub fn enhancement(design: &mut Design, seat: &Seat) -> Expr {
             }
         }
     };
-    design.sheet.step("beta", "β", Unit::None, "Gain under the bearing").by(source).why(WHY).equals(gain)
+    design.sheet.step("beta", "β", Unit::None, "Enhancement factor").by(source).why(WHY).equals(gain)
 }
 
 fn by_confinement(design: &mut Design, seat: &Seat) -> Expr {

@@ -1,36 +1,9 @@
-//! Laterally loaded panels: flexural strengths, and limits on size, posts and ties.
+//! Laterally loaded panels: limits on size, posts and ties.
 
-use super::{Code, Design};
-use crate::input::{Choice, Field, options};
-use crate::mechanics::interpolate::linear;
+use super::{Code, Design, flexure, thickness};
+use crate::input::Field;
 use crate::mechanics::yield_line::{Edge, Edges};
 use crate::sheet::{Expr, Mend, Source, Status, Unit};
-
-pub const STRENGTHS: Source =
-    Source { edition: "BS 5628-1:2005", clause: "flexural strength table", status: Status::SecondHand };
-
-options! {
-    pub enum PanelUnit {
-        ClayUnder7 => Choice::new("clay-7", "Clay, absorbing under 7%"),
-        Clay7To12 => Choice::new("clay-12", "Clay, absorbing 7 to 12%"),
-        ClayOver12 => Choice::new("clay", "Clay, absorbing over 12%"),
-        Brick => Choice::new("brick", "Calcium silicate or concrete brick"),
-        Block2_9 => Choice::new("block-2.9", "Concrete block, 2.9 N/mm²"),
-        Block3_6 => Choice::new("block-3.6", "Concrete block, 3.6 N/mm²"),
-        Block7_3 => Choice::new("block-7.3", "Concrete block, 7.3 N/mm²"),
-        Block10_4 => Choice::new("block-10.4", "Concrete block, 10.4 N/mm²"),
-        Block17_5 => Choice::new("block-17.5", "Concrete block, 17.5 N/mm² or more"),
-    }
-}
-
-options! {
-    pub enum PanelMortar {
-        M12 => Choice::new("M12", "M12 (i)"),
-        M6 => Choice::new("M6", "M6 (ii)"),
-        M4 => Choice::new("M4", "M4 (iii)"),
-        M2 => Choice::new("M2", "M2 (iv)"),
-    }
-}
 
 pub static AREA_LIMIT: Field =
     Field::number("area_max", "k_A", "Greatest area over tef²", Unit::None, (100.0, 5000.0)).overriding();
@@ -71,41 +44,9 @@ pub fn widest_tie_spacing_at_opening(design: &mut Design) -> Expr {
     design.code_value_from(&JAMB_TIE_SPACING_LIMIT, 300.0, PRACTICE)
 }
 
-/// For failure parallel and perpendicular to the bed joints.
-pub fn flexural_strengths(unit: PanelUnit, mortar: PanelMortar, thickness: f64) -> [f64; 2] {
-    use PanelUnit::*;
-    // For designation (i), for (ii) and (iii), and for (iv).
-    let thin = match unit {
-        ClayUnder7 => [[0.7, 2.0], [0.5, 1.5], [0.4, 1.2]],
-        Clay7To12 => [[0.5, 1.5], [0.4, 1.1], [0.35, 1.0]],
-        ClayOver12 => [[0.4, 1.1], [0.3, 0.9], [0.25, 0.8]],
-        Brick => [[0.3, 0.9], [0.3, 0.9], [0.2, 0.6]],
-        Block2_9 => [[0.25, 0.4], [0.25, 0.4], [0.2, 0.4]],
-        Block3_6 => [[0.25, 0.45], [0.25, 0.45], [0.2, 0.4]],
-        Block7_3 => [[0.25, 0.6], [0.25, 0.6], [0.2, 0.5]],
-        Block10_4 => [[0.25, 0.75], [0.25, 0.75], [0.2, 0.6]],
-        Block17_5 => [[0.25, 0.9], [0.25, 0.9], [0.2, 0.7]],
-    };
-    // The three weakest blocks are weaker still at 250 mm.
-    let thick = match unit {
-        Block2_9 | Block3_6 => [[0.15, 0.25], [0.15, 0.25], [0.1, 0.2]],
-        Block7_3 => [[0.15, 0.35], [0.15, 0.35], [0.1, 0.3]],
-        ClayUnder7 | Clay7To12 | ClayOver12 | Brick | Block10_4 | Block17_5 => thin,
-    };
-    let column = match mortar {
-        PanelMortar::M12 => 0,
-        PanelMortar::M6 | PanelMortar::M4 => 1,
-        PanelMortar::M2 => 2,
-    };
-    [0, 1].map(|way| linear(&[100.0, 250.0], &[thin[column][way], thick[column][way]], thickness))
-}
-
-/// `reduction` and `fd` are those of the leaf under vertical load.
-pub fn most_precompression(code: Code, fk: &Expr, gamma_flexure: &Expr, reduction: &Expr, fd: &Expr) -> Expr {
-    match code {
-        Code::Bs5628 => 0.2 * fk / gamma_flexure,
-        Code::Ec6 => 0.15 * reduction * fd,
-    }
+/// BS 5628's limits on size serve under both codes, and so does the thickness that they were drawn up for.
+pub fn cavity_thickness(t: &Expr, other_leaf: &Expr) -> Expr {
+    thickness::of_two_leaves(Code::Bs5628, t, other_leaf)
 }
 
 /// That of the weakest mortar, in N/mm².
@@ -127,7 +68,7 @@ pub fn check_size(design: &mut Design, bay: &Bay, t_eff: &Expr, is_reinforced: b
         false => Source {
             clause: "limiting dimensions",
             status: if held > 1 { Status::SecondHand } else { Status::Unverified },
-            ..STRENGTHS
+            ..flexure::TABLE
         },
     };
     let spans_sideways = edges.left != Edge::Free || edges.right != Edge::Free;
@@ -137,13 +78,13 @@ pub fn check_size(design: &mut Design, bay: &Bay, t_eff: &Expr, is_reinforced: b
         _ => (if spans_sideways { length } else { height }.clone(), if held == 2 { 40.0 } else { 12.0 }),
     };
     let ratio = design.code_value_from(&SIDE_LIMIT, ratio, source);
-    let side = design.sheet.step("side", "L_max", Unit::M, "The side that is limited").equals(side);
+    let side = design.sheet.step("side", "L_max", Unit::M, "The length or height that is limited").equals(side);
     let longest = design
         .sheet
         .step("side_limit", "L_lim", Unit::M, "Longest side allowed")
         .by(source)
         .equals((ratio * t_eff).e(-3));
-    design.sheet.check_detail("side", "Length of a side", &side, &longest, mend.clone());
+    design.sheet.check_detail("side", "Limiting length or height", &side, &longest, mend.clone());
     if held > 2 {
         let limits =
             if is_reinforced { [[1600.0, 1800.0], [2400.0, 2700.0]] } else { [[1350.0, 1500.0], [2025.0, 2250.0]] };

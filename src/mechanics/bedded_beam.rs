@@ -10,18 +10,13 @@ pub fn peak_over_mean(length: f64) -> f64 {
     length / 2.0 * (length.cosh() + length.cos() + 2.0) / (length.sinh() + length.sin())
 }
 
-/// The moment under the load, over the load times the length.
-pub fn moment_coefficient(length: f64) -> f64 {
-    (length.cosh() - length.cos()) / (4.0 * length * (length.sinh() + length.sin()))
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
     fn a_short_beam_is_rigid_and_a_long_one_is_as_if_endless() {
-        assert!((peak_over_mean(0.01) - 1.0).abs() < 1e-6 && (moment_coefficient(0.01) - 0.125).abs() < 1e-6);
-        assert!((peak_over_mean(30.0) - 15.0).abs() < 1e-6 && (30.0 * moment_coefficient(30.0) - 0.25).abs() < 1e-6);
+        assert!((peak_over_mean(0.01) - 1.0).abs() < 1e-6);
+        assert!((peak_over_mean(30.0) - 15.0).abs() < 1e-6);
     }
 }

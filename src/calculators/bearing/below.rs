@@ -1,16 +1,21 @@
-//! The wall below the bearing, where it bows most.
+//! The wall below the bearing, as a loadbearing wall under the load once it has spread.
 
 use super::Loads;
-use super::fields::{DENSITY, E_WALL, GK_WALL, H_EFF, LENGTH, OTHER_LEAF, PAD_HEIGHT};
+use super::fields::*;
 use super::placing::Placing;
-use crate::codes::concentrated;
+use crate::codes::arrangements::{self, Arrangement};
+use crate::codes::combinations::Actions;
 use crate::codes::factors::GAMMA_G_MIN;
-use crate::codes::plain::{self, LEFT_AT_BOW, Strut};
-use crate::codes::reinforced::column;
-use crate::codes::{Design, remedies, restraint};
+use crate::codes::plain::Unreinforced;
+use crate::codes::restraint::{Restraint, TopRestraint};
+use crate::codes::strip::{Axis, Cases, Forces, Naming, Storey, Strip, Surroundings};
+use crate::codes::{Design, concentrated, remedies, thickness};
 use crate::sheet::{Expr, Mend, Scope, Unit};
 
+const WALL: Scope = Scope::new("w", "").standing_in();
 const MIDDLE: Scope = Scope::new("mid", "");
+/// A free top makes the effective height at least twice the height of anything below it. This allows for rounding.
+const SWAY_RATIO: f64 = 1.9;
 
 /// How the load fans out, in mm.
 pub struct Spread {
@@ -26,66 +31,82 @@ pub fn check(
     design: &mut Design,
     placing: &Placing,
     contact: Option<Expr>,
-    fd: &Expr,
+    (material, fd): (&Unreinforced, &Expr),
     loads: &Loads,
-    case: &str,
 ) -> Spread {
     design.sheet.part("The wall below");
-    let (inputs, t, height) = (design.inputs, &placing.seat.t, &placing.seat.height);
-    let h_eff = inputs.optional(&H_EFF).unwrap_or_else(|| {
-        design.sheet.assume("The wall is held sideways at the level of the bearing.");
-        height.clone()
-    });
-    let t_eff = restraint::cavity_thickness(design, t, inputs.optional(&OTHER_LEAF));
-    let slenderness = column::check_slenderness(design, &h_eff, &t_eff, false);
-    let fan = design.scoped(MIDDLE, |design| wider_spread(design, placing, contact, &loads.beam));
-    let step = design.sheet.step("n_spread", "n_b", Unit::KnPerM, "The beam's load, once spread");
-    let spread = step.equals(loads.beam.e(3) / &fan.carried_on);
-    let own_weight = (inputs.number(&DENSITY) * t).e(-3) * height / 2.0;
-    // Only a top that sways makes the effective height the greater.
-    let is_cantilever = h_eff.value() > height.value();
-
-    let check_with = |design: &mut Design, other: Option<&Expr>| {
-        let at_top = other.map_or_else(|| spread.clone(), |other| &spread + other);
-        let eccentricity = match other {
-            None => placing.eccentricity.clone(),
-            Some(other) => design
-                .sheet
-                .step("e_top", "e_t", Unit::Mm, "Eccentricity of all the load")
-                .why("The other load draws the resultant towards its own line.")
-                .equals(
-                    (&placing.eccentricity * &spread + inputs.optional(&E_WALL).unwrap_or(0.0.into()) * other)
-                        / &at_top,
-                ),
-        };
-        let step = design.sheet.step("n_mid", "n_Ed", Unit::KnPerM, "Design load at mid-height");
-        let load = step.equals(at_top + &loads.dead_factor * &own_weight);
-        let middle = LEFT_AT_BOW * &eccentricity;
-        let strut =
-            Strut { t: t.clone(), h_eff: h_eff.clone(), slenderness: slenderness.clone(), eccentricity, is_cantilever };
-        let share = design.scoped(MIDDLE, |design| plain::reduction_with(design, &strut, Some(&middle)));
-        let step = design.sheet.step("n_rd_mid", "n_Rd", Unit::KnPerM, "Resistance at mid-height");
-        let resistance = step.equals(share * t * fd);
-        let mend = Mend::more("thicken the wall", &["t", "bearing_width"])
-            .or(remedies::stronger_masonry())
-            .or(Mend::more("lengthen the padstone", &["pad_length"]));
-        plain::check_load(design, "wall", "Wall at mid-height", &load, &resistance, mend);
-        load.value() / resistance.value()
-    };
+    let inputs = design.inputs;
+    let t = &placing.seat.t;
+    let other_leaf = inputs.optional(&OTHER_LEAF);
+    let t_eff = thickness::with_other_leaf(design, t, other_leaf.as_ref());
+    let restraint = restraint(design, &placing.seat.height);
+    let main = Axis::new(design, t, &t_eff, restraint);
+    let strip = Strip { main, other: None, width: None, fk: material.fk.clone(), fd: fd.clone(), carries_load: true };
+    strip.check_limits(design, &(t * inputs.number(&LENGTH).e(3)), other_leaf.as_ref());
+    let spread = design.scoped(MIDDLE, |design| wider_spread(design, placing, contact, &loads.beam));
     if loads.wall.is_some() && inputs.value(&E_WALL).is_none() {
         design
             .sheet
             .leave_unchecked("Any eccentricity of the other load, which is taken as central. A floor's is not.");
     }
-    // Central load steadies a wall whose beam is far off centre, so it is tried at its least as well.
-    let least = Some(design.factor(&GAMMA_G_MIN) * inputs.number(&GK_WALL)).filter(|load| load.value() > 0.0);
-    let used = |other: Option<&Expr>| design.trial(|trial| check_with(trial, other));
-    if loads.wall.is_some() && used(least.as_ref()) > used(loads.wall.as_ref()) {
-        design.under(&format!("{case}, with the least other load"), |design| check_with(design, least.as_ref()));
-    } else {
-        design.under(case, |design| check_with(design, loads.wall.as_ref()));
+
+    // Central load steadies a wall whose other load is far off centre, so each is tried at its least as well.
+    let arrangements =
+        arrangements::all(design, &Actions::on_wall(true, false, false), &["on the wall", "on the beam"]);
+    let cases = Cases {
+        names: arrangements::names(&arrangements),
+        forces: &|design, case| forces(design, placing, &strip, &spread, &arrangements[case]),
+    };
+    let mend = Mend::more("thicken the wall", &["t", "bearing_width"])
+        .or(remedies::stronger_masonry())
+        .or(Mend::more("lengthen the padstone", &["pad_length"]))
+        .or(Mend::more("run the beam further onto the wall", &["bearing_width"]));
+    let naming = Naming { key: "wall", title: "Wall below", shows_each_level: false, mend };
+    let storey = Storey { strip: &strip, material, surroundings: Surroundings::default(), naming };
+    design.sheet.per_metre = true;
+    design.scoped(WALL, |design| storey.check(design, &cases));
+    design.sheet.per_metre = false;
+    spread
+}
+
+/// `height` is only up to the load, so an effective height a little over it does not mean that the top sways.
+fn restraint(design: &mut Design, height: &Expr) -> Restraint {
+    let chosen = design.inputs.choice(&TOP);
+    let Some(h_eff) = design.inputs.optional(&H_EFF) else {
+        let top = chosen.unwrap_or(TopRestraint::Held);
+        design.sheet.assume(if top == TopRestraint::Free {
+            "The wall ends at the bearing, and nothing holds it there."
+        } else {
+            "The wall is held sideways at the level of the bearing."
+        });
+        return Restraint::new(top, height.clone());
+    };
+    let implied = if h_eff.value() >= SWAY_RATIO * height.value() { TopRestraint::Free } else { TopRestraint::Held };
+    let restraint = Restraint::new(chosen.unwrap_or(implied), height.clone()).with_effective_height(h_eff);
+    if chosen.is_none() {
+        restraint.state_assumption(design, "the wall");
     }
-    fan
+    restraint
+}
+
+/// For a metre of the length that the load has spread over.
+fn forces(design: &mut Design, placing: &Placing, strip: &Strip, spread: &Spread, loads: &Arrangement) -> Forces {
+    design.sheet.part("Loads on the wall below");
+    let inputs = design.inputs;
+    let reaction = loads.factored(1, inputs.number(&GK), inputs.number(&QK));
+    let step = design.sheet.step("n_spread", "n_b", Unit::KnPerM, "The beam's load, once spread");
+    let mut top = step.equals(reaction.e(3) / &spread.carried_on);
+    let mut turning = &top * &placing.eccentricity;
+    let other = loads.factored(0, inputs.number(&GK_WALL), inputs.number(&QK_WALL));
+    if other.value() > 0.0 {
+        let other = design.sheet.step("n_other", "n_w", Unit::KnPerM, "Other design load on the wall").equals(other);
+        turning = inputs.optional(&E_WALL).iter().fold(turning, |turning, e| turning + &other * e);
+        top = top + other;
+    }
+    let moment = design.sheet.step("m_top", "M_top", Unit::KnM, "Moment at the top").equals(turning.e(-3));
+    let weight = (loads.dead_factor(0) * inputs.number(&DENSITY) * &placing.seat.t).e(-3) * &placing.seat.height;
+    let weight = design.sheet.step("own_weight", "W", Unit::KnPerM, "Design weight of the wall").equals(weight);
+    Forces::in_storey(design, &strip.main.restraint, top, moment, &weight)
 }
 
 /// A short, deep padstone spreads the load at least as well as the masonry that it replaces.
@@ -115,7 +136,7 @@ fn carrying_length(design: &mut Design, placing: &Placing, (start, depth): (&Exp
     if force <= 0.0 || balanced >= spread.value() - 1e-6 {
         return spread;
     }
-    let step = design.sheet.step("l_centred", "l_n", Unit::Mm, "Length that statics allows");
+    let step = design.sheet.step("l_centred", "l_n", Unit::Mm, "Effective bearing length");
     step.why("Nothing is taken to hold the wall in its own plane, so the stress must be centred under all its load.")
         .stated(balanced, "From the resultant of the beam's load and the wall's least dead load")
 }

@@ -1,6 +1,7 @@
 //! The inputs of a beam's bearing on a wall.
 
-use crate::codes::reinforced::{column, stiffness};
+use crate::codes::reinforced::stiffness;
+use crate::codes::restraint::{self, TopRestraint};
 use crate::codes::{bs5628, concentrated, ec6, factors, masonry, plain};
 use crate::input::{Choice, Field, Form, Group, Menu, options};
 use crate::sheet::Unit;
@@ -47,7 +48,7 @@ fn has_padstone(form: &Form) -> bool {
 }
 
 pub static PAD_LENGTH: Field = Field::number("pad_length", "l_p", "Padstone length", Unit::Mm, (25.0, 3000.0))
-    .help("It is as wide as the wall, and centred under the bearing.")
+    .help("It is as wide as the wall. Only the part that is centred under the bearing counts.")
     .when(has_padstone);
 pub static PAD_HEIGHT: Field =
     Field::number("pad_height", "h_p", "Padstone height", Unit::Mm, (5.0, 1000.0)).or("215").when(has_padstone);
@@ -57,12 +58,26 @@ pub static PAD_MODULUS: Field =
         .help("About 30,000 for concrete, and 210,000 for a steel plate.")
         .when(has_padstone);
 
+pub static PAD_STRENGTH: Field = Field::number("pad_strength", "f_p", "Padstone strength", Unit::NPerMm2, (5.0, 700.0))
+    .overriding()
+    .help("The cube strength of concrete, or the yield strength of a steel plate. Left blank, it is 30 or 275.")
+    .when(has_padstone);
+pub static PAD_M_RD: Field =
+    Field::number("pad_m_rd", "M_Rd,p", "Padstone's moment of resistance", Unit::KnM, (0.01, 1000.0))
+        .optional("unreinforced")
+        .help("The design value, for a reinforced or prestressed unit or a steel section.")
+        .when(has_padstone);
+
 pub static T: Field = Field::number("t", "t", "Thickness", Unit::Mm, (75.0, 2000.0));
 pub static LENGTH: Field = Field::number("length", "L", "Length", Unit::M, (0.1, 100.0));
 pub static HEIGHT: Field = Field::number("height", "h", "Height, up to the load", Unit::M, HEIGHTS);
 pub static H_EFF: Field = Field::number("h_eff", "h_ef", "Effective height", Unit::M, (0.2, 30.0))
     .optional("the height")
     .help("Enter it unless a floor or a roof holds the wall at the level of the bearing.");
+pub static TOP: Menu<TopRestraint> =
+    Menu::among("restraint", "The top of the wall is", &[TopRestraint::Held.choice(), TopRestraint::Free.choice()])
+        .optional("By its effective height")
+        .help("By its effective height: free if that is about twice the height up to the load, or more.");
 pub static OTHER_LEAF: Field =
     Field::number("other_leaf", "t_2", "The other leaf of a cavity wall", Unit::Mm, (75.0, 1000.0)).optional("none");
 pub static DENSITY: Field = Field::number("density", "γ_w", "Unit weight", Unit::KnPerM3, (3.0, 30.0)).or("22");
@@ -93,11 +108,11 @@ pub static SEAT: Group = Group {
         &PAD_MODULUS,
     ],
 };
-pub static WALL: Group = Group { title: "Wall", folded: false, fields: &[&T, &LENGTH, &HEIGHT, &H_EFF] };
+pub static WALL: Group = Group { title: "Wall", folded: false, fields: &[&T, &LENGTH, &HEIGHT, &H_EFF, &TOP.field] };
 pub static MORE: Group = Group {
     title: "Other loads, and more on the wall",
     folded: true,
-    fields: &[&GK_WALL, &QK_WALL, &E_WALL, &DENSITY, &SET_BACK, &OTHER_LEAF],
+    fields: &[&GK_WALL, &QK_WALL, &E_WALL, &DENSITY, &SET_BACK, &OTHER_LEAF, &PAD_STRENGTH, &PAD_M_RD],
 };
 pub static CODE_VALUES: Group = Group {
     title: "Code values",
@@ -108,7 +123,7 @@ pub static CODE_VALUES: Group = Group {
         &factors::GAMMA_Q.field,
         &concentrated::GAIN,
         &stiffness::SHORT_TERM.field,
-        &column::SLENDERNESS_LIMIT,
+        &restraint::SLENDERNESS_LIMIT,
         &masonry::THICKNESS.field,
         &bs5628::strength::EDITION.field,
         &ec6::strength::K,

@@ -25,7 +25,9 @@ fn elevation(design: &Design, masonry: &Masonry, load: &str, spread: &Spread) ->
     let (top, below, depth) = (spread.start.value(), spread.carried_on.value(), share * height);
     let origin = spread.depth.as_ref().map_or(0.0, Expr::value).min(depth);
     let reach = slope * (depth - origin);
-    let shown = top.max(pad) / 2.0 + 1.25 * slope * depth;
+    // A padstone that cannot be centred is flush with the wall's end.
+    let pad_start = (middle - pad / 2.0).min(wall - pad).max(0.0);
+    let shown = (top / 2.0).max(middle - pad_start).max(pad_start + pad - middle) + 1.25 * slope * depth;
     let (left, right) = ((middle - shown).max(0.0), (middle + shown).min(wall));
 
     let mut drawing = Drawing::new(280.0, (40.0, 50.0));
@@ -43,8 +45,8 @@ fn elevation(design: &Design, masonry: &Masonry, load: &str, spread: &Spread) ->
     drawing.dimension((from, -depth), (from + below, -depth), Side::Below, 0, &brief(below).to_string());
 
     if pad > 0.0 {
-        drawing.rectangle(Ink::Infill, (middle - pad / 2.0, -pad_height), (middle + pad / 2.0, 0.0));
-        drawing.label((middle + pad / 2.0, 0.035 * height), Side::Right, &format!("{pad} × {pad_height}"));
+        drawing.rectangle(Ink::Infill, (pad_start, -pad_height), (pad_start + pad, 0.0));
+        drawing.label((pad_start + pad, 0.035 * height), Side::Right, &format!("{pad} × {pad_height}"));
     }
     let beam_top = 0.08 * height;
     drawing.rectangle(Ink::Solid, (start, 0.0), (start + bearing, beam_top));

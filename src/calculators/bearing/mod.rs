@@ -1,4 +1,4 @@
-//! The end of a beam on a plain wall, with or without a padstone.
+//! The end of a beam on an unreinforced wall, with or without a padstone.
 
 mod below;
 mod fields;
@@ -6,13 +6,14 @@ mod figures;
 mod padstone;
 mod placing;
 pub mod sizing;
+mod strength;
 
 use super::common::job;
 use super::common::materials::{self, PLAIN_MASONRY};
 use super::{Calculator, Example};
 use crate::codes::combinations::{Action, Actions};
 use crate::codes::concentrated::{self, BEARING_TYPE, BearingType};
-use crate::codes::{Design, remedies};
+use crate::codes::{Design, plain, remedies};
 use crate::input::Inputs;
 use crate::sheet::{Expr, Mend, Problem, Sheet, Unit};
 use fields::*;
@@ -21,10 +22,10 @@ use placing::Placing;
 pub static BEARING: Calculator = Calculator {
     slug: "bearing",
     title: "Bearing and padstone",
-    summary: "The end of a beam on a plain wall: the stress under it, the shortest padstone, and the wall below.",
+    summary: "The end of a beam on an unreinforced wall: the stress under it, the shortest padstone, and the wall below.",
     sketch: include_str!("../sketches/bearing.svg"),
     groups: &[&job::JOB, &LOADS, &SEAT, &WALL, &PLAIN_MASONRY, &MORE, &CODE_VALUES],
-    results: &["fk", "n_ed", "beta", "n_rd", "pad_stress"],
+    results: &["fk", "n_ed", "beta", "n_rd", "pad_stress", "n_rd_pad"],
     examples: &[
         Example {
             name: "Steel beam on a padstone",
@@ -45,12 +46,13 @@ pub static BEARING: Calculator = Calculator {
 struct Loads {
     beam: Expr,
     wall: Option<Expr>,
-    dead_factor: Expr,
 }
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let design = &mut Design::new(inputs, sheet);
-    let materials = materials::read_plain(design, &inputs.number(&T), &inputs.number(&LENGTH))?;
+    let t = inputs.number(&T);
+    let materials = materials::read_plain(design, &t)?;
+    let fd = plain::strength_alone(design, &materials.fk, t * inputs.number(&LENGTH).e(3));
     let placing = Placing::read(design, &materials.masonry)?;
     let has_padstone = inputs.is(&PAD_GIVEN, PadGiven::Padstone);
     if inputs.is(&BEARING_TYPE, BearingType::Spreader) && !has_padstone {
@@ -59,14 +61,14 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let (loads, case) = design_loads(design);
 
     design.sheet.part(if has_padstone { "Without the padstone" } else { "Under the bearing" });
-    let n_rd = concentrated::resistance(design, &placing.seat, &materials.fd);
+    let n_rd = concentrated::resistance(design, &placing.seat, &fd);
     let contact = design.under(&case, |design| {
         if !has_padstone {
             check_direct(design, &placing, &loads, &n_rd);
         }
-        has_padstone.then(|| padstone::check(design, &placing, &materials, &loads))
+        has_padstone.then(|| padstone::check(design, &placing, [&materials.fk, &fd], &loads))
     });
-    let spread = below::check(design, &placing, contact, &materials.fd, &loads, &case);
+    let spread = below::check(design, &placing, contact, (&materials, &fd), &loads);
     placing.check_details(design);
 
     if inputs.choice(&BEARING_TYPE).is_some() {
@@ -83,14 +85,15 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
 fn design_loads(design: &mut Design) -> (Loads, String) {
     design.sheet.part("Design loads");
     let case = Actions::new(vec![Action::Dead, Action::Imposed]).ultimate_cases(design).remove(0);
-    let (inputs, dead_factor) = (design.inputs, case.factor(Action::Dead));
+    let inputs = design.inputs;
+    let dead_factor = case.factor(Action::Dead);
     let factored =
         |dead, imposed| &dead_factor * inputs.number(dead) + case.factor(Action::Imposed) * inputs.number(imposed);
     let beam = design.sheet.step("n_ed", "N_Ed", Unit::Kn, "Design reaction").equals(factored(&GK, &QK));
     let wall = Some(factored(&GK_WALL, &QK_WALL))
         .filter(|load| load.value() > 0.0)
         .map(|load| design.sheet.step("w_ed", "w_Ed", Unit::KnPerM, "Other design load on the wall").equals(load));
-    (Loads { beam, wall, dead_factor }, case.name())
+    (Loads { beam, wall }, case.name())
 }
 
 fn check_direct(design: &mut Design, placing: &Placing, loads: &Loads, n_rd: &Expr) {

@@ -1,24 +1,26 @@
 //! A padstone, as a beam on the springs of the wall beneath it.
 
-use super::Loads;
-use super::fields::{PAD_HEIGHT, PAD_LENGTH, PAD_MODULUS};
+use super::fields::{PAD_HEIGHT, PAD_MODULUS};
 use super::placing::Placing;
-use crate::calculators::common::materials::PlainMaterials;
+use super::{Loads, strength};
 use crate::codes::concentrated::{self, Pad, Seat};
 use crate::codes::reinforced::stiffness::SHORT_TERM;
 use crate::codes::{Design, remedies};
-use crate::mechanics::bedded_beam::{LONGEST_CONTACT, moment_coefficient, peak_over_mean};
+use crate::mechanics::bedded_beam::{LONGEST_CONTACT, peak_over_mean};
 use crate::sheet::{Expr, Mend, Scope, Unit};
 
 const UNDER_PAD: Scope = Scope::new("pad", "");
 const ON_SPRINGS: &str = "A beam on springs, with a point load at its middle";
 
 /// Checks the masonry under the padstone. Returns the length that bears on the wall, in mm.
-pub fn check(design: &mut Design, placing: &Placing, materials: &PlainMaterials, loads: &Loads) -> Expr {
+pub fn check(design: &mut Design, placing: &Placing, [fk, fd]: [&Expr; 2], loads: &Loads) -> Expr {
+    let beam = &placing.seat;
+    let by_strength = strength::check(design, beam, &loads.beam);
     design.sheet.part("Under the padstone");
-    let ([length, height, modulus], beam) =
-        ([&PAD_LENGTH, &PAD_HEIGHT, &PAD_MODULUS].map(|field| design.inputs.number(field)), &placing.seat);
-    let wall_modulus = design.factor(&SHORT_TERM) * &materials.fk;
+    let length = placing.centred_pad.as_ref().unwrap_or(&beam.length);
+    let height = design.inputs.number(&PAD_HEIGHT);
+    let modulus = design.inputs.number(&PAD_MODULUS);
+    let wall_modulus = design.factor(&SHORT_TERM) * fk;
     let elastic = design
         .sheet
         .step("l_elastic", "l_e", Unit::Mm, "Elastic length of the padstone")
@@ -43,8 +45,8 @@ pub fn check(design: &mut Design, placing: &Placing, materials: &PlainMaterials,
     let reach = design
         .sheet
         .step("pad_reach", "l_r", Unit::Mm, "Most that the padstone adds to the bearing")
-        .why("As for a beam on an elastic solid. Close under a load a wall is stiffer than its springs, however tall it is.")
-        .equals(2.6 * &height * (&modulus / (6.0 * &wall_modulus)).cube_root());
+        .why("As for a beam on an elastic solid, since close under a load a wall is stiffer than its springs. It must be strong enough too.")
+        .equals((2.6 * &height * (&modulus / (6.0 * &wall_modulus)).cube_root()).at_most(&by_strength));
     let centred = if placing.offset.value() > 0.0 { &beam.t - 2.0 * &placing.offset } else { beam.t.clone() };
     let within_reach = |length: Expr, loaded: &Expr| {
         if length.value() > loaded.value() + reach.value() { loaded + &reach } else { length }
@@ -59,38 +61,26 @@ pub fn check(design: &mut Design, placing: &Placing, materials: &PlainMaterials,
             .why("Centred under the bearing, within the padstone's reach, and with any other load on the wall.")
             .equals(loads.wall.iter().fold(on_width, |stress, wall| stress + wall / &beam.t));
     }
+    let contact = if contact.value() > beam.length.value() + by_strength.value() {
+        design
+            .sheet
+            .advise("The padstone is not strong enough to use its whole length. A deeper one would spread more.");
+        &beam.length + by_strength
+    } else {
+        contact
+    };
     let pad = Pad::of(contact.value(), height.value(), beam.length.value());
     let seat = Seat { width, pad, ..placing.lengthened(&reached) };
     let beta = design.scoped(UNDER_PAD, |design| concentrated::enhancement(design, &seat));
     let step = design.sheet.step("pad_stress_max", "σ_Rd", Unit::NPerMm2, "Stress that the masonry can bear");
-    let limit = step.equals(beta * &materials.fd);
+    let limit = step.equals(beta * fd);
+    let spare = loads.wall.iter().fold(limit.clone(), |limit, wall| (limit - wall / &beam.t).at_least(0.0));
+    let step = design.sheet.step("n_rd_pad", "N_Rd,p", Unit::Kn, "Resistance of the bearing, with its padstone");
+    step.why("That stress, less any from other load, on the area that the padstone spreads the reaction over.")
+        .equals((spare * &reached * &seat.width).e(-3));
     let mend = Mend::more("lengthen the padstone", &["pad_length"])
         .or(Mend::more("deepen it", &["pad_height"]))
         .or(remedies::stronger_masonry());
     design.sheet.check("bearing", "Masonry under the padstone", &stress, &limit, mend);
-
-    note_own_strength(design, beam, &loads.beam, &contact, relative);
     contact
-}
-
-/// Nothing says what the padstone is made of, so its stresses are given for the user to judge.
-fn note_own_strength(design: &mut Design, beam: &Seat, load: &Expr, contact: &Expr, relative: f64) {
-    let height = design.inputs.number(&PAD_HEIGHT);
-    let crushing = Unit::NPerMm2.show((load.e(3) / (&beam.length * &beam.width)).value());
-    if (contact.value() - beam.length.value()).max(beam.t.value() - beam.width.value()) <= 2.0 * height.value() {
-        return design.sheet.leave_unchecked(format!(
-            "The padstone itself, which bears {crushing} under the beam. The load spreads through it within 45°."
-        ));
-    }
-    let step = design.sheet.step("pad_moment", "M_p", Unit::KnM, "Moment in the padstone");
-    let moment = step.stated(moment_coefficient(relative) * load.value() * contact.value() / 1000.0, ON_SPRINGS);
-    let step = design.sheet.step("pad_bending", "σ_m", Unit::NPerMm2, "Bending stress in the padstone");
-    let bending = step.equals(6.0 * moment.e(6) / (&beam.t * height.squared()));
-    design.sheet.leave_unchecked(format!(
-        "The padstone itself, which works as a beam: {} of bending ({}), {} of shear, and {crushing} under the load. \
-         Unreinforced concrete may crack.",
-        Unit::KnM.show(moment.value()),
-        Unit::NPerMm2.show(bending.value()),
-        Unit::Kn.show(load.value() / 2.0),
-    ));
 }

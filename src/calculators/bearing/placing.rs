@@ -16,6 +16,8 @@ pub struct Placing {
     pub offset: Expr,
     pub eccentricity: Expr,
     pub runs_across: bool,
+    /// The length of any padstone that is centred under the bearing, in mm.
+    pub centred_pad: Option<Expr>,
 }
 
 impl Placing {
@@ -33,14 +35,10 @@ impl Placing {
         } else if far.value() < -FLUSH {
             return Err(FROM_END.problem("The bearing would pass the far end of the wall."));
         }
-        let longest = length.value() + 2.0 * near.value().min(far.value()).max(0.0);
         match inputs.value(&PAD_LENGTH) {
             Some(pad) if pad < length.value() => return Err(PAD_LENGTH.problem("This is shorter than the bearing.")),
-            Some(pad) if pad > longest + FLUSH => {
-                return Err(PAD_LENGTH.problem(format!(
-                    "Centred under the bearing, this would pass the wall's end. There is room for {}.",
-                    Unit::Mm.show(longest)
-                )));
+            Some(pad) if pad > wall.e(3).value() + FLUSH => {
+                return Err(PAD_LENGTH.problem("This is longer than the wall."));
             }
             _ => {}
         }
@@ -58,9 +56,20 @@ impl Placing {
         } else {
             offset.clone()
         };
+        let centred_pad = inputs.optional(&PAD_LENGTH).map(|pad| {
+            let room = &length + 2.0 * near.at_most(&far);
+            if pad.value() <= room.value() + FLUSH {
+                return pad;
+            }
+            let centred = Unit::Mm.show(room.value());
+            design.sheet.advise(format!(
+                "The padstone is flush with the wall's end, so only the {centred} that is centred under the load counts."
+            ));
+            design.sheet.step("pad_centred", "l_p,c", Unit::Mm, "Padstone that is centred under the load").equals(room)
+        });
         let seat =
             Seat { length, width, t, height, to_ends: [near, far], is_group1: masonry.is_group1, pad: Pad::None };
-        Ok(Self { seat, offset, eccentricity, runs_across })
+        Ok(Self { seat, offset, eccentricity, runs_across, centred_pad })
     }
 
     /// A patch of another length, with the same middle.

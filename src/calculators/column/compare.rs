@@ -4,6 +4,7 @@ use super::geometry::Column;
 use super::plain;
 use super::reinforced::Reinforced;
 use crate::codes::reinforced::{Materials, column};
+use crate::codes::strip::Forces;
 use crate::codes::{Code, Design, bs5628};
 use crate::sheet::number::fixed;
 use crate::sheet::{Expr, ResultTable, Status, Tone, Unit};
@@ -43,12 +44,15 @@ pub fn simpler_methods(design: &mut Design, member: &Column, materials: &Materia
             row(Tone::Plain, "The masonry alone, at the design moment", &n_ed, alone);
         }
         if main.is_near_axial() && found.moments.other.as_ref().is_none_or(|other| other.is_near_axial()) {
-            let load = design
-                .trial(|trial| plain::resistance(trial, member, materials, [0.0.into(), 0.0.into()], false).value());
-            let step = design.sheet.step("n_plain", "N_pl", Unit::Kn, "Resistance as plain masonry");
+            let load = design.trial(|trial| {
+                let strip = plain::strip(trial, member, &materials.without_steel(), 0.0);
+                let central = strip.levels(trial, &Forces::typed(&n_ed, [0.0; 3].map(Expr::from)), false);
+                strip.least_resistance(trial, &central)
+            });
+            let step = design.sheet.step("n_plain", "N_pl", Unit::Kn, "Resistance, unreinforced");
             let load =
                 step.why("A near-axial load may be designed for with the steel ignored.").stated(load, "To BS 5628-1");
-            row(Tone::Plain, "Plain masonry, to BS 5628-1", &n_ed, Some(load));
+            row(Tone::Plain, "Unreinforced, to BS 5628-1", &n_ed, Some(load));
         }
     }
     table.note = "The verdict rests on the checks, not on this table. Utilisations here are rounded up.".to_owned();

@@ -1,11 +1,12 @@
 //! The inputs of a column or a loadbearing wall.
 
 use crate::calculators::common::bars::{LayerFields, LinksGiven, MOST_BARS, SIZES, SteelGiven};
-use crate::calculators::common::materials::FY;
-use crate::codes::reinforced::column::TopRestraint;
-use crate::codes::reinforced::{anchorage, bending, column, links, racking, stiffness};
-use crate::codes::{CODE, bs5628, combinations, ec6, factors, plain, under_bs5628};
-use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, options};
+use crate::calculators::common::materials;
+use crate::codes::flexure::{self, FlexuralUnit};
+use crate::codes::reinforced::{anchorage, bending, links, racking, stiffness};
+use crate::codes::restraint::{self, TopRestraint};
+use crate::codes::{CODE, bs5628, combinations, ec6, factors, panel, plain, under_bs5628};
+use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, number, options};
 use crate::sheet::Unit;
 
 const AREAS: (f64, f64) = (0.0, 100_000.0);
@@ -75,7 +76,7 @@ options! {
 
 pub static MOMENT_AT: Menu<MomentAt> = Menu::new("moment_at", "The moment acts at")
     .or(MomentAt::Top.key())
-    .help("It matters only to plain masonry that is held at its top.")
+    .help("It matters only to unreinforced masonry that is held at its top.")
     .when(|form| is_typed(form) && under_bs5628(form));
 
 const LOADS: (f64, f64) = (0.0, 20_000.0);
@@ -89,12 +90,25 @@ pub static ECCENTRICITY: Field =
         .when(is_characteristic);
 pub static DENSITY: Field =
     Field::number("density", "γ_w", "Unit weight", Unit::KnPerM3, (3.0, 30.0)).when(is_characteristic);
-pub static WIND: Field =
-    Field::number("wk", "w_k", "Wind pressure", Unit::KnPerM2, (0.0, 20.0)).optional("none").when(is_characteristic);
-pub static FREE_STANDING: Menu<YesNo> = Menu::new("free_standing", "Free-standing, and part of no building")
-    .or(YesNo::No.key())
-    .help("BS 5628 then takes 1.2 times the wind, not 1.4.")
-    .when(|form| is_characteristic(form) && under_bs5628(form) && form.is(&RESTRAINT, TopRestraint::Free));
+pub static WIND: Field = Field::number("wk", "w_k", "Wind pressure", Unit::KnPerM2, (0.0, 20.0))
+    .optional("none")
+    .help("Left blank, it is 0.6 on a member that is free at its top or stiffens a wall. Enter 0 for one under cover.")
+    .when(is_characteristic);
+pub static FREE_STANDING: Menu<YesNo> = restraint::FREE_STANDING
+    .help("Span/depth may then be 30% more, and BS 5628 takes 1.2 times the wind, not 1.4.")
+    .when(is_cantilever_in_wind);
+
+fn is_cantilever_in_wind(form: &Form) -> bool {
+    is_characteristic(form) && form.is(&RESTRAINT, TopRestraint::Free)
+}
+
+fn has_other_leaf_in_wind(form: &Form) -> bool {
+    is_characteristic(form) && form.is(&MEMBER, MemberKind::CavityLeaf)
+}
+
+static UNIT: Menu<FlexuralUnit> = flexure::UNIT.optional("From the masonry").when(is_characteristic);
+static OTHER_UNIT: Menu<FlexuralUnit> = flexure::OTHER_UNIT.optional("The weakest").when(has_other_leaf_in_wind);
+static DPC_AT_FOOT: Menu<YesNo> = flexure::DPC_AT_FOOT.when(is_characteristic);
 
 options! {
     enum WallGiven {
@@ -176,7 +190,8 @@ macro_rules! face {
                 ],
             ),
             area: Field::number(concat!("as", $n), concat!("A_s", $n), "Steel area", Unit::Mm2, AREAS)
-                .help("With none at either face, the member is plain masonry.")
+                .or("0")
+                .help("With none at either face, the member is unreinforced.")
                 .when(|form| form.is(&$name.given, SteelGiven::Area)),
             count: Field::count(concat!("bars", $n), concat!("n_", $n), "Number of bars", MOST_BARS)
                 .when(|form| form.is(&$name.given, SteelGiven::Bars)),
@@ -188,11 +203,20 @@ macro_rules! face {
 }
 face!(FACE_1, "1");
 face!(FACE_2, "2");
-pub static D1: Field = Field::number("d1", "d_1", "Face 1 to its bars", Unit::Mm, COVERS);
-pub static D2: Field = Field::number("d2", "d_2", "Face 2 to its bars", Unit::Mm, COVERS);
+
+fn has_steel(form: &Form) -> bool {
+    let is_nil = |face: &LayerFields| number::parse(face.area.effective(form.text(face.area.key))) == Ok(0.0);
+    [&FACE_1, &FACE_2].into_iter().any(|face| form.is(&face.given, SteelGiven::Bars) || !is_nil(face))
+}
+
+pub static D1: Field =
+    Field::number("d1", "d_1", "Face 1 to its bars", Unit::Mm, COVERS).optional("no bars").when(has_steel);
+pub static D2: Field =
+    Field::number("d2", "d_2", "Face 2 to its bars", Unit::Mm, COVERS).optional("no bars").when(has_steel);
 pub static D_SIDE: Field = Field::number("d_side", "d_y", "Side face to the corner bars", Unit::Mm, COVERS)
     .optional("as d1, d2")
-    .when(is_column);
+    .when(|form| is_column(form) && has_steel(form));
+pub static FY: Field = materials::FY.when(has_steel);
 
 static LINKS_GIVEN: Menu<LinksGiven> = Menu::switch(
     "links_given",
@@ -203,7 +227,7 @@ static LINKS_GIVEN: Menu<LinksGiven> = Menu::switch(
         LinksGiven::Links.choice().implied_by(&["link_size", "link_spacing"]),
     ],
 )
-.when(is_column);
+.when(|form| is_column(form) && has_steel(form));
 pub static LINK_SIZE: Field = Field::listed("link_size", "Link size", SIZES)
     .measuring("ϕ_v", Unit::Mm)
     .when(|form| form.is(&LINKS_GIVEN, LinksGiven::Links));
@@ -258,6 +282,17 @@ pub static STEEL: Group = Group {
         &LINK_SPACING,
     ],
 };
+pub static FLEXURE: Group = Group {
+    title: "Flexural strength, without steel",
+    folded: true,
+    fields: &[
+        &UNIT.field,
+        &flexure::PARALLEL.overriding().when(is_characteristic),
+        &OTHER_UNIT.field,
+        &flexure::OTHER_PARALLEL.overriding().when(has_other_leaf_in_wind),
+        &DPC_AT_FOOT.field,
+    ],
+};
 pub static OTHER_AXIS: Group = Group { title: "The other axis", folded: true, fields: &[&M_ED_Y, &H_EFF_Y, &D_SIDE] };
 pub static CODE_VALUES: Group = Group {
     title: "Code values",
@@ -285,7 +320,8 @@ pub static CODE_VALUES: Group = Group {
         &stiffness::SPAN_DEPTH_LIMIT,
         &ec6::strength::K,
         &ec6::strength::SHAPE_FACTOR,
-        &column::SLENDERNESS_LIMIT,
+        &restraint::SLENDERNESS_LIMIT,
+        &panel::SIDE_LIMIT,
         &bending::MOMENT_CAP,
         &anchorage::BOND_STRENGTH,
         &ec6::bond::LAP_FACTOR,

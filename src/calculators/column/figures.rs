@@ -2,12 +2,12 @@
 
 use super::fields::{M_ED, N_ED};
 use super::geometry::Column;
-use super::loads::Forces;
-use super::plain;
+use super::plain::{self, Plain};
 use super::reinforced::Reinforced;
 use crate::calculators::common::strain_profile;
 use crate::codes::Design;
 use crate::codes::reinforced::Materials;
+use crate::codes::strip::Forces;
 use crate::mechanics::interaction::Interaction;
 use crate::mechanics::interpolate::evenly;
 use crate::sheet::Unit;
@@ -43,7 +43,7 @@ pub fn of_reinforced(
     let branches = [branch(&solver, 1.0), branch(&solver.mirrored(), -1.0)];
     let mut figures = vec![diagram(design, branches, cases, checked, &caption)];
 
-    let mut drawing = section(member, materials, &solver);
+    let mut drawing = section(member, Some((materials, &solver)));
     let (as_bent, state) = (member.solver(design.code, materials, moments.is_reversed), found.resistance.as_ref());
     let size = 0.32 * solver.depth.max(shown_width(member));
     strain_profile::draw(&mut drawing, &as_bent, state.map(|(_, state)| state), moments.is_reversed, size);
@@ -59,27 +59,36 @@ pub fn of_reinforced(
     figures
 }
 
-pub fn of_plain(
-    design: &Design,
-    member: &Column,
-    materials: &Materials,
-    forces: &Forces,
-    cases: &[Point],
-) -> Vec<Figure> {
-    let is_loaded = forces.n_ed.value() > 0.0;
-    let other = if is_loaded { design.trial(|trial| plain::eccentricities(trial, forces)[1].value()) } else { 0.0 };
-    let at = |e: f64| {
+pub fn of_plain(design: &Design, member: &Column, steel: Option<&Materials>, found: &Plain) -> Vec<Figure> {
+    let Plain { strip, checked, points } = found;
+    let across = checked.as_ref().map_or(0.0, |checked| checked.governing.level.other_eccentricity.value());
+    let cracked = |e: f64| {
         let load = design.trial(|trial| {
-            plain::resistance(trial, member, materials, [e.into(), other.into()], forces.is_at_bow).value()
+            let [moments, other_moments] = [e, across].map(|e| plain::typed_moments(trial, member, e.into()));
+            // Under 1,000 kN, a moment in kNm is the eccentricity in mm.
+            let forces = Forces { other_moments, ..Forces::typed(&1000.0.into(), moments) };
+            let levels = strip.levels(trial, &forces, false);
+            strip.least_resistance(trial, &levels)
         });
         (load, load * e / 1000.0)
     };
-    let curve: Vec<Point> = evenly(member.t.value() / 2.0, 0.0, 20).map(at).collect();
+    let mut curve: Vec<Point> = evenly(member.t.value() / 2.0, 0.0, 20).map(cracked).collect();
+    let mut caption = "Unreinforced and with no tension, allowing for its slenderness.";
+    if let Some(fxd) = checked.as_ref().and_then(|checked| checked.fxd.as_ref()) {
+        let whole = Series { name: "".into(), role: Role::Curve, points: curve };
+        let highest = (2.5 * points.iter().map(|(load, _)| *load).fold(0.0, f64::max)).min(cracked(0.0).0);
+        let either_way = |load: f64| {
+            let uncracked = design.trial(|trial| strip.uncracked_resistance(trial, &strip.main, &load.into(), fxd));
+            (load, uncracked.value().max(whole.at(load).unwrap_or(0.0)))
+        };
+        curve = evenly(0.0, highest, 16).map(either_way).collect();
+        caption = "Unreinforced, and the better of cracked and uncracked, on this leaf alone. Only the foot of the curve is shown.";
+    }
     let mirrored = curve.iter().map(|&(load, moment)| (load, -moment)).collect();
-    let drawing = section(member, materials, &member.solver(design.code, materials, false));
+    let solver = steel.map(|materials| member.solver(design.code, materials, false));
     vec![
-        diagram(design, [curve, mirrored], cases, Vec::new(), "As plain masonry, with its slenderness."),
-        Figure::new("Section", "To scale, in mm.", Content::Drawing(drawing)),
+        diagram(design, [curve, mirrored], points, Vec::new(), caption),
+        Figure::new("Section", "To scale, in mm.", Content::Drawing(section(member, steel.zip(solver.as_ref())))),
     ]
 }
 
@@ -128,20 +137,20 @@ fn core_note(member: &Column) -> &'static str {
     if member.core.is_known { "" } else { " The core is the least that would hold the bars." }
 }
 
-/// `solver` has face 1 compressed, and gives the bars' places.
-fn section(member: &Column, materials: &Materials, solver: &Interaction) -> Drawing {
+/// The solver of any `steel` has face 1 compressed, and gives the bars' places.
+fn section(member: &Column, steel: Option<(&Materials, &Interaction)>) -> Drawing {
     const ROUND_BARS: f64 = 32.0;
     let (t, b, core) = (member.t.value(), shown_width(member), &member.core);
     let mut drawing = Drawing::new(290.0, (66.0, 36.0));
     drawing.rectangle(Ink::Masonry, (0.0, 0.0), (t, b));
-    let bars: Vec<(f64, f64, f64)> = (solver.bars.iter().filter(|bar| bar.area > 0.0))
-        .map(|bar| (bar.depth, b / 2.0 + bar.across * b / solver.width, (bar.area / std::f64::consts::PI).sqrt()))
+    let bars: Vec<(f64, f64, f64)> = (steel.iter().flat_map(|(_, solver)| &solver.bars).filter(|bar| bar.area > 0.0))
+        .map(|bar| (bar.depth, b / 2.0 + bar.across * b / member.b.value(), (bar.area / std::f64::consts::PI).sqrt()))
         .collect();
     if !bars.is_empty() {
         let least = |of: fn(&(f64, f64, f64)) -> f64| bars.iter().map(of).fold(f64::MAX, f64::min) - ROUND_BARS;
         let round_bars = (least(|bar| bar.0).max(0.0), (-least(|bar| -bar.0)).min(t));
         let (front, back) = if core.is_known { (core.front, core.back) } else { round_bars };
-        let edge = match core.width < solver.width {
+        let edge = match core.width < member.b.value() {
             _ if !member.is_column => 0.0,
             true => (b - core.width) / 2.0,
             false => least(|bar| bar.1).max(0.0),
@@ -153,7 +162,7 @@ fn section(member: &Column, materials: &Materials, solver: &Interaction) -> Draw
         [(&member.faces[0], 0.0, Side::Left, "Face 1"), (&member.faces[1], t, Side::Right, "Face 2")]
     {
         drawing.label((x, 0.75 * b), side, name);
-        if face.layer.area.value() > 0.0 {
+        if let Some((materials, _)) = steel.filter(|_| face.layer.area.value() > 0.0) {
             drawing.label((x, 0.35 * b), side, &face.layer.view(materials).label);
         }
     }

@@ -8,9 +8,10 @@ use crate::codes::masonry::{Implied, Masonry};
 use crate::codes::reinforced::Materials;
 use crate::codes::reinforced::axial::{AxialSection, Ultimate};
 use crate::codes::reinforced::bending::least_ratio_that_counts;
-use crate::codes::reinforced::column::{self, EFFECTIVE_HEIGHT, EFFECTIVE_THICKNESS, TopRestraint};
 use crate::codes::reinforced::detailing::{LEAST_COVER, Place};
-use crate::codes::{Code, Design};
+use crate::codes::restraint::{Head, Restraint, TopRestraint};
+use crate::codes::strip::{Axis, OTHER_AXIS};
+use crate::codes::{Code, Design, thickness};
 use crate::input::{Field, Inputs};
 use crate::mechanics::interaction::{Interaction, row_of_bars};
 use crate::sheet::{Expr, Problem, Unit};
@@ -30,14 +31,21 @@ pub struct Core {
     pub is_known: bool,
 }
 
+/// The main axis, and a column's other one.
+pub type Axes = (Axis, Option<Axis>);
+
 pub struct Column {
     pub is_column: bool,
-    pub is_cantilever: bool,
+    /// Whether it is a column with no wall to shield its sides from the wind.
+    pub stands_alone: bool,
+    /// False under its own weight alone.
+    pub carries_load: bool,
     pub b: Expr,
     pub t: Expr,
     pub t_eff: Expr,
-    pub h_eff: Expr,
-    pub h_eff_y: Expr,
+    pub main: Restraint,
+    /// A wall's plays no part.
+    pub other: Restraint,
     pub faces: [Face; 2],
     pub core: Core,
     /// From a column's side faces to its corner bars.
@@ -64,7 +72,11 @@ impl Column {
         }
         let mut face = |fields: &LayerFields, inset: &Field| {
             let layer = fields.read(design, &b, &t)?.ok_or_else(|| fields.area.problem("Enter the steel."))?;
-            let face = Face { layer, inset: inputs.number(inset) };
+            let entered = inputs.optional(inset);
+            if entered.is_none() && layer.area.value() > 0.0 {
+                return Err(inset.problem("Enter the distance to the centres of these bars."));
+            }
+            let face = Face { layer, inset: entered.unwrap_or_else(|| &t / 2.0) };
             if face.inset.value() > t.value() / 2.0 {
                 return Err(inset.problem("These bars would be past the middle of the section."));
             }
@@ -75,29 +87,29 @@ impl Column {
         };
         let faces = [face(&FACE_1, &D1)?, face(&FACE_2, &D2)?];
         let t_eff = effective_thickness(design, &t)?;
-        let is_cantilever = inputs.is(&RESTRAINT, TopRestraint::Free);
-        let h_eff = inputs.optional(&H_EFF).unwrap_or_else(|| {
-            let factor =
-                column::effective_height_factor(inputs.choice(&RESTRAINT).unwrap_or(TopRestraint::Held), is_column);
-            let step = design.step(EFFECTIVE_HEIGHT, "h_eff", "h_ef", Unit::M, "Effective height");
-            step.why("The length of a pin-ended member that would buckle as readily.")
-                .equals(factor * inputs.number(&HEIGHT))
-        });
-        if inputs.value(&H_EFF).is_some() {
-            design
-                .sheet
-                .assume("The member is held at its top. For a cantilever, give the clear height and a free top.");
-        }
-        let h_eff_y = inputs.optional(&H_EFF_Y).unwrap_or_else(|| {
-            if inputs.value(&SPACING).is_none() {
-                return h_eff.clone();
-            }
-            design.sheet.assume("The wall stops the pier from swaying along it, and takes any wind in that direction.");
-            inputs.number(&HEIGHT)
-        });
+        let [main, other] = restraints(design);
         let core = read_core(design, masonry, [b.value(), t.value()], &faces, is_column);
         let side = is_column.then(|| corner_inset(design, &b, &faces, &core)).transpose()?;
-        Ok(Self { is_column, is_cantilever, b, t, t_eff, h_eff, h_eff_y, faces, core, side })
+        let stands_alone = is_column && inputs.value(&SPACING).is_none();
+        let carries_load = inputs.is(&LOADS_GIVEN, LoadsGiven::Design)
+            || [&GK, &QK].iter().any(|field| inputs.value(field) > Some(0.0));
+        Ok(Self { is_column, stands_alone, carries_load, b, t, t_eff, main, other, faces, core, side })
+    }
+
+    /// Works out the slenderness. `eccentricity` is the greatest at the top in mm, where no bars keep that joint closed.
+    pub fn axes(&self, design: &mut Design, eccentricity: f64) -> Axes {
+        let head = Head { t: self.t.value(), is_pier: self.is_column, lone_bearing: None, eccentricity };
+        let restraint = self.main.clone().given_head(design, &head);
+        let main = Axis::new(design, &self.t, &self.t_eff, restraint);
+        let other = self.is_column.then(|| {
+            let restraint = self.other.clone().given_head(design, &head);
+            design.scoped(OTHER_AXIS, |design| Axis::new(design, &self.b, &self.b, restraint))
+        });
+        (main, other)
+    }
+
+    pub fn restraint(&self, is_sideways: bool) -> &Restraint {
+        if is_sideways { &self.other } else { &self.main }
     }
 
     pub fn reinforced_faces(&self) -> impl Iterator<Item = &Face> {
@@ -142,6 +154,31 @@ impl Column {
             vec![(near.inset.clone(), near.layer.area.clone()), (&self.t - &far.inset, far.layer.area.clone())];
         AxialSection { width: self.b.clone(), depth: self.t.clone(), layers }
     }
+}
+
+/// About the main axis and the other.
+fn restraints(design: &mut Design) -> [Restraint; 2] {
+    let inputs = design.inputs;
+    let main = match inputs.optional(&H_EFF) {
+        Some(h_eff) => {
+            design
+                .sheet
+                .assume("The member is held at its top. For a cantilever, give the clear height and a free top.");
+            Restraint::from_effective_height(h_eff, None)
+        }
+        None => Restraint::new(inputs.choice(&RESTRAINT).unwrap_or(TopRestraint::Held), inputs.number(&HEIGHT)),
+    };
+    let other = if let Some(h_eff) = inputs.optional(&H_EFF_Y) {
+        let other = Restraint::from_effective_height(h_eff, inputs.optional(&HEIGHT));
+        other.state_assumption(design, "about its other axis the column");
+        other
+    } else if inputs.value(&SPACING).is_some() {
+        design.sheet.assume("The wall stops the pier from swaying along it, and takes any wind in that direction.");
+        Restraint::new(TopRestraint::Held, inputs.number(&HEIGHT))
+    } else {
+        main.clone()
+    };
+    [main, other]
 }
 
 fn read_core(design: &Design, masonry: &Masonry, [b, t]: [f64; 2], faces: &[Face; 2], is_column: bool) -> Core {
@@ -191,16 +228,11 @@ fn corner_inset(design: &mut Design, b: &Expr, faces: &[Face; 2], core: &Core) -
 }
 
 fn effective_thickness(design: &mut Design, t: &Expr) -> Result<Expr, Problem> {
-    let (thickness, why) = match (design.inputs.optional(&OTHER_LEAF), design.inputs.optional(&CAVITY)) {
-        (Some(leaf), _) => (
-            column::cavity_wall_thickness(design.code, t, &leaf),
-            "Ties let the other leaf stiffen this one, though it carries no load.",
-        ),
-        (_, Some(cavity)) if cavity.value() >= t.value() => {
-            return Err(CAVITY.problem("The cavity must be narrower than the wall."));
+    match design.inputs.optional(&CAVITY) {
+        Some(cavity) if cavity.value() >= t.value() => {
+            Err(CAVITY.problem("The cavity must be narrower than the wall."))
         }
-        (_, Some(cavity)) => (column::grouted_wall_thickness(t, &cavity), "No more than 100 mm of the cavity counts."),
-        (None, None) => return Ok(t.clone()),
-    };
-    Ok(design.step(EFFECTIVE_THICKNESS, "t_eff", "t_ef", Unit::Mm, "Effective thickness").why(why).equals(thickness))
+        Some(cavity) => Ok(thickness::with_grouted_cavity(design, t, &cavity)),
+        None => Ok(thickness::with_other_leaf(design, t, design.inputs.optional(&OTHER_LEAF).as_ref())),
+    }
 }

@@ -1,12 +1,12 @@
 //! A member whose axial load is too light to matter is a member in bending, and keeps to those rules as well.
 
-use super::fields::HEIGHT;
 use super::geometry::Column;
+use super::limits;
 use super::moments::Moments;
 use crate::codes::reinforced::axial::compression_yield;
-use crate::codes::reinforced::{Materials, Section, bending, stiffness};
+use crate::codes::reinforced::{Materials, Section, bending};
 use crate::codes::{Design, remedies};
-use crate::sheet::{Expr, Mend, Unit};
+use crate::sheet::{Expr, Unit};
 
 /// Bars deeper than this share of the thickness are tension steel.
 pub const TENSION_ZONE: f64 = 0.4;
@@ -47,10 +47,8 @@ pub fn check(design: &mut Design, member: &Column, materials: &Materials, moment
     let mend = remedies::enlarge().or(remedies::add_steel()).or(remedies::stronger_masonry());
     design.sheet.check("bending_cap", "Bending, as a beam", &moments.main.design, &limit, mend);
 
-    let span = design.inputs.optional(&HEIGHT).unwrap_or_else(|| member.h_eff.clone());
-    let ratio = stiffness::span_depth_ratio(design, &span, &d);
-    let limit = stiffness::wall_span_depth_limit(design, member.is_cantilever, false);
-    let needed = stiffness::depth_needed(&ratio, &limit, &d);
-    let words = format!("thicken the member to give the bars an effective depth of about {needed} mm");
-    stiffness::check_span_depth(design, &ratio, &limit, Mend::scale(words, &["t", "d1", "d2"], needed / d.value()));
+    // Under its own weight alone, span/depth is checked whatever the steel.
+    if member.carries_load {
+        limits::check_span_depth(design, &member.main, &d, &["t", "d1", "d2"]);
+    }
 }

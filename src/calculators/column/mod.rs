@@ -7,6 +7,7 @@ mod figures;
 mod geometry;
 mod judging;
 mod light_load;
+mod limits;
 mod loads;
 mod moments;
 mod pier;
@@ -18,10 +19,10 @@ use super::common::{self, bars, job, materials};
 use super::{Calculator, Example};
 use crate::codes::{self, Design};
 use crate::input::Inputs;
-use crate::sheet::figure::Point;
 use crate::sheet::{Problem, Sheet};
 use geometry::Column;
-use loads::Forces;
+use judging::Judged;
+use loads::Loading;
 
 pub static COLUMN: Calculator = Calculator {
     slug: "column",
@@ -35,6 +36,7 @@ pub static COLUMN: Calculator = Calculator {
         &fields::STEEL,
         &materials::MASONRY,
         &fields::MORE_LOADS,
+        &fields::FLEXURE,
         &fields::OTHER_AXIS,
         &common::detailing::DETAILING,
         &bars::ANCHORAGE,
@@ -52,6 +54,8 @@ pub static COLUMN: Calculator = Calculator {
         "m_rd",
         "m_rd_formulae",
         "n_plain",
+        "w_ed",
+        "w_rd",
         "m_biaxial",
         "l_anchorage",
         "l_lap",
@@ -84,33 +88,39 @@ pub static COLUMN: Calculator = Calculator {
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let design = &mut Design::new(inputs, sheet);
-    let materials = materials::read(design, geometry::implied(inputs))?;
-    let member = Column::read(design, &materials.masonry)?;
-    codes::plain::confirm_narrow_brick(design, &materials.masonry, &member.t)?;
-    let cases = loads::cases(design, &member, &materials)?;
-    let all: Vec<Forces> = cases.iter().map(|case| design.trial(|trial| case.forces(trial, &member))).collect();
-    let points: Vec<Point> = all.iter().map(|forces| (forces.n_ed.value(), forces.m_ed.value())).collect();
-    let (forces, found) = judging::check_worst(design, &member, &materials, &cases, &all);
-    pier::check_wall(design, &member, &loads::wind_factor(&cases).unwrap_or(1.0.into()));
+    let implied = geometry::implied(inputs);
+    let steel = inputs.value(&fields::FY).map(|_| materials::read(design, implied)).transpose()?;
+    let material = match &steel {
+        Some(materials) => materials.without_steel(),
+        None => materials::read_without_steel(design, implied)?,
+    };
+    let member = Column::read(design, &material.masonry)?;
+    codes::plain::confirm_narrow_brick(design, &material.masonry, &member.t)?;
+    let loading = Loading::read(design, &member, steel.as_ref())?;
+    let judged = judging::check(design, &member, (&material, steel.as_ref()), &loading);
+    pier::check_wall(design, &member, &loading);
 
-    if member.reinforced_faces().next().is_some() {
-        detailing::check_fit(design, &member, &materials);
-    } else if materials.masonry.is_hollow {
-        materials::check_infill(design, &materials);
+    match &steel {
+        Some(materials) => detailing::check_fit(design, &member, materials),
+        None if material.masonry.is_hollow => codes::strength::check_infill_grade(design),
+        None => {}
     }
     if !member.is_column {
         design
             .sheet
             .assume("The wall is held in its own plane. A pier up to four times as long as it is thick is a column.");
     }
-    loads::note_limits(design, &member, &all);
+    loading.note_limits(design, &member);
     if !design.sheet.is_for_checks {
-        design.sheet.figures = match &found {
-            Some(found) => figures::of_reinforced(design, &member, &materials, found, &points),
-            None => figures::of_plain(design, &member, &materials, &forces, &points),
+        design.sheet.figures = match (&judged, &steel) {
+            (Judged::Reinforced(found), Some(materials)) => {
+                figures::of_reinforced(design, &member, materials, found, &loading.points())
+            }
+            (Judged::Unreinforced(found), _) => figures::of_plain(design, &member, steel.as_ref(), found),
+            (Judged::Reinforced(_), None) => unreachable!("a member is judged as reinforced only if it has steel"),
         };
         if inputs.is(&fields::LOADS_GIVEN, fields::LoadsGiven::Characteristic) {
-            let drawing = pier::draw(design, &member, materials::coursing(design, &materials.masonry));
+            let drawing = pier::draw(design, &member, &loading, materials::coursing(design, &material.masonry));
             design.sheet.figures.insert(1, drawing);
         }
     }

@@ -1,12 +1,12 @@
 //! The moments that a reinforced column must resist, with its least eccentricity and its slenderness acting either way.
 
-use super::geometry::Column;
+use super::geometry::Axes;
 use super::loads::Forces;
 use crate::codes::Design;
-use crate::codes::reinforced::column::{self, LEAST_ECCENTRICITY};
-use crate::sheet::{Expr, Scope};
-
-pub const OTHER_AXIS: Scope = Scope::new("y", "about the other axis");
+use crate::codes::plain::LEAST_ECCENTRICITY;
+use crate::codes::reinforced::column;
+use crate::codes::strip::{Axis, OTHER_AXIS};
+use crate::sheet::Expr;
 
 /// About one axis, in kNm, in the direction of the applied moment.
 pub struct AxisMoments {
@@ -36,19 +36,13 @@ pub struct Pair {
 }
 
 impl AxisMoments {
-    /// `t` is the depth in the plane of bending, and `t_eff` the thickness that sets the slenderness.
-    fn find(
-        design: &mut Design,
-        member: &Column,
-        [n_ed, applied]: [&Expr; 2],
-        h_eff: &Expr,
-        [t, t_eff]: [&Expr; 2],
-    ) -> Self {
-        design.sheet.part("Slenderness and design moment");
+    fn find(design: &mut Design, axis: &Axis, n_ed: &Expr, applied: &Expr) -> Self {
+        design.sheet.part("Design moment");
+        let Axis { t, t_eff, .. } = axis;
         let n_ed = if n_ed.value() < 0.0 { n_ed.at_least(0.0) } else { n_ed.clone() };
-        let slenderness = column::check_slenderness(design, h_eff, t_eff, member.is_cantilever);
+        let slenderness = axis.slenderness.ratio.clone();
         let thinner = if t_eff.value() < t.value() { t_eff } else { t };
-        let additional = column::additional_moment(design, &n_ed, h_eff, thinner, &slenderness);
+        let additional = column::additional_moment(design, &n_ed, &axis.slenderness.h_eff, thinner, &slenderness);
         Self {
             design: column::design_moment(design, applied, &n_ed, t, &additional),
             slenderness,
@@ -76,15 +70,12 @@ impl AxisMoments {
 }
 
 impl Moments {
-    pub fn find(design: &mut Design, member: &Column, forces: &Forces) -> Self {
+    pub fn find(design: &mut Design, (main, other): &Axes, forces: &Forces) -> Self {
         let Forces { n_ed, m_ed, .. } = forces;
-        let main =
-            AxisMoments::find(design, member, [n_ed, &m_ed.magnitude()], &member.h_eff, [&member.t, &member.t_eff]);
-        let other = member.is_column.then(|| {
+        let main = AxisMoments::find(design, main, n_ed, &m_ed.magnitude());
+        let other = other.as_ref().map(|axis| {
             let applied = forces.m_ed_y.clone().unwrap_or_else(|| 0.0.into());
-            design.scoped(OTHER_AXIS, |design| {
-                AxisMoments::find(design, member, [n_ed, &applied], &member.h_eff_y, [&member.b; 2])
-            })
+            design.scoped(OTHER_AXIS, |design| AxisMoments::find(design, axis, n_ed, &applied))
         });
         Self { n_ed: n_ed.clone(), is_reversed: m_ed.value() < 0.0, main, other }
     }

@@ -1,29 +1,30 @@
 //! The wall that a pier stiffens, and a drawing of the two.
 
-use super::fields::{FLEXURAL_STRENGTH, HEIGHT, SPACING, WALL_T, WIND};
+use super::fields::{FLEXURAL_STRENGTH, HEIGHT, SPACING, WALL_T};
 use super::geometry::Column;
+use super::loads::Loading;
 use crate::codes::factors::GAMMA_FLEXURE;
-use crate::codes::{Code, Design, plain};
+use crate::codes::{Code, Design, flexure, plain};
 use crate::sheet::Status::SecondHand;
 use crate::sheet::drawing::{Drawing, Ink, Shape, Side};
 use crate::sheet::figure::{Content, Coursing, Figure};
 use crate::sheet::{Expr, Mend, Unit};
 
 /// As a simple span from pier to pier, with no help from its foot.
-pub fn check_wall(design: &mut Design, member: &Column, wind_factor: &Expr) {
+pub fn check_wall(design: &mut Design, member: &Column, loading: &Loading) {
     let Some(spacing) = design.inputs.optional(&SPACING) else { return };
     design.sheet.part("The wall between the piers");
-    let [t, strength, pressure] = [&WALL_T, &FLEXURAL_STRENGTH, &WIND].map(|field| design.inputs.number(field));
+    let t = design.inputs.number(&WALL_T);
     let span = design
         .sheet
         .step("wall_span", "l_w", Unit::Mm, "Span of the wall")
         .why("The clear span, and a little way into each pier.")
         .equals(spacing - &member.b + t.at_most(&member.b));
     let step = design.sheet.step("m_wall", "M_Ed,w", Unit::KnMPerM, "Moment in the wall");
-    let moment = step.equals((wind_factor * pressure * span.squared() / 8.0).e(-6));
+    let moment = step.equals((loading.greatest_pressure() * span.squared() / 8.0).e(-6));
     let gamma = design.factor(&GAMMA_FLEXURE);
-    let step = design.sheet.step("m_rd_wall", "M_Rd,w", Unit::KnMPerM, "Its resistance in flexure");
-    let resistance = step.equals((strength * t.squared() / (6.0 * gamma)).e(-3));
+    let step = design.sheet.step("m_rd_wall", "M_Rd,w", Unit::KnMPerM, "Flexural resistance of the wall");
+    let resistance = step.equals(flexure::moment_at_stress(design.inputs.number(&FLEXURAL_STRENGTH) / gamma, &t));
     let mend =
         Mend::less("bring the piers closer together", &["spacing"]).or(Mend::more("thicken the wall", &["wall_t"]));
     design.sheet.check("wall_bending", "Wall between the piers", &moment, &resistance, mend.clone());
@@ -39,7 +40,7 @@ pub fn check_wall(design: &mut Design, member: &Column, wind_factor: &Expr) {
 }
 
 /// In mm, with the elevation above the plan.
-pub fn draw(design: &Design, member: &Column, units: Coursing) -> Figure {
+pub fn draw(design: &Design, member: &Column, loading: &Loading, units: Coursing) -> Figure {
     let inputs = design.inputs;
     let (b, t, height) = (member.b.value(), member.t.value(), 1000.0 * inputs.number(&HEIGHT).value());
     let spacing = inputs.value(&SPACING);
@@ -64,7 +65,7 @@ pub fn draw(design: &Design, member: &Column, units: Coursing) -> Figure {
             }
         }
     }
-    if let Some(pressure) = inputs.value(&WIND).filter(|pressure| *pressure > 0.0) {
+    if let Some(pressure) = loading.wind.as_ref().map(Expr::value) {
         let face = inputs.value(&WALL_T).unwrap_or(t);
         drawing.force((last / 2.0, plan - face / 2.0), Side::Below, &format!("{pressure} kN/m², either way"));
     }

@@ -1,89 +1,167 @@
-//! A column or wall with no steel, or with its steel ignored.
+//! A column or wall with no steel, or with its steel ignored, as an unreinforced strip.
 
-use super::fields::{HEIGHT, RESTRAINT};
+use super::fields::*;
 use super::geometry::Column;
-use super::loads::Forces;
-use super::moments::OTHER_AXIS;
-use super::shear;
-use crate::codes::plain::{self, Strut};
-use crate::codes::reinforced::column::TopRestraint;
-use crate::codes::reinforced::{Materials, column};
-use crate::codes::{Design, remedies, restraint};
-use crate::sheet::{Expr, Mend, Unit};
+use super::loads::{self, Loading};
+use crate::codes::arrangements::Arrangement;
+use crate::codes::envelope::Envelope;
+use crate::codes::plain::{self, Unreinforced};
+use crate::codes::strip::{Cases, Checked, Forces, LEFT_AT_MID_HEIGHT, Naming, Storey, Strip, Surroundings, Wind};
+use crate::codes::{Code, Design, remedies};
+use crate::sheet::figure::Point;
+use crate::sheet::number::brief;
+use crate::sheet::{Expr, Mend, ResultTable, Unit};
 
+const KEY: &str = "axial";
 const TITLE: &str = "Vertical load";
 
-/// The load resisted at these eccentricities, in mm, about the main axis and the other.
-pub fn resistance(
-    design: &mut Design,
-    member: &Column,
-    materials: &Materials,
-    [main, other]: [Expr; 2],
-    is_at_bow: bool,
-) -> Expr {
-    let Column { b, t, is_cantilever, .. } = member;
-    let fd = plain::design_strength(design, &materials.fk, Some(b * t));
-    let reduction = |design: &mut Design, h_eff: &Expr, [t, t_eff]: [&Expr; 2], eccentricity: &Expr| {
-        // A plain member's limit is on its effective height, whatever holds it.
-        let slenderness = column::check_slenderness(design, h_eff, t_eff, false);
-        let strut = Strut {
-            t: t.clone(),
-            h_eff: h_eff.clone(),
-            slenderness,
-            eccentricity: eccentricity.clone(),
-            is_cantilever: *is_cantilever,
-        };
-        plain::reduction_with(design, &strut, is_at_bow.then_some(eccentricity))
-    };
-    let is_clamped = !member.is_column && design.inputs.is(&RESTRAINT, TopRestraint::BuiltIn);
-    let h_eff = if is_clamped && restraint::opens_top_joint(design.code, main.value(), t.value()) {
-        design.sheet.advise(
-            "The load is over a quarter of the thickness off centre, so being built in does not shorten a plain wall.",
-        );
-        design.inputs.number(&HEIGHT)
-    } else {
-        member.h_eff.clone()
-    };
-    let mut share = reduction(design, &h_eff, [t, &member.t_eff], &main);
-    if member.is_column {
-        let about_other = design.scoped(OTHER_AXIS, |design| reduction(design, &member.h_eff_y, [b; 2], &other));
-        let narrowed = |share: Expr, eccentricity: &Expr, size: &Expr| match eccentricity.value() > 0.0 {
-            true => share * (1.0 - 2.0 * eccentricity / size).at_least(0.0),
-            false => share,
-        };
-        share = narrowed(share, &other, b).at_most(narrowed(about_other, &main, t));
-    }
-    let step = design.sheet.step("n_plain", "N_Rd,pl", Unit::Kn, "Resistance as plain masonry");
-    step.why("The design strength, on the part of the section that is left to carry it.")
-        .equals((share * b * t * fd).e(-3))
+/// What the figures need.
+pub struct Plain {
+    pub strip: Strip,
+    /// Absent if a case has no compression to hold it together.
+    pub checked: Option<Checked>,
+    /// The load and the moment about the main axis, where each case bends the member most.
+    pub points: Vec<Point>,
 }
 
-pub fn eccentricities(design: &mut Design, forces: &Forces) -> [Expr; 2] {
-    [(Some(&forces.m_ed), "e_x"), (forces.m_ed_y.as_ref(), "e_y")].map(|(moment, symbol)| match moment {
-        Some(moment) if moment.value() != 0.0 => design
-            .sheet
-            .step(symbol, symbol, Unit::Mm, "Eccentricity of the load")
-            .equals(moment.magnitude().e(3) / &forces.n_ed),
-        _ => 0.0.into(),
-    })
+enum Case<'a> {
+    Typed(&'a loads::Case),
+    Combined { loads: &'a Arrangement, is_sideways: bool },
 }
 
-pub fn check(design: &mut Design, member: &Column, materials: &Materials, forces: &Forces) {
-    design.sheet.part("Resistance without steel");
-    let n_ed = &forces.n_ed;
-    let is_bent = forces.m_ed_y.iter().chain([&forces.m_ed]).any(|moment| moment.value() != 0.0);
-    if n_ed.value() < 0.0 || (is_bent && n_ed.value() < 1e-6) {
-        let reason = "Plain masonry resists neither tension, nor a moment with no load to hold it together.";
-        return design.sheet.fail("axial", TITLE, reason, "Reinforce it.");
+/// `eccentricity` is the greatest at the top, in mm.
+pub fn strip(design: &mut Design, member: &Column, material: &Unreinforced, eccentricity: f64) -> Strip {
+    design.sheet.part("Strength and slenderness");
+    let fd = plain::design_strength(design, &material.fk, Some(&member.b * &member.t));
+    let (main, other) = member.axes(design, eccentricity);
+    Strip { main, other, width: Some(member.b.clone()), fk: material.fk.clone(), fd, carries_load: member.carries_load }
+}
+
+pub fn check(design: &mut Design, member: &Column, material: &Unreinforced, loading: &Loading) -> Plain {
+    let arrangements = loading.arrangements(design);
+    let mut names = Vec::new();
+    let mut cases = Vec::new();
+    for loads in &arrangements {
+        names.push(loads.name.clone());
+        cases.push(Case::Combined { loads, is_sideways: false });
+        if loads.wind_factor().is_some() && member.stands_alone {
+            names.push(format!("{}, with the wind on the side", loads.name));
+            cases.push(Case::Combined { loads, is_sideways: true });
+        }
     }
-    if is_bent && !member.is_cantilever && !forces.is_at_bow {
-        plain::assume_place_of_moment(design);
+    if arrangements.is_empty() {
+        names.extend(loading.cases.iter().map(|case| case.name.clone()));
+        cases.extend(loading.cases.iter().map(Case::Typed));
     }
-    let eccentricities = eccentricities(design, forces);
-    let resistance = resistance(design, member, materials, eccentricities, forces.is_at_bow);
+    let forces = |design: &mut Design, case: usize| cases[case].forces(design, member, loading);
+    let all: Vec<Forces> = (0..cases.len()).map(|case| design.trial(|trial| forces(trial, case))).collect();
+    let strip = strip(design, member, material, all.iter().map(Forces::top_eccentricity).fold(0.0, f64::max));
+    let other_leaf = design.inputs.optional(&OTHER_LEAF);
+    strip.check_limits(design, &(&member.b * &member.t), other_leaf.as_ref());
+    let points = points(design, &strip, loading, &all);
+    if let Some(case) = all.iter().position(has_no_compression) {
+        let reason = "Unreinforced masonry resists neither tension, nor a moment with no load to hold it together.";
+        design.sheet.under(&names[case], |sheet| sheet.fail(KEY, TITLE, reason, "Reinforce it."));
+        return Plain { strip, checked: None, points };
+    }
+
     let mend = Mend::from("reinforce it").or(remedies::enlarge()).or(remedies::stronger_masonry());
-    plain::check_load(design, "axial", TITLE, n_ed, &resistance, mend);
-    if resistance.value() > 0.0 {
-        shear::check_plain(design, member, materials, forces);
+    let naming = Naming { key: KEY, title: TITLE, shows_each_level: false, mend };
+    let surroundings = Surroundings { other_leaf, is_already_shared: false };
+    let cases = Cases { names, forces: &forces };
+    let checked = Storey { strip: &strip, material, surroundings, naming }.check(design, &cases);
+    state_results(design, &strip, &checked, (!arrangements.is_empty()).then(|| &all[checked.envelope.worst]));
+    if !design.sheet.is_for_checks && all.len() > 1 {
+        design.sheet.tables.push(table(&cases.names, &all, &checked.envelope));
     }
+    Plain { strip, checked: Some(checked), points }
+}
+
+fn has_no_compression(forces: &Forces) -> bool {
+    let load = forces.loads[2].value();
+    let is_bent = forces.moments.iter().chain(&forces.other_moments).any(|moment| moment.value() != 0.0);
+    load < 0.0 || (is_bent && load < 1e-6)
+}
+
+/// How a typed moment runs down the member. Eurocode 6 takes it at every level.
+pub fn typed_moments(design: &mut Design, member: &Column, moment: Expr) -> [Expr; 3] {
+    let falls = match design.code {
+        Code::Bs5628 => design.inputs.is(&MOMENT_AT, MomentAt::Top) && !member.main.sways() && moment.value() > 0.0,
+        Code::Ec6 => false,
+    };
+    if falls {
+        design.sheet.assume("As BS 5628-1 has it, the moment acts at the top and falls to nothing at the foot.");
+        [moment.clone(), LEFT_AT_MID_HEIGHT * moment, 0.0.into()]
+    } else {
+        [(); 3].map(|()| moment.clone())
+    }
+}
+
+impl Case<'_> {
+    fn forces(&self, design: &mut Design, member: &Column, loading: &Loading) -> Forces {
+        match self {
+            Self::Combined { loads, is_sideways } => combine(design, member, loading, loads, *is_sideways),
+            Self::Typed(case) => {
+                let typed = case.forces(design, member, loading);
+                let moments = typed_moments(design, member, typed.m_ed.magnitude());
+                Forces {
+                    other_moments: typed_moments(design, member, typed.m_ed_y.unwrap_or_else(|| 0.0.into())),
+                    shear: typed.shear.map(|shear| shear.force),
+                    ..Forces::typed(&typed.n_ed, moments)
+                }
+            }
+        }
+    }
+}
+
+fn combine(design: &mut Design, member: &Column, loading: &Loading, loads: &Arrangement, is_sideways: bool) -> Forces {
+    design.sheet.part("Design forces");
+    let inputs = design.inputs;
+    let on_top =
+        if member.carries_load { loads.factored(1, inputs.number(&GK), inputs.number(&QK)) } else { 0.0.into() };
+    let moment = (&on_top * inputs.number(&ECCENTRICITY).magnitude()).e(-3);
+    let moment = design.sheet.step("m_top", "M_top", Unit::KnM, "Moment at the top").equals(moment);
+    let weight = loads.dead_factor(0) * loads::own_weight(design, member);
+    let mut forces = Forces::in_storey(design, &member.main, on_top, moment, &weight);
+    forces.wind = loads.wind_factor().map(|factor| {
+        let load = loading.wind_load(design, member, factor, is_sideways);
+        Wind { load, is_sideways }
+    });
+    forces
+}
+
+/// `combined` are the worst case's forces, unless they were typed.
+fn state_results(design: &mut Design, strip: &Strip, checked: &Checked, combined: Option<&Forces>) {
+    design.sheet.part("At the section that governs the worst case");
+    if let Some(forces) = combined {
+        let in_wind = || design.trial(|trial| strip.most_bent(trial, forces));
+        let level = if checked.is_wind_apart { in_wind() } else { checked.governing.level.clone() };
+        let step = design.sheet.step("n_ed", "N_Ed", Unit::Kn, "Design axial load");
+        step.stated(level.load.value(), "From the forces above");
+        let step = design.sheet.step("m_ed", "M_Ed", Unit::KnM, "Applied moment about the main axis");
+        step.stated(level.moment().value(), "From the load's eccentricity and the wind");
+    }
+    let step = design.sheet.step("n_plain", "N_Rd,pl", Unit::Kn, "Resistance to vertical load, unreinforced");
+    step.equals(&checked.governing.resistance);
+}
+
+/// Typed moments keep their signs. Wind acts either way, and is drawn the way that adds.
+fn points(design: &Design, strip: &Strip, loading: &Loading, all: &[Forces]) -> Vec<Point> {
+    let Some(e) = design.inputs.value(&ECCENTRICITY) else { return loading.points() };
+    let point = |forces: &Forces| {
+        let level = design.trial(|trial| strip.most_bent(trial, forces));
+        (level.load.value(), level.moment().value().copysign(e))
+    };
+    all.iter().map(point).collect()
+}
+
+fn table(names: &[String], all: &[Forces], envelope: &Envelope) -> ResultTable {
+    let headings = ["Case", "Load at the foot, kN", "Governed by", "Utilisation"];
+    let mut table = ResultTable::new("Load cases", &headings);
+    for (case, trial) in envelope.trials.iter().enumerate() {
+        let load = brief(all[case].loads[2].value()).to_string();
+        table.push(envelope.tone(case), &[&names[case], &load, &trial.governed_by, &trial.utilisation]);
+    }
+    table.note = "Each check is shown in the case that is worst for it.".to_owned();
+    table
 }

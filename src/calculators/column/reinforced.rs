@@ -1,6 +1,6 @@
 //! A column or wall with its steel, by strain compatibility about any axis.
 
-use super::geometry::Column;
+use super::geometry::{Axes, Column};
 use super::loads::Forces;
 use super::moments::{Moments, Pair};
 use super::{light_load, shear};
@@ -21,8 +21,9 @@ fn stronger() -> Mend {
     remedies::enlarge().or(remedies::add_steel()).or(remedies::stronger_masonry())
 }
 
-pub fn check(design: &mut Design, member: &Column, materials: &Materials, forces: &Forces) -> Reinforced {
-    let (moments, n_ed) = (Moments::find(design, member, forces), &forces.n_ed);
+pub fn check(design: &mut Design, member: &Column, axes: &Axes, materials: &Materials, forces: &Forces) -> Reinforced {
+    let moments = Moments::find(design, axes, forces);
+    let n_ed = &forces.n_ed;
     let section = member.section(moments.is_reversed);
     design.sheet.part("Resistance by strain compatibility");
     let (n_max, is_carried) = section.check_force(design, &member.steel(), materials, n_ed);

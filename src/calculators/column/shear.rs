@@ -1,16 +1,16 @@
-//! Shear in a column, with its steel or without.
+//! Shear in a reinforced column.
 
 use super::geometry::Column;
 use super::light_load::TENSION_ZONE;
 use super::loads::Forces;
-use crate::codes::plain_wall::{self, Level};
 use crate::codes::reinforced::Materials;
 use crate::codes::reinforced::shear::{self, Enhancement, Zone};
 use crate::codes::reinforced::web::Web;
+use crate::codes::strip::{self, Joint};
 use crate::codes::{Design, remedies};
 use crate::sheet::{Expr, Scope, Unit, sum};
 
-/// With no bars on the side in tension, the member resists as plain masonry.
+/// With no bars on the side in tension, the member resists as unreinforced masonry.
 pub fn check_reinforced(design: &mut Design, member: &Column, materials: &Materials, forces: &Forces) {
     let Some(shear) = &forces.shear else { return };
     let (width, bars) = tension_steel(member, forces, shear.is_sideways);
@@ -56,24 +56,14 @@ fn tension_steel(member: &Column, forces: &Forces, is_sideways: bool) -> (Expr, 
     (member.t.clone(), outermost.collect())
 }
 
-pub fn check_plain(design: &mut Design, member: &Column, materials: &Materials, forces: &Forces) {
+fn check_plain(design: &mut Design, member: &Column, materials: &Materials, forces: &Forces) {
     let Some(shear) = forces.shear.as_ref().filter(|_| forces.n_ed.value() >= 0.0) else { return };
     design.sheet.part("Shear on a bed joint");
-    let (moment, size) = match &forces.m_ed_y {
+    let (moment, [width, depth]) = match &forces.m_ed_y {
         Some(moment) if shear.is_sideways => (moment, [&member.t, &member.b]),
         _ => (&forces.m_ed, [&member.b, &member.t]),
     };
     let eccentricity = if moment.value() == 0.0 { 0.0.into() } else { moment.magnitude().e(3) / &forces.n_ed };
-    if eccentricity.value() < plain_wall::OPEN_THROUGH * size[1].value() {
-        plain_wall::check_shear(
-            design,
-            materials,
-            &shear.force,
-            &Level { load: shear.load.clone(), eccentricity },
-            size,
-        );
-    } else {
-        let reason = "The joint is open right through, and no bars are in tension across it.";
-        design.sheet.fail("shear", "Shear", reason, remedies::enlarge().or("add bars at the face in tension"));
-    }
+    let joint = Joint { width: width.clone(), depth: depth.clone(), load: shear.load.clone(), eccentricity };
+    strip::check_shear(design, &materials.without_steel(), &shear.force, &joint);
 }

@@ -2,6 +2,7 @@
 
 use crate::codes::factors::{GAMMA_M, GAMMA_S};
 use crate::codes::masonry::{self, Implied, Infill, Masonry, StrengthSource};
+use crate::codes::plain::Unreinforced;
 use crate::codes::reinforced::Materials;
 use crate::codes::reinforced::detailing::Place;
 use crate::codes::{Design, bs5628, ec6, plain, strength};
@@ -21,7 +22,7 @@ pub static FK: Field = Field::number("fk", "f_k", "Characteristic strength", Uni
 pub static FK_SOURCE: Menu<StrengthSource> =
     Menu::new("fk_source", "Taken from").optional("Not stated").when(|form| !masonry::from_units(form));
 
-pub static FY: Field = Field::number("fy", "f_y", "Yield strength", Unit::NPerMm2, (200.0, 700.0));
+pub const FY: Field = Field::number("fy", "f_y", "Yield strength", Unit::NPerMm2, (200.0, 700.0));
 
 options! {
     impl Place {
@@ -86,31 +87,30 @@ pub static PLAIN_MASONRY: Group = Group {
     ],
 };
 
-/// The masonry of a wall that never has steel.
-pub struct PlainMaterials {
-    pub masonry: Masonry,
-    pub fk: Expr,
-    pub fd: Expr,
+/// The masonry of a wall that never has steel. `t` is in mm.
+pub fn read_plain(design: &mut Design, t: &Expr) -> Result<Unreinforced, Problem> {
+    design.sheet.basis = plain::basis(design.code);
+    let material = read_without_steel(design, Implied::by_wall(t.value()))?;
+    plain::confirm_narrow_brick(design, &material.masonry, t)?;
+    Ok(material)
 }
 
-/// `t` is in mm, and `length` in metres.
-pub fn read_plain(design: &mut Design, t: &Expr, length: &Expr) -> Result<PlainMaterials, Problem> {
-    design.sheet.basis = plain::basis(design.code);
+/// For a member that has no steel as it is entered.
+pub fn read_without_steel(design: &mut Design, implied: Implied) -> Result<Unreinforced, Problem> {
     design.sheet.part("Materials");
-    let masonry = Masonry::read(design.inputs, Implied::by_wall(t.value()));
-    plain::confirm_narrow_brick(design, &masonry, t)?;
-    let fk = match design.inputs.optional(&FK) {
-        Some(typed) => typed,
-        None => strength::from_units(design, &masonry)?.0,
-    };
-    let fd = plain::strength_alone(design, &fk, t * length.e(3));
-    Ok(PlainMaterials { masonry, fk, fd })
+    let masonry = Masonry::read(design.inputs, implied);
+    let (fk, fb) = typed_or_from_units(design, &masonry)?;
+    Ok(Unreinforced { masonry, fk, fb })
 }
 
 pub fn read(design: &mut Design, implied: Implied) -> Result<Materials, Problem> {
     design.sheet.part("Materials");
     let masonry = Masonry::read(design.inputs, implied);
-    let (fk, fb) = characteristic_strength(design, &masonry)?;
+    strength::assume_ductility(design, &masonry);
+    if design.inputs.value(&FK).is_none() {
+        strength::advise_on_weak_materials(design, &masonry);
+    }
+    let (fk, fb) = typed_or_from_units(design, &masonry)?;
     let (gamma_m, gamma_s) = (design.factor(&GAMMA_M), design.factor(&GAMMA_S));
     let fd = design
         .sheet
@@ -145,12 +145,8 @@ pub fn check_infill(design: &mut Design, materials: &Materials) {
     }
 }
 
-fn characteristic_strength(design: &mut Design, masonry: &Masonry) -> Result<(Expr, Option<Expr>), Problem> {
-    strength::assume_ductility(design, masonry);
-    let Some(typed) = design.inputs.optional(&FK) else {
-        strength::advise_on_weak_materials(design, masonry);
-        return strength::from_units(design, masonry);
-    };
+fn typed_or_from_units(design: &mut Design, masonry: &Masonry) -> Result<(Expr, Option<Expr>), Problem> {
+    let Some(typed) = design.inputs.optional(&FK) else { return strength::from_units(design, masonry) };
     if design.inputs.is(&FK_SOURCE, StrengthSource::Tests) {
         design
             .sheet

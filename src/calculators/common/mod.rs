@@ -7,5 +7,4 @@ pub mod detailing;
 pub mod infill;
 pub mod job;
 pub mod materials;
-pub mod severity;
 pub mod strain_profile;

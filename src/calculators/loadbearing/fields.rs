@@ -1,9 +1,10 @@
-//! The inputs of a plain loadbearing wall.
+//! The inputs of an unreinforced loadbearing wall.
 
-use crate::codes::reinforced::column::{self, TopRestraint};
-use crate::codes::reinforced::stiffness;
-use crate::codes::{bs5628, combinations, ec6, factors, masonry, plain, restraint};
-use crate::input::{Choice, Field, Form, Group, Menu, Table, options};
+use crate::codes::flexure::{self, FlexuralUnit};
+use crate::codes::reinforced::{racking, stiffness};
+use crate::codes::restraint::{self, TopRestraint};
+use crate::codes::{bs5628, combinations, ec6, factors, masonry, panel, plain, thickness, under_bs5628};
+use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, options};
 use crate::sheet::Unit;
 
 const THICKNESSES: (f64, f64) = (75.0, 1000.0);
@@ -45,11 +46,13 @@ pub static FLOORS: Field = Field::table(
 )
 .help("Those that bear on this storey's top: one from each side.")
 .when(is_characteristic);
-pub static WIND: Field =
-    Field::number("wk", "w_k", "Wind pressure", Unit::KnPerM2, (0.0, 20.0)).optional("none").when(is_characteristic);
+pub static WIND: Field = Field::number("wk", "w_k", "Wind pressure", Unit::KnPerM2, (0.0, 20.0))
+    .optional("none")
+    .help("Left blank, it is 0.6 on a wall that is free at its top. Enter 0 for one under cover.")
+    .when(is_characteristic);
 pub static WIND_SHARE: Field = Field::number("wind_share", "r_w", "Share of the wind", Unit::Percent, (1.0, 100.0))
-    .optional("all")
-    .help("What this leaf carries from floor to floor, if another leaf or the wall's edges take the rest.")
+    .optional("worked out")
+    .help("What this leaf carries from floor to floor. Left blank, the other leaf and held edges help if they must.")
     .when(is_characteristic);
 pub static DENSITY: Field = Field::number("density", "γ_w", "Unit weight", Unit::KnPerM3, (3.0, 30.0))
     .help("About 20 for brick or dense block, and 7 for aerated block.")
@@ -146,6 +149,30 @@ pub static SIDES: Menu<Sides> = Menu::new("sides_held", "Edges held by cross wal
     .or(Sides::None.key())
     .when(|form| from_restraints(form) && !form.is(&RESTRAINT, TopRestraint::Free));
 
+pub static FREE_STANDING: Menu<YesNo> = restraint::FREE_STANDING
+    .when(|form| is_characteristic(form) && under_bs5628(form) && form.is(&RESTRAINT, TopRestraint::Free));
+
+fn has_other_leaf_in_wind(form: &Form) -> bool {
+    is_characteristic(form) && form.is(&CONSTRUCTION, Construction::Cavity)
+}
+
+static UNIT: Menu<FlexuralUnit> = flexure::UNIT.optional("From the masonry").when(is_characteristic);
+static OTHER_UNIT: Menu<FlexuralUnit> = flexure::OTHER_UNIT.optional("The weakest").when(has_other_leaf_in_wind);
+static DPC_AT_FOOT: Menu<YesNo> =
+    flexure::DPC_AT_FOOT.when(|form| is_characteristic(form) && form.is(&RESTRAINT, TopRestraint::Free));
+
+pub static FLEXURE: Group = Group {
+    title: "Flexural strength",
+    folded: true,
+    fields: &[
+        &UNIT.field,
+        &flexure::PARALLEL.overriding().when(is_characteristic),
+        &flexure::PERPENDICULAR.overriding().when(is_characteristic),
+        &OTHER_UNIT.field,
+        &flexure::OTHER_PARALLEL.overriding().when(has_other_leaf_in_wind),
+        &flexure::OTHER_PERPENDICULAR.overriding().when(has_other_leaf_in_wind),
+    ],
+};
 pub static LOADS: Group = Group {
     title: "Code and loads",
     folded: false,
@@ -167,12 +194,15 @@ pub static WALL: Group = Group {
         &HEIGHT_GIVEN.field,
         &H_EFF,
         &RESTRAINT.field,
+        &SIDES.field,
+        &FREE_STANDING.field,
+        &DPC_AT_FOOT.field,
     ],
 };
 pub static MORE: Group = Group {
     title: "More on the wall",
     folded: true,
-    fields: &[&SIDES.field, &WIND_SHARE, &plain::NARROW_BRICK.field, &masonry::THICKNESS.field],
+    fields: &[&WIND_SHARE, &plain::NARROW_BRICK.field, &masonry::THICKNESS.field],
 };
 pub static CODE_VALUES: Group = Group {
     title: "Code values",
@@ -186,8 +216,13 @@ pub static CODE_VALUES: Group = Group {
         &combinations::PSI_Q,
         &combinations::PSI_W,
         &stiffness::SHORT_TERM.field,
-        &column::SLENDERNESS_LIMIT,
-        &restraint::PIER_FACTOR,
+        &factors::GAMMA_FLEXURE.field,
+        &racking::GAMMA_V_PLAIN,
+        &ec6::shear::FVK0,
+        &restraint::SLENDERNESS_LIMIT,
+        &panel::SIDE_LIMIT,
+        &panel::AREA_LIMIT,
+        &thickness::PIER_FACTOR,
         &bs5628::strength::EDITION.field,
         &ec6::strength::K,
         &ec6::strength::SHAPE_FACTOR,

@@ -1,31 +1,39 @@
 //! The storey in section, its head with each load in its place, and any piers in plan.
 
 use super::fields::*;
-use super::geometry::Wall;
-use super::loads::Forces;
+use super::loads::{Applied, Loading};
 use crate::calculators::common::materials::coursing;
 use crate::codes::Design;
 use crate::codes::masonry::Masonry;
+use crate::codes::strip::{Checked, Strip};
 use crate::input::Inputs;
-use crate::sheet::Unit;
 use crate::sheet::drawing::{Drawing, Ink, Shape, Side};
 use crate::sheet::figure::{Content, Figure};
 use crate::sheet::number::brief;
+use crate::sheet::{Expr, Unit};
 
 /// Sizes that play no part in the calculation, in mm.
 const FLOOR_DEPTH: f64 = 150.0;
 const CAVITY: f64 = 100.0;
 
-pub fn draw(design: &Design, wall: &Wall, masonry: &Masonry, forces: &Forces) -> Vec<Figure> {
+/// The load case that is drawn.
+pub struct Worst<'a> {
+    pub applied: &'a Applied,
+    pub checked: &'a Checked,
+}
+
+pub fn draw(design: &Design, strip: &Strip, masonry: &Masonry, loading: &Loading, worst: &Worst) -> Vec<Figure> {
     let course = coursing(design, masonry).height;
-    let mut figures = vec![storey(design.inputs, wall, forces, course), head(design.inputs, wall.t.value(), forces)];
-    figures.extend(plan(design.inputs, wall.t.value()));
+    let t = strip.main.t.value();
+    let bearings: Vec<f64> = loading.bearings.iter().map(Expr::value).collect();
+    let mut figures = vec![storey(design.inputs, strip, &bearings, worst, course), head(t, &bearings, worst)];
+    figures.extend(plan(design.inputs, t));
     figures
 }
 
 /// Where the load lies at a level, in mm from the first floor's face. One far outside the wall is drawn nearer.
-fn line_of_load(forces: &Forces, level: usize, t: f64) -> f64 {
-    t / 2.0 - forces.sides[level] * forces.levels[level].eccentricity.value().min(t)
+fn line_of_load(worst: &Worst, level: usize, t: f64) -> f64 {
+    t / 2.0 - worst.applied.sides[level] * worst.checked.levels[level].eccentricity.value().min(t)
 }
 
 fn per_metre(load: f64) -> String {
@@ -33,18 +41,18 @@ fn per_metre(load: f64) -> String {
 }
 
 /// The first floor comes from the left and the second from the right, each reaching this far from the wall.
-fn floors(drawing: &mut Drawing, inputs: &Inputs, t: f64, (level, depth): (f64, f64), reach: f64) -> Vec<f64> {
-    let bearings: Vec<f64> = inputs.rows(&FLOORS).iter().map(|floor| floor.number(&FLOOR_BEARING).value()).collect();
+fn floors(drawing: &mut Drawing, bearings: &[f64], t: f64, (level, depth): (f64, f64), reach: f64) {
     for (bearing, (face, inward)) in bearings.iter().zip([(0.0, 1.0), (t, -1.0)]) {
         drawing.rectangle(Ink::Ground, (face - inward * reach, level), (face + inward * bearing, level + depth));
     }
-    bearings
 }
 
 /// In mm, up from the foot.
-fn storey(inputs: &Inputs, wall: &Wall, forces: &Forces, course: f64) -> Figure {
-    let (t, clear) = (wall.t.value(), inputs.value(&HEIGHT));
-    let height = 1000.0 * clear.unwrap_or(wall.h_eff.value());
+fn storey(inputs: &Inputs, strip: &Strip, bearings: &[f64], worst: &Worst, course: f64) -> Figure {
+    let t = strip.main.t.value();
+    let clear = inputs.value(&HEIGHT);
+    let h_eff = strip.main.slenderness.h_eff.value();
+    let height = 1000.0 * clear.unwrap_or(h_eff);
     let (reach, has_floors) = (0.22 * height, !inputs.rows(&FLOORS).is_empty());
     let top = height + if has_floors { FLOOR_DEPTH } else { 0.0 };
     let mut drawing = Drawing::new(280.0, (60.0, 48.0));
@@ -60,49 +68,51 @@ fn storey(inputs: &Inputs, wall: &Wall, forces: &Forces, course: f64) -> Figure 
         drawing.line(Ink::Thin, &[(t, height), (back, height), (back, 0.0)]);
     }
     drawing.rectangle(Ink::Infill, (-reach, -0.04 * height), (back + reach, 0.0));
-    floors(&mut drawing, inputs, t, (height, FLOOR_DEPTH), reach);
-    if !has_floors && !wall.is_cantilever {
+    floors(&mut drawing, bearings, t, (height, FLOOR_DEPTH), reach);
+    if !has_floors && !strip.main.restraint.sways() {
         drawing.line(Ink::Outline, &[(-reach, height), (0.0, height)]);
         drawing.add(Shape::Dot(Ink::Ring, (-reach, height), 3.0));
     }
-    drawing.force((t / 2.0, top), Side::Above, &per_metre(forces.levels[0].load.value()));
-    if let Some(pressure) = forces.wind {
+    drawing.force((t / 2.0, top), Side::Above, &per_metre(worst.checked.levels[0].load.value()));
+    if let Some(pressure) = worst.applied.forces.wind.as_ref().map(|wind| wind.load.value()) {
         drawing.force((back, 0.72 * height), Side::Right, &format!("±{}", Unit::KnPerM2.after(brief(pressure))));
         drawing.force((back, 0.28 * height), Side::Right, "");
     }
     for (level, share) in [0.95, 0.5, 0.05].into_iter().enumerate() {
-        drawing.add(Shape::Dot(Ink::Accent, (line_of_load(forces, level, t), share * height), 1.5));
-        let words = format!("e = {}", brief(forces.levels[level].eccentricity.value()));
+        drawing.add(Shape::Dot(Ink::Accent, (line_of_load(worst, level, t), share * height), 1.5));
+        let words = format!("e = {}", brief(worst.checked.levels[level].eccentricity.value()));
         drawing.label((back + 0.02 * height, share * height), Side::Right, &words);
     }
-    let effective = format!("effective {}", Unit::M.after(brief(wall.h_eff.value())));
+    let effective = format!("effective {}", Unit::M.after(brief(h_eff)));
     let words = clear.map_or_else(|| effective.clone(), |clear| format!("{clear} m, {effective}"));
     drawing.dimension((-0.5 * reach, 0.0), (-0.5 * reach, height), Side::Left, 0, &words);
     drawing.shows_input(if clear.is_some() { HEIGHT.key } else { H_EFF.key });
-    let caption =
-        "The worst case's design loads, and their eccentricity in mm. To scale, but for floors and any cavity.";
-    Figure::new("Section", caption, Content::Drawing(drawing))
+    let eccentricity = if worst.checked.is_wind_apart { "eccentricity before the wind" } else { "eccentricity" };
+    let caption = format!(
+        "The worst case's design loads, and their {eccentricity} in mm. To scale, but for floors and any cavity."
+    );
+    Figure::new("Section", &caption, Content::Drawing(drawing))
 }
 
 /// In mm, up from the bed joint under the floors.
-fn head(inputs: &Inputs, t: f64, forces: &Forces) -> Figure {
+fn head(t: f64, bearings: &[f64], worst: &Worst) -> Figure {
     let (foot, depth, reach) = (-0.9 * t, 0.7 * t, 0.75 * t);
-    let has_wall_above = forces.applied.first().is_some_and(|load| *load > 0.0);
+    let has_wall_above = worst.applied.loads.first().is_some_and(|load| *load > 0.0);
     let top = if has_wall_above { 1.1 * t } else { 0.0 };
     let mut drawing = Drawing::new(270.0, (30.0, 53.0));
     drawing.rectangle(Ink::Masonry, (0.0, foot), (t, top));
-    let bearings = floors(&mut drawing, inputs, t, (0.0, depth), reach);
+    floors(&mut drawing, bearings, t, (0.0, depth), reach);
     drawing.line(Ink::Dashed, &[(t / 2.0, foot), (t / 2.0, top.max(depth))]);
     if has_wall_above {
-        drawing.force((t / 2.0, top), Side::Above, &per_metre(forces.applied[0]));
+        drawing.force((t / 2.0, top), Side::Above, &per_metre(worst.applied.loads[0]));
     }
     for ((bearing, load), (face, inward, side)) in
-        bearings.iter().zip(forces.applied.iter().skip(1)).zip([(0.0, 1.0, Side::Left), (t, -1.0, Side::Right)])
+        bearings.iter().zip(worst.applied.loads.iter().skip(1)).zip([(0.0, 1.0, Side::Left), (t, -1.0, Side::Right)])
     {
         drawing.force((face + inward * bearing / 3.0, 0.0), Side::Above, "");
         drawing.label((face, depth / 2.0), side, &per_metre(*load));
     }
-    let (line, e) = (line_of_load(forces, 0, t), forces.levels[0].eccentricity.value());
+    let (line, e) = (line_of_load(worst, 0, t), worst.checked.levels[0].eccentricity.value());
     let half = (t / 2.0 - e).max(0.0);
     drawing.rectangle(Ink::Shade, (line - half, -0.18 * t), (line + half, 0.0));
     drawing.force((line, -0.18 * t), Side::Below, &format!("e = {}", brief(e)));

@@ -1,225 +1,168 @@
-//! The load cases, and the load and its eccentricity at the wall's top, middle and foot.
+//! The load cases, and the forces that each puts on the wall.
 
 use super::fields::*;
-use super::geometry::{Wall, is_cantilever};
-use crate::codes::Design;
-use crate::codes::combinations::{Action, Actions, LoadCase};
-use crate::codes::factors::GAMMA_G_MIN;
-use crate::codes::plain::LEFT_AT_BOW;
-use crate::codes::plain_wall::{LEVELS, Level};
-use crate::input::Field;
+use crate::codes::arrangements::{self, Arrangement};
+use crate::codes::combinations::Actions;
+use crate::codes::restraint::{Restraint, TopRestraint};
+use crate::codes::strip::{Forces, LEFT_AT_MID_HEIGHT, Wind};
+use crate::codes::{Design, exposure};
+use crate::input::{Inputs, YesNo};
 use crate::sheet::{Expr, Problem, Scope, Unit, sum};
 
-/// Where load comes from. The wall's own weight goes with the first.
+/// The wall's own weight goes with the first.
 const SOURCES: [&str; 3] = ["from above", "on floor 1", "on floor 2"];
 const FLOOR_SCOPES: [Scope; 2] = [Scope::new("1", ""), Scope::new("2", "")];
 
-pub struct Case {
-    pub name: String,
-    /// Absent where the design forces were typed.
-    factors: Option<Factors>,
+pub struct Loading {
+    /// Empty where the design forces were typed.
+    arrangements: Vec<Arrangement>,
+    /// The characteristic pressure, if there is any.
+    wind: Option<Expr>,
+    /// Of each floor, in mm, as far as there is room for it.
+    pub bearings: Vec<Expr>,
 }
 
-struct Factors {
-    greatest: LoadCase,
-    least_dead: Expr,
-    /// For each source, whether it is at its least: its dead load alone, at the lower factor.
-    is_light: [bool; 3],
-}
-
-pub struct Forces {
-    pub levels: [Level; 3],
+/// One case's forces, with what the drawings need besides.
+pub struct Applied {
+    pub forces: Forces,
     /// For each level, 1 where the load lies towards the first floor's side, and -1 where it lies away.
     pub sides: [f64; 3],
     /// The design loads from above and from each floor, in kN/m. Empty where the forces were typed.
-    pub applied: Vec<f64>,
-    /// The design pressure, in kN/m².
-    pub wind: Option<f64>,
+    pub loads: Vec<f64>,
 }
 
-impl Forces {
-    /// In kNm/m.
-    pub fn moment(&self, level: usize) -> f64 {
-        self.levels[level].load.value() * self.levels[level].eccentricity.value() / 1000.0
-    }
+/// Whether anything but its own weight bears on the wall.
+pub fn carries_load(inputs: &Inputs) -> bool {
+    let on_floors = inputs.rows(&FLOORS).iter().flat_map(|floor| [floor.value(&FLOOR_GK), floor.value(&FLOOR_QK)]);
+    [&GK, &QK, &N_ED].map(|field| inputs.value(field)).into_iter().chain(on_floors).any(|load| load > Some(0.0))
 }
 
-/// Each combination at its greatest, with every source of load in turn at its least. Wind acts whichever way is worse.
-pub fn cases(design: &mut Design) -> Result<Vec<Case>, Problem> {
-    let inputs = design.inputs;
-    if inputs.is(&LOADS_GIVEN, LoadsGiven::Design) {
-        return Ok(vec![Case { name: String::new(), factors: None }]);
-    }
-    if inputs.value(&WIND).is_none() && is_cantilever(inputs) {
-        return Err(WIND.problem("Enter the wind on a wall that is free at its top. Under cover it may be 0."));
-    }
-    let floors = inputs.rows(&FLOORS);
-    if let Some(row) = floors.iter().position(|floor| floor.value(&FLOOR_BEARING) > inputs.value(&T)) {
-        return Err(FLOORS.cell_problem(row, 2, "This is wider than the wall."));
-    }
-    let has_imposed = inputs.value(&QK) > Some(0.0) || floors.iter().any(|floor| floor.value(&FLOOR_QK) > Some(0.0));
-    let present =
-        [(Action::Dead, true), (Action::Imposed, has_imposed), (Action::Wind, inputs.value(&WIND) > Some(0.0))];
-    let present = present.into_iter().filter_map(|(action, is_present)| is_present.then_some(action)).collect();
-    let mut combinations = Actions::new(present).ultimate_cases(design);
-    combinations.dedup_by_key(|case| case.situation);
-    let least_dead = design.factor(&GAMMA_G_MIN);
-
-    let mut cases = Vec::new();
-    for greatest in combinations {
-        for pattern in 0..2 << floors.len() {
-            let is_light = [0, 1, 2].map(|source| pattern >> source & 1 == 1);
-            let light: Vec<&str> = (0..3).filter(|source| is_light[*source]).map(|source| SOURCES[source]).collect();
-            let name = match light.is_empty() {
-                true => greatest.name(),
-                false => format!("{}, light {}", greatest.name(), light.join(" and ")),
-            };
-            let factors = Factors { greatest: greatest.clone(), least_dead: least_dead.clone(), is_light };
-            cases.push(Case { name, factors: Some(factors) });
-        }
-    }
-    Ok(cases)
-}
-
-impl Case {
-    pub fn has_wind(&self) -> bool {
-        self.factors.as_ref().is_some_and(|factors| factors.greatest.term(Action::Wind).is_some())
-    }
-
-    /// `is_clamped` shares the wind's moment between the ends and the middle.
-    pub fn forces(&self, design: &mut Design, is_clamped: bool) -> Forces {
-        design.sheet.part("Loads and their eccentricity");
-        if let Some(factors) = &self.factors {
-            return factors.forces(design, is_clamped);
-        }
-        let [load, top, foot] = [&N_ED, &M_TOP, &M_FOOT].map(|field| design.inputs.number(field));
-        let middle = design.inputs.optional(&M_MID).unwrap_or_else(|| {
-            let (greater, lesser) = if foot.value().abs() > top.value().abs() { (&foot, &top) } else { (&top, &foot) };
-            let step = design.sheet.step("m_between", "M_mid", Unit::KnMPerM, "Moment at mid-height");
-            step.why("With no load on its face, the wall's moment runs straight from end to end.")
-                .equals(LEFT_AT_BOW * greater + (1.0 - LEFT_AT_BOW) * lesser)
-        });
-        let moments = [top, middle, foot];
-        Forces {
-            levels: [0, 1, 2].map(|index| level(design, index, load.clone(), moments[index].magnitude())),
-            sides: moments.each_ref().map(|moment| moment.value().signum()),
-            applied: Vec::new(),
-            wind: None,
-        }
-    }
-}
-
-impl Factors {
-    fn dead(&self, source: usize) -> Expr {
-        if self.is_light[source] { self.least_dead.clone() } else { self.greatest.factor(Action::Dead) }
-    }
-
-    fn factored(&self, source: usize, dead: Expr, imposed: Expr) -> Expr {
-        match self.greatest.term(Action::Imposed).filter(|_| !self.is_light[source] && imposed.value() > 0.0) {
-            Some(term) => self.dead(source) * dead + &term.factor * imposed,
-            None => self.dead(source) * dead,
-        }
-    }
-
-    fn forces(&self, design: &mut Design, is_clamped: bool) -> Forces {
+impl Loading {
+    pub fn read(design: &mut Design, restraint: &Restraint) -> Result<Self, Problem> {
         let inputs = design.inputs;
-        let [t, height, density, gk, qk] = [&T, &HEIGHT, &DENSITY, &GK, &QK].map(|field: &Field| inputs.number(field));
+        if inputs.is(&LOADS_GIVEN, LoadsGiven::Design) {
+            return Ok(Self { arrangements: Vec::new(), wind: None, bearings: Vec::new() });
+        }
+        let floors = inputs.rows(&FLOORS);
+        if let Some(row) = floors.iter().position(|floor| floor.value(&FLOOR_BEARING) > inputs.value(&T)) {
+            return Err(FLOORS.cell_problem(row, 2, "This is wider than the wall."));
+        }
+        let in_the_open = if restraint.sways() { restraint.height.value() } else { 0.0 };
+        let wind = exposure::wind_pressure(design, &WIND, in_the_open).filter(|pressure| pressure.value() > 0.0);
+        let has_imposed =
+            inputs.value(&QK) > Some(0.0) || floors.iter().any(|floor| floor.value(&FLOOR_QK) > Some(0.0));
+        let actions = Actions::on_wall(has_imposed, wind.is_some(), inputs.is(&FREE_STANDING, YesNo::Yes));
+        let arrangements = arrangements::all(design, &actions, &SOURCES[..=floors.len()]);
+        Ok(Self { arrangements, wind, bearings: bearings(design, restraint) })
+    }
+
+    pub fn names(&self) -> Vec<String> {
+        if self.arrangements.is_empty() { vec![String::new()] } else { arrangements::names(&self.arrangements) }
+    }
+
+    pub fn apply(&self, design: &mut Design, restraint: &Restraint, case: usize) -> Applied {
+        design.sheet.part("Loads");
+        match self.arrangements.get(case) {
+            Some(arrangement) => self.combine(design, restraint, arrangement),
+            None => typed(design),
+        }
+    }
+
+    fn combine(&self, design: &mut Design, restraint: &Restraint, arrangement: &Arrangement) -> Applied {
+        let inputs = design.inputs;
+        let t = inputs.number(&T);
         let step = design.sheet.step("n_above", "N_a", Unit::KnPerM, "Design load from above");
-        let (mut loads, mut turning) = (vec![step.equals(self.factored(0, gk, qk))], Vec::new());
+        let mut loads = vec![step.equals(arrangement.factored(0, inputs.number(&GK), inputs.number(&QK)))];
+        let mut turning = Vec::new();
         for (index, floor) in inputs.rows(&FLOORS).iter().enumerate() {
             design.sheet.scoped(FLOOR_SCOPES[index], |sheet| {
-                let load = self.factored(index + 1, floor.number(&FLOOR_GK), floor.number(&FLOOR_QK));
+                let load = arrangement.factored(index + 1, floor.number(&FLOOR_GK), floor.number(&FLOOR_QK));
                 let load = sheet.step("n_floor", "N_f", Unit::KnPerM, "Design load from a floor").equals(load);
                 let arm = sheet
-                    .step("e_floor", "e_f", Unit::Mm, "Its eccentricity")
+                    .step("e_floor", "e_f", Unit::Mm, "Eccentricity of that floor")
                     .why("A floor that sags presses on the front of its bearing, so it acts a third of the way in.")
-                    .equals(&t / 2.0 - floor.number(&FLOOR_BEARING) / 3.0);
+                    .equals(&t / 2.0 - &self.bearings[index] / 3.0);
                 turning.push(&load * arm);
                 loads.push(load);
             });
         }
         let is_second_heavier = turning.len() == 2 && turning[1].value() > turning[0].value();
         turning.rotate_left(usize::from(is_second_heavier));
-        let from_floors = turning
-            .into_iter()
-            .reduce(|heavier, lighter| heavier - lighter)
-            .map(|net| design.sheet.step("m_floors", "M_f", Unit::KnMPerM, "Moment from the floors").equals(net.e(-3)));
-        let step = design.sheet.step("own_weight", "W", Unit::KnPerM, "Design weight of this storey");
-        let weight = step.equals((self.dead(0) * density * &t).e(-3) * &height);
-        let mut load = |key, symbol, name, load: Expr| design.sheet.step(key, symbol, Unit::KnPerM, name).equals(load);
-        let top = load("n_top", "N_top", "Load at the top", sum(loads.iter().cloned()));
-        let middle = load("n_mid", "N_mid", "Load at mid-height", &top + &weight / 2.0);
-        let foot = load("n_foot", "N_foot", "Load at the foot", &top + weight);
-
-        let pressure = self.greatest.term(Action::Wind).map(|term| {
-            let pressure = &term.factor * inputs.number(&WIND);
-            inputs.optional(&WIND_SHARE).map_or_else(|| pressure.clone(), |share| &pressure * share / 100.0)
-        });
-        let is_cantilever = is_cantilever(inputs);
-        let from_wind = pressure.as_ref().map(|pressure| {
-            let (divisor, why) = match (is_cantilever, is_clamped) {
-                (true, _) => (2.0, "At the foot of a cantilever."),
-                (false, true) => (16.0, "The floors clamp the wall, so its ends and its middle take equal moments."),
-                (false, false) => (8.0, "At the middle of a span from floor to floor."),
-            };
-            let step = design.sheet.step("m_wind", "M_w", Unit::KnMPerM, "Moment from the wind");
-            step.why(why).equals(pressure * height.squared() / divisor)
-        });
-        let scaled = |moment: &Option<Expr>, share: f64| moment.as_ref().map(|moment| share * moment);
-        let at_ends = from_wind.clone().filter(|_| is_clamped);
-        let moments = match is_cantilever {
-            true => {
-                [[from_floors.clone(), None], [from_floors.clone(), scaled(&from_wind, 0.25)], [from_floors, from_wind]]
-            }
-            false => [
-                [from_floors.clone(), at_ends.clone()],
-                [scaled(&from_floors, LEFT_AT_BOW), from_wind],
-                [None, at_ends],
-            ],
+        let moment = match turning.into_iter().reduce(|heavier, lighter| heavier - lighter) {
+            Some(net) => design.sheet.step("m_floors", "M_f", Unit::KnM, "Moment from the floors").equals(net.e(-3)),
+            None => 0.0.into(),
         };
-        let (moments, levels) = (moments.map(|parts| sum(parts.into_iter().flatten())), [top, middle, foot]);
-        Forces {
-            levels: [0, 1, 2].map(|index| level(design, index, levels[index].clone(), moments[index].clone())),
-            sides: [if is_second_heavier { -1.0 } else { 1.0 }; 3],
-            applied: loads.iter().map(Expr::value).collect(),
-            wind: pressure.as_ref().map(Expr::value),
+        let step = design.sheet.step("own_weight", "W", Unit::KnPerM, "Design weight of this storey");
+        let weight = step.equals((arrangement.dead_factor(0) * inputs.number(&DENSITY) * &t).e(-3) * &restraint.height);
+        let mut forces = Forces::in_storey(design, restraint, sum(loads.iter().cloned()), moment, &weight);
+        forces.wind = arrangement.wind_factor().zip(self.wind.as_ref()).map(|(factor, pressure)| {
+            let whole = factor * pressure;
+            let shared = inputs.optional(&WIND_SHARE).map_or_else(|| whole.clone(), |share| &whole * share / 100.0);
+            let load = design.sheet.step("w_ed", "w_Ed", Unit::KnPerM2, "Design wind").equals(shared);
+            Wind { load, is_sideways: false }
+        });
+        let sides = [if is_second_heavier { -1.0 } else { 1.0 }; 3];
+        Applied { forces, sides, loads: loads.iter().map(Expr::value).collect() }
+    }
+
+    /// What the loads leave out.
+    pub fn note_limits(&self, design: &mut Design) {
+        let sheet = &mut *design.sheet;
+        if self.arrangements.is_empty() {
+            sheet.leave_unchecked("Other load cases. Less vertical load can mean a greater eccentricity.");
+            sheet.assume("The cause of the moments is not known, so no flexural strength is counted against them.");
+        } else if self.wind.is_none() {
+            sheet.leave_unchecked("Wind: none is entered.");
+        } else {
+            sheet.leave_unchecked("Ties at the wall's supports, uplift on a roof, and wind before the floors are on.");
+            if design.inputs.value(&WIND_SHARE).is_some_and(|share| share < 100.0) {
+                sheet.leave_unchecked("Whatever carries the rest of the wind.");
+            }
         }
+        sheet.leave_unchecked("Concentrated loads, chases, accidental damage, and the foundation.");
     }
 }
 
-fn level(design: &mut Design, index: usize, load: Expr, moment: Expr) -> Level {
-    let eccentricity = if moment.value() > 0.0 { moment.e(3) / &load } else { 0.0.into() };
-    let eccentricity = design.sheet.scoped(LEVELS[index], |sheet| {
-        let step = sheet.step("e", "e", Unit::Mm, "Eccentricity of the load");
-        step.why("The moment over the load at this level.").equals(eccentricity)
+/// Joists can lie side by side, but two slabs cannot overlap.
+fn bearings(design: &mut Design, restraint: &Restraint) -> Vec<Expr> {
+    let inputs = design.inputs;
+    let entered: Vec<Expr> = inputs.rows(&FLOORS).iter().map(|floor| floor.number(&FLOOR_BEARING)).collect();
+    let is_shortened = inputs.value(&H_EFF).is_some_and(|h_eff| h_eff < restraint.height.value());
+    let is_concrete = restraint.top == TopRestraint::BuiltIn || is_shortened;
+    let t = inputs.number(&T);
+    let together = sum(entered.iter().cloned());
+    if together.value() <= t.value() + 1e-9 {
+        return entered;
+    }
+    if !is_concrete {
+        design.sheet.assume("The bearings overlap, so the floors are joists that lie side by side, and not slabs.");
+        return entered;
+    }
+    design.sheet.advise("Two concrete floors cannot overlap, so their bearings are scaled down to fit on the wall.");
+    design.sheet.part("Bearings");
+    let fitted = entered.iter().zip(FLOOR_SCOPES).map(|(bearing, scope)| {
+        design.sheet.scoped(scope, |sheet| {
+            sheet
+                .step("bearing_fitted", "l_f", Unit::Mm, "Bearing that there is room for")
+                .equals(bearing * &t / &together)
+        })
     });
-    Level { load, eccentricity }
+    fitted.collect()
 }
 
-/// What the loads assume, and what they leave out.
-pub fn note_limits(design: &mut Design, wall: &Wall) {
-    let (inputs, sheet) = (design.inputs, &mut *design.sheet);
-    if inputs.is(&LOADS_GIVEN, LoadsGiven::Design) {
-        sheet.leave_unchecked("Other load cases. Less vertical load can mean a greater eccentricity.");
-    } else if !inputs.rows(&FLOORS).is_empty() && !wall.is_cantilever {
-        sheet
-            .assume("The floors' moment falls to nothing at the foot, and 0.6 of it is left where the wall bows most.");
+fn typed(design: &mut Design) -> Applied {
+    let top = design.inputs.number(&M_TOP);
+    let foot = design.inputs.number(&M_FOOT);
+    let middle = design.inputs.optional(&M_MID).unwrap_or_else(|| {
+        let (greater, lesser) = if foot.value().abs() > top.value().abs() { (&foot, &top) } else { (&top, &foot) };
+        let step = design.sheet.step("m_between", "M_mid", Unit::KnMPerM, "Moment at mid-height");
+        step.why("With no load on its face, the wall's moment runs straight from end to end.")
+            .equals(LEFT_AT_MID_HEIGHT * greater + (1.0 - LEFT_AT_MID_HEIGHT) * lesser)
+    });
+    let moments = [top, middle, foot];
+    Applied {
+        forces: Forces::typed(&design.inputs.number(&N_ED), moments.each_ref().map(Expr::magnitude)),
+        sides: moments.each_ref().map(|moment| moment.value().signum()),
+        loads: Vec::new(),
     }
-    if inputs.value(&WIND) > Some(0.0) {
-        sheet.assume(
-            "The wall resists wind by its load alone. A lightly loaded wall may do better as a panel, in flexure.",
-        );
-        sheet.leave_unchecked(
-            "Shear and ties at the wall's supports, uplift on a roof, and wind before the floors are on.",
-        );
-        if inputs.value(&WIND_SHARE).is_some_and(|share| share < 100.0) {
-            sheet.leave_unchecked("Whatever carries the rest of the wind.");
-        }
-    } else if !inputs.is(&LOADS_GIVEN, LoadsGiven::Design) {
-        sheet.leave_unchecked("Wind: none is entered.");
-    }
-    if wall.slenderness.value() > 27.0 {
-        sheet.leave_unchecked("Creep, which counts beyond a slenderness of 27.");
-    }
-    sheet.leave_unchecked("Concentrated loads, chases, accidental damage, and the foundation.");
 }

@@ -1,4 +1,4 @@
-//! A storey of plain wall under floors, roofs and wind, by the metre.
+//! A storey of unreinforced wall under floors, roofs and wind, by the metre.
 
 mod fields;
 mod figures;
@@ -9,30 +9,35 @@ pub mod sizing;
 
 use super::common::job;
 use super::common::materials::{self, PLAIN_MASONRY};
-use super::common::severity::{self, Severity};
 use super::{Calculator, Example};
-use crate::codes::plain::Strut;
-use crate::codes::{Design, plain_wall, remedies, restraint};
+use crate::codes::envelope::Envelope;
+use crate::codes::strip::{Cases, Naming, Storey, Surroundings};
+use crate::codes::{Design, remedies};
 use crate::input::Inputs;
 use crate::sheet::number::brief;
-use crate::sheet::{Expr, Mend, Problem, ResultTable, Sheet, Verdict};
+use crate::sheet::{Mend, Problem, ResultTable, Sheet, Verdict};
 use fields::*;
-use geometry::Wall;
-use loads::{Case, Forces};
+use loads::{Applied, Loading};
 
 pub static LOADBEARING: Calculator = Calculator {
     slug: "loadbearing",
     title: "Loadbearing wall",
-    summary: "A plain single-leaf, cavity or piered wall under floors, roofs and wind, and the weakest unit and mortar for it.",
+    summary: "An unreinforced single-leaf, cavity or piered wall under floors, roofs and wind, and the weakest unit and mortar for it.",
     sketch: include_str!("../sketches/loadbearing.svg"),
-    groups: &[&job::JOB, &LOADS, &WALL, &PLAIN_MASONRY, &MORE, &CODE_VALUES],
-    results: &["fk", "h_eff", "slenderness", "beta", "phi_top", "phi_mid", "phi_foot", "n_rd"],
+    groups: &[&job::JOB, &LOADS, &WALL, &PLAIN_MASONRY, &FLEXURE, &MORE, &CODE_VALUES],
+    results: &["fk", "h_eff", "slenderness", "beta", "phi_top", "phi_mid", "phi_foot", "n_rd", "w_ed", "w_rd"],
     examples: &[
         Example {
             name: "Inner leaf of a cavity wall",
             inputs: "code=ec6&gk=42&qk=10&floor=9,4,100&wk=0.5&t=100&other_leaf=102.5&length=4&height=2.5&density=19\
                      &restraint=enhanced&unit_type=solid-block&material=concrete&unit_strength=10.4&unit_height=215\
                      &unit_width=100&mortar=M4",
+        },
+        Example {
+            name: "Upper storey of a house, in wind",
+            inputs: "code=ec6&gk=0&floor=3.5,2.5,100&wk=0.65&t=100&other_leaf=102.5&length=4&height=2.4&density=14\
+                     &restraint=simple&sides_held=2&unit_type=solid-block&material=lightweight&unit_strength=3.6\
+                     &unit_height=215&unit_width=100&mortar=M4&unit2=clay-12",
         },
         Example {
             name: "Aerated spine wall between two floors",
@@ -50,76 +55,49 @@ pub static LOADBEARING: Calculator = Calculator {
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let design = &mut Design::new(inputs, sheet);
-    let materials = materials::read_plain(design, &inputs.number(&T), &inputs.number(&LENGTH))?;
-    let cases = loads::cases(design)?;
-    let pinned: Vec<Forces> = cases.iter().map(|case| design.trial(|trial| case.forces(trial, false))).collect();
-    let wall = Wall::read(design, &pinned)?;
+    design.sheet.per_metre = true;
+    let material = materials::read_plain(design, &inputs.number(&T))?;
+    let restraint = geometry::restraint(inputs);
+    let loading = Loading::read(design, &restraint)?;
+    let names = loading.names();
+    let applied: Vec<Applied> =
+        (0..names.len()).map(|case| design.trial(|trial| loading.apply(trial, &restraint, case))).collect();
+    let strip = geometry::strip(design, &material, restraint.clone(), &loading, &applied)?;
 
-    let (clamped, severities): (Vec<bool>, Vec<Severity>) =
-        cases.iter().zip(&pinned).map(|(case, pinned)| judge(design, &wall, &materials.fd, case, pinned)).unzip();
-    let worst = severity::worst(&severities);
-    let forces = cases[worst].forces(design, clamped[worst]);
-    design.under(&cases[worst].name, |design| check(design, &wall, &materials.fd, &forces));
-
-    loads::note_limits(design, &wall);
-    if !design.sheet.is_for_checks {
-        design.sheet.tables.extend((cases.len() > 1).then(|| table(&cases, &pinned, &severities, worst)));
-        design.sheet.figures = figures::draw(design, &wall, &materials.masonry, &forces);
-        if design.sheet.verdict() == Verdict::Fail {
-            design.sheet.offers.push(reinforce::offer(design, &wall, &materials, &pinned));
-        }
-    }
-    Ok(())
-}
-
-/// Whether the wall does better in this case with its ends clamped against the wind, and how well it does.
-fn judge(design: &Design, wall: &Wall, fd: &Expr, case: &Case, pinned: &Forces) -> (bool, Severity) {
-    let severity = |forces: &Forces| {
-        design.trial(|trial| {
-            check(trial, wall, fd, forces);
-            Severity::of(trial.sheet)
-        })
-    };
-    let as_pinned = severity(pinned);
-    // Only a loaded joint can hold a moment.
-    let can_clamp = wall.is_clamped && case.has_wind() && pinned.levels[0].load.value() > 0.0;
-    let clamped = can_clamp
-        .then(|| design.trial(|trial| case.forces(trial, true)))
-        .filter(|forces| {
-            !restraint::opens_top_joint(design.code, forces.levels[0].eccentricity.value(), wall.t.value())
-        })
-        .map(|forces| severity(&forces))
-        .filter(|as_clamped| as_pinned.exceeds(as_clamped));
-    (clamped.is_some(), clamped.unwrap_or(as_pinned))
-}
-
-fn check(design: &mut Design, wall: &Wall, fd: &Expr, forces: &Forces) {
-    design.sheet.part("Resistance");
-    let [top, _, foot] = &forces.levels;
-    let strut = Strut {
-        t: wall.t.clone(),
-        h_eff: wall.h_eff.clone(),
-        slenderness: wall.slenderness.clone(),
-        eccentricity: if foot.eccentricity.value() > top.eccentricity.value() { foot } else { top }
-            .eccentricity
-            .clone(),
-        is_cantilever: wall.is_cantilever,
+    let surroundings = Surroundings {
+        other_leaf: inputs.optional(&OTHER_LEAF),
+        is_already_shared: inputs.value(&WIND_SHARE).is_some_and(|share| share < 100.0),
     };
     let mend = remedies::stronger_masonry()
         .or(Mend::more("thicken the wall", &["t", "bearing", "pier_t"]))
         .or(Mend::more("lengthen the floors' bearing", &["bearing"]))
         .or("reinforce it");
-    plain_wall::check_levels(design, &strut, fd, &forces.levels, &mend);
+    let naming = Naming { key: "vertical", title: "Vertical load", shows_each_level: true, mend };
+    let cases = Cases { names, forces: &|design, case| loading.apply(design, &restraint, case).forces };
+    let checked = Storey { strip: &strip, material: &material, surroundings, naming }.check(design, &cases);
+    loading.note_limits(design);
+
+    if !design.sheet.is_for_checks {
+        design.sheet.tables.extend((applied.len() > 1).then(|| table(&cases.names, &applied, &checked.envelope)));
+        let worst = figures::Worst { applied: &applied[checked.envelope.worst], checked: &checked };
+        design.sheet.figures = figures::draw(design, &strip, &material.masonry, &loading, &worst);
+        if design.sheet.verdict() == Verdict::Fail {
+            design.sheet.offers.push(reinforce::offer(design, &strip, &material, &applied));
+        }
+    }
+    Ok(())
 }
 
-fn table(cases: &[Case], forces: &[Forces], severities: &[Severity], worst: usize) -> ResultTable {
+fn table(names: &[String], cases: &[Applied], envelope: &Envelope) -> ResultTable {
     let headings = ["Case", "Load at the foot, kN/m", "Floors' moment, kNm/m", "Utilisation"];
     let mut table = ResultTable::new("Load cases", &headings);
-    for (index, ((case, forces), severity)) in cases.iter().zip(forces).zip(severities).enumerate() {
-        let [load, moment] = [forces.levels[2].load.value(), forces.moment(0)].map(|value| brief(value).to_string());
-        table.push(severity.tone(index == worst), &[&case.name, &load, &moment, &severity.text]);
+    for (case, (Applied { forces, .. }, trial)) in cases.iter().zip(&envelope.trials).enumerate() {
+        let load = brief(forces.loads[2].value()).to_string();
+        let moment = brief(forces.moments[0].value()).to_string();
+        table.push(envelope.tone(case), &[&names[case], &load, &moment, &trial.utilisation]);
     }
-    table.note =
-        "A light load is its dead part alone, at the lower factor. The working is for the worst case.".to_owned();
+    table.note = "A minimum load is the dead load alone, at the lower factor. Each check is shown in the case that is \
+                  worst for it."
+        .to_owned();
     table
 }

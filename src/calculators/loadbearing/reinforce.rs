@@ -1,14 +1,14 @@
 //! Carries a wall that fails into `column`, with trial bars down its middle.
 
 use super::fields::*;
-use super::geometry::Wall;
-use super::loads::Forces;
+use super::loads::Applied;
 use crate::calculators::column::COLUMN;
 use crate::calculators::common::job;
-use crate::calculators::common::materials::PlainMaterials;
 use crate::codes::masonry::{Mortar, UnitGroup};
-use crate::codes::reinforced::column::{SLENDERNESS_LIMIT, TopRestraint};
+use crate::codes::plain::Unreinforced;
 use crate::codes::reinforced::stiffness::SHORT_TERM;
+use crate::codes::restraint::SLENDERNESS_LIMIT;
+use crate::codes::strip::Strip;
 use crate::codes::{Design, plain};
 use crate::input::YesNo;
 use crate::mechanics::hull;
@@ -16,16 +16,18 @@ use crate::sheet::Offer;
 use crate::sheet::number::to_decimals;
 
 /// `cases` are the forces of every case. Those that bound the rest are carried, with the wind both ways, for up to a metre.
-pub fn offer(design: &Design, wall: &Wall, materials: &PlainMaterials, cases: &[Forces]) -> Offer {
+pub fn offer(design: &Design, strip: &Strip, materials: &Unreinforced, cases: &[Applied]) -> Offer {
     let (inputs, masonry) = (design.inputs, &materials.masonry);
     let length = inputs.number(&LENGTH).value().min(1.0);
-    let point = |forces: &Forces, level: usize| {
-        let moment = (1000.0 * length * forces.moment(level) - 1e-9).ceil().abs() / 1000.0;
-        (to_decimals(length * forces.levels[level].load.value(), 2), moment)
+    let points_of = |case: &Applied| {
+        design.trial(|trial| strip.levels(trial, &case.forces, false)).map(|level| {
+            let moment = (1000.0 * length * level.moment().value() - 1e-9).ceil().abs() / 1000.0;
+            (to_decimals(length * level.load.value(), 2), moment)
+        })
     };
-    let mut points = hull::upper(cases.iter().flat_map(|forces| [0, 1, 2].map(|level| point(forces, level))).collect());
-    let in_wind = cases.iter().filter(|forces| forces.wind.is_some());
-    let reversed = hull::upper(in_wind.flat_map(|forces| [0, 1, 2].map(|level| point(forces, level))).collect());
+    let mut points = hull::upper(cases.iter().flat_map(points_of).collect());
+    let in_wind = cases.iter().filter(|case| case.forces.wind.is_some());
+    let reversed = hull::upper(in_wind.flat_map(points_of).collect());
     points.extend(reversed.into_iter().filter(|(_, moment)| *moment > 0.0).map(|(load, moment)| (load, -moment)));
     points.sort_by(|a, b| b.1.total_cmp(&a.1).then(b.0.total_cmp(&a.0)));
 
@@ -49,19 +51,14 @@ pub fn offer(design: &Design, wall: &Wall, materials: &PlainMaterials, cases: &[
     set("b", &to_decimals(1000.0 * length, 1));
     // The column knows nothing of piers or cross walls, and is the safer without them.
     match (inputs.value(&H_EFF), inputs.value(&HEIGHT)) {
-        (Some(h_eff), _) if !wall.is_cantilever => set("h_eff", &h_eff),
+        (Some(h_eff), _) if !strip.main.restraint.sways() => set("h_eff", &h_eff),
         (h_eff, height) => {
-            let top = match (wall.is_cantilever, wall.is_clamped) {
-                (true, _) => TopRestraint::Free,
-                (false, true) => TopRestraint::BuiltIn,
-                (false, false) => TopRestraint::Held,
-            };
             set("height_given", &"clear");
             set("height", &height.unwrap_or_default().max(h_eff.unwrap_or_default() / 2.0));
-            set("restraint", &top.key());
+            set("restraint", &strip.main.restraint.top.key());
         }
     }
-    let middle = wall.t.value() / 2.0;
+    let middle = strip.main.t.value() / 2.0;
     let trial_steel: [(&str, &dyn ToString); 7] = [
         ("as1", &0),
         ("d1", &middle),

@@ -102,12 +102,21 @@ impl Panel {
         };
         let name = lateral.pick("Wind capacity, reinforced", "Line load capacity, reinforced");
         let step = design.sheet.step("w_reinforced", lateral.pick("w_Rk", "q_Rk"), lateral.unit(), name);
-        let reinforced = step
-            .why("Steel never makes a panel weaker than it was plain.")
-            .equals(with_second(&with_steel.load.at_least(&first.load)));
-        let steel_helps = with_steel.load.value() > first.load.value();
+        let edges = self.layout.edges;
+        let acts_alone = second.is_some() && edges.top == Edge::Free && edges.bottom == Edge::Free;
+        let reinforced = if acts_alone {
+            step.why("Spanning one way, an unreinforced leaf cracks long before steel yields, so the two do not add.")
+                .equals(with_steel.load.at_least(&plain))
+        } else {
+            step.why("Steel never makes a panel weaker than it was without.")
+                .equals(with_second(&with_steel.load.at_least(&first.load)))
+        };
+        let steel_helps = reinforced.value() > plain.value();
         let spans_sideways = steel_helps && design.inputs.is(&METHOD, Method::Sideways);
-        let leaves = leaves(if steel_helps { with_steel } else { first });
+        let mut leaves: Vec<Taken> = leaves(if steel_helps { with_steel } else { first });
+        if acts_alone && steel_helps {
+            leaves.truncate(1);
+        }
         Capacity { plain, design: reinforced, leaves, spans_sideways, methods, unheld }
     }
 

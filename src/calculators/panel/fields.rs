@@ -1,10 +1,10 @@
 //! The inputs of a panel.
 
 use crate::codes::bs5628::annex_a::Method;
-use crate::codes::masonry::StrengthGiven;
-use crate::codes::panel::{self, PanelMortar, PanelUnit};
-use crate::codes::reinforced::{bending, column, racking, stiffness};
-use crate::codes::{CODE, combinations, factors, plain, under_bs5628};
+use crate::codes::flexure::{self, FlexuralUnit};
+use crate::codes::masonry::{Mortar, StrengthGiven};
+use crate::codes::reinforced::{bending, racking, stiffness};
+use crate::codes::{CODE, combinations, factors, panel, plain, restraint, under_bs5628};
 use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, options};
 use crate::mechanics::plate::WindPath;
 use crate::mechanics::yield_line::Edge;
@@ -12,7 +12,6 @@ use crate::sheet::Unit;
 
 const SIDES: (f64, f64) = (0.3, 30.0);
 const THICKNESSES: (f64, f64) = (70.0, 1000.0);
-const STRENGTHS: (f64, f64) = (0.02, 4.0);
 const PLACES: (f64, f64) = (0.0, 45.0);
 const TIE_FORCES: (f64, f64) = (0.05, 50.0);
 const TIE_SPACINGS: (f64, f64) = (75.0, 2000.0);
@@ -179,12 +178,10 @@ fn is_typed(form: &Form) -> bool {
     form.is(&FKX_GIVEN, StrengthGiven::Typed)
 }
 
-pub static PARALLEL: Field =
-    Field::number("fkx_parallel", "f_kx1", "Failing along a bed joint", Unit::NPerMm2, STRENGTHS).when(is_typed);
-pub static PERPENDICULAR: Field =
-    Field::number("fkx_perpendicular", "f_kx2", "Failing across them", Unit::NPerMm2, STRENGTHS).when(is_typed);
-pub static UNIT: Menu<PanelUnit> = Menu::new("unit", "Unit").when(|form| !is_typed(form));
-pub static MORTAR: Menu<PanelMortar> = Menu::new("mortar", "Mortar").when(|form| !is_typed(form));
+pub static PARALLEL: Field = flexure::PARALLEL.when(is_typed);
+pub static PERPENDICULAR: Field = flexure::PERPENDICULAR.when(is_typed);
+pub static UNIT: Menu<FlexuralUnit> = flexure::UNIT.when(|form| !is_typed(form));
+pub static MORTAR: Menu<Mortar> = Menu::new("mortar", "Mortar").when(|form| !is_typed(form));
 pub static FK: Field = Field::number("fk", "f_k", "Compressive strength", Unit::NPerMm2, (0.5, 50.0))
     .help("Along the courses, if the panel is reinforced.")
     .when(|form| is_reinforced(form) || is_given(form, &VERTICAL) || is_given(form, &DENSITY));
@@ -208,14 +205,9 @@ fn is_cavity(form: &Form) -> bool {
 }
 
 pub static T2: Field = Field::number("t2", "t_2", "Second leaf", Unit::Mm, THICKNESSES).when(is_cavity);
-pub static PARALLEL_2: Field =
-    Field::number("fkx_parallel2", "f_kx1,2", "Second leaf, along a joint", Unit::NPerMm2, STRENGTHS)
-        .when(|form| is_cavity(form) && is_typed(form));
-pub static PERPENDICULAR_2: Field =
-    Field::number("fkx_perpendicular2", "f_kx2,2", "Second leaf, across them", Unit::NPerMm2, STRENGTHS)
-        .when(|form| is_cavity(form) && is_typed(form));
-pub static UNIT_2: Menu<PanelUnit> =
-    Menu::new("unit2", "Unit of the second leaf").when(|form| is_cavity(form) && !is_typed(form));
+pub static PARALLEL_2: Field = flexure::OTHER_PARALLEL.when(|form| is_cavity(form) && is_typed(form));
+pub static PERPENDICULAR_2: Field = flexure::OTHER_PERPENDICULAR.when(|form| is_cavity(form) && is_typed(form));
+pub static UNIT_2: Menu<FlexuralUnit> = flexure::OTHER_UNIT.when(|form| is_cavity(form) && !is_typed(form));
 
 options! {
     pub enum JointSteel {
@@ -311,7 +303,7 @@ pub static GROUPS: [Group; 8] = [
             &bending::MOMENT_CAP,
             &panel::AREA_LIMIT,
             &panel::SIDE_LIMIT,
-            &column::SLENDERNESS_LIMIT,
+            &restraint::SLENDERNESS_LIMIT,
             &stiffness::SHORT_TERM.field,
             &panel::POST_DEFLECTION_LIMIT,
             &panel::TIE_SPACING_LIMIT,

@@ -1,9 +1,9 @@
-//! A leaf's resistance to bending each way, as plain masonry.
+//! A leaf's resistance to bending each way, without any steel.
 
 use super::fields::MORTAR;
 use super::vertical::Compression;
 use crate::codes::Design;
-use crate::codes::panel::{self, PanelUnit};
+use crate::codes::flexure::{self, FlexuralUnit};
 use crate::input::{Field, Menu};
 use crate::mechanics::plate::{Precompression, Strength};
 use crate::sheet::number::Rounded;
@@ -27,32 +27,45 @@ pub struct Leaf {
 }
 
 impl Leaf {
+    /// `strengths` are characteristic, and `share` is what slenderness leaves of the resistance spanning upwards.
     pub fn new(
         design: &mut Design,
         t: &Expr,
-        (typed, unit): ([&Field; 2], &Menu<PanelUnit>),
-        gamma: &Expr,
+        ([along, across], gamma): (&[Expr; 2], &Expr),
         compression: Option<&Compression>,
+        share: Option<&Expr>,
     ) -> Self {
-        let [along, across] = flexural_strengths(design, t, typed, unit);
-        let (mut cracking, mut along) = (along.clone(), along / gamma);
-        let moment = |stress: f64| stress * t.value() * t.value() / 6000.0;
-        let (bond, mut precompression) = (moment(along.value()), Precompression::default());
-        if let Some(Compression { even, in_detail, .. }) = compression {
-            (cracking, along) = (cracking + even, along + even);
-            precompression = in_detail.scaled(&moment);
-        }
-        let mut resistance = |symbol: &str, name: &'static str, strength: Expr| {
-            design.sheet.step(symbol, symbol, Unit::KnM, name).equals((strength * t.squared() / 6.0).e(-3))
+        let share = share.filter(|share| share.value() < 1.0);
+        let level = |strength: Expr| {
+            let stress = compression.iter().fold(strength, |strength, compression| strength + &compression.even);
+            share.iter().fold(flexure::moment_at_stress(stress, t), |moment, share| *share * moment)
+        };
+        let kept = share.map_or(1.0, Expr::value);
+        let moment = |stress: f64| kept * flexure::moment_at_stress(stress.into(), t).value();
+        let in_detail = compression.map_or_else(Precompression::default, |compression| compression.in_detail);
+        let mut resistance = |symbol: &str, name: &'static str, moment: Expr| {
+            design.sheet.step(symbol, symbol, Unit::KnM, name).equals(moment)
         };
         Self {
-            level: resistance("M_Rd1", "Resistance spanning up the panel", along),
-            upright: resistance("M_Rd2", "Resistance spanning along it", across / gamma),
-            level_cracking: (cracking * t.squared() / 6.0).e(-3),
-            bond,
-            precompression,
+            level: resistance("M_Rd1", "Resistance spanning up the panel", level(along / gamma)),
+            upright: resistance("M_Rd2", "Resistance spanning along it", flexure::moment_at_stress(across / gamma, t)),
+            level_cracking: level(along.clone()),
+            bond: moment(along.value() / gamma.value()),
+            // An open joint's resistance allows for slenderness already.
+            precompression: Precompression { open_joint: in_detail.open_joint / kept, ..in_detail.scaled(&moment) },
             has_own_weight: compression.is_some_and(|compression| compression.has_own_weight),
             without_steel: None,
+        }
+    }
+
+    /// As a loadbearing strip that takes this moment, at every level.
+    pub fn as_strip(&self, moment: &Expr) -> Self {
+        Self {
+            level: moment.clone(),
+            bond: moment.value(),
+            precompression: Precompression::default(),
+            has_own_weight: false,
+            ..self.clone()
         }
     }
 
@@ -72,7 +85,7 @@ impl Leaf {
 
     /// `level` at the foot of a solid wall of this height.
     pub fn level_at_foot(&self, height: f64) -> f64 {
-        let Precompression { at_top, per_metre_down, most } = self.precompression;
+        let Precompression { at_top, per_metre_down, most, .. } = self.precompression;
         self.bond + (at_top + per_metre_down * height).min(most)
     }
 
@@ -87,17 +100,18 @@ impl Leaf {
     }
 }
 
-fn flexural_strengths(design: &mut Design, t: &Expr, typed: [&Field; 2], unit: &Menu<PanelUnit>) -> [Expr; 2] {
+/// Characteristic, along a bed joint and across the joints.
+pub fn flexural_strengths(design: &mut Design, t: &Expr, typed: [&Field; 2], unit: &Menu<FlexuralUnit>) -> [Expr; 2] {
     let inputs = design.inputs;
     let Some((unit, mortar)) = inputs.choice(unit).zip(inputs.choice(&MORTAR)) else {
         return typed.map(|field| inputs.number(field));
     };
-    let [along, across] = panel::flexural_strengths(unit, mortar, t.value());
+    let [along, across] = flexure::tabulated(unit, mortar, t.value());
     [
         ("f_kx1", "Flexural strength along a bed joint", along),
         ("f_kx2", "Flexural strength across the bed joints", across),
     ]
     .map(|(symbol, name, value)| {
-        design.sheet.step(symbol, symbol, Unit::NPerMm2, name).by(panel::STRENGTHS).stated(value, "From the table")
+        design.sheet.step(symbol, symbol, Unit::NPerMm2, name).by(flexure::TABLE).stated(value, "From the table")
     })
 }

@@ -11,6 +11,7 @@ mod grips;
 mod layout;
 mod leaf;
 mod loads;
+mod piers;
 mod posts;
 mod remedies;
 mod simpler;
@@ -25,9 +26,9 @@ pub use sizing::LEAST_STEEL;
 use super::{Calculator, Example, job};
 use crate::codes::bs5628::annex_a::Outcome;
 use crate::codes::factors::GAMMA_FLEXURE;
-use crate::codes::reinforced::column;
-use crate::codes::{Code, Design};
+use crate::codes::{self, Code, Design};
 use crate::input::Inputs;
+use crate::mechanics::plate::Layout;
 use crate::mechanics::solver::Unsolved;
 use crate::sheet::Status::Published;
 use crate::sheet::number::fixed;
@@ -43,7 +44,7 @@ use std::rc::Rc;
 pub static PANEL: Calculator = Calculator {
     slug: "panel",
     title: "Wall panel in wind",
-    summary: "With windows, doors, a gable or wind posts. Plain or bed-joint reinforced, single leaf or cavity.",
+    summary: "With windows, doors, a gable or wind posts. Unreinforced or bed-joint reinforced, single leaf or cavity.",
     sketch: include_str!("../sketches/panel.svg"),
     groups: &[
         &job::JOB,
@@ -65,6 +66,7 @@ pub static PANEL: Calculator = Calculator {
         "w_reinforced",
         "v_edge",
         "post_load",
+        "w_as_entered",
     ],
     examples: &[
         Example {
@@ -92,7 +94,6 @@ pub static PANEL: Calculator = Calculator {
     calculate,
 };
 
-const SIMPLER: Scope = Scope::new("s", "as a simpler panel");
 const BARRIER_ALONE: Scope = Scope::new("q", "under the barrier");
 
 /// What the checks of one panel found.
@@ -108,45 +109,48 @@ struct Findings {
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let design = &mut Design::new(inputs, sheet);
     design.sheet.per_metre = true;
-    let (layout, has_dead_load) = (layout::read(inputs)?, vertical::has_dead_load(inputs));
-    let loads = Loads::read(design, &layout, has_dead_load)?;
-    let [length, height, t] = [&LENGTH, &HEIGHT, &T].map(|field| inputs.number(field));
-    let gamma_m = design.factor(&GAMMA_FLEXURE);
-    let compression = has_dead_load.then(|| vertical::check(design, &layout, &loads, &gamma_m));
-
-    design.sheet.part("Flexural resistance");
-    let first = Leaf::new(design, &t, ([&PARALLEL, &PERPENDICULAR], &UNIT), &gamma_m, compression.as_ref());
-    let other = inputs.optional(&T2);
-    let second = other.as_ref().map(|t| {
-        let strengths = ([&PARALLEL_2, &PERPENDICULAR_2], &UNIT_2);
-        design.scoped(SECOND_LEAF, |design| Leaf::new(design, t, strengths, &gamma_m, None))
-    });
-    let t_eff = other.as_ref().map_or_else(|| t.clone(), |other| cavity_thickness(design, &t, other));
+    let layout = layout::read(inputs)?;
+    let loads = Loads::read(design, &layout, vertical::has_dead_load(inputs))?;
+    let (mut panel, strip_moment) = unreinforced_panel(design, layout, &loads);
+    let t = inputs.number(&T);
+    let t_eff = inputs.optional(&T2).map_or_else(|| t.clone(), |other| cavity_thickness(design, &t, &other));
+    let before_steel = design.sheet.clone();
     let mark = design.mark();
-    let reinforced = inputs.optional(&STEEL).map(|area| steel::resistance(design, &t, &area)).transpose()?;
+    panel.reinforced = inputs.optional(&STEEL).map(|area| steel::resistance(design, &t, &area)).transpose()?;
     let steel_counts = !design.has_failed_since(mark);
-    let analyst = Rc::new(Analyst::new(inputs));
-    let panel = Panel { length, height, layout, first, second, reinforced, gamma_m, analyst };
+    let after_steel = design.sheet.clone();
 
     let check = |design: &mut Design, tried: &Panel| check(design, &panel, tried, &loads, &t_eff);
-    let mark_with_steel = design.mark();
     let found = check(design, &panel);
     if let Some(place) = found.capacities.iter().find_map(|capacity| capacity.unheld) {
         return Err(layout::unheld(&panel.layout, place));
     }
+    let mut candidates: Vec<(Panel, String)> = Vec::new();
     // Doing without a support or the steel never adds to the strength in bending.
-    let may_be_saved = design.has_failed_since(mark) && found.resists_bending;
-    let candidates =
-        if may_be_saved { simpler::panels(design, &panel, &loads, &t_eff, steel_counts) } else { Vec::new() };
-    let standing_in = candidates.into_iter().find_map(|simpler| {
-        let mark = if simpler.reinforced.is_some() { mark_with_steel } else { mark };
-        let found = design.fall_back(mark, SIMPLER, |design| check(design, &simpler))?;
-        let differences = simpler::differences(&panel, &simpler);
-        design.sheet.summary = format!("As entered it misses a limit, but it passes {differences}.");
-        Some(found)
+    if design.has_failed_since(mark) && found.resists_bending {
+        let simpler = simpler::panels(design, &panel, &loads, &t_eff, steel_counts).into_iter();
+        candidates.extend(simpler.map(|simpler| (simpler.clone(), simpler::differences(&panel, &simpler))));
+    }
+    if design.has_failed_since(mark) {
+        let strip = strip_moment.and_then(|moment| simpler::as_strip(&panel, &loads, &moment));
+        candidates.extend(strip.map(|strip| (strip, "as a loadbearing wall that spans upwards".to_owned())));
+    }
+    let standing_in =
+        candidates.into_iter().find(|(simpler, _)| design.would_pass(|trial| drop(check(trial, simpler))));
+    // The sheet and its results are those of the panel that the verdict rests on.
+    let relied_on = standing_in.map(|(simpler, differences)| {
+        let missed = design.sheet.failures().last().map(|check| check.title.to_lowercase()).unwrap_or_default();
+        *design.sheet = if simpler.reinforced.is_some() { after_steel } else { before_steel };
+        let relied_on = check(design, &simpler);
+        let step = design.sheet.step("w_as_entered", "w_Rk,0", Unit::KnPerM2, "Wind capacity in bending, as entered");
+        step.stated(found.capacities[0].design.value(), "The verdict does not rest on this");
+        design.sheet.add_to_summary(&format!(
+            "As entered it fails a check ({missed}), but it passes {differences}. The results are for that."
+        ));
+        relied_on
     });
     if !design.sheet.is_for_checks {
-        report(design, &panel, &loads, &found, standing_in.as_ref().unwrap_or(&found));
+        report(design, &panel, &loads, &found, relied_on.as_ref().unwrap_or(&found));
     }
     match panel.analyst.unsolved() {
         None => {}
@@ -163,15 +167,42 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     Ok(())
 }
 
-/// BS 5628's limits on size serve under both codes, and so does the thickness that they were drawn up for.
+/// Checks any vertical load. Also gives the wind's moment that the first leaf takes with it, spanning upwards.
+fn unreinforced_panel(design: &mut Design, layout: Layout, loads: &Loads) -> (Panel, Option<Expr>) {
+    let inputs = design.inputs;
+    let t = inputs.number(&T);
+    let gamma_m = design.factor(&GAMMA_FLEXURE);
+    design.sheet.part("Flexural strength");
+    let strengths = leaf::flexural_strengths(design, &t, [&PARALLEL, &PERPENDICULAR], &UNIT);
+    let fxd = &strengths[0] / &gamma_m;
+    let compression = vertical::has_dead_load(inputs).then(|| vertical::check(design, &layout, loads, &fxd, &gamma_m));
+    let slender = compression.as_ref().and_then(|compression| compression.slender.as_ref());
+
+    design.sheet.part("Flexural resistance");
+    let first = Leaf::new(design, &t, (&strengths, &gamma_m), compression.as_ref(), slender.map(|left| &left.share));
+    let second = inputs.optional(&T2).map(|t| {
+        design.scoped(SECOND_LEAF, |design| {
+            let strengths = leaf::flexural_strengths(design, &t, [&PARALLEL_2, &PERPENDICULAR_2], &UNIT_2);
+            Leaf::new(design, &t, (&strengths, &gamma_m), None, slender.and_then(|left| left.second_leaf.as_ref()))
+        })
+    });
+    let panel = Panel {
+        length: inputs.number(&LENGTH),
+        height: inputs.number(&HEIGHT),
+        layout,
+        first,
+        second,
+        reinforced: None,
+        gamma_m,
+        analyst: Rc::new(Analyst::new(inputs)),
+    };
+    (panel, slender.map(|left| left.moment.clone()))
+}
+
 fn cavity_thickness(design: &mut Design, t: &Expr, other: &Expr) -> Expr {
-    design.sheet.assume("The ties make both leaves deflect together, so their capacities add.");
+    design.sheet.assume("The ties make both leaves deflect together, so they share the wind by their strengths.");
     let step = design.sheet.step("t_eff", "t_ef", Unit::Mm, "Effective thickness");
-    step.by(Code::Bs5628.source("effective thickness", Published)).equals(column::cavity_wall_thickness(
-        Code::Bs5628,
-        t,
-        other,
-    ))
+    step.by(Code::Bs5628.source("effective thickness", Published)).equals(codes::panel::cavity_thickness(t, other))
 }
 
 /// Checks the panel that was `entered`, or a simpler one in its place.
@@ -216,11 +247,11 @@ fn check_bending(design: &mut Design, panel: &Panel, loads: &Loads) -> Vec<Capac
 
 /// The notes, tables and figures. The verdict rests on what was `relied_on`, which may be a simpler panel's findings.
 fn report(design: &mut Design, panel: &Panel, loads: &Loads, as_entered: &Findings, relied_on: &Findings) {
-    list_methods(design, &as_entered.capacities[0].methods);
+    list_methods(design, &relied_on.capacities[0].methods);
     posts::report(design, panel, loads, &relied_on.posts);
     ties::report(design, panel, loads, &relied_on.ties);
     state_assumptions(design, panel, loads);
-    let solved = Solved { capacity: &as_entered.capacities[0], reaches: &as_entered.reaches };
+    let solved = Solved { capacity: &as_entered.capacities[0], reaches: &relied_on.reaches };
     design.sheet.figures.push(elevation::figure(panel, loads, Some(solved)));
     if panel.is_tabulated() {
         let chart = figures::against_length(design, panel, &loads.wind);

@@ -145,11 +145,8 @@ pub fn report(design: &mut Design, panel: &Panel, loads: &Loads, posts: &[PostLo
     };
     let depends =
         if capacity < loads.wind.characteristic.value() { "so it depends on them" } else { "which is enough" };
-    design.sheet.summary = format!(
-        "{} Built without posts, the panel would take {} of wind in bending, {depends}.",
-        design.sheet.summary,
-        Unit::KnPerM2.show(capacity)
-    )
-    .trim_start()
-    .to_owned();
+    let capacity = Unit::KnPerM2.show(capacity);
+    design.sheet.add_to_summary(&format!(
+        "Built without posts, the panel would take {capacity} of wind in bending, {depends}."
+    ));
 }

@@ -39,6 +39,22 @@ pub fn panels(design: &Design, panel: &Panel, loads: &Loads, t_eff: &Expr, steel
     found
 }
 
+/// A solid panel spanning upwards alone, whose first leaf takes this `moment` as a loadbearing wall would.
+pub fn as_strip(panel: &Panel, loads: &Loads, moment: &Expr) -> Option<Panel> {
+    let layout = &panel.layout;
+    let is_bare = layout.openings.is_empty() && layout.unbonded_course.is_none() && layout.is_level();
+    let is_unbroken = layout.posts.iter().all(|post| post.is_continuous);
+    let (top, bottom) = match (layout.edges.top, layout.edges.bottom) {
+        (Edge::Free, Edge::Fixed) => (Edge::Free, Edge::Fixed),
+        (Edge::Free, _) | (_, Edge::Free) => return None,
+        _ => (Edge::Simple, Edge::Simple),
+    };
+    let edges = Edges { left: Edge::Free, right: Edge::Free, top, bottom };
+    let strip =
+        Panel { first: panel.first.as_strip(moment), reinforced: None, ..panel.with_edges(edges).without_posts() };
+    (is_bare && is_unbroken && loads.barrier.is_none() && moment.value() > 0.0).then_some(strip)
+}
+
 /// Such as "with its top edge taken as free".
 pub fn differences(panel: &Panel, simpler: &Panel) -> String {
     let named = |panel: &Panel| {

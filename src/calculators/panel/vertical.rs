@@ -1,134 +1,246 @@
-//! The first leaf under its vertical load, and the precompression that this earns it.
+//! The first leaf under its vertical load: whether it carries it, and what that does to its strength in the wind.
 
 use super::fields::{DENSITY, FK, HEIGHT, LENGTH, T, T2, VERTICAL};
 use super::loads::Loads;
+use super::piers;
 use crate::codes::combinations::Action;
-use crate::codes::plain::{self, Strut};
-use crate::codes::reinforced::column;
-use crate::codes::{Code, Design, panel, remedies, restraint};
+use crate::codes::restraint::{Head, HeldSides, LONGEST_PIER, Restraint, TopRestraint};
+use crate::codes::strip::{Axis, Forces, Naming, Strip};
+use crate::codes::{Code, Design, flexure, plain, remedies, thickness};
 use crate::input::Inputs;
-use crate::mechanics::plate::gravity::{self, Pier};
 use crate::mechanics::plate::{Layout, Precompression};
 use crate::mechanics::yield_line::Edge;
 use crate::sheet::Status::Unverified;
-use crate::sheet::{Expr, Unit};
+use crate::sheet::{Expr, Scope, Unit};
 
 /// In kN/m³. A load that the upper half of a leaf this heavy would give may be no more than its own weight.
 const HEAVIEST_MASONRY: f64 = 24.0;
+/// A leaf with nothing to spare is left this share of its strength, so that the analysis has an answer.
+const LEAST_SHARE: f64 = 1e-3;
+const UNCRACKED: Scope = Scope::new("un", "uncracked");
+const IN_WIND: Scope = Scope::new("w", "");
 
-/// The stresses that count towards flexural strength.
+/// What the vertical load does to the leaves' resistance about level lines.
 pub struct Compression {
-    /// From the load that is entered, as if it were the same everywhere.
+    /// The stress from the load that is entered, as if it were the same everywhere.
     pub even: Expr,
     pub in_detail: Precompression,
     pub has_own_weight: bool,
+    /// Absent where held sides steady a leaf that carries only its own weight.
+    pub slender: Option<Slender>,
+}
+
+/// What is left for the wind once the leaf has deflected under its load.
+pub struct Slender {
+    /// The wind's moment that the weakest upright strip takes, and that over its resistance as part of a panel.
+    pub moment: Expr,
+    pub share: Expr,
+    /// The share that a second leaf keeps of its own resistance.
+    pub second_leaf: Option<Expr>,
+}
+
+/// The characteristic dead load on an upright strip, in kN/m.
+#[derive(Clone)]
+struct DeadLoad {
+    on_top: Expr,
+    /// Absent where the load is taken as the same at every level.
+    weight: Option<Expr>,
 }
 
 pub fn has_dead_load(inputs: &Inputs) -> bool {
     [&VERTICAL, &DENSITY].iter().any(|field| inputs.value(field).is_some_and(|load| load > 0.0))
 }
 
-pub fn check(design: &mut Design, layout: &Layout, loads: &Loads, gamma_flexure: &Expr) -> Compression {
+/// `fxd` is the design flexural strength along a bed joint, and `gamma` its factor.
+pub fn check(design: &mut Design, layout: &Layout, loads: &Loads, fxd: &Expr, gamma: &Expr) -> Compression {
     design.sheet.part("Vertical load");
-    let [fk, t] = [&FK, &T].map(|field| design.inputs.number(field));
+    let t = design.inputs.number(&T);
     let load = design.inputs.optional(&VERTICAL).unwrap_or_else(|| 0.0.into());
     let density = design.inputs.optional(&DENSITY);
     let weight = density.as_ref().map_or(0.0, |density| density.value() * t.value() / 1000.0);
-    let own_weight_at_most = if density.is_some() { 0.0 } else { HEAVIEST_MASONRY * t.value() / 1000.0 };
-    let is_loadbearing = load.value() > own_weight_at_most * layout.eaves() / 2.0;
-    let strut = strut(design, layout, is_loadbearing);
-    // Piers gather the weight of all the wall above, so they are checked even where it carries nothing else.
-    let has_piers = !layout.openings.is_empty();
-    let pier = (has_piers || is_loadbearing && density.is_some())
-        .then(|| worst_pier(design, layout, load.value(), weight))
-        .flatten();
-    let pier = pier.map(|pier| state_pier(design, pier));
-    let fd = plain::design_strength(design, &fk, pier.as_ref().map(|[width, _]| width.e(3) * &t));
-    let share = plain::reduction(design, &strut);
-    if is_loadbearing || has_piers {
-        let (heaviest, on_pier) = (loads.heaviest(), pier.as_ref().map_or(&load, |[_, load]| load));
-        let step = design.sheet.step("n_ed", "N_Ed", Unit::Kn, "Design vertical load");
-        let n_ed = step.equals(heaviest.factor(Action::Dead) * on_pier);
-        let n_rd = design.sheet.step("n_rd", "N_Rd", Unit::Kn, "Resistance to vertical load").equals(&share * &t * &fd);
-        let mend = remedies::thicken().or(remedies::stronger_masonry());
-        design.sheet.under(&heaviest.name(), |sheet| sheet.check("vertical", "Vertical load", &n_ed, &n_rd, mend));
-        design
-            .sheet
-            .leave_unchecked("Any imposed vertical load, and any eccentricity. The dead load is checked as central.");
+    let weight_within_load = if density.is_some() { 0.0 } else { HEAVIEST_MASONRY * t.value() / 1000.0 };
+    let carries_load = load.value() > weight_within_load * layout.eaves() / 2.0;
+
+    let pier = piers::worst(design, layout, load.value(), weight);
+    let width = pier.as_ref().map_or_else(|| design.inputs.number(&LENGTH), |pier| pier.width.clone());
+    let strip = strip(design, layout, &width, carries_load);
+    let height = &strip.main.restraint.height;
+    let solid =
+        DeadLoad { on_top: load.clone(), weight: density.as_ref().map(|density| (density * &t).e(-3) * height) };
+    let on_pier = pier.map(|pier| DeadLoad { on_top: pier.load, weight: None });
+    if carries_load {
+        strip.main.slenderness.check(design);
+        plain::check_plan_area(design, &(&t * piers::narrowest_alone(layout).e(3)));
     } else {
-        design.sheet.assume(
-            "The vertical load is no more than the leaf's own weight could be, so the panel is not loadbearing.",
-        );
+        design.sheet.assume("The vertical load could be the leaf's own weight alone, so the panel is not loadbearing.");
+    }
+    // Piers gather the weight of all the wall above, so they are checked even where it carries nothing else.
+    if carries_load || on_pier.is_some() {
+        check_load(design, &strip, on_pier.as_ref().unwrap_or(&solid), loads, fxd);
     }
 
-    let most = panel::most_precompression(design.code, &fk, gamma_flexure, &share, &fd);
-    let (source, gamma) =
-        (Code::Ec6.source("6.3.1 (vertical load on panels)", Unverified), loads.in_wind().factor(Action::Dead));
+    let most = strip.most_precompression(design, gamma);
+    let least_factor = loads.in_wind().factor(Action::Dead);
     let even = design
         .sheet
         .step("gd", "g_d", Unit::NPerMm2, "Precompression that counts")
-        .by(source)
+        .by(Code::Ec6.source("6.3.1 (vertical load on panels)", Unverified))
         .why("It must be overcome before a bed joint feels any tension. Near the wall's resistance it no longer helps.")
-        .equals((&gamma * &load / &t).at_most(&most));
+        .equals((&least_factor * &load / &t).at_most(&most));
     if let Some(density) = &density {
         let step = design.sheet.step("gd_weight", "Δg_d", Unit::NPerMm2, "More for each metre down");
         step.why("The limit analysis adds it to the first leaf, up to the same limit.")
-            .equals((&gamma * density).e(-3));
+            .equals((&least_factor * density).e(-3));
     }
-    let stress = |load: f64| gamma.value() * load / t.value();
+    let strips: Vec<DeadLoad> = [solid].into_iter().chain(on_pier).collect();
+    let in_wind = InWind {
+        strip: &strip,
+        strips: &strips,
+        factors: [least_factor.clone(), loads.heaviest().factor(Action::Dead)],
+    };
+    let is_held_sideways =
+        layout.edges.left != Edge::Free || layout.edges.right != Edge::Free || !layout.posts.is_empty();
+    let slender = (carries_load || !is_held_sideways).then(|| in_wind.what_is_left(design, fxd, &most));
+
+    let stress = |load: f64| least_factor.value() * load / t.value();
     // With no unit weight the load is that at mid-height, and as much of it as could be is the leaf's own.
-    let growth = weight + own_weight_at_most.min(2.0 * load.value() / layout.eaves());
+    let growth = weight + weight_within_load.min(2.0 * load.value() / layout.eaves());
     let at_top = load.value() - (growth - weight) * layout.eaves() / 2.0;
-    let in_detail =
-        Precompression { at_top: stress(at_top.max(0.0)), per_metre_down: stress(growth), most: most.value() };
+    let in_detail = Precompression {
+        at_top: stress(at_top.max(0.0)),
+        per_metre_down: stress(growth),
+        most: most.value(),
+        open_joint: if layout.unbonded_course.is_some() { in_wind.open_joint(design) } else { 0.0 },
+    };
     if layout.openings.iter().any(|opening| opening.left == 0.0 || opening.right >= layout.length()) {
         design.sheet.leave_unchecked(
             "What carries the lintel where an opening reaches the panel's side. It has no pier there.",
         );
     }
-    Compression { even, in_detail, has_own_weight: density.is_some() }
+    Compression { even, in_detail, has_own_weight: density.is_some(), slender }
 }
 
-fn strut(design: &mut Design, layout: &Layout, is_loadbearing: bool) -> Strut {
-    let ([t, height, length], edges) = ([&T, &HEIGHT, &LENGTH].map(|field| design.inputs.number(field)), layout.edges);
-    let height = if layout.is_level() { height } else { layout.tallest().into() };
-    let unbraced = match (edges.top, edges.bottom) {
-        (Edge::Fixed, Edge::Fixed) if layout.unbonded_course.is_none() => 0.75,
-        (Edge::Free, _) | (_, Edge::Free) => 2.0,
-        _ => 1.0,
+/// `width` is that of the worst pier, in metres.
+fn strip(design: &mut Design, layout: &Layout, width: &Expr, carries_load: bool) -> Strip {
+    let t = design.inputs.number(&T);
+    let fk = design.inputs.number(&FK);
+    let fd = plain::design_strength(design, &fk, Some(width.e(3) * &t));
+    let other_leaf = design.inputs.optional(&T2);
+    let t_eff = other_leaf.map_or_else(|| t.clone(), |other| thickness::of_two_leaves(design.code, &t, &other));
+    let restraint = restraint(design, layout, carries_load);
+    Strip { main: Axis::new(design, &t, &t_eff, restraint), other: None, width: None, fk, fd, carries_load }
+}
+
+fn restraint(design: &mut Design, layout: &Layout, carries_load: bool) -> Restraint {
+    let t = design.inputs.number(&T);
+    let length = design.inputs.number(&LENGTH);
+    let height = if layout.is_level() { design.inputs.number(&HEIGHT) } else { layout.tallest().into() };
+    let top = match (layout.edges.top, layout.edges.bottom) {
+        (Edge::Fixed, Edge::Fixed) if layout.unbonded_course.is_none() => TopRestraint::BuiltIn,
+        (Edge::Free, _) | (_, Edge::Free) => TopRestraint::Free,
+        _ => TopRestraint::Held,
     };
+    let is_pier = length.e(3).value() <= LONGEST_PIER * t.value();
+    let head = Head { t: t.value(), is_pier, lone_bearing: None, eccentricity: 0.0 };
+    let restraint = Restraint::new(top, height).given_head(design, &head);
     let is_unbroken = layout.openings.is_empty() && layout.posts.iter().all(|post| post.is_continuous);
-    let sides_held = [edges.left, edges.right].iter().filter(|edge| is_unbroken && **edge != Edge::Free).count();
-    let t_eff = design
-        .inputs
-        .optional(&T2)
-        .map_or_else(|| t.clone(), |other| column::cavity_wall_thickness(design.code, &t, &other));
-    let h_eff = restraint::effective_height(design, unbraced, sides_held, [&height, &length, &t]);
-    let slenderness = if is_loadbearing {
-        column::check_slenderness(design, &h_eff, &t_eff, false)
-    } else {
-        design.sheet.step("slenderness", "λ", Unit::None, "Slenderness").equals(h_eff.e(3) / t_eff)
-    };
-    Strut { t, h_eff, slenderness, eccentricity: 0.0.into(), is_cantilever: false }
+    let count = [layout.edges.left, layout.edges.right].iter().filter(|edge| **edge != Edge::Free).count();
+    // Masonry that spans round its openings against the wind also steadies its own weight.
+    let sides = HeldSides { count, length, t, steadies_weight_alone: !carries_load };
+    if is_unbroken || !carries_load { restraint.with_sides(sides) } else { restraint }
 }
 
-/// A narrow pier is weaker for its size, so the worst need not be the most loaded.
-fn worst_pier(design: &Design, layout: &Layout, on_top: f64, weight: f64) -> Option<Pier> {
-    let [fk, t] = [&FK, &T].map(|field| design.inputs.number(field));
-    let used = |pier: Pier| {
-        let fd = design.trial(|trial| plain::design_strength(trial, &fk, Some(1000.0 * pier.width * &t)));
-        (pier.load / fd.value(), pier)
-    };
-    gravity::piers(layout, on_top, weight).into_iter().map(used).max_by(|a, b| a.0.total_cmp(&b.0)).map(|worst| worst.1)
+impl DeadLoad {
+    fn forces(&self, design: &mut Design, strip: &Strip, factor: &Expr) -> Forces {
+        let top = factor * &self.on_top;
+        let Some(weight) = &self.weight else {
+            let load = design.sheet.step("n_ed", "N_Ed", Unit::Kn, "Design vertical load").equals(top);
+            return Forces::typed(&load, [0.0; 3].map(Expr::from));
+        };
+        Forces::in_storey(design, &strip.main.restraint, top, 0.0.into(), &(factor * weight))
+    }
 }
 
-/// Its width and its load.
-fn state_pier(design: &mut Design, pier: Pier) -> [Expr; 2] {
-    let step = design.sheet.step("pier_width", "b_p", Unit::M, "Width of the worst pier");
-    let width = step.stated(pier.width, "Between openings or ends");
-    let step = design.sheet.step("pier_load", "g_k,p", Unit::KnPerM, "Dead load at its foot");
-    let load = step
-        .why("What lands on an opening is spread evenly over the pier on each side.")
-        .stated(pier.load, "From the top down, with any weight of the leaf");
-    [width, load]
+fn check_load(design: &mut Design, strip: &Strip, load: &DeadLoad, loads: &Loads, fxd: &Expr) {
+    let heaviest = loads.heaviest();
+    let mend = remedies::thicken().or(remedies::stronger_masonry());
+    let naming = Naming { key: "vertical", title: "Vertical load", shows_each_level: false, mend };
+    design.under(&heaviest.name(), |design| {
+        let forces = load.forces(design, strip, &heaviest.factor(Action::Dead));
+        let levels = strip.levels(design, &forces, false);
+        let mark = design.mark();
+        strip.check_cracked(design, &levels, &naming);
+        if !strip.carries_load {
+            design.fall_back(mark, UNCRACKED, |design| {
+                strip.check_standing_uncracked(design, &forces.loads[2], fxd, &naming)
+            });
+        }
+    });
+    design
+        .sheet
+        .leave_unchecked("Any imposed vertical load, and any eccentricity. The dead load is checked as central.");
+}
+
+/// The leaf's upright strips under their least and greatest load, for which these are the `factors`.
+struct InWind<'a> {
+    strip: &'a Strip,
+    strips: &'a [DeadLoad],
+    factors: [Expr; 2],
+}
+
+impl InWind<'_> {
+    fn each(&self) -> impl Iterator<Item = (&DeadLoad, &Expr)> {
+        self.strips.iter().flat_map(|load| self.factors.iter().map(move |factor| (load, factor)))
+    }
+
+    /// Where the wind bends the strip most.
+    fn load_at_bend(&self, design: &Design, load: &DeadLoad, factor: &Expr) -> Expr {
+        design.trial(|trial| {
+            let forces = load.forces(trial, self.strip, factor);
+            self.strip.most_bent(trial, &forces).load
+        })
+    }
+
+    fn what_is_left(&self, design: &mut Design, fxd: &Expr, most: &Expr) -> Slender {
+        let strip = self.strip;
+        let work = |design: &mut Design, (load, factor): (&DeadLoad, &Expr)| {
+            let forces = load.forces(design, strip, factor);
+            let moment = strip.wind_resistance(design, &forces, false, Some(fxd)).moment;
+            let precompression = (self.load_at_bend(design, load, &self.factors[0]) / &strip.main.t).at_most(most);
+            let as_panel = flexure::moment_at_stress(fxd + precompression, &strip.main.t);
+            let step = design.sheet.step("share_left", "k", Unit::None, "Share of the panel's resistance that is left");
+            let why = "The leaf deflects under its load, which uses some of its strength spanning up the panel.";
+            (step.why(why).equals((&moment / as_panel).at_most(1.0).at_least(LEAST_SHARE)), moment)
+        };
+        let rank = |case| {
+            let (share, moment) = design.trial(|trial| work(trial, case));
+            ((share.value(), moment.value()), case)
+        };
+        let ranked = self.each().map(rank).reduce(|worst, next| if next.0 < worst.0 { next } else { worst });
+        let (_, worst) = ranked.expect("a leaf has at least one strip");
+        design.sheet.part("Vertical load with wind");
+        let (share, moment) = design.scoped(IN_WIND, |design| work(design, worst));
+        let second_leaf = design.inputs.value(&T2).map(|_| {
+            let loads = self.each().map(|(load, factor)| self.load_at_bend(design, load, factor));
+            let greatest = loads.max_by(|a, b| a.value().total_cmp(&b.value())).unwrap_or_else(|| 0.0.into());
+            strip.share_left_to_other_leaf(design, &greatest).at_least(LEAST_SHARE)
+        });
+        Slender { moment, share, second_leaf }
+    }
+
+    /// The moment that a joint with no tension takes, over that at which it would start to open.
+    fn open_joint(&self, design: &mut Design) -> f64 {
+        let strip = self.strip;
+        let gain = |(load, factor): (&DeadLoad, &Expr)| {
+            let forces = design.trial(|trial| load.forces(trial, strip, factor));
+            let (load_there, moment) = design.trial(|trial| strip.open_joint_resistance(trial, &forces));
+            let least_load = load_there.value() * self.factors[0].value() / factor.value();
+            moment.value() / (least_load * strip.main.t.value() / 6000.0)
+        };
+        let least = self.each().map(gain).fold(3.0, f64::min);
+        let step = design.sheet.step("open_joint", "k_j", Unit::None, "Gain at a joint with no tension");
+        step.why("Its load bears on a block at one face, and resists N (t − N/fd)/2, less what slenderness takes.")
+            .stated(least, "That resistance over N t/6")
+            .value()
+    }
 }

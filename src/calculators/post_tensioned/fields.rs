@@ -3,7 +3,8 @@
 use crate::calculators::wall::fields as wall;
 use crate::codes::bs5628::prestress;
 use crate::codes::bs5628::prestress::UnitMaterial;
-use crate::codes::reinforced::{column, stiffness};
+use crate::codes::reinforced::stiffness;
+use crate::codes::restraint;
 use crate::codes::{combinations, factors};
 use crate::input::{Choice, Field, Form, Group, Menu, options};
 use crate::mechanics::stem::Ends;
@@ -99,7 +100,7 @@ pub static GROUPS: [Group; 5] = [
             &prestress::AT_TRANSFER,
             &prestress::IN_SERVICE,
             &prestress::BEARING,
-            &column::SLENDERNESS_LIMIT,
+            &restraint::SLENDERNESS_LIMIT,
         ],
     },
 ];

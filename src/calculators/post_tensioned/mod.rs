@@ -9,7 +9,8 @@ mod ultimate;
 
 use super::wall::loads::{self, Combination, Loading, Peak};
 use super::{Calculator, Example, job};
-use crate::codes::reinforced::{Support, column, stiffness};
+use crate::codes::reinforced::{Support, stiffness};
+use crate::codes::restraint::{Restraint, TopRestraint};
 use crate::codes::{Design, remedies};
 use crate::input::Inputs;
 use crate::mechanics::stem::{Ends, Way};
@@ -118,7 +119,9 @@ fn greatest_moments(
 fn check_stiffness(design: &mut Design, member: &Member, moments: &service::Moments, tendon_moment: &Expr) {
     design.sheet.part("Slenderness and deflection");
     let (Member { height, t, em, inertia, creep, .. }, is_cantilever) = (member, moments.at_base);
-    column::check_slenderness(design, &if is_cantilever { 2.0 * height } else { height.clone() }, t, is_cantilever);
+    let restraint = Restraint::new(if is_cantilever { TopRestraint::Free } else { TopRestraint::Held }, height.clone());
+    let slenderness = restraint.slenderness(design, t);
+    restraint.check_reinforced_slenderness(design, &slenderness);
     let step = design.sheet.step("flexibility", "f", Unit::None, "Long-term deflection for each kNm, in mm");
     let flexibility = step
         .why("With creep, over the whole height.")

@@ -6,7 +6,7 @@ use crate::calculators::common::cross_section::DEPTHS;
 use crate::calculators::common::detailing::{AGGREGATE, CORE, COVER};
 use crate::calculators::common::materials::{BARS_IN, FY};
 use crate::codes::factors::partial;
-use crate::codes::reinforced::{anchorage, bending, column, stiffness};
+use crate::codes::reinforced::{anchorage, bending, stiffness};
 use crate::codes::{CODE, bs5628, combinations, earth, ec6, factors};
 use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, options};
 use crate::mechanics::stem::Ends;
@@ -297,7 +297,7 @@ pub static CODE_VALUES: Group = Group {
         &stiffness::SPAN_DEPTH_LIMIT,
         &anchorage::BOND_STRENGTH,
         &ec6::bond::LAP_FACTOR,
-        &column::SLENDERNESS_LIMIT,
+        &crate::codes::restraint::SLENDERNESS_LIMIT,
         &anchorage::BASE_BOND_STRENGTH,
         &earth::GAMMA_PHI,
         &earth::GAMMA_Q_GROUND,

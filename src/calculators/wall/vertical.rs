@@ -8,7 +8,8 @@ use crate::codes::factors::{GAMMA_G, GAMMA_G_MIN, GAMMA_Q};
 use crate::codes::reinforced::axial::AxialSection;
 use crate::codes::reinforced::bending::{Bending, least_ratio_that_counts};
 use crate::codes::reinforced::{Materials, column};
-use crate::codes::{Design, remedies};
+use crate::codes::restraint::{Restraint, TopRestraint};
+use crate::codes::{Design, remedies, thickness};
 use crate::mechanics::stem::Ends;
 use crate::sheet::{Expr, Mend, Problem, Scope, Unit};
 
@@ -100,17 +101,18 @@ impl Vertical {
             design.sheet.advise("Fill every core, since the vertical load is checked on the whole thickness.");
         }
         let t = &wall.lifts[0].t;
-        let t_eff = match (design.inputs.optional(&CAVITY), wall.form) {
-            (Some(cavity), _) => column::grouted_wall_thickness(t, &cavity),
-            (None, Construction::GroutedCavity) => {
-                let (front, back) = wall.lifts[0].infill;
-                column::grouted_wall_thickness(t, &(back - front).max(0.0).into())
-            }
-            (None, _) => t.clone(),
+        let t_eff = if wall.form == Construction::GroutedCavity {
+            let (front, back) = wall.lifts[0].infill;
+            let cavity = design.inputs.optional(&CAVITY).unwrap_or_else(|| (back - front).max(0.0).into());
+            thickness::with_grouted_cavity(design, t, &cavity)
+        } else {
+            t.clone()
         };
-        let step = design.step(column::EFFECTIVE_THICKNESS, "t_eff", "t_ef", Unit::Mm, "Effective thickness");
-        let t_eff = step.equals(t_eff);
-        let slenderness = column::check_slenderness(design, &wall.height, &t_eff, false);
+        let restraint = Restraint::new(TopRestraint::Held, wall.height.clone());
+        let slenderness = restraint.slenderness(design, &t_eff);
+        if [&GK, &QK].iter().any(|field| design.inputs.value(field) > Some(0.0)) {
+            restraint.check_reinforced_slenderness(design, &slenderness);
+        }
         let (lift, stress) = (&wall.lifts[0], self.greatest.value() / t.value());
         if lift.steel.value()
             < least_ratio_that_counts(design.code, materials, stress) * wall.spacing.value() * lift.d.value()
@@ -128,7 +130,7 @@ impl Vertical {
                 continue;
             }
             design.scoped(scope, |design| {
-                let m_add = column::additional_moment(design, n_ed, &wall.height, &t_eff, &slenderness);
+                let m_add = column::additional_moment(design, n_ed, &slenderness.h_eff, &t_eff, &slenderness.ratio);
                 check_both_ways(design, wall, loading, (n_ed, &m_add), materials, false);
                 if !loading.cases(true).is_empty() {
                     design.scoped(ACCIDENTAL, |design| {

@@ -1,71 +1,17 @@
-//! Slenderness, design moments and links for columns and loadbearing walls.
+//! Design moments and links for columns and loadbearing walls.
 
-use crate::codes::{Code, Design, Rule};
-use crate::input::{Choice, Field, options};
+use crate::codes::plain::LEAST_ECCENTRICITY;
+use crate::codes::{Design, Rule};
 use crate::mechanics::interpolate::linear;
-use crate::sheet::Status::{Published, SecondHand, Unverified};
+use crate::sheet::Status::Unverified;
 use crate::sheet::{Expr, Mend, Unit, least};
 
-pub const EFFECTIVE_HEIGHT: Rule =
-    Rule { bs5628: ("effective height", Unverified), ec6: ("5.5.1.2 (effective height)", SecondHand) };
-pub const EFFECTIVE_THICKNESS: Rule =
-    Rule { bs5628: ("effective thickness", Published), ec6: ("5.5.1.3 (effective thickness)", SecondHand) };
 const SLENDER: Rule = Rule { bs5628: ("slender members", Unverified), ec6: ("6.6.2 (slender members)", Unverified) };
 const LINKS: Rule = Rule { bs5628: ("column links", Unverified), ec6: ("column links", Unverified) };
-pub const LEAST_ECCENTRICITY: f64 = 0.05;
 const STOCKY: f64 = 12.0;
-
-pub static SLENDERNESS_LIMIT: Field =
-    Field::number("slenderness_max", "λ_max", "Greatest slenderness", Unit::None, (12.0, 30.0)).overriding();
-
-options! {
-    pub enum TopRestraint {
-        BuiltIn => Choice::new("enhanced", "Built in"),
-        Held => Choice::new("simple", "Held"),
-        Free => Choice::new("none", "Free"),
-    }
-}
-
-/// Being built in shortens only a wall.
-pub fn effective_height_factor(top: TopRestraint, is_column: bool) -> f64 {
-    match top {
-        TopRestraint::Free => 2.0,
-        TopRestraint::BuiltIn if !is_column => 0.75,
-        TopRestraint::BuiltIn | TopRestraint::Held => 1.0,
-    }
-}
-
-/// `t` is the loaded leaf.
-pub fn cavity_wall_thickness(code: Code, t: &Expr, other_leaf: &Expr) -> Expr {
-    match code {
-        Code::Bs5628 => (2.0 * (t + other_leaf) / 3.0).at_least(t.at_least(other_leaf)),
-        Code::Ec6 => (t.pow(3.0) + other_leaf.at_most(t).pow(3.0)).cube_root(),
-    }
-}
-
-/// No more than 100 mm of the cavity counts.
-pub fn grouted_wall_thickness(t: &Expr, cavity: &Expr) -> Expr {
-    t - cavity + cavity.at_most(100.0)
-}
 
 pub fn is_slender(slenderness: f64) -> bool {
     slenderness > STOCKY * (1.0 + 1e-12)
-}
-
-pub fn check_slenderness(design: &mut Design, h_eff: &Expr, t_eff: &Expr, is_cantilever: bool) -> Expr {
-    let slenderness = design.sheet.step("slenderness", "λ", Unit::None, "Slenderness").equals(h_eff.e(3) / t_eff);
-    let (limit, status) = if is_cantilever { (18.0, Unverified) } else { (27.0, SecondHand) };
-    let limit = design.code_value(&SLENDERNESS_LIMIT, limit, status);
-    design.sheet.check_detail(
-        "slenderness",
-        "Slenderness",
-        &slenderness,
-        &limit,
-        Mend::more("thicken the member", &["t"])
-            .or(Mend::more("widen it", &["b"]))
-            .or(Mend::less("restrain it to shorten its effective height", &["h_eff", "h_eff_y", "height"])),
-    );
-    slenderness
 }
 
 pub fn additional_moment(design: &mut Design, n_ed: &Expr, h_eff: &Expr, t: &Expr, slenderness: &Expr) -> Expr {

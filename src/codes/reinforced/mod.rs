@@ -13,6 +13,7 @@ pub mod stiffness;
 pub mod web;
 
 use super::masonry::Masonry;
+use super::plain::Unreinforced;
 use crate::sheet::{Expr, Scope};
 
 #[derive(Clone)]
@@ -28,6 +29,12 @@ pub struct Materials {
     pub gamma_v: Option<Expr>,
     pub bars_in_concrete: bool,
     pub deformed_bars: bool,
+}
+
+impl Materials {
+    pub fn without_steel(&self) -> Unreinforced {
+        Unreinforced { masonry: self.masonry, fk: self.fk.clone(), fb: self.fb.clone() }
+    }
 }
 
 /// A flange on the compression face.
@@ -48,7 +55,7 @@ pub struct Section {
 }
 
 pub const RIB_ALONE: Scope = Scope::new("rib", "rib alone");
-pub const AS_PLAIN: Scope = Scope::new("pl", "as plain masonry");
+pub const AS_PLAIN: Scope = Scope::new("pl", "as unreinforced masonry");
 
 impl Section {
     /// The rib of a flanged section, which can only be weaker than the whole.

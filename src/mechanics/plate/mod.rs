@@ -54,11 +54,13 @@ pub struct Precompression {
     pub at_top: f64,
     pub per_metre_down: f64,
     pub most: f64,
+    /// A joint with no tension takes this many times the gain from the whole load, which `most` does not limit.
+    pub open_joint: f64,
 }
 
 impl Precompression {
     pub fn scaled(self, scale: &dyn Fn(f64) -> f64) -> Self {
-        Self { at_top: scale(self.at_top), per_metre_down: scale(self.per_metre_down), most: scale(self.most) }
+        Self { at_top: scale(self.at_top), per_metre_down: scale(self.per_metre_down), most: scale(self.most), ..self }
     }
 }
 

@@ -27,7 +27,9 @@ pub fn limit(moments: &Moments, strength: &Strength, programme: &mut Programme) 
             let [one, other, twist] = [spare[0], spare[1], *twist].map(Linear::of);
             programme.require_product_covers_square(&one, &other, &twist);
         }
-        for (row, moment, resistance) in [(cell.row, across[2], at_foot), (cell.row + 1, across[3], at_head)] {
+        let [open_foot, open_head] =
+            vertical[cell.nodes[0]].map(|gain| precompression.open_joint * gain / strength.level);
+        for (row, moment, resistance) in [(cell.row, across[2], open_foot), (cell.row + 1, across[3], open_head)] {
             match moment.filter(|_| unbonded_row == Some(row)) {
                 Some(moment) if resistance > 0.0 => [1.0, -1.0]
                     .into_iter()

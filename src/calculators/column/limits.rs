@@ -1,0 +1,65 @@
+//! The limits on a reinforced member's slenderness, and on its span over its depth.
+
+use super::fields::FREE_STANDING;
+use super::geometry::{Axes, Column};
+use crate::codes::reinforced::stiffness;
+use crate::codes::restraint::Restraint;
+use crate::codes::strip::OTHER_AXIS;
+use crate::codes::{Design, plain};
+use crate::input::YesNo;
+use crate::sheet::{Expr, Mend, Unit, greatest};
+
+/// Under its own weight alone a member is in bending, so span/depth stands in for the limit on slenderness.
+pub fn check(design: &mut Design, member: &Column) -> Axes {
+    design.sheet.part("Slenderness");
+    let (main, other) = member.axes(design, 0.0);
+    if member.carries_load {
+        main.restraint.check_reinforced_slenderness(design, &main.slenderness);
+        plain::check_plan_area(design, &(&member.b * &member.t));
+    } else {
+        design.sheet.assume("It carries only its own weight, so its limit is on span/depth, as for a wall in wind.");
+        check_in_bending(design, &main.restraint, depth_either_way(member), &["t", "d1", "d2"]);
+    }
+    if let Some(other) = &other {
+        design.scoped(OTHER_AXIS, |design| {
+            if member.carries_load {
+                other.restraint.check_reinforced_slenderness(design, &other.slenderness);
+            } else {
+                check_in_bending(design, &other.restraint, depth_sideways(member), &["b"]);
+            }
+        });
+    }
+    (main, other)
+}
+
+/// Wind bends it both ways, so this is the lesser of the depths to the furthest bars from each face.
+fn depth_either_way(member: &Column) -> Expr {
+    let [from_face_1, from_face_2] = [false, true].map(|is_reversed| {
+        let layers = member.section(is_reversed).layers;
+        greatest(layers.into_iter().filter(|(_, area)| area.value() > 0.0).map(|(depth, _)| depth))
+    });
+    from_face_1.at_most(from_face_2)
+}
+
+fn depth_sideways(member: &Column) -> Expr {
+    let outermost = member.reinforced_faces().map(|face| match member.side_inset(face) {
+        Some(inset) => &member.b - inset,
+        None => &member.b / 2.0,
+    });
+    greatest(outermost)
+}
+
+fn check_in_bending(design: &mut Design, restraint: &Restraint, depth: Expr, sizes: &'static [&'static str]) {
+    let d = design.sheet.step("d_least", "d", Unit::Mm, "Effective depth, whichever way it bends").equals(depth);
+    check_span_depth(design, restraint, &d, sizes);
+}
+
+/// `sizes` are the inputs that grow with the effective depth `d`.
+pub fn check_span_depth(design: &mut Design, restraint: &Restraint, d: &Expr, sizes: &'static [&'static str]) {
+    let ratio = stiffness::span_depth_ratio(design, &restraint.height, d);
+    let is_free_standing = design.inputs.is(&FREE_STANDING, YesNo::Yes);
+    let limit = restraint.span_depth_limit(design, is_free_standing);
+    let needed = stiffness::depth_needed(&ratio, &limit, d);
+    let words = format!("enlarge the member to give the bars an effective depth of about {needed} mm");
+    stiffness::check_span_depth(design, &ratio, &limit, Mend::scale(words, sizes, needed / d.value()));
+}
