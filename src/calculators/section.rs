@@ -35,6 +35,8 @@ pub static SECTION: Calculator = Calculator {
         "as",
         "z",
         "m_rd",
+        "m_rd_strain",
+        "m_rd_thrust",
         "as_req",
         "as_bal",
         "fv",

@@ -2,14 +2,17 @@
 
 use super::common::bars::{self, AREAS, Layer, LayerFields, MOST_BARS, SIZES, SteelGiven};
 use super::common::detailing::{self, Bars, CORE};
+use super::common::lengths::{self, Room};
 use super::common::materials::{self, FY};
+use super::common::pitch::Pitch;
 use super::common::{infill, job, strain_profile};
 use super::{Calculator, Example};
-use crate::codes::masonry::{INFILL, Implied, Infill};
+use crate::codes::masonry::{INFILL, Implied, Infill, UNIT_TYPE, UnitType};
 use crate::codes::reinforced::axial::AxialSection;
 use crate::codes::reinforced::bending::LEAST_THAT_COUNTS;
 use crate::codes::reinforced::detailing::{Place, check_bar_spacing, widest_bar_spacing};
-use crate::codes::reinforced::racking::{self, Racking};
+use crate::codes::reinforced::racking::{self, Racking, VerticalSteel};
+use crate::codes::reinforced::stand_in::whole_or_simpler;
 use crate::codes::reinforced::{AS_PLAIN, Materials, anchorage};
 use crate::codes::{CODE, Design, ec6, factors, plain, remedies};
 use crate::input::{Field, Form, Group, Inputs, Menu};
@@ -75,6 +78,7 @@ pub static SHEAR_WALL: Calculator = Calculator {
         "compressed_length",
         "fv",
         "v_rd",
+        "v_rd_plain",
         "v_rd_total",
         "asv_req",
         "l_anchorage",
@@ -127,6 +131,11 @@ fn is_reinforced(form: &Form) -> bool {
     !form.is(&VERTICAL.given, SteelGiven::None)
 }
 
+/// In hollow blocks the bars lie in the cores.
+pub fn pitch(form: &Form) -> Option<Pitch> {
+    (is_reinforced(form) && form.is(&UNIT_TYPE, UnitType::HollowBlock)).then_some(Pitch::BlockCores)
+}
+
 static SPACING: Field = Field::number("spacing", "s", "Spacing", Unit::Mm, (100.0, 30_000.0)).when(is_reinforced);
 static EDGE: Field =
     Field::number("edge", "d_e", "End of wall to first bar", Unit::Mm, (30.0, 2000.0)).or("110").when(is_reinforced);
@@ -166,19 +175,16 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         shear_steel: inputs.optional(&SHEAR_STEEL),
     };
 
-    let mark = design.mark();
-    let checked = match layer.as_ref().filter(|layer| counts(design, layer, &forces.t)) {
-        None => as_plain(design, &forces, &materials),
+    let unreinforced = |design: &mut Design| as_plain(design, &forces, &materials);
+    let checked = match layer.as_ref().filter(|layer| counts(design, layer, positions.len(), &forces)) {
+        None => unreinforced(design),
         Some(layer) => {
-            let spacing = inputs.number(&SPACING);
-            let racking = Racking { vertical_steel: Some(layer.area.e(3) / &spacing), ..forces.clone() };
-            let reinforced = check_strength(design, racking, materials.clone(), Some((&layer.area, &positions)));
-            check_bar_spacing(design, &spacing);
-            design.fall_back(mark, AS_PLAIN, |design| as_plain(design, &forces, &materials)).unwrap_or(reinforced)
+            let reinforced = |design: &mut Design| with_steel(design, &forces, &materials, layer, &positions);
+            whole_or_simpler(design, AS_PLAIN, reinforced, unreinforced)
         }
     };
     match &layer {
-        Some(layer) => check_detailing(design, layer, &forces.t, &materials),
+        Some(layer) => check_detailing(design, layer, &forces, &materials),
         None => materials::check_infill(design, &materials),
     }
     design.sheet.leave_unchecked("The greatest vertical load, slenderness and bending out of plane: use the column calculator. Also the foundation.");
@@ -208,13 +214,33 @@ fn design_moment(design: &mut Design, v_ed: &Expr, height: &Expr) -> Expr {
 }
 
 /// Token steel must not earn the lower factors of reinforced masonry.
-fn counts(design: &mut Design, layer: &Layer, t: &Expr) -> bool {
+fn counts(design: &mut Design, layer: &Layer, bar_positions: usize, wall: &Racking) -> bool {
     let spacing = design.inputs.number(&SPACING).value().min(widest_bar_spacing(design.code));
-    let is_enough = layer.area.value() >= LEAST_THAT_COUNTS * spacing * t.value() / 2.0;
+    let length_served = spacing.max(1000.0 * wall.length.value() / bar_positions as f64);
+    let is_enough = layer.area.value() >= LEAST_THAT_COUNTS * length_served * wall.t.value() / 2.0;
     if !is_enough {
         design.sheet.advise("There is under 0.05% of b d of vertical steel, so the wall is designed as plain masonry.");
     }
     is_enough
+}
+
+fn with_steel(
+    design: &mut Design,
+    forces: &Racking,
+    materials: &Materials,
+    layer: &Layer,
+    positions: &[f64],
+) -> Checked {
+    design.sheet.part("Vertical steel");
+    let step = design.sheet.step("bar_positions", "n_p", Unit::None, "Positions of vertical steel");
+    let count = step.stated(positions.len() as f64, "One at each end, and as many between as fit at the spacing");
+    let area =
+        design.sheet.step("as_vertical", "A_s,v", Unit::Mm2, "Vertical steel in all").equals(count * &layer.area);
+    let steel = VerticalSteel { area, edge: design.inputs.number(&EDGE) };
+    let racking = Racking { vertical_steel: Some(steel), ..forces.clone() };
+    let checked = check_strength(design, racking, materials.clone(), Some((&layer.area, positions)));
+    check_bar_spacing(design, &design.inputs.number(&SPACING));
+    checked
 }
 
 fn as_plain(design: &mut Design, forces: &Racking, materials: &Materials) -> Checked {
@@ -234,7 +260,7 @@ fn check_strength(
     let layers =
         steel.iter().flat_map(|(area, positions)| positions.iter().map(|depth| (Expr::from(*depth), (*area).clone())));
     let section = AxialSection { width: racking.t.clone(), depth: racking.length.e(3), layers: layers.collect() };
-    let all_steel = steel.map_or_else(|| 0.0.into(), |(area, positions)| positions.len() as f64 * area);
+    let all_steel = racking.vertical_steel.as_ref().map_or_else(|| 0.0.into(), |steel| steel.area.clone());
     let (_, is_carried) = section.check_force(design, &all_steel, &materials, &racking.n_ed);
     let resistance = is_carried.then(|| section.resistance(design, &materials, &racking.n_ed)).flatten();
     let more_steel =
@@ -270,7 +296,8 @@ fn positions(inputs: &Inputs) -> Result<Vec<f64>, Problem> {
     Ok(evenly(edge, far, ((between / spacing + 1e-9) as usize).max(1)).collect())
 }
 
-fn check_detailing(design: &mut Design, layer: &Layer, t: &Expr, materials: &Materials) {
+fn check_detailing(design: &mut Design, layer: &Layer, wall: &Racking, materials: &Materials) {
+    let t = &wall.t;
     design.sheet.part("Detailing");
     design.sheet.assume("There is a bar at each end, and no gap wider than the spacing. Any bar that only makes up a part gap is not counted.");
     let shell = if materials.masonry.is_hollow { infill::shell(t.value()) } else { 0.0 };
@@ -278,7 +305,10 @@ fn check_detailing(design: &mut Design, layer: &Layer, t: &Expr, materials: &Mat
     let width = design.inputs.optional(&CORE).map_or_else(|| inside(t.clone(), 2.0), |core| core.at_most(t));
     let bars = Bars { to_edge: Some(inside(design.inputs.number(&EDGE), 1.0)), ..Bars::across(layer, width) };
     detailing::check(design, detailing::read_place(design, Place::Core), &[bars], materials);
-    bars::check_anchorage(design, &[layer], materials);
+    if materials.masonry.is_hollow {
+        Pitch::BlockCores.check(design, &design.inputs.number(&SPACING));
+    }
+    lengths::check(design, &[layer], materials, Room::along(1000.0 * wall.height.value()));
 }
 
 fn precompression_chart(design: &Design, racking: &Racking, materials: &Materials) -> Figure {

@@ -1,6 +1,6 @@
 //! Earth pressure, and the ground under a base. Neither masonry code covers these.
 
-use super::combinations::GAMMA_E;
+use super::combinations::{Action, GAMMA_E, LoadCase, Situation, Term};
 use super::factors::{GAMMA_G, GAMMA_G_MIN, GAMMA_Q, partial};
 use super::{Code, Design, under_bs5628, under_ec6};
 use crate::input::Field;
@@ -61,6 +61,13 @@ pub fn design_coefficient(typed: &Expr, factor: &Expr) -> Expr {
         return typed.clone();
     }
     (45.0 - ((1.0 - typed) / (2.0 * factor * typed.sqrt())).atan() / 2.0).tan().squared()
+}
+
+/// The friction angle, in degrees, for which Rankine gives this coefficient on level ground. A coefficient near 1 or above
+/// it owes little to friction, and takes the least angle that can be entered.
+pub fn implied_angle(coefficient: f64) -> f64 {
+    const LEAST_ANGLE: f64 = 5.0;
+    ((1.0 - coefficient) / (1.0 + coefficient)).asin().to_degrees().max(LEAST_ANGLE)
 }
 
 /// The peak of the elastic pressure on a rigid wall. Measurements level off for a load nearer than 0.4 of the height.
@@ -140,17 +147,33 @@ pub fn friction_factor(design: &mut Design) -> Option<Expr> {
     }
 }
 
-/// The coefficients, for the soil's weight and for a surcharge, that give the pressures of combination 2 under the
-/// factors of combination 1.
-pub fn as_combination_1(design: &mut Design, weakened: &Expr, usual: &Expr) -> [Expr; 2] {
-    let for_soil = weakened / design.factor(&GAMMA_E);
-    let for_surcharge = weakened * second_variable_factor(design) / design.factor(&GAMMA_Q);
-    [("K_e", "Coefficient for the stem, soil", for_soil), ("K_q", "Coefficient for the stem, surcharge", for_surcharge)]
-        .map(|(key, name, formula)| {
-            let step = design.sheet.step(key, key, Unit::None, name).by(APPROACH_1);
-            step.why("Combination 2 may govern on a slope. The stem's load factors turn this into its pressure.")
-                .equals(formula.at_least(usual))
-        })
+/// Design approach 1's second combination of each of these cases in which the soil's pressure is at its greatest.
+pub fn second_combination(design: &mut Design, cases: &[LoadCase]) -> Vec<LoadCase> {
+    let greatest_on_earth = design.factor(&GAMMA_E).value();
+    let first_variable = design.factor(&GAMMA_Q);
+    let second_variable = second_variable_factor(design);
+    let refactored = |term: &Term| {
+        let factor = match term.action {
+            Action::Dead | Action::Earth | Action::Water | Action::Accidental => 1.0.into(),
+            Action::Imposed | Action::Wind if term.factor.value() == first_variable.value() => second_variable.clone(),
+            // An accompanying load keeps its combination factor.
+            Action::Imposed | Action::Wind => &term.factor * &second_variable / &first_variable,
+        };
+        Term { factor, ..term.clone() }
+    };
+    cases
+        .iter()
+        .filter(|case| case.situation != Situation::Accident)
+        .filter(|case| case.factor(Action::Earth).value() == greatest_on_earth)
+        .filter(|case| case.terms.iter().all(|term| !term.is_reversed))
+        .map(|case| LoadCase { situation: case.situation, terms: case.terms.iter().map(refactored).collect() })
+        .collect()
+}
+
+/// The least ratio of the soil's upper factor to a variable load's, in any set that a base is checked under.
+pub fn least_factor_ratio(design: &Design) -> f64 {
+    let sets = design.trial(|trial| [verification(trial, Failure::Overturning).sets, structural_sets(trial)].concat());
+    sets.iter().map(|set| set.permanent[0].value() / set.variable.value()).fold(1.0, f64::min)
 }
 
 fn second_variable_factor(design: &mut Design) -> Expr {

@@ -2,6 +2,7 @@
 
 use crate::calculators::Calculator;
 use crate::calculators::common::bars::{LinksGiven, SteelGiven};
+use crate::calculators::common::pitch::SPACING_KEY;
 use crate::input::{Choice, Field, Form, Kind, number};
 use std::f64::consts::PI;
 
@@ -121,7 +122,19 @@ pub fn bar_options(calculator: &Calculator, form: &Form) -> Vec<Steel> {
         true => so_far.iter().zip(&next).map(|(a, b)| a.plus(b)).collect(),
         false => so_far.iter().flat_map(|a| next.iter().map(|b| a.plus(b))).collect(),
     };
-    lightest_first(layers.iter().map(each).reduce(combine).unwrap_or_default())
+    let spacing = spacing_on_pitch(calculator, form);
+    let options = layers.iter().map(each).reduce(combine).unwrap_or_default();
+    lightest_first(options.iter().map(|bars| bars.plus(&spacing)).collect())
+}
+
+/// Empty, unless the spacing that is entered misses the wall's cores or pockets.
+fn spacing_on_pitch(calculator: &Calculator, form: &Form) -> Steel {
+    let Some(spacing) = calculator.corrected_spacing(form) else { return Steel::default() };
+    Steel {
+        values: vec![(SPACING_KEY, spacing.to_string())],
+        words: vec![format!("Spacing: {spacing}\u{a0}mm")],
+        ..Steel::default()
+    }
 }
 
 pub fn link_options(calculator: &Calculator, form: &Form) -> Vec<Steel> {

@@ -17,4 +17,5 @@ pub mod search;
 pub mod solver;
 pub mod statistics;
 pub mod stem;
+pub mod wedge;
 pub mod yield_line;

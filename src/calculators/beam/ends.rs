@@ -27,12 +27,13 @@ pub fn embedment(design: &Design) -> Expr {
     design.inputs.optional(&EMBEDMENT).unwrap_or_else(|| design.inputs.number(&BEARING) - END_COVER)
 }
 
-/// Returns whether the ends were checked. `m_rd` is the resistance in kNm at which the bars are fully stressed.
+/// Returns whether the ends were checked.
 pub fn check(
     design: &mut Design,
     member: &Member,
     actions: &Actions,
-    (face, joints, m_rd): (&BentSection, Joints, f64),
+    face: &BentSection,
+    joints: Joints,
     materials: &Materials,
 ) -> Result<bool, Problem> {
     let Some(end) = design.inputs.choice(&BAR_END) else { return Ok(false) };
@@ -45,10 +46,9 @@ pub fn check(
     let anchor = Anchor::in_masonry(design, size, end, materials);
     let (past_face, fyd) = (embedment(design), &materials.fyd);
     let to_reaction = (member.support != Support::Cantilever).then(|| member.allowance.e(3) / 2.0);
-    // Before they all yield, the outermost bars take more than their share.
     let d = face.section.d.value();
-    let outermost = 1.0 + joints.pitch * (joints.count - 1) as f64 / d;
-    let stress = |station: Station| fyd.value() * (outermost * station.moment / m_rd).min(1.0);
+    let outermost = joints.outermost_share(face);
+    let stress = |station: Station| (outermost * face.bending.bar_stress(station.moment)).min(fyd.value());
     let used = |station: Station| {
         anchor.length(&stress(station).into(), to_reaction.as_ref()).value() / (past_face.value() + station.from_face)
     };
@@ -63,7 +63,9 @@ pub fn check(
         };
         step.why("A diagonal crack makes the bars pull as hard as they do further along.").stated(worst.moment, origin);
         let step = design.sheet.step("bar_stress", "σ_s", Unit::NPerMm2, "Stress in the bars");
-        let stress = step.stated(stress(worst), "The design strength, times that moment over the resistance");
+        let origin =
+            "That moment over the steel area and the lever arm, for the outermost bars, up to the design strength";
+        let stress = step.stated(stress(worst), origin);
         let needed = anchor.needs(design, &stress, to_reaction.as_ref());
         let mut given = past_face.clone();
         if worst.from_face > 0.0 {

@@ -52,24 +52,30 @@ impl Joints {
         CrossSection { b: b.clone(), d, h: h.clone(), flange: flange.clone(), main, links: links.clone() }
     }
 
-    /// The inner joints stretch less, and may not yield. Returns the lesser resistance, in kNm.
-    pub fn check_strains(self, design: &mut Design, face: &BentSection, m_ed: &Expr, materials: &Materials) -> f64 {
+    /// The stress in the outermost joint over the mean, before any yields. The neutral axis is taken at least half way down.
+    pub fn outermost_share(self, face: &BentSection) -> f64 {
+        let d = face.section.d.value();
+        let neutral_axis = face.bending.strains().neutral_axis.max(d / 2.0);
+        1.0 + self.pitch * (self.count - 1) as f64 / 2.0 / (d - neutral_axis)
+    }
+
+    /// The inner joints stretch less, and may not yield.
+    pub fn check_strains(self, design: &mut Design, face: &BentSection, m_ed: &Expr, materials: &Materials) {
         let (section, by_formula) = (&face.bending.section, face.bending.least_resistance().value());
         if self.count == 1 {
-            return by_formula;
+            return;
         }
         let outermost = section.d.value() + self.pitch * (self.count - 1) as f64 / 2.0;
         let area = section.steel.value() / self.count as f64;
         let bars = self.depths(outermost).map(|depth| Bar { depth, across: 0.0, area }).collect();
         let solved = Ultimate::of(design.code, materials).solver(section.b.value(), outermost, bars).solve(0.0);
         let Some((state, residual)) = solved.filter(|(state, _)| state.moment < 1e6 * by_formula * (1.0 - 1e-6)) else {
-            return by_formula;
+            return;
         };
         let step = design.sheet.step("m_rd_joints", "M_Rd,j", Unit::KnM, "Moment of resistance, joint by joint");
         let step = step.why("Bars nearer the neutral axis stretch less, and do not all yield.");
         let m_rd = step.solved(state.moment / 1e6, "Equilibrium of forces", residual);
         let mend = remedies::deepen().or(remedies::widen()).or(remedies::stronger_masonry());
         design.sheet.check("bending_joints", "Bending, joint by joint", m_ed, &m_rd, mend);
-        m_rd.value()
     }
 }

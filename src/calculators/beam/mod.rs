@@ -15,6 +15,7 @@ mod supports;
 use super::common::bars::{self, Layer};
 use super::common::bent_section::BentSection;
 use super::common::cross_section::{self, CrossSection};
+use super::common::lengths::{self, Room};
 use super::common::{detailing, job, materials};
 use super::{Calculator, Example};
 use crate::codes::Design;
@@ -57,12 +58,18 @@ pub static BEAM: Calculator = Calculator {
         "m_sag",
         "m_hog",
         "v_ed",
+        "m_sag_any",
+        "m_hog_any",
+        "v_ed_any",
         "z",
         "m_rd",
+        "m_rd_strain",
+        "m_rd_joints",
         "as_req",
         "as_bal",
         "z_hog",
         "m_rd_hog",
+        "m_rd_strain_hog",
         "as_req_hog",
         "fv",
         "v_rd",
@@ -153,7 +160,8 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     placed.extend(checked.top.iter().map(|face| (&face.layer, &face.section.d)));
     shape.check_detailing(design, &placed, &materials);
     let layers: Vec<&Layer> = placed.iter().map(|(layer, _)| *layer).collect();
-    let size = bars::check_lengths(design, &layers, &materials, checked.is_anchored && checked.top.is_none());
+    let room = Room { is_anchored: checked.is_anchored && checked.top.is_none(), ..room_for_bars(design, &member) };
+    let size = lengths::check(design, &layers, &materials, room);
     if let Some(size) = size.filter(|_| member.support != Support::Cantilever && !checked.is_anchored) {
         anchorage::at_simple_support(design, &size, inputs.number(&fields::BEARING).value());
     }
@@ -166,6 +174,18 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     Ok(())
 }
 
+/// The bars run through the supports, or as far past their faces as is entered.
+fn room_for_bars(design: &Design, member: &Member) -> Room {
+    let clear: f64 = member.spans.iter().map(|span| 1000.0 * span.clear.value()).sum();
+    let bearing = design.inputs.number(&fields::BEARING).value();
+    let at_end = bearing.max(ends::embedment(design).value());
+    if member.support == Support::Cantilever {
+        return Room { past_peak: clear, ..Room::along(clear + at_end) };
+    }
+    let overall = clear + (member.spans.len() - 1) as f64 * bearing + 2.0 * at_end;
+    Room { past_peak: overall / 2.0, ..Room::along(overall) }
+}
+
 /// Everything that depends on how many joints of steel are counted.
 fn check_span(
     design: &mut Design,
@@ -176,12 +196,12 @@ fn check_span(
     materials: &Materials,
 ) -> Result<Checked, Problem> {
     let shape = joints.gathered(design, shape);
-    let (main, m_rd) = check_main_steel(design, member, actions, (&shape, joints), materials);
+    let main = check_main_steel(design, member, actions, (&shape, joints), materials);
     let top = check_top_steel(design, member, actions, &shape, top, materials);
     let faces: Vec<&BentSection> = [&main].into_iter().chain(&top).collect();
     let shear_resistance = shear::check(design, member, actions, &shape, &faces, materials);
     let deflection = service::check(design, member, &faces, materials);
-    let is_anchored = ends::check(design, member, actions, (&main, joints, m_rd), materials)?;
+    let is_anchored = ends::check(design, member, actions, &main, joints, materials)?;
     Ok(Checked { shape, main, top, shear_resistance, deflection, is_anchored })
 }
 
@@ -232,14 +252,13 @@ fn check_scope(design: &mut Design, member: &Member, shape: &CrossSection, d: &E
     }
 }
 
-/// Returns the section, and its least resistance in kNm.
 fn check_main_steel(
     design: &mut Design,
     member: &Member,
     actions: &Actions,
     (shape, joints): (&CrossSection, Joints),
     materials: &Materials,
-) -> (BentSection, f64) {
+) -> BentSection {
     let hogging = member.support == Support::Cantilever;
     let section = if hogging { shape.hogging(&shape.d, &shape.main) } else { shape.sagging() };
     let m_ed = actions.m_sag.as_ref().or(actions.m_hog.as_ref()).expect("a beam sags or hogs");
@@ -253,8 +272,8 @@ fn check_main_steel(
     let section = bending::with_effective_flange(design, section, Some(shortest.e(3) / 3.0));
     design.under(&m_ed.case, |design| {
         let face = BentSection::check(design, section, shape.main.clone(), hogging, &m_ed.size, materials);
-        let m_rd = joints.check_strains(design, &face, &m_ed.size, materials);
-        (face, m_rd)
+        joints.check_strains(design, &face, &m_ed.size, materials);
+        face
     })
 }
 

@@ -30,10 +30,9 @@ pub fn check(design: &mut Design, member: &Member, actions: &Actions, shape: &Cr
             Unit::Kn.show(actions.greatest_reaction.1)
         )),
     }
-    if design.inputs.value(&SIDE).is_some() {
-        let longer = Mend::more("lengthen the bearing", &["bearing"]);
-        concentrated::check_seating(design, &design.inputs.number(&BEARING), longer);
-    }
+    design.sheet.part("Length of bearing");
+    let longer = Mend::more("lengthen the bearing", &["bearing"]);
+    concentrated::check_seating(design, &design.inputs.number(&BEARING), longer);
     if member.support != Support::Cantilever {
         offer(design, member, shape, &reaction);
     }

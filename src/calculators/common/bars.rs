@@ -1,12 +1,13 @@
 //! Reinforcement: main bars by number and size or by area, links, and anchorage.
 
+use super::lengths::{self, Room};
 use super::materials::{self, SURFACE};
+use crate::codes::reinforced::Materials;
 use crate::codes::reinforced::links::Links;
-use crate::codes::reinforced::{Materials, anchorage};
-use crate::codes::{Design, ec6, remedies};
+use crate::codes::{Design, ec6};
 use crate::input::{Choice, Field, Form, Group, Menu, options};
 use crate::sheet::figure::BarLayer;
-use crate::sheet::{Expr, Mend, Problem, Unit};
+use crate::sheet::{Expr, Problem, Unit};
 
 pub const SIZES: &[Choice] = &[
     Choice::new("5", "5 mm"),
@@ -86,10 +87,11 @@ pub static LINKS: Group = Group {
     fields: &[&LINKS_GIVEN.field, &LINK_SIZE, &LINK_SPACING, &LINK_LEGS, &LINK_STRENGTH],
 };
 
-static ANCHORAGE_GIVEN: Field = Field::number("anchorage", "l_b,prov", "Anchorage given", Unit::Mm, (10.0, 30_000.0))
-    .optional("not checked")
-    .help("The shortest length by which a bar runs on past its point of greatest stress.");
-static LAP_GIVEN: Field =
+pub static ANCHORAGE_GIVEN: Field =
+    Field::number("anchorage", "l_b,prov", "Anchorage given", Unit::Mm, (10.0, 30_000.0))
+        .optional("not checked")
+        .help("The shortest length by which a bar runs on past its point of greatest stress.");
+pub static LAP_GIVEN: Field =
     Field::number("lap", "l_0,prov", "Lap given", Unit::Mm, (10.0, 30_000.0)).optional("not checked");
 
 pub static ANCHORAGE: Group = Group {
@@ -167,32 +169,7 @@ pub fn read_links(design: &Design, rib: &Expr) -> Result<Option<Links>, Problem>
     Ok(Some(Links { size, legs, spacing, strength: inputs.optional(&LINK_STRENGTH) }))
 }
 
-/// Gives the lengths for the largest bar in `layers`, and checks any that the user has entered. Returns that bar's size.
+/// Anchorage and laps in a member whose length is not known. Returns the largest bar's size.
 pub fn check_anchorage(design: &mut Design, layers: &[&Layer], materials: &Materials) -> Option<Expr> {
-    check_lengths(design, layers, materials, false)
-}
-
-/// The same, but `is_anchored` says that the bars' ends are checked elsewhere, and need no length to be entered.
-pub fn check_lengths(design: &mut Design, layers: &[&Layer], materials: &Materials, is_anchored: bool) -> Option<Expr> {
-    if layers.iter().any(|layer| layer.bars.is_none()) {
-        design.sheet.leave_unchecked("Anchorage and laps of steel that is given only by its area.");
-    }
-    let size = layers.iter().filter_map(|layer| layer.size()).max_by(|a, b| a.value().total_cmp(&b.value()))?;
-    design.sheet.part("Anchorage and laps");
-    design.sheet.assume("Anchorage and lap lengths are for the largest bar, straight and fully stressed.");
-    let lengths = anchorage::lengths(design, size, materials);
-    for (field, title, needed) in
-        [(&ANCHORAGE_GIVEN, "Anchorage", lengths.anchorage), (&LAP_GIVEN, "Laps", lengths.lap)]
-    {
-        let length = needed.value().ceil();
-        match design.inputs.optional(field) {
-            Some(given) => {
-                let mend = Mend::set(format!("provide {length} mm"), field.key, length).or(remedies::smaller_bars());
-                design.sheet.check_detail(field.key, title, &needed, &given, mend);
-            }
-            None if is_anchored && field.key == ANCHORAGE_GIVEN.key => {}
-            None => design.sheet.leave_unchecked(format!("{title}: no length is given. The bars need {length} mm.")),
-        }
-    }
-    Some(size.clone())
+    lengths::check(design, layers, materials, Room::UNKNOWN)
 }

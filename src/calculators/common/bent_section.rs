@@ -5,6 +5,7 @@ use super::cross_section::CrossSection;
 use super::materials;
 use crate::codes::Design;
 use crate::codes::reinforced::bending::{self, Bending};
+use crate::codes::reinforced::stand_in::whole_or_simpler;
 use crate::codes::reinforced::{Materials, RIB_ALONE, Section};
 use crate::mechanics::interpolate::evenly;
 use crate::sheet::figure::{Axis, Chart, Content, Figure, Marker, MarkerKind, Role, SectionView, Series};
@@ -35,10 +36,11 @@ impl BentSection {
             bending::check_least_steel(design, section, materials);
             bending
         };
-        let mark = design.mark();
-        let whole = of(design, &section);
-        let rib = section.rib().and_then(|rib| design.fall_back(mark, RIB_ALONE, |design| of(design, &rib)));
-        Self { section, layer, bending: rib.unwrap_or(whole), hogging, m_ed: m_ed.value() }
+        let bending = match section.rib() {
+            None => of(design, &section),
+            Some(rib) => whole_or_simpler(design, RIB_ALONE, |design| of(design, &section), |design| of(design, &rib)),
+        };
+        Self { section, layer, bending, hogging, m_ed: m_ed.value() }
     }
 
     pub fn drawing(&self, title: &str, design: &Design, shape: &CrossSection, materials: &Materials) -> Figure {

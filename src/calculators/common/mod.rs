@@ -6,6 +6,8 @@ pub mod cross_section;
 pub mod detailing;
 pub mod infill;
 pub mod job;
+pub mod lengths;
 pub mod materials;
+pub mod pitch;
 pub mod severity;
 pub mod strain_profile;

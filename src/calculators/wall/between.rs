@@ -19,8 +19,8 @@ pub fn check(design: &mut Design, wall: &Wall, lift: &Lift, materials: &Material
         return;
     }
     design.sheet.part("The masonry between the steel");
-    let p =
-        design.sheet.step("p_ed", "p_Ed", Unit::KnPerM2, "Greatest design pressure").stated(pressure, "At the foot");
+    let origin = "At the foot, or higher up if a near line load presses harder there";
+    let p = design.sheet.step("p_ed", "p_Ed", Unit::KnPerM2, "Greatest design pressure").stated(pressure, origin);
     let clear = wall.pocket.as_ref().map_or_else(|| wall.spacing.clone(), |pocket| &wall.spacing - pocket);
     let span = design.sheet.step("span_between", "L", Unit::Mm, "Span between the steel").equals(clear);
     let step = design.sheet.step("m_between", "M_h", Unit::KnM, "Moment in that span");

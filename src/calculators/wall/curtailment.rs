@@ -1,7 +1,7 @@
 //! Where a wall's bars may stop, and how far they run on.
 
 use super::fields::Construction;
-use super::geometry::Wall;
+use super::geometry::{Lift, Wall};
 use super::loads::Loading;
 use super::stem::LEAST_DEPTH;
 use crate::codes::Design;
@@ -23,8 +23,12 @@ pub struct Lap {
 }
 
 /// To the next 10 mm up.
+fn rounded_up(level: f64) -> f64 {
+    (100.0 * level - 1e-6).ceil() / 100.0
+}
+
 fn metres(level: f64) -> String {
-    Unit::M.show((100.0 * level - 1e-6).ceil() / 100.0)
+    Unit::M.show(rounded_up(level))
 }
 
 /// `scopes` has one for each step.
@@ -51,29 +55,43 @@ pub fn at_steps(design: &mut Design, wall: &Wall, materials: &Materials, scopes:
         let needed =
             if is_in_line && is_less { anchorage.unwrap_or(lengths.anchorage) } else { lap.unwrap_or(lengths.lap) };
         let run = design.scoped(*scope, |design| anchorage::run_on(design, &below.d, size, &needed)).value().ceil();
-        let label = format!("lap {run}");
-        if is_in_line && is_less {
-            let to = (level + run / 1000.0).min(wall.height.value());
-            design.sheet.advise(format!(
-                "{step}, the bars that stop must run on {run} mm above it as a lap, to {} up.",
-                metres(to)
-            ));
-            laps.push(Lap { depth: below.d.value(), from: level, to, label });
-        } else {
-            let from = level - run / 1000.0;
-            let end = if from > 0.0 { format!("to {} up", metres(from - 0.01)) } else { "into the base".to_owned() };
-            let how = if wall.form == Construction::Pocket || is_in_line {
-                ""
-            } else {
-                " Crank them to keep inside the infill."
-            };
-            design.sheet.advise(format!(
-                "{step}, the lower bars stop, so the upper bars must run on {run} mm below it, {end}, to lap them.{how}"
-            ));
-            laps.push(Lap { depth: above.d.value(), from, to: level, label });
-        }
+        let (words, lap) = if is_in_line && is_less { upwards(above, run) } else { downwards(wall, below, above, run) };
+        design.sheet.advise(format!("{step}, {words}"));
+        laps.push(lap);
     }
     laps
+}
+
+/// Some of the lower bars stop in the lift above. `run` is how far they must run on, in mm.
+fn upwards(above: &Lift, run: f64) -> (String, Lap) {
+    let depth = above.d.value();
+    let from = above.bottom();
+    let to = from + run / 1000.0;
+    if to >= above.top {
+        let words =
+            format!("there is no room above for bars to stop, so all must go on to {} up.", Unit::M.show(above.top));
+        return (words, Lap { depth, from, to: above.top, label: "all bars".to_owned() });
+    }
+    let words = format!("the bars that stop must run on {run} mm above it as a lap, to {} up.", metres(to));
+    (words, Lap { depth, from, to, label: format!("lap {run}") })
+}
+
+/// The upper bars lap down into the lift below, by `run` mm.
+fn downwards(wall: &Wall, below: &Lift, above: &Lift, run: f64) -> (String, Lap) {
+    let depth = above.d.value();
+    let to = above.bottom();
+    let from = to - run / 1000.0;
+    let is_straight = wall.form == Construction::Pocket || below.d.value() == depth;
+    let how = if is_straight { "" } else { " Crank them to keep inside the infill." };
+    if from <= 0.0 {
+        let words =
+            format!("there is no room for a lap below it, so the upper bars must be anchored in the base too.{how}");
+        return (words, Lap { depth, from: 0.0, to, label: "into the base".to_owned() });
+    }
+    let end = metres(from - 0.01);
+    let words =
+        format!("the lower bars stop, so the upper bars must run on {run} mm below it, to {end} up, to lap them.{how}");
+    (words, Lap { depth, from, to, label: format!("lap {run}") })
 }
 
 /// The share of the lowest lift's steel that carries on when whole bars stop, and which those are.
@@ -122,18 +140,18 @@ pub fn in_lowest_lift(design: &mut Design, wall: &Wall, loading: &Loading, mater
     };
     let (step, lacking) = (base.top / 64.0, evenly(base.top, 0.0, 64).find(|y| !is_enough(*y)));
     let theoretical = lacking.map_or(0.0, |y| bisect_within(y + step, y, 48, &is_enough));
-    if theoretical >= base.top {
+    let anchorage = design.trial(|trial| anchorage::lengths(trial, size, materials).anchorage);
+    let run = design.trial(|trial| anchorage::run_on(trial, &base.d, size, &anchorage));
+    let is_needed_above = wall.lifts.get(1).is_some_and(|above| steel.value() < above.steel.value());
+    if rounded_up(theoretical + run.value() / 1000.0) >= base.top || is_needed_above {
         return;
     }
     design.sheet.part("Where bars may stop");
     let step = design.sheet.step("y_enough", "y_e", Unit::M, "Height above which the rest of the steel is enough");
     let y = step
         .stated(to_decimals(theoretical, 9), "Where both moment and shear fall to its resistance, with no enhancement");
-    let anchorage = design.trial(|trial| anchorage::lengths(trial, size, materials).anchorage);
     let run = anchorage::run_on(design, &base.d, size, &anchorage);
     let stop =
         design.sheet.step("stop_height", "y_stop", Unit::M, "Height at which some bars may stop").equals(y + run.e(-3));
-    if stop.value() < base.top && wall.lifts.get(1).is_none_or(|above| steel.value() >= above.steel.value()) {
-        design.sheet.advise(format!("{which} may stop {} up, which allows for running on.", metres(stop.value())));
-    }
+    design.sheet.advise(format!("{which} may stop {} up, which allows for running on.", metres(stop.value())));
 }

@@ -1,14 +1,16 @@
 //! Whether the wall's steel can be built as it is entered.
 
-use super::fields::{CAVITY, Construction, SECONDARY};
+use super::fields::{CAVITY, Construction, SECONDARY, SUPPORT};
 use super::geometry::{Lift, SecondLayer, Wall};
-use crate::calculators::common::bars::{self, Layer};
+use crate::calculators::common::bars::Layer;
 use crate::calculators::common::detailing::{self, AGGREGATE, Bars, CORE};
+use crate::calculators::common::lengths::{self, Room};
 use crate::codes::reinforced::Materials;
 use crate::codes::reinforced::detailing::{
     Place, SMALL_CORE, check_bar_spacing, check_cavity, check_secondary_steel, least_gap,
 };
 use crate::codes::{Design, remedies};
+use crate::mechanics::stem::Ends;
 use crate::sheet::number::brief;
 use crate::sheet::{Expr, Mend, Scope, Unit};
 
@@ -35,7 +37,9 @@ pub fn check(design: &mut Design, wall: &Wall, materials: &Materials, is_anchore
             }
         }
     }
-    advise_on_pitch(design, wall);
+    if let Some(pitch) = wall.form.pitch() {
+        pitch.check(design, &wall.spacing);
+    }
     if wall.form != Construction::Pocket {
         check_secondary_steel(design, &base.d, inputs.optional(&SECONDARY));
     }
@@ -58,7 +62,9 @@ pub fn check(design: &mut Design, wall: &Wall, materials: &Materials, is_anchore
         check_two_layers(design, wall, second, &placed[0]);
     }
     let layers: Vec<&Layer> = [&wall.bars].into_iter().chain(wall.second.iter().map(|second| &second.bars)).collect();
-    bars::check_lengths(design, &layers, materials, is_anchored);
+    let height = 1000.0 * wall.height.value();
+    let past_peak = if inputs.is(&SUPPORT, Ends::Simple) { height / 2.0 } else { height };
+    lengths::check(design, &layers, materials, Room { overall: height, past_peak, is_anchored });
 }
 
 fn check_two_layers(design: &mut Design, wall: &Wall, second: &SecondLayer, core: &Bars) {
@@ -77,20 +83,4 @@ fn check_two_layers(design: &mut Design, wall: &Wall, second: &SecondLayer, core
     let needed = design.scoped(Scope::new("2", ""), |design| least_gap(design, &size, &aggregate));
     let gap = design.sheet.step("gap_layers", "s_2", Unit::Mm, "Clear gap between the layers").equals(gap);
     design.sheet.check_detail("gap_layers", TITLE, &needed, &gap, mend);
-}
-
-/// Units come in other lengths, so a spacing that misses the usual cores is a doubt and not a failure.
-fn advise_on_pitch(design: &mut Design, wall: &Wall) {
-    let (pitches, words): (&[f64], &str) = match wall.form {
-        Construction::HollowBlock => (&[225.0, 200.0], "The cores of the usual blocks are 225 or 200 mm apart"),
-        Construction::Quetta => (&[168.75], "The pockets of Quetta bond in standard bricks are 169 mm apart"),
-        Construction::GroutedCavity | Construction::Pocket => return,
-    };
-    let misses =
-        |pitch: &f64| (wall.spacing.value() / pitch - (wall.spacing.value() / pitch).round().max(1.0)).abs() > 0.03;
-    if pitches.iter().all(misses) {
-        design
-            .sheet
-            .leave_unchecked(format!("That there is infill at this spacing. {words}, and it is no multiple of that."));
-    }
 }

@@ -5,6 +5,7 @@ use crate::calculators::common::bars::{AREAS, LayerFields, MAIN, MOST_BARS, SIZE
 use crate::calculators::common::cross_section::DEPTHS;
 use crate::calculators::common::detailing::{AGGREGATE, CORE, COVER};
 use crate::calculators::common::materials::{BARS_IN, FY};
+use crate::calculators::common::pitch::Pitch;
 use crate::codes::factors::partial;
 use crate::codes::reinforced::{anchorage, bending, column, stiffness};
 use crate::codes::{CODE, bs5628, combinations, earth, ec6, factors};
@@ -25,6 +26,21 @@ options! {
 }
 
 pub static FORM: Menu<Construction> = Menu::new("form", "Construction");
+
+pub fn pitch(form: &Form) -> Option<Pitch> {
+    form.choice(&FORM.field).and_then(Construction::pitch)
+}
+
+impl Construction {
+    /// A cavity or a pocket may take bars at any spacing.
+    pub fn pitch(self) -> Option<Pitch> {
+        match self {
+            Self::HollowBlock => Some(Pitch::BlockCores),
+            Self::Quetta => Some(Pitch::QuettaPockets),
+            Self::GroutedCavity | Self::Pocket => None,
+        }
+    }
+}
 
 options! {
     impl Ends {

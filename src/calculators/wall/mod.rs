@@ -2,15 +2,18 @@
 
 pub mod base;
 mod between;
+mod combination;
 mod curtailment;
 mod detailing;
 pub mod fields;
 mod figures;
 mod geometry;
+mod line_load;
 pub mod loads;
 mod plan;
 mod pressures;
 mod section;
+mod soil;
 mod stem;
 mod vertical;
 
@@ -25,7 +28,7 @@ use crate::sheet::number::brief;
 use crate::sheet::{Problem, ResultTable, Scope, Sheet, Tone, Unit};
 use base::Base;
 use geometry::Wall;
-use loads::Loading;
+use loads::{Combination, Loading};
 use pressures::Origin;
 use stem::Stem;
 use vertical::Vertical;
@@ -55,6 +58,8 @@ pub static WALL: Calculator = Calculator {
         "v_ed",
         "b_eff",
         "m_rd",
+        "m_rd_strain",
+        "m_rd_helped",
         "as_req",
         "fv",
         "v_rd",
@@ -162,8 +167,9 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
 
 fn state_prop_force(design: &mut Design, loading: &Loading, vertical: Option<&Vertical>) {
     let greatest = |sign: f64| loads::peak(&loading.combinations, |stem| Some((0.0, sign * stem.prop)));
-    let Some((why, formula)) = greatest(1.0).and_then(|peak| loading.reaction(peak.combination)) else { return };
+    let Some(push) = greatest(1.0).filter(|_| loading.ends != Ends::Cantilever) else { return };
     design.sheet.part("The prop");
+    let Some((why, formula)) = push.combination.reaction(design, "prop") else { return };
     let couple = vertical.and_then(|vertical| vertical.couple.as_ref());
     let formula = couple.iter().fold(formula, |force, couple| force + *couple);
     let force = design.sheet.step("prop_force", "R_Ed", Unit::Kn, "Design force on the prop").why(why).equals(formula);
@@ -183,7 +189,8 @@ fn list_cases(design: &mut Design, loading: &Loading) {
         loads::peak(loading.cases(false), |stem| stem.greatest_moment(way, range)).map(|peak| peak.combination.name());
     let headings = ["Case", "Moment (kNm/m)", "Reversed (kNm/m)", "Shear (kN/m)", "Note"];
     let mut table = ResultTable::new("Load cases", &headings);
-    for situation in loading.combinations.chunk_by(|a, b| a.case.situation == b.case.situation) {
+    let kind = |loads: &Combination| (loads.case.situation, loads.is_weakened);
+    for situation in loading.combinations.chunk_by(|a, b| kind(a) == kind(b)) {
         for (index, loads) in situation.iter().enumerate() {
             let (case, stem, name) = (&loads.case, &loads.stem, loads.name());
             let (tone, note) = match () {

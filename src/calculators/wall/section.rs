@@ -93,6 +93,9 @@ impl Section<'_> {
         let (toe, width, bottom) = (-base.toe.value(), base.width.value(), -base.depth.value());
         let drawing = &mut self.drawing;
         drawing.rectangle(Ink::Ground, (toe - 0.08 * self.height, bottom), (0.0, bottom + base.founded.value()));
+        if base.is_buried {
+            drawing.rectangle(Ink::Ground, (0.0, bottom), (self.back, bottom + base.founded.value()));
+        }
         drawing.rectangle(Ink::Infill, (toe, bottom), (toe + width, 0.0));
         drawing.rectangle(Ink::Outline, (toe, bottom), (toe + width, 0.0));
         let mut lowest = bottom;

@@ -27,8 +27,14 @@ pub const LEAST_DEPTH: f64 = 10.0;
 pub struct Capacity {
     pub moment: f64,
     pub shear: f64,
-    /// The design moment over the resistance.
-    pub used: f64,
+    /// In N/mm², under the greatest design moment, an accident's included.
+    pub bar_stress: f64,
+}
+
+impl Capacity {
+    fn with_stress_of(self, accident: Self) -> Self {
+        Self { bar_stress: self.bar_stress.max(accident.bar_stress), ..self }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -56,8 +62,8 @@ impl<'a> Stem<'a> {
     pub fn check(self, design: &mut Design, materials: &Materials) -> [Option<Capacity>; 2] {
         let (Self { wall, lift, loading, .. }, way) = (self, self.loading.ends.usual_way());
         let main = (&lift.d, &lift.steel);
-        let usual = self.demand(way, false).map(|demand| self.resist(design, &demand, main, materials));
-        let pressure = |loads: &Combination| loads.stem.pressure(lift.bottom()).abs();
+        let mut usual = self.demand(way, false).map(|demand| self.resist(design, &demand, main, materials));
+        let pressure = |loads: &Combination| loads.greatest_pressure(lift.range(), wall.spacing.value() / 1000.0);
         if let Some(worst) =
             loading.combinations.iter().reduce(|most, next| if pressure(next) > pressure(most) { next } else { most })
         {
@@ -65,7 +71,8 @@ impl<'a> Stem<'a> {
         }
         self.check_span_depth(design, lift.level.as_ref(), &lift.d, stiffness::deeper);
         if let Some(demand) = self.demand(way, true) {
-            design.scoped(ACCIDENTAL, |design| self.resist(design, &demand, main, materials));
+            let accident = design.scoped(ACCIDENTAL, |design| self.resist(design, &demand, main, materials));
+            usual = usual.map(|usual| usual.with_stress_of(accident));
             design.sheet.assume("The accidental pressure acts the same way as the other loads.");
         }
         // Wind from behind never bends the wall more than from in front, so it matters only if it finds less depth.
@@ -138,7 +145,7 @@ impl<'a> Stem<'a> {
         }
         design.sheet.part("Depth");
         let d = design.sheet.step("d", "d", Unit::Mm, "Effective depth from the other face").equals(&lift.t - inset);
-        let capacity = self.resist(design, demand, (&d, steel), materials);
+        let mut capacity = self.resist(design, demand, (&d, steel), materials);
         let from = match loading.ends {
             Ends::Cantilever if lowest > lift.bottom() => {
                 let step = design.sheet.step("y_bent", "y_r", Unit::M, "Height above which the wall bends this way");
@@ -152,7 +159,8 @@ impl<'a> Stem<'a> {
             Mend::scale(words, &["t"], (inset.value() + needed) / lift.t.value()).or(nearer_the_middle())
         });
         if let Some(demand) = self.demand(demand.way, true) {
-            design.scoped(ACCIDENTAL, |design| self.resist(design, &demand, (&d, steel), materials));
+            let accident = design.scoped(ACCIDENTAL, |design| self.resist(design, &demand, (&d, steel), materials));
+            capacity = capacity.with_stress_of(accident);
         }
         Some(capacity)
     }
@@ -199,14 +207,14 @@ impl<'a> Stem<'a> {
             Some(m_rd) => design.sheet.check("bending", "Bending", &m_ed, m_rd, super::vertical::stronger()),
             None => bending.check(design, &m_ed),
         });
-        let used = m_ed.value() / moment;
+        let bar_stress = bending.bar_stress(m_ed.value());
         if !demand.is_accident {
             bending::check_least_steel(design, &section, &materials);
         }
         design.sheet.part("Shear");
         let zones = self.shear_zones(design, demand, &section, &materials, [m_ed, v_ed]);
         let shear = shear::check(design, &Web::of(design.code, &section), &materials, None, &zones)[0].total;
-        Capacity { moment, shear, used }
+        Capacity { moment, shear, bar_stress }
     }
 
     /// The case with most shear, and another if it has less shear but loses more of the enhancement.

@@ -37,7 +37,7 @@ pub fn strength_under(precompression: Expr) -> Expr {
     (0.35 + 0.6 * precompression).at_most(1.75)
 }
 
-/// The same, for plain masonry in mortar of designation (iii) or weaker.
+/// The same, in mortar of designation (iii) or weaker.
 pub fn strength_in_weak_mortar(precompression: Expr) -> Expr {
     (0.15 + 0.6 * precompression).at_most(1.4)
 }

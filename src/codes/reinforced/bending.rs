@@ -155,6 +155,12 @@ impl Bending {
         self.by_strain.as_ref().unwrap_or(&self.m_rd)
     }
 
+    /// M/(As z), in N/mm², under a moment in kNm. In an over-reinforced section it stays below the design strength even
+    /// when the masonry crushes.
+    pub fn bar_stress(&self, moment: f64) -> f64 {
+        1e6 * moment / (self.section.steel.value() * self.lever_arm.value())
+    }
+
     pub fn strains(&self) -> Strains {
         let Ultimate { block_ratio, face_strain, steel_strain_limit, .. } = self.ultimate;
         let neutral_axis = self.block.value() / block_ratio;

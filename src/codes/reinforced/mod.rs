@@ -9,6 +9,7 @@ pub mod detailing;
 pub mod links;
 pub mod racking;
 pub mod shear;
+pub mod stand_in;
 pub mod stiffness;
 pub mod web;
 

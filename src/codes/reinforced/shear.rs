@@ -1,6 +1,7 @@
 //! Shear in members that bend.
 
 use super::links::{self, Links, Provision};
+use super::stand_in::whole_or_simpler;
 use super::web::{Resistance, SHEAR, Web};
 use super::{Materials, RIB_ALONE, Section};
 use crate::codes::factors::GAMMA_V;
@@ -63,9 +64,10 @@ pub fn check_section(
 ) -> Vec<Resistance> {
     let of =
         |design: &mut Design, section: &Section| check(design, &Web::of(design.code, section), materials, links, zones);
-    let mark = design.mark();
-    let whole = of(design, section);
-    section.rib().and_then(|rib| design.fall_back(mark, RIB_ALONE, |design| of(design, &rib))).unwrap_or(whole)
+    match section.rib() {
+        None => of(design, section),
+        Some(rib) => whole_or_simpler(design, RIB_ALONE, |design| of(design, section), |design| of(design, &rib)),
+    }
 }
 
 /// Finds the resistance of each zone and checks it. The first zone has the greatest shear.

@@ -112,7 +112,7 @@ impl<'a> Case<'a> {
     pub fn acting(&self) -> impl Iterator<Item = (&'a Force, &'a Expr, bool)> {
         self.forces.iter().filter_map(|force| {
             let &(_, factor, is_reversed) = self.states.iter().find(|state| state.0 == force.source)?;
-            Some((force, factor, is_reversed || matches!(force.direction, Direction::Up(_))))
+            Some((force, factor, is_reversed || matches!(force.direction, Direction::Back | Direction::Up(_))))
         })
     }
 
@@ -168,7 +168,7 @@ impl<'a> Case<'a> {
 
 impl Force {
     fn is_level(&self) -> bool {
-        matches!(self.direction, Direction::Level)
+        matches!(self.direction, Direction::Level | Direction::Back)
     }
 
     fn holds(&self, edge: Edge, is_negative: bool) -> bool {

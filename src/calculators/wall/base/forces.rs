@@ -1,18 +1,18 @@
 //! The characteristic forces on a wall and its base, taken as one body with the soil over the heel.
 
 use super::Base;
-use crate::calculators::wall::fields::{DENSITY, KA, LINE_DISTANCE, LINE_LOAD, PHI, SURCHARGE, WATER};
+use crate::calculators::wall::fields::{DENSITY, LINE_DISTANCE, LINE_LOAD, SURCHARGE, WATER};
 use crate::calculators::wall::geometry::Wall;
 use crate::calculators::wall::loads::Loading;
-use crate::calculators::wall::pressures::{self, Origin, Soil, WATER_WEIGHT, given};
+use crate::calculators::wall::pressures::{Origin, WATER_WEIGHT, given};
+use crate::calculators::wall::soil::{Soil, WEAKENED};
+use crate::codes::Design;
 use crate::codes::combinations::Action;
-use crate::codes::{Design, earth};
 use crate::mechanics::patch::Patch;
 use crate::mechanics::stem::Shape;
-use crate::sheet::{Expr, Scope, Unit, sum};
+use crate::sheet::{Expr, Unit, sum};
 
 const CONCRETE_WEIGHT: f64 = 25.0;
-pub const WEAKENED: Scope = Scope::new("d", "at the soil's design strength");
 
 /// Forces from one source are there together, and take one factor.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -37,6 +37,8 @@ pub enum Source {
 pub enum Direction {
     /// Towards the toe.
     Level,
+    /// Towards the heel.
+    Back,
     /// With how the force is spread across the base.
     Down(Patch),
     Up(Patch),
@@ -58,14 +60,16 @@ pub struct Forces {
 }
 
 /// The upright plane through the end of the heel, on which the soil pushes.
-struct Plane<'a> {
-    soil: &'a Soil,
-    height: Expr,
+pub(super) struct Plane<'a> {
+    pub soil: &'a Soil,
+    pub height: Expr,
+    /// From the back of the stem, where the ground meets it.
+    pub distance: Expr,
 }
 
-struct List<'a, 'b> {
-    design: &'a mut Design<'b>,
-    base: &'a Base,
+pub(super) struct List<'a, 'b> {
+    pub design: &'a mut Design<'b>,
+    pub base: &'a Base,
     forces: Vec<Force>,
 }
 
@@ -78,54 +82,55 @@ impl Forces {
         let mut list = List { design, base, forces: Vec::new() };
         list.add_weights(wall);
         let plane = loading.soil.as_ref().map(|soil| list.add_soil(wall, soil));
+        let balanced = list.balanced_depth(plane.as_ref());
+        list.add_ground(balanced.as_ref());
         list.add_water(loading.soil.as_ref());
         list.add_loads_on_stem(loading);
         let shared = list.forces.clone();
         let Some(plane) = plane else { return Self { weakened: Some(shared.clone()), characteristic: shared } };
-        list.add_thrusts(&plane, &plane.soil.coefficient);
+        list.add_thrusts(&plane, &plane.soil.characteristic, balanced.as_ref());
         let characteristic = list.forces;
-        let weakened = earth::friction_factor(design).and_then(|factor| {
+        let weakened = plane.soil.weakened.as_ref().map(|strength| {
             design.scoped(WEAKENED, |design| {
                 design.sheet.part("Thrusts");
-                let coefficient = weakened_coefficient(design, plane.soil, &factor);
                 let mut list = List { design, base, forces: shared };
-                list.add_thrusts(&plane, &coefficient?);
-                Some(list.forces)
+                list.add_thrusts(&plane, strength, balanced.as_ref());
+                list.forces
             })
         });
         Self { characteristic, weakened }
     }
 }
 
-fn weakened_coefficient(design: &mut Design, soil: &Soil, factor: &Expr) -> Option<Expr> {
-    if let Some(typed) = design.inputs.optional(&KA) {
-        let step = design.sheet.step("ka", "K_a", Unit::None, "Pressure coefficient");
-        let why = "From the friction angle that the coefficient entered implies.";
-        return Some(step.why(why).equals(earth::design_coefficient(&typed, factor)));
-    }
-    let phi = earth::design_angle(&design.inputs.number(&PHI), factor);
-    let phi = design.sheet.step("phi", "φ", Unit::Degrees, "Design friction angle").equals(phi);
-    let stands = soil.slope.as_ref().is_none_or(|slope| slope.value() <= phi.value());
-    stands.then(|| pressures::coefficient(design, &phi, soil.slope.as_ref()))
-}
-
 impl List<'_, '_> {
-    fn add(&mut self, (tag, name, source): Label, letter: char, size: Expr, arm: Expr, direction: Direction) {
+    pub fn add(&mut self, label: Label, letter: char, size: Expr, arm: Expr, direction: Direction) {
+        self.add_with_moment(label, letter, size, |size| size * arm, direction);
+    }
+
+    /// `moment` gives the formula for the moment from the step for the size.
+    pub fn add_with_moment(
+        &mut self,
+        (tag, name, source): Label,
+        letter: char,
+        size: Expr,
+        moment: impl FnOnce(&Expr) -> Expr,
+        direction: Direction,
+    ) {
         if size.value() < 1e-9 {
             return;
         }
         let (key, moment_key) = (format!("{letter}_{tag}"), format!("M_{letter},{tag}"));
         let size = self.design.sheet.step(&key, &key, Unit::Kn, name).equals(size);
-        let moment = self.design.sheet.step(&moment_key, &moment_key, Unit::KnM, "Its moment").equals(&size * arm);
+        let moment = self.design.sheet.step(&moment_key, &moment_key, Unit::KnM, "Its moment").equals(moment(&size));
         self.forces.push(Force { source, direction, size, moment });
     }
 
-    fn level(&mut self, label: Label, size: Expr, height: Expr) {
+    pub fn level(&mut self, label: Label, size: Expr, height: Expr) {
         self.add(label, 'H', size, height, Direction::Level);
     }
 
     /// A weight that is spread over `length`, evenly or growing from nothing, as far as `end`.
-    fn down(&mut self, label: Label, size: Expr, (end, length): (&Expr, &Expr), grows: bool) {
+    pub fn down(&mut self, label: Label, size: Expr, (end, length): (&Expr, &Expr), grows: bool) {
         let patch = Patch::with_total(size.value(), (end.value() - length.value(), end.value()), f64::from(grows));
         let arm = match length.value() {
             0.0 => end.clone(),
@@ -136,15 +141,49 @@ impl List<'_, '_> {
     }
 
     fn add_weights(&mut self, wall: &Wall) {
-        let Base { width, toe, depth, founded, ground_weight, .. } = self.base;
+        let Base { width, toe, depth, .. } = self.base;
         self.down(("b", "Weight of the base", Source::Weight), CONCRETE_WEIGHT * width * depth, (width, width), false);
         for (index, tag) in ["s", "s1", "s2", "s3"].into_iter().enumerate().take(wall.lifts.len()) {
             let t = wall.lifts[index].t.e(-3);
             let weight = self.design.inputs.number(&DENSITY) * &t * wall.height_of(index, &wall.height);
             self.down((tag, "Weight of the stem", Source::Weight), weight, (&(toe + &t), &t), false);
         }
-        if let Some(weight) = ground_weight {
-            self.down(("t", "Soil over the toe", Source::OnToe), weight * toe * (founded - depth), (toe, toe), false);
+    }
+
+    /// The depth of ground in front, above the base's underside, that is sure to be there because it only balances the
+    /// ground behind. The front may be dug down by as much again as the wall retains, so a wall that retains little is
+    /// nearly one that retains nothing, and one that retains much is helped by none.
+    fn balanced_depth(&mut self, plane: Option<&Plane>) -> Option<Expr> {
+        let Base { founded, depth, is_buried, .. } = self.base;
+        let Some(plane) = plane else {
+            return (*is_buried && founded.value() > depth.value()).then(|| founded.clone());
+        };
+        let left = 2.0 * founded - &plane.height;
+        (left.value() > 1e-9).then(|| {
+            let step = self.design.sheet.step("h_front", "h_0", Unit::M, "Depth of ground that stays in front");
+            step.why("The ground in front may be dug down by as much again as the wall retains.").equals(left)
+        })
+    }
+
+    /// The ground over the base that is not retained soil.
+    fn add_ground(&mut self, balanced: Option<&Expr>) {
+        let Base { width, toe, heel, depth, founded, ground_weight, is_buried } = self.base;
+        let Some(weight) = ground_weight else { return };
+        let stays = balanced.filter(|balanced| balanced.value() > depth.value());
+        let may_go = founded - stays.unwrap_or(depth);
+        self.down(("t", "Soil over the toe", Source::OnToe), weight * toe * may_go, (toe, toe), false);
+        if let Some(stays) = stays {
+            let label = ("t0", "Soil that stays over the toe", Source::Weight);
+            self.down(label, weight * toe * (stays - depth), (toe, toe), false);
+        }
+        if *is_buried {
+            let label = ("h", "Soil over the heel", Source::Weight);
+            self.down(label, weight * heel * (founded - depth), (width, heel), false);
+        }
+        if balanced.is_some() {
+            self.design.sheet.leave_unchecked(
+                "The base before it is backfilled, or with a trench beside it. The soil on both sides of it is counted.",
+            );
         }
     }
 
@@ -176,24 +215,8 @@ impl List<'_, '_> {
                 let label = ("L", "Line load over the heel", Source::LineOnHeel);
                 self.down(label, load.clone(), (&(width + &beyond), &0.0.into()), false);
             }
-            let thrust = earth::line_load_pressure(&load, &beyond, &height) * &height;
-            self.level(("L", "Thrust from the line load", Source::LineLoad), thrust, &height / 2.0);
         }
-        Plane { soil, height }
-    }
-
-    fn add_thrusts(&mut self, Plane { soil, height }: &Plane, coefficient: &Expr) {
-        let (width, surcharge) = (&self.base.width, self.design.inputs.number(&SURCHARGE));
-        for (label, thrust, share) in [
-            (("e", "Thrust of the soil", Source::Earth), coefficient * &soil.weight * height.squared() / 2.0, 3.0),
-            (("q", "Thrust from the surcharge", Source::Surcharge), coefficient * surcharge * height, 2.0),
-        ] {
-            self.level(label, soil.level_part(&thrust), height / share);
-            if let Some(slope) = &soil.slope {
-                let tag = if label.2 == Source::Earth { "e" } else { "eq" };
-                self.down((tag, "Its downward part", label.2), thrust * slope.sin(), (width, &0.0.into()), false);
-            }
-        }
+        Plane { soil, height, distance: behind }
     }
 
     /// The soil is given no relief for its buoyancy, and the water seeps away under the base to nothing at the toe.

@@ -6,9 +6,12 @@ mod forces;
 pub mod sizes;
 mod slab;
 mod stability;
+mod thrusts;
 
+use super::fields::WATER;
 use super::geometry::Wall;
 use super::loads::Loading;
+use super::pressures::given;
 use super::stem::Capacity;
 use crate::codes::Design;
 use crate::codes::reinforced::Materials;
@@ -26,6 +29,8 @@ pub struct Base {
     /// Of the underside, below the ground in front.
     pub founded: Expr,
     ground_weight: Option<Expr>,
+    /// Set if the wall holds back neither soil nor water, so that the ground lies at one level on both sides of it.
+    pub is_buried: bool,
 }
 
 /// What the drawing shows of a base.
@@ -69,7 +74,9 @@ impl Base {
         } else {
             heel
         });
-        Ok(Some(Self { founded: founded.unwrap_or_else(|| depth.clone()), width, toe, heel, depth, ground_weight }))
+        let founded = founded.unwrap_or_else(|| depth.clone());
+        let is_buried = loading.soil.is_none() && given(design, &WATER).is_none();
+        Ok(Some(Self { width, toe, heel, depth, founded, ground_weight, is_buried }))
     }
 
     /// `stem` is the lowest lift's capacity, each way that it bends.
@@ -86,7 +93,7 @@ impl Base {
         if !design.sheet.is_for_checks {
             slab::state_forces(design, self, &forces);
         }
-        let starter = slab::check_starter_bars(design, self, wall, loading, stem, materials);
+        let starter = slab::check_starter_bars(design, self, wall, stem, materials);
         design.sheet.leave_unchecked("The base's own concrete design, for the moments and shears in its toe and heel.");
         design.sheet.leave_unchecked("Slope stability: a slip that passes beneath the whole wall. Also settlement.");
         design.sheet.assume("On the base, every variable load may act in full with the others, or be absent.");

@@ -5,7 +5,6 @@ use super::fields::{COVER, DEPTH};
 use super::forces::{Direction, Forces};
 use super::{Base, stability};
 use crate::calculators::wall::geometry::Wall;
-use crate::calculators::wall::loads::Loading;
 use crate::calculators::wall::stem::Capacity;
 use crate::codes::reinforced::Materials;
 use crate::codes::reinforced::anchorage::{self, Anchor};
@@ -40,7 +39,7 @@ const HEEL: Outstand = Outstand {
 /// Everything that presses on the slab, upwards positive. `None` if the ground cannot hold it.
 fn loads_on_slab(base: &Base, case: &Case) -> Option<Vec<Patch>> {
     let upright = case.acting().filter_map(|(force, factor, _)| match force.direction {
-        Direction::Level => None,
+        Direction::Level | Direction::Back => None,
         Direction::Down(patch) => Some(patch.times(-factor.value())),
         Direction::Up(patch) => Some(patch.times(factor.value())),
     });
@@ -96,21 +95,22 @@ pub fn check_starter_bars(
     design: &mut Design,
     base: &Base,
     wall: &Wall,
-    loading: &Loading,
     stem: [Option<Capacity>; 2],
     materials: &Materials,
 ) -> (f64, f64) {
     let (foot, cover) = (&wall.lifts[0], design.inputs.number(&COVER));
     let leg = design.inputs.number(&DEPTH) - &cover;
-    let has_accident = !loading.cases(true).is_empty();
-    let used = stem.iter().flatten().map(|capacity| capacity.used).fold(0.0, f64::max);
-    let starter = Starter { leg: &leg, cover: &cover, used: if has_accident { 1.0 } else { used.min(1.0) }, materials };
+    let [forward, reversed] = stem.map(|capacity| capacity.map(|capacity| capacity.bar_stress));
+    // The main bars may be the ones that resist a reversed moment.
+    let in_main = forward.into_iter().chain(reversed).fold(0.0, f64::max);
+    let starter = Starter { leg: &leg, cover: &cover, stress: in_main, materials };
     let along = wall.bars.size().map(|size| {
         let room = base.toe.e(3) + &foot.d;
         design.scoped(Scope::new("st", ""), |design| starter.check(design, size, room, "toe"))
     });
     if let Some((second, size)) = wall.second.as_ref().and_then(|second| Some((second, second.bars.size()?))) {
         let room = base.heel.e(3) + &foot.t - &second.inset;
+        let starter = Starter { stress: reversed.unwrap_or(in_main), ..starter };
         design.scoped(Scope::new("st2", "other face"), |design| starter.check(design, size, room, "heel"));
     }
     (leg.value() / 1000.0, along.unwrap_or(0.0) / 1000.0)
@@ -120,8 +120,8 @@ struct Starter<'a> {
     /// From the top of the base, in mm.
     leg: &'a Expr,
     cover: &'a Expr,
-    /// The share of their design strength that the bars reach.
-    used: f64,
+    /// At the foot of the stem, in N/mm².
+    stress: f64,
     materials: &'a Materials,
 }
 
@@ -131,13 +131,14 @@ impl Starter<'_> {
         design.sheet.part("Starter bars");
         design.sheet.assume("The base is of C25/30 concrete or better, and its starter bars match the stem's bars.");
         let step = design.sheet.step("bar_stress", "σ_s", Unit::NPerMm2, "Stress in the bars at the foot");
-        let origin = "The design strength times the share of the stem's bending resistance that is used";
-        let stress = step.stated(self.used * self.materials.fyd.value(), origin);
+        let origin = "The design moment over the steel area and the lever arm, up to the design strength";
+        let stress = step.stated(self.stress.min(self.materials.fyd.value()), origin);
         let needed = Anchor::in_base(design, size, self.materials).needs(design, &stress, None);
         let bend = anchorage::bend_radius(self.materials) + 1.0;
         let step = design.sheet.step("l_room", "l_b,prov", Unit::Mm, "Length of bar that the base has room for");
         let why = "Down to the bottom cover and along to the end cover, less what the bend cuts off.";
-        let given = step.why(why).equals((self.leg + room - self.cover - 3.0 * size).at_least(0.0));
+        let given = step.why(why).equals((self.leg + &room - self.cover - 3.0 * size).at_least(0.0));
+        let mark = design.mark();
         let thicker = Mend::more("thicken the base", &["base_depth"]);
         let mend = thicker.clone().or(Mend::more("lengthen the toe", &["toe"])).or(remedies::smaller_bars());
         design.sheet.check_detail(
@@ -153,7 +154,11 @@ impl Starter<'_> {
         let leg = design.sheet.step("leg", "l_v", Unit::Mm, "Their depth in the base").equals(self.leg);
         design.sheet.check_detail("depth", "Starter bars' depth", &least, &leg, thicker.or(remedies::smaller_bars()));
         let foot = (needed.value() - leg.value() + 3.0 * size.value()).max(2.0 * bend * size.value());
-        let foot = 10.0 * (foot / 10.0).ceil();
+        let longest_foot = (room.value() - self.cover.value()).max(0.0).floor();
+        let foot = (10.0 * (foot / 10.0).ceil()).min(longest_foot);
+        if design.has_failed_since(mark) {
+            return foot;
+        }
         design.sheet.advise(format!(
             "Take the {} mm starter bars {} into the base, with a foot of {foot} mm towards the {towards}.",
             size.value(),

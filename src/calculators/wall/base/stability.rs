@@ -3,7 +3,7 @@
 use super::Base;
 use super::cases::{self, Case, Edge};
 use super::fields::{ALLOWABLE, FRICTION, GROUND_PHI, PASSIVE};
-use super::forces::{Forces, Source};
+use super::forces::{Direction, Forces, Source};
 use crate::calculators::wall::pressures::WATER_WEIGHT;
 use crate::codes::Design;
 use crate::codes::earth::{self, FactorSet, Failure, Strip, Verification};
@@ -176,7 +176,13 @@ impl Ground<'_> {
     fn passive(&self, design: &Design, case: &Case) -> Option<Expr> {
         let counts = design.inputs.is(&PASSIVE, YesNo::Yes) && case.resultant().level > 0.0;
         let coefficient = counts.then(|| earth::passive(&angle(design, &GROUND_PHI, case)))?;
-        Some(coefficient * self.unit_weight(case) * self.base.founded.squared() / 2.0)
+        let whole = coefficient * self.unit_weight(case) * self.base.founded.squared() / 2.0;
+        // What the ground in front pushes with anyway is already among the forces.
+        let counted = case.acting().find(|(force, ..)| matches!(force.direction, Direction::Back));
+        Some(match counted {
+            Some((force, factor, _)) => (whole - factor * &force.size).at_least(0.0),
+            None => whole,
+        })
     }
 
     fn check_sliding(&self, design: &mut Design) {

@@ -7,7 +7,7 @@ mod wall;
 
 pub use plain::{GAMMA_V_PLAIN, plain_factor};
 pub use strength::FB;
-pub use wall::Racking;
+pub use wall::{Racking, VerticalSteel};
 
 use super::Materials;
 use crate::codes::factors::GAMMA_V;
@@ -48,7 +48,7 @@ impl Racking {
         match &self.vertical_steel {
             None => plain::check(self, design, materials, &v_rd, &gamma_v),
             Some(vertical) => {
-                let total = steel::check(self, design, materials, vertical, v_rd, &needed);
+                let total = steel::check(self, design, materials, &vertical.area, v_rd, &needed);
                 total.min(steel::check_crushing(self, design, materials, &gamma_v))
             }
         }

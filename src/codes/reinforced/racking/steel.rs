@@ -24,7 +24,7 @@ pub fn needed(wall: &Racking, design: &mut Design, materials: &Materials, v_rd: 
         .equals(((&wall.v_ed - v_rd) / per_area).at_least(0.0))
 }
 
-/// Returns the resistance of the masonry and the steel together, in kN.
+/// Returns the resistance of the masonry and the steel together, in kN. `vertical` is the area of all the vertical bars.
 pub fn check(
     wall: &Racking,
     design: &mut Design,
@@ -33,18 +33,17 @@ pub fn check(
     v_rd: Expr,
     needed: &Expr,
 ) -> f64 {
-    let total =
-        match &wall.shear_steel {
-            None => v_rd,
-            Some(steel) => {
-                let by_horizontal = steel.e(-3) * force_per_area(wall, design.code, materials);
-                let by_vertical = vertical.e(-3) * &wall.length * &materials.fyd;
-                design
-.step(RACKING, "v_rd_total", "V_Rd,tot", Unit::Kn, "Shear resistance with the steel")
-.why("Horizontal bars cross no bed joint, so they add no more than the vertical ones can hold together.")
-.equals(v_rd + by_horizontal.at_most(by_vertical))
-            }
-        };
+    let total = match &wall.shear_steel {
+        None => v_rd,
+        Some(steel) => {
+            let by_horizontal = steel.e(-3) * force_per_area(wall, design.code, materials);
+            let by_vertical = (vertical * &materials.fyd).e(-3);
+            let why =
+                "Horizontal bars cross no bed joint, so they add no more than the vertical ones can hold together.";
+            let step = design.step(RACKING, "v_rd_total", "V_Rd,tot", Unit::Kn, "Shear resistance with the steel");
+            step.why(why).equals(v_rd + by_horizontal.at_most(by_vertical))
+        }
+    };
     let area = (1000.0 * needed.value()).ceil();
     let words = format!("provide at least {area} mm² of horizontal steel a metre, with as much vertically");
     let mend = Mend::set(words, "asv", area).or(Mend::more("add vertical steel", remedies::STEEL));

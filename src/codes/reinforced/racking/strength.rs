@@ -20,19 +20,18 @@ pub fn characteristic(wall: &Racking, design: &mut Design, materials: &Materials
 }
 
 fn bs5628_strength(wall: &Racking, design: &mut Design, materials: &Materials, stress: Expr) -> Expr {
-    if wall.vertical_steel.is_some() {
-        let by_friction = bs5628::shear::strength_under(stress);
-        let is_squat = materials.bars_in_concrete && wall.height.value() <= 1.5 * wall.length.value();
-        return if is_squat { by_friction.at_least(0.7) } else { by_friction };
-    }
     match materials.masonry.mortar {
+        // Bars do not raise the bond of a weak mortar.
         Some(Mortar::M4 | Mortar::M2) => return bs5628::shear::strength_in_weak_mortar(stress),
         Some(Mortar::M6 | Mortar::M12) => {}
         None => {
             design.sheet.assume("The mortar is not stated, and is taken as M6 or stronger. M4 resists much less shear.")
         }
     }
-    bs5628::shear::strength_under(stress)
+    let by_friction = bs5628::shear::strength_under(stress);
+    let is_in_concrete = wall.vertical_steel.is_some() && materials.bars_in_concrete;
+    let is_squat = wall.height.value() <= 1.5 * wall.length.value();
+    if is_in_concrete && is_squat { by_friction.at_least(0.7) } else { by_friction }
 }
 
 fn ec6_strength(design: &mut Design, materials: &Materials, stress: Expr) -> Expr {

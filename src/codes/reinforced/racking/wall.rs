@@ -1,5 +1,6 @@
 //! A wall with the forces in its plane, and the statics of its base joint.
 
+use crate::codes::reinforced::detailing::widest_bar_spacing;
 use crate::codes::{Design, Rule};
 use crate::sheet::Status::{SecondHand, Unverified};
 use crate::sheet::{Expr, Mend, Unit};
@@ -21,10 +22,18 @@ pub struct Racking {
     pub n_ed: Expr,
     pub m_ed: Expr,
     pub v_ed: Expr,
-    /// In mm² for each metre of length. Absent in plain masonry.
-    pub vertical_steel: Option<Expr>,
+    /// Absent in unreinforced masonry.
+    pub vertical_steel: Option<VerticalSteel>,
     /// Horizontal steel, in mm² for each metre of height.
     pub shear_steel: Option<Expr>,
+}
+
+#[derive(Clone)]
+pub struct VerticalSteel {
+    /// Of all the bars in the wall, in mm².
+    pub area: Expr,
+    /// From each end of the wall to its first bar, in mm.
+    pub edge: Expr,
 }
 
 impl Racking {
@@ -46,16 +55,27 @@ impl Racking {
 
     pub(super) fn compressed_length(&self, design: &mut Design) -> Expr {
         let (rule, why, length) = match &self.vertical_steel {
+            Some(steel) if steel.edge.value() > widest_bar_spacing(design.code) => (
+                RACKING,
+                "No bar holds the joints shut near the end that lifts, so that end counts only if it is compressed.",
+                (&self.length - steel.edge.e(-3)).at_least(self.length_under_load()),
+            ),
             Some(_) => {
                 (RACKING, "Vertical steel holds the joints shut, so the whole length counts.", self.length.clone())
             }
             None if self.n_ed.value() <= 0.0 => (PLAIN, "Nothing holds the joints shut.", 0.0.into()),
-            None => (
-                PLAIN,
-                "A cracked joint has no bond. The stress is taken as triangular.",
-                (3.0 * (&self.length / 2.0 - &self.m_ed / &self.n_ed)).at_most(&self.length).at_least(0.0),
-            ),
+            None => {
+                (PLAIN, "A cracked joint has no bond. The stress is taken as triangular.", self.length_under_load())
+            }
         };
         design.step(rule, "compressed_length", "l_c", Unit::M, "Length that resists shear").why(why).equals(length)
+    }
+
+    /// The length that the vertical load alone keeps in compression.
+    fn length_under_load(&self) -> Expr {
+        if self.n_ed.value() <= 0.0 {
+            return 0.0.into();
+        }
+        (3.0 * (&self.length / 2.0 - &self.m_ed / &self.n_ed)).at_most(&self.length).at_least(0.0)
     }
 }

@@ -1,5 +1,7 @@
 //! Tries each remedy on the user's own numbers, and keeps those that help.
 
+mod spacing;
+
 use super::Calculator;
 use crate::input::{Field, Form, Kind, number};
 use crate::sheet::number::Rounded;
@@ -21,6 +23,12 @@ impl Calculator {
         };
         for check in sheet.checks.iter_mut().filter(|check| !check.passes()) {
             let mut remedies = std::mem::take(&mut check.mend.0);
+            for remedy in &mut remedies {
+                if let Some((words, change)) = remedy.change.as_ref().and_then(|change| self.on_pitch(form, change)) {
+                    remedy.words = words;
+                    remedy.change = Some(change);
+                }
+            }
             remedies.retain_mut(|remedy| match &mut remedy.change {
                 None => true,
                 Some(change) if helps(check, change) => true,
