@@ -170,3 +170,18 @@ fn sizing_offers_only_bars_that_fit_the_core_that_is_drawn() {
         assert!(view.core_width == 123.0 && needed <= 123.0, "{:?}", offer.steel.words);
     }
 }
+
+#[test]
+fn sizing_moves_bars_that_miss_the_cores_into_them() {
+    let wall = "#/v1/wall?code=bs5628&form=hollow-block&height=1.2&t=215&d=107&wk=1&as=50&fy=500&bars_in=concrete&fk=6";
+    for (entered, offered) in [("169", "225"), ("500", "450"), ("400", "400")] {
+        let (calculator, form) = opened(&format!("{wall}&spacing={entered}"));
+        let offers = finished(Sizing::new(calculator, form.clone())).offers;
+        assert!(!offers.is_empty());
+        for offer in offers {
+            let mut form = form.clone();
+            offer.steel.put_in(&mut form);
+            assert_eq!(form.text("spacing"), offered);
+        }
+    }
+}

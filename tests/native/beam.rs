@@ -219,3 +219,22 @@ fn a_principal_load_that_is_partly_there_loses_the_enhancement() {
     assert!(mortar.utilisation("shear") < 1.0);
     assert_close(mortar.utilisation("shear_part"), 1.4 * 3.0 * 2.0 / 0.3 / 21.0);
 }
+
+#[test]
+fn every_beam_needs_the_least_bearing() {
+    for support in ["support=simple", "support=cantilever", "support=continuous&span=3&span=3"] {
+        let eurocode = beam().with("code=ec6").with(support);
+        assert!(eurocode.with("bearing=80").run().failures().contains(&"seating"));
+        assert!(!eurocode.with("bearing=90").run().failures().contains(&"seating"));
+    }
+}
+
+#[test]
+fn the_bars_of_an_over_reinforced_beam_are_anchored_for_their_own_stress() {
+    let outcome =
+        beam().with("support=cantilever&span=2&bearing=400&fk=3&as&bars=2&bar_size=25&bar_end=straight").run();
+    assert!(outcome.says("advice", "Over-reinforced"));
+    let stress = 1e6 * outcome.value("m_hog") / (outcome.value("as") * outcome.value("z"));
+    let needed = (25.0 * stress * 1.5 / (4.0 * 2.5)).max(12.0 * 25.0);
+    assert_close(outcome.utilisation("end_anchorage"), needed / 375.0);
+}

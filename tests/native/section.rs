@@ -52,9 +52,27 @@ fn a_flange_caps_the_moment_and_has_a_greatest_width() {
 
 #[test]
 fn flanged_shear_acts_on_the_flange_under_bs5628_and_on_the_rib_under_ec6() {
-    let flanged = section().with("b=900&tf=100&b_web=215");
+    let flanged = section().with("b=900&tf=100&b_web=215&v_ed=15");
     flanged.run().assert("v_rd", (0.35 + 17.5 * 628.0 / 360_000.0) * 900.0 * 100.0 / 2000.0);
     flanged.with("code=ec6").run().assert("v_rd", (0.35 + 17.5 * 628.0 / 86_000.0) * 86.0 / 2.0);
+}
+
+#[test]
+fn a_section_that_passes_by_its_rib_alone_has_the_results_of_that_rib() {
+    let rib = section().with("m_ed=50&b=215").run();
+    let flanged = section().with("m_ed=50&b=900&tf=30&b_web=215").run();
+    assert!(flanged.verdict() == "pass" && flanged.says("checks", "Bending, rib alone"));
+    for key in ["z", "m_rd", "as_req", "fv", "v_rd"] {
+        flanged.assert(key, rib.value(key));
+    }
+    assert_close(flanged.utilisation("bending"), 50.0 / flanged.value("m_rd"));
+}
+
+#[test]
+fn the_lesser_resistance_that_is_checked_is_a_result() {
+    let outcome = section().with("code=ec6&units=group1&as=750").run();
+    assert_close(outcome.utilisation("bending"), 60.0 / outcome.value("m_rd_strain"));
+    assert!(outcome.value("m_rd_strain") < outcome.value("m_rd"));
 }
 
 #[test]

@@ -13,7 +13,7 @@ fn a_plain_wall_resists_overturning_by_its_load_alone() {
 
 #[test]
 fn end_bars_add_their_couple() {
-    let outcome = wall().with("as=500&spacing=4000&edge=100").run();
+    let outcome = wall().with("v_ed=250&as=500&spacing=4000&edge=100").run();
     let block = (400.0 + 200.0 - 166.0) / 800.0;
     outcome.assert("m_rd", 434.0 * (4.0 - block) / 2.0 + 366.0 * 1.9);
 }
@@ -55,4 +55,31 @@ fn statics_bounds_the_codes_shortcuts() {
     let open = wall().with("n_ed=100&v_ed=120&height=1.5").run();
     assert_close(open.utilisation("shear_open"), 120.0 / (0.35 * 200.0 * 0.6 + 60.0));
     assert!(open.utilisation("shear") < 1.0 && open.says("advice", "joint opens"));
+}
+
+#[test]
+fn bars_do_not_raise_the_bond_of_a_weak_mortar() {
+    for infill in ["bars_in=mortar", "bars_in=concrete"] {
+        let wall = wall().with("as=100&spacing=400&mortar=M4").with(infill);
+        wall.run().assert("fv", 0.15 + 0.6 * 0.5);
+    }
+    wall().with("as=100&spacing=400&mortar=M6&bars_in=concrete").run().assert("fv", 0.7);
+    assert!(wall().with("as=100&spacing=400").run().says("assumptions", "taken as M6 or stronger"));
+}
+
+#[test]
+fn only_the_vertical_bars_that_exist_count() {
+    let bunched = wall().with("v_ed=300&asv=900&as=200&spacing=200&edge=1900");
+    bunched.run().assert("v_rd_total", 260.0 + 2.0 * 200.0 * 0.4);
+    bunched.with("code=ec6").run().assert("compressed_length", 4.0 - 1.9);
+    assert!(bunched.with("as=40").run().says("advice", "under 0.05%"));
+}
+
+#[test]
+fn a_wall_that_passes_only_without_its_steel_has_the_results_of_one_with_none() {
+    let unreinforced = wall().run();
+    assert_close(unreinforced.utilisation("shear"), 60.0 / unreinforced.value("v_rd_plain"));
+    let sparse = wall().with("as=500&spacing=4000&asv=200").run();
+    assert_eq!(sparse.verdict(), "pass");
+    assert_eq!(sparse.0["values"], unreinforced.0["values"]);
 }

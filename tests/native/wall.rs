@@ -1,6 +1,8 @@
 mod base;
 mod basement;
+mod buildable;
 mod loads;
+mod wedges;
 
 use crate::support::{Link, assert_close, between};
 

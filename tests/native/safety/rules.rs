@@ -181,7 +181,8 @@ fn rule_3_one_member_has_one_answer() {
             }
             // With a bar at each end only, it is a deep column.
             "shear-wall" if area > 0.0 && value("length") <= 5.0 => {
-                let ends = link.with(&format!("as=800&spacing={}", 1000.0 * value("length") - 220.0)).run();
+                // The force is too great for the masonry alone, which would otherwise stand in and give the results.
+                let ends = link.with(&format!("v_ed=20000&as=800&spacing={}", 1000.0 * value("length") - 220.0)).run();
                 let inputs = format!(
                     "length&height&v_ed&as&spacing&asv&bars_in&b=215&t={}&as1=800&as2=800&d1=110&d2=110&h_eff=2&m_ed=1",
                     1000.0 * value("length")

@@ -298,3 +298,50 @@ fn a_wall_in_wind_is_its_own_mirror_image() {
     }
     assert_close(short_toe.value("m_toe"), long_toe.value("m_heel"));
 }
+
+/// It stands in wind on a base whose top is 0.6 m below the ground.
+fn boundary_wall() -> Link {
+    let base = "base_width=1.2&toe=0.38&base_depth=300&founded=0.9&ground_weight=18";
+    garden().with("soil_weight&phi&wk=0.8&d=220").with(base)
+}
+
+#[test]
+fn soil_lies_on_both_sides_of_a_base_that_retains_none() {
+    let down = 25.0 * 1.2 * 0.3 + 21.0 * 0.44 * 2.0 + 18.0 * 0.6 * 0.76;
+    let outcome = boundary_wall().run();
+    assert_close(outcome.utilisation("middle_third"), 1.6 * 1.3 / down / 0.2);
+    assert!(outcome.says("not_checked", "before it is backfilled"));
+    // A pond's floor is the top of the base.
+    let pond = boundary_wall().with("water=0.1").run();
+    assert!(pond.value("base_n") < down - 18.0 * 0.6 * 0.76);
+}
+
+#[test]
+fn a_wall_that_retains_little_is_nearly_one_that_retains_nothing() {
+    let retaining = |height: f64| boundary_wall().with(&format!("soil_weight=18&phi=32&retained={height}")).run();
+    let retains_nothing = boundary_wall().run();
+    for check in ["middle_third", "sliding", "bearing"] {
+        assert!((retaining(0.6001).utilisation(check) / retains_nothing.utilisation(check) - 1.0).abs() < 0.005);
+        let used: Vec<f64> = (0..50).map(|step| retaining(0.61 + 0.02 * f64::from(step)).utilisation(check)).collect();
+        assert!(used.windows(2).all(|pair| (pair[1] - pair[0]).abs() < 0.04), "{check}: {used:?}");
+    }
+    // Once it retains as much as it is founded, nothing in front helps.
+    assert_close(retaining(1.5).value("base_h"), 1.6 + 29_f64.to_radians().tan().powi(2) * 18.0 * 1.8 * 1.8 / 2.0);
+}
+
+#[test]
+fn passive_resistance_does_not_count_the_ground_in_front_twice() {
+    let wall = boundary_wall().with("soil_weight=18&phi=32&retained=0.6001&wk&surcharge=5&passive=yes").run();
+    let passive = 61_f64.to_radians().tan().powi(2);
+    let resisting = (passive - 1.0 / passive) * 18.0 * 0.81 / 2.0;
+    assert!((working(&wall, "Passive resistance in front") / resisting - 1.0).abs() < 1e-3);
+}
+
+#[test]
+fn the_bars_of_an_over_reinforced_stem_are_stressed_by_their_moment_and_lever_arm() {
+    let outcome = garden().with("fk=1.5&bar_size=20&height=3&base_width=2.6").run();
+    assert!(outcome.says("advice", "Over-reinforced"));
+    let area = 200.0 * std::f64::consts::PI / 0.45;
+    let stress = 1e6 * outcome.value("m_ed") / (area * working(&outcome, "Lever arm"));
+    assert!((working(&outcome, "Stress in the bars at the foot") / stress - 1.0).abs() < 1e-3);
+}

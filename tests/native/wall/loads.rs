@@ -85,3 +85,16 @@ fn impossible_loads_name_their_field() {
     retaining().with("line_load=5").run().assert_names("line_distance");
     retaining().with("fence=1.8").run().assert_names("wk");
 }
+
+#[test]
+fn under_the_eurocode_level_ground_loads_the_stem_in_the_worse_combination() {
+    let weakened = (40_f64.to_radians().tan() / 1.25).atan().to_degrees();
+    let typed = format!("ka={}", 25_f64.to_radians().tan().powi(2));
+    for soil in ["ka&phi=40", &typed] {
+        let wall = retaining().with("code=ec6").with(soil);
+        wall.run().assert("m_ed", 1.35 * greatest_wedge(40.0, 0.0) * 24.0);
+        let surcharged = wall.with("surcharge=20").run();
+        surcharged.assert("m_ed", greatest_wedge(weakened, 0.0) * (24.0 + 1.3 * 40.0));
+        assert!(surcharged.says("checks", "in combination 2"));
+    }
+}
