@@ -153,7 +153,7 @@ fn stem_used(wall: &Link, factors: Factors) -> f64 {
 fn no_stem_that_passes_is_overloaded_by_a_trial_wedge() {
     let mut random = Rng::with_seed(1);
     let mut governed_by_wedges = 0;
-    for wall in at_their_limit(60, || random_stem(&mut random)) {
+    for wall in at_their_limit(80, || random_stem(&mut random)) {
         let used = ultimate_factors(&wall).into_iter().map(|factors| stem_used(&wall, factors)).fold(0.0, f64::max);
         assert!(used <= MOST_USED, "{used} in {}", wall.0);
         governed_by_wedges += usize::from(used > 0.96);
@@ -165,8 +165,10 @@ fn no_stem_that_passes_is_overloaded_by_a_trial_wedge() {
 fn base_used(wall: &Link) -> f64 {
     let is_eurocode = wall.text("code") == Some("ec6");
     let factors = if is_eurocode { ultimate_factors(wall)[1] } else { UNFACTORED };
-    let [against_tipping, against_sliding] = if is_eurocode { [1.0, 1.25] } else { [2.0, 1.5] };
-    let [width, height] = ["base_width", "height"].map(|key| wall.number(key));
+    let against_tipping = if is_eurocode { 1.0 } else { 2.0 };
+    let against_sliding = if is_eurocode { 1.25 } else { 1.5 };
+    let width = wall.number("base_width");
+    let height = wall.number("height");
     let gradient = wall.number("slope").to_radians().tan();
     let heel = width - 0.94;
     let plane = 0.4 + height + heel * gradient;

@@ -65,7 +65,10 @@ pub static ALLOWABLE: Field =
 
 pub static FOUNDED: Field = Field::number("founded", "D", "Founding depth", Unit::M, (0.0, 10.0))
     .optional("base thickness")
-    .help("From the lowest that the ground in front will ever be, to the underside of the base.")
+    .help(
+        "From the lowest that the ground in front will ever be, to the underside of the base. If the wall retains \
+         nothing, the ground behind is as high.",
+    )
     .when(has_base);
 pub static GROUND_WEIGHT: Field =
     Field::number("ground_weight", "γ_g", "Unit weight of the ground", Unit::KnPerM3, (10.0, 30.0))

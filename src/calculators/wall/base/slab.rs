@@ -100,7 +100,8 @@ pub fn check_starter_bars(
 ) -> (f64, f64) {
     let (foot, cover) = (&wall.lifts[0], design.inputs.number(&COVER));
     let leg = design.inputs.number(&DEPTH) - &cover;
-    let [forward, reversed] = stem.map(|capacity| capacity.map(|capacity| capacity.bar_stress));
+    let forward = stem[0].map(|capacity| capacity.bar_stress);
+    let reversed = stem[1].map(|capacity| capacity.bar_stress);
     // The main bars may be the ones that resist a reversed moment.
     let in_main = forward.into_iter().chain(reversed).fold(0.0, f64::max);
     let starter = Starter { leg: &leg, cover: &cover, stress: in_main, materials };
