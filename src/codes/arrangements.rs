@@ -40,12 +40,17 @@ pub fn all(design: &mut Design, actions: &Actions, sources: &[&str]) -> Vec<Arra
     arrangements
 }
 
+/// For a member under its own weight, and perhaps one load on its top.
+pub fn weight_and_top(design: &mut Design, actions: &Actions, has_load_on_top: bool) -> Vec<Arrangement> {
+    all(design, actions, &["from its weight", "on top"][..=usize::from(has_load_on_top)])
+}
+
 pub fn names(arrangements: &[Arrangement]) -> Vec<String> {
     arrangements.iter().map(|arrangement| arrangement.name.clone()).collect()
 }
 
 impl Arrangement {
-    pub fn dead_factor(&self, source: usize) -> Expr {
+    fn dead_factor(&self, source: usize) -> Expr {
         if self.is_least[source] { self.least_dead.clone() } else { self.greatest.factor(Action::Dead) }
     }
 
@@ -56,6 +61,16 @@ impl Arrangement {
             Some(term) if !self.is_least[source] && imposed.value() > 0.0 => dead + &term.factor * imposed,
             _ => dead,
         }
+    }
+
+    /// On the member's own weight, which is or goes with the first source.
+    pub fn weight_factor(&self) -> Expr {
+        self.dead_factor(0)
+    }
+
+    /// The design load from the second source of `weight_and_top`, if there is one.
+    pub fn on_top(&self, dead: Expr, imposed: Expr) -> Expr {
+        if self.is_least.len() > 1 { self.factored(1, dead, imposed) } else { 0.0.into() }
     }
 
     /// Absent in a combination that has no wind.

@@ -10,6 +10,9 @@ use crate::sheet::{Expr, Source, Status, Unit};
 pub const TABLE: Source =
     Source { edition: "BS 5628-1:2005", clause: "flexural strength table", status: Status::SecondHand };
 
+/// In N/mm², the least in the table.
+pub const WEAKEST: f64 = 0.1;
+
 options! {
     /// A row of the table.
     pub enum FlexuralUnit {
@@ -81,7 +84,7 @@ pub fn moment_at_stress(stress: Expr, t: &Expr) -> Expr {
 }
 
 /// The weakest row of the table that fits what is known. The table has no stone, and no block under 2.9 N/mm².
-pub fn weakest_fitting(design: &Design, masonry: &Masonry) -> Option<FlexuralUnit> {
+fn weakest_fitting(design: &Design, masonry: &Masonry) -> Option<FlexuralUnit> {
     use FlexuralUnit::*;
     const BLOCKS: [(f64, FlexuralUnit); 5] =
         [(17.5, Block17_5), (10.4, Block10_4), (7.3, Block7_3), (3.6, Block3_6), (2.9, Block2_9)];
@@ -95,11 +98,16 @@ pub fn weakest_fitting(design: &Design, masonry: &Masonry) -> Option<FlexuralUni
     }
 }
 
+/// `None` unless the unit and the mortar are known.
+pub fn tabulated_for(design: &Design, masonry: &Masonry, t: &Expr) -> Option<[f64; 2]> {
+    let unit = design.inputs.choice(&UNIT).or_else(|| weakest_fitting(design, masonry))?;
+    Some(tabulated(unit, masonry.mortar?, t.value()).map(|strength| to_decimals(strength, 6)))
+}
+
 impl Strengths {
     /// Of the loaded leaf. `None` unless they are typed, or its unit and mortar are known.
     pub fn of_masonry(design: &mut Design, masonry: &Masonry, t: &Expr, spans_sideways: bool) -> Option<Self> {
-        let unit = design.inputs.choice(&UNIT).or_else(|| weakest_fitting(design, masonry));
-        let table = unit.zip(masonry.mortar).map(|(unit, mortar)| tabulated(unit, mortar, t.value()));
+        let table = tabulated_for(design, masonry, t);
         Self::typed_or(design, table, [&PARALLEL, &PERPENDICULAR], spans_sideways)
     }
 
@@ -115,13 +123,14 @@ impl Strengths {
             }
             if is_brick { FlexuralUnit::Brick } else { FlexuralUnit::Block2_9 }
         });
-        let table = tabulated(unit, masonry.mortar.unwrap_or(Mortar::M2), t.value());
+        let table =
+            tabulated(unit, masonry.mortar.unwrap_or(Mortar::M2), t.value()).map(|strength| to_decimals(strength, 6));
         Self::typed_or(design, Some(table), [&OTHER_PARALLEL, &OTHER_PERPENDICULAR], spans_sideways)
     }
 
     fn typed_or(design: &mut Design, table: Option<[f64; 2]>, fields: [&Field; 2], wants_both: bool) -> Option<Self> {
         let mut strength = |way: usize| match table {
-            Some(table) => Some(design.code_value_from(fields[way], to_decimals(table[way], 6), TABLE)),
+            Some(table) => Some(design.code_value_from(fields[way], table[way], TABLE)),
             None => design.inputs.optional(fields[way]),
         };
         let parallel = strength(0)?;

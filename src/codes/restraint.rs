@@ -142,7 +142,9 @@ impl Restraint {
 
     /// A reinforced member in bending has this limit, and has no other while it carries only its own weight.
     pub fn span_depth_limit(&self, design: &mut Design, is_free_standing: bool) -> Expr {
-        stiffness::wall_span_depth_limit(design, self.sways(), is_free_standing && self.sways())
+        // A propped wall is continuous at one end only, so it takes the limit for a simple span.
+        let limit = stiffness::span_depth_limit(design, if self.sways() { 18.0 } else { 35.0 });
+        if is_free_standing && self.sways() { stiffness::eased_for_free_standing(design, limit) } else { limit }
     }
 
     fn effective_height(&self, design: &mut Design) -> Expr {

@@ -65,7 +65,12 @@ fn frozen_links_still_open_to_the_same_results_or_to_their_recorded_corrections(
         for key in correction["absent"].as_array().into_iter().flatten() {
             case["expect"].as_object_mut().unwrap().remove(key.as_str().unwrap()).unwrap();
         }
-        case["absent"] = correction["absent"].clone();
+        if !correction["absent"].is_null() {
+            case["absent"] = correction["absent"].clone();
+        }
+        if !correction["verdict"].is_null() {
+            assert_ne!(std::mem::replace(&mut case["verdict"], correction["verdict"].clone()), correction["verdict"]);
+        }
     }
     (1..).zip(frozen).for_each(|(line, case)| run_case(&case, &format!("links-v1.jsonl:{line}")));
 }

@@ -134,3 +134,74 @@ fn bad_input_is_named() {
         loaded().with(change).run().assert_names(key);
     }
 }
+
+/// Under a roof, with its units known.
+fn house() -> Link {
+    let blocks = "unit_type=solid-block&material=concrete&unit_strength=7.3&unit_height=215&unit_width=100&mortar=M4";
+    loaded().with("fk&t=100&height=2.4&gk=4&qk=2&wk=0.7").with(blocks)
+}
+
+#[test]
+fn an_uncracked_strip_takes_the_wind_of_a_hand_calculation() {
+    let outcome = house().run();
+    let fd = outcome.value("fk") / 3.0;
+    let load = 0.9 * (4.0 + 2.0 * 1.2);
+    let buckling = std::f64::consts::PI.powi(2) * 1000.0 * fd * 100.0_f64.powi(3) / 12.0 / 2400.0_f64.powi(2);
+    let moment = (0.25 / 2.7 + load / 100.0) * 10.0 / 6.0 * (1.0 - load / buckling) - load * 2.4 / 450.0;
+    outcome.assert("w_rd", 8.0 * moment / (2.4 * 2.4));
+    assert_close(outcome.utilisation("wind"), 1.5 * 0.7 / outcome.value("w_rd"));
+}
+
+#[test]
+fn flexural_strength_needs_a_known_unit_and_mortar_or_a_typed_strength() {
+    let unknown = loaded().with("t=100&height=2.4&gk=4&qk=2&wk=0.2");
+    assert!(unknown.run().verdict() == "fail" && unknown.run().says("advice", "Give the unit and mortar"));
+    for known in ["fkx_parallel=0.25", "material=clay&mortar=M4", "unit=block-7.3&mortar=M4"] {
+        assert_eq!(unknown.with(known).run().verdict(), "pass", "{known}");
+    }
+    assert_eq!(unknown.with("material=stone&mortar=M4").run().verdict(), "fail");
+}
+
+#[test]
+fn the_other_leaf_and_held_sides_each_add_to_the_wind_that_it_takes() {
+    let taken = |change: &str| house().with(change).run().value("w_rd");
+    assert!(taken("other_leaf=102.5") > 1.7 * taken("qk=2"));
+    assert!(taken("other_leaf=102.5&unit2=clay-7") > taken("other_leaf=102.5"));
+    assert!(taken("sides_held=2") > taken("sides_held=1") && taken("sides_held=1") > taken("qk=2"));
+    // Past a panel's limits on size its sides do not count, and a share that is entered is the whole share.
+    assert_close(taken("sides_held=2&length=7"), taken("qk=2"));
+    assert_close(taken("sides_held=2&wind_share=60"), taken("qk=2"));
+}
+
+#[test]
+fn on_a_damp_proof_membrane_a_free_standing_wall_has_only_its_weight() {
+    let garden = house().with("gk=0&qk=0&t=215&unit_width=215&height=1.2&restraint=none&wk=0.5");
+    assert_eq!(garden.run().verdict(), "pass");
+    let outcome = garden.with("dpc_at_foot=yes").run();
+    let weight = 0.9 * 20.0 * 0.215 * 1.2;
+    outcome.assert("w_rd", weight * (0.215 - weight / (1000.0 * outcome.value("fk") / 3.0)) / 2.0 / 0.72);
+}
+
+#[test]
+fn wind_is_assumed_on_a_wall_in_the_open() {
+    let garden = loaded().with("gk=0&qk=0&t=215&height=1.2&restraint=none");
+    assert_eq!(garden.run().0["checks"], garden.with("wk=0.6").run().0["checks"]);
+    assert!(garden.run().says("advice", "0.6 kN") && garden.with("wk=0").run().verdict() == "pass");
+    assert!(!garden.with("height=0.5").run().says("advice", "0.6 kN"));
+}
+
+#[test]
+fn concrete_floors_share_the_thickness_and_joists_need_not() {
+    let slabs = loaded().with("restraint=enhanced&floor=20,10,140&floor=5,4,140");
+    assert_eq!(slabs.run().0["values"], slabs.with("floor=20,10,70&floor=5,4,70").run().0["values"]);
+    assert!(slabs.with("restraint=simple").run().says("assumptions", "side by side"));
+}
+
+#[test]
+fn each_check_shows_its_own_worst_case() {
+    let outcome = loaded().with("wk=1.2").run();
+    let heaviest = 1.35 * (40.0 + 20.0 * 0.14 * 2.8) + 1.5 * 10.0;
+    assert_close(outcome.utilisation("vertical_foot"), heaviest / (0.9 * 140.0 * 2.0));
+    let case = |key: &str| outcome.checks().iter().find(|check| check["key"] == key).unwrap()["case"].clone();
+    assert_ne!(case("vertical_foot"), case("vertical_mid"));
+}

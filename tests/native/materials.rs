@@ -69,3 +69,18 @@ fn lightweight_units_take_the_lower_moment_cap() {
     let outcome = blockwork().with("code=ec6&material=lightweight&as=5000").run();
     outcome.assert("m_rd", 0.3 * outcome.value("fk") / 2.3 * 328.0 * 160_000.0 / 1e6);
 }
+
+#[test]
+fn the_annex_sets_k_and_filled_concrete_blocks_are_in_group_1() {
+    let blocks = "unit_type=solid-block&material=concrete&unit_strength=20&unit_height=200&unit_width=200&mortar=M4";
+    let pier = Link::new("column", &format!("code=ec6&n_ed=10&m_ed=0&b=400&t=200&h_eff=2&{blocks}"));
+    let fk = |k: f64, fb: f64| k * fb.powf(0.7) * 4_f64.powf(0.3);
+    pier.run().assert("fk", fk(0.55, 23.0));
+    assert!(pier.run().says("advice", "2013") && !pier.with("annex=2013").run().says("advice", "2013"));
+    pier.with("annex=2013").run().assert("fk", fk(0.75, 23.0));
+    pier.with("annex=2013&unit_height=100").run().assert("fk", fk(0.5, 16.0));
+    let filled = pier.with("unit_type=hollow-block&voids=40");
+    filled.with("infill=35").run().assert("fk", fk(0.55, 23.0));
+    filled.with("infill=20").run().assert("fk", fk(0.55, 20.0));
+    filled.with("infill=35&material=clay").run().assert("fk", fk(0.4, 23.0));
+}

@@ -52,7 +52,7 @@ fn the_nine_published_coefficients_are_reproduced() {
 #[test]
 fn a_long_panel_tends_to_the_one_way_strip() {
     let capacity = |code: &str, length: u8| {
-        panel().with(&edges(code)).with(&format!("length={length}&height=0.3&fkx_parallel=0.4")).run().value("w_plain")
+        panel().with(&edges(code)).with(&format!("length={length}&height=0.3&fkx_parallel=0.4")).run().wind_as_entered()
     };
     let moment = 0.4 / 3.0 * 215.0 * 215.0 / 6000.0;
     for (strip, whole, divisor) in [("ss--", "ssss", 8.0), ("FF--", "FFss", 16.0), ("-F--", "-Fss", 2.0)] {
@@ -137,10 +137,32 @@ fn both_sides_of_the_limits_on_size() {
 
 #[test]
 fn precompression_is_not_scaled_up_in_the_cracking_load() {
-    let panel =
-        Link::new("panel", "code=bs5628&length=4.5&height=3&t=102.5&top=simple&bottom=simple&left=simple&right=simple")
-            .with("unit=clay&mortar=M4&fk=5&wk=1.9&gk=25&as=25&spacing=150&d=78&fy=500&method=4");
-    assert!((panel.run().value("w_reinforced") - 1.43).abs() < 0.01);
+    let stocky = reinforced().with("t=215&d=190&as=60&spacing=150&fk=15&gk=43&method=4");
+    // Unfactored, the strength along a bed joint is 0.4 + 0.9 × 0.2, and not 0.4 + 3 × 0.9 × 0.2.
+    let unfactored = stocky.with("as&spacing&d&fy&method&gk&fk&fkx_parallel=0.58&gamma_mt=1&gamma_w=1.5");
+    stocky.run().assert("w_reinforced", unfactored.run().value("w_plain"));
+}
+
+#[test]
+fn the_results_are_those_of_the_panel_that_the_verdict_rests_on() {
+    let long = panel().with(&edges("ssss")).with("t=100&wk=0.05&length=6&height=3");
+    let strip = long.with(&edges("ss--")).run();
+    let outcome = long.run();
+    assert_eq!(outcome.verdict(), "pass");
+    outcome.assert("w_plain", strip.value("w_plain"));
+    outcome.assert("v_edge", strip.value("v_edge"));
+    assert!(outcome.value("w_as_entered") > 1.2 * strip.value("w_plain") && !strip.has("w_as_entered"));
+}
+
+#[test]
+fn a_reinforced_leaf_adds_to_an_unreinforced_one_only_if_they_span_both_ways() {
+    let single = reinforced().with("code=ec6");
+    let cavity = single.with("t2=100&fkx_parallel2=0.4&fkx_perpendicular2=1.1");
+    cavity.run().assert("w_reinforced", single.run().value("w_reinforced") + single.run().value("w_plain"));
+    let sideways = |panel: &Link, steel: &str| panel.with(&edges("--ss")).with(steel).run();
+    sideways(&cavity, "as=30").assert("w_reinforced", sideways(&single, "as=30").value("w_reinforced"));
+    let light = sideways(&cavity, "as=15&spacing=450");
+    light.assert("w_reinforced", light.value("w_plain"));
 }
 
 #[test]

@@ -40,7 +40,7 @@ fn a_plain_pier_slides_on_what_is_left_of_its_joint() {
     let plain = alone().with("density&wk&as1=0&as2=0&mortar=M6&material=clay&n_ed=50&m_ed=6&v_ed=10").run();
     let closed = 3.0 * (220.0 - 120.0) * 440.0;
     assert_close(plain.utilisation("shear"), 10_000.0 * 2.5 / (0.2 * closed + 0.4 * 50_000.0));
-    assert_eq!(with_wall().with("as1=0&as2=0").run().failures(), ["axial"]);
+    assert_eq!(with_wall().with("as1=0&as2=0").run().failures(), ["wind", "shear"]);
 }
 
 #[test]
@@ -71,4 +71,35 @@ fn bad_input_is_named() {
     for (change, key) in [("spacing=400", "spacing"), ("wall_t", "wall_t"), ("density", "density"), ("n_ed=5", "wk")] {
         with_wall().with(change).run().assert_names(key);
     }
+}
+
+#[test]
+fn each_check_shows_its_own_worst_case() {
+    let typed = alone().with("density&wk&n_ed=5&m_ed=25");
+    let both = typed.with("case=300,1").run();
+    assert_close(both.utilisation("bending"), typed.run().utilisation("bending"));
+    assert_close(both.utilisation("axial"), typed.with("n_ed=300&m_ed=1").run().utilisation("axial"));
+}
+
+#[test]
+fn each_axis_sways_or_is_held_by_its_own_effective_height() {
+    let side_wind = |change: &str| {
+        let outcome = alone().with("as1&as2&d1&d2&fy&b=328&t=665&fkx_parallel=0.2&wk=9").with(change).run();
+        assert!(outcome.says("checks", "on the side"));
+        outcome.utilisation("wind")
+    };
+    assert_close(side_wind("restraint=simple&h_eff_y=4"), side_wind("restraint=none"));
+    assert!(side_wind("restraint=simple") < 0.3 * side_wind("restraint=none"));
+}
+
+#[test]
+fn an_unreinforced_pier_needs_no_bar_depths_and_no_yield_strength() {
+    let bare = alone().with("as1&as2&d1&d2&fy&wk=0.5");
+    assert_eq!(bare.run().0["checks"], alone().with("as1=0&as2=0&wk=0.5").run().0["checks"]);
+    assert_eq!(bare.run().verdict(), "pass");
+    bare.with("as2=226&fy=500").run().assert_names("d2");
+    bare.with("as2=226&d2=140").run().assert_names("fy");
+    let wall = Link::new("shear-wall", "code=ec6&length=4&height=2.6&t=215&fk=6&v_ed=50&n_ed=300");
+    assert_eq!(wall.run().verdict(), "pass");
+    wall.with("as=113&spacing=450").run().assert_names("fy");
 }

@@ -48,6 +48,11 @@ impl Outcome {
         assert_close(self.value(key), expected);
     }
 
+    /// An unreinforced panel's capacity in bending, whether or not its verdict rests on a simpler panel.
+    pub fn wind_as_entered(&self) -> f64 {
+        self.value(if self.has("w_as_entered") { "w_as_entered" } else { "w_plain" })
+    }
+
     pub fn checks(&self) -> &[Value] {
         self.0["checks"].as_array().unwrap()
     }

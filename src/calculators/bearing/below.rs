@@ -104,7 +104,7 @@ fn forces(design: &mut Design, placing: &Placing, strip: &Strip, spread: &Spread
         top = top + other;
     }
     let moment = design.sheet.step("m_top", "M_top", Unit::KnM, "Moment at the top").equals(turning.e(-3));
-    let weight = (loads.dead_factor(0) * inputs.number(&DENSITY) * &placing.seat.t).e(-3) * &placing.seat.height;
+    let weight = (loads.weight_factor() * inputs.number(&DENSITY) * &placing.seat.t).e(-3) * &placing.seat.height;
     let weight = design.sheet.step("own_weight", "W", Unit::KnPerM, "Design weight of the wall").equals(weight);
     Forces::in_storey(design, &strip.main.restraint, top, moment, &weight)
 }

@@ -1,9 +1,9 @@
 //! A column's links, and the fit of its bars.
 
-use super::fields::{CAVITY, LINK_SIZE, LINK_SPACING};
+use super::fields::{CAVITY, HEIGHT, LINK_SIZE, LINK_SPACING};
 use super::geometry::{Column, Face};
-use crate::calculators::common::bars;
 use crate::calculators::common::detailing::{self, Bars};
+use crate::calculators::common::lengths::{self, Room};
 use crate::codes::Design;
 use crate::codes::reinforced::detailing::{Place, check_bar_spacing, check_cavity, check_secondary_steel};
 use crate::codes::reinforced::{Materials, column};
@@ -91,5 +91,8 @@ pub fn check_fit(design: &mut Design, member: &Column, materials: &Materials) {
     if materials.bars_in_concrete {
         design.sheet.assume("The bars are set in concrete.");
     }
-    bars::check_anchorage(design, &member.reinforced_faces().map(|face| &face.layer).collect::<Vec<_>>(), materials);
+    let layers: Vec<_> = member.reinforced_faces().map(|face| &face.layer).collect();
+    // A member is at most a third taller than its effective height.
+    let height = design.inputs.value(&HEIGHT).unwrap_or(member.main.height.value() / 0.75);
+    lengths::check(design, &layers, materials, Room::along(1000.0 * height));
 }

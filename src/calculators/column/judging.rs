@@ -8,7 +8,7 @@ use super::{compare, detailing, limits};
 use crate::codes::Design;
 use crate::codes::envelope::{Envelope, Trial};
 use crate::codes::plain::Unreinforced;
-use crate::codes::reinforced::Materials;
+use crate::codes::reinforced::{Materials, STEEL_IGNORED};
 use crate::sheet::ResultTable;
 use crate::sheet::number::brief;
 
@@ -52,10 +52,7 @@ pub fn check(
     });
     let passes_without = || design.would_pass(|trial| drop(plain::check(trial, member, material, loading)));
     if !(envelope.passes() && is_within_limits) && passes_without() {
-        return as_unreinforced(
-            design,
-            "It fails the rules for reinforced members, but passes with its steel ignored.",
-        );
+        return as_unreinforced(design, STEEL_IGNORED);
     }
 
     check_limits(design);

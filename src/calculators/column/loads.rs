@@ -82,10 +82,9 @@ impl Loading {
     }
 
     /// For an unreinforced member. There are none where the design forces were typed.
-    pub fn arrangements(&self, design: &mut Design) -> Vec<Arrangement> {
-        let has_load_on_top = [&GK, &QK].iter().any(|field| design.inputs.value(field) > Some(0.0));
-        let sources = &["from its weight", "on top"][..=usize::from(has_load_on_top)];
-        self.actions.as_ref().map_or_else(Vec::new, |actions| arrangements::all(design, actions, sources))
+    pub fn arrangements(&self, design: &mut Design, member: &Column) -> Vec<Arrangement> {
+        let arrange = |actions| arrangements::weight_and_top(design, actions, member.carries_load);
+        self.actions.as_ref().map(arrange).unwrap_or_default()
     }
 
     /// The load and the moment of every case.

@@ -38,7 +38,7 @@ pub fn strip(design: &mut Design, member: &Column, material: &Unreinforced, ecce
 }
 
 pub fn check(design: &mut Design, member: &Column, material: &Unreinforced, loading: &Loading) -> Plain {
-    let arrangements = loading.arrangements(design);
+    let arrangements = loading.arrangements(design, member);
     let mut names = Vec::new();
     let mut cases = Vec::new();
     for loads in &arrangements {
@@ -117,11 +117,10 @@ impl Case<'_> {
 fn combine(design: &mut Design, member: &Column, loading: &Loading, loads: &Arrangement, is_sideways: bool) -> Forces {
     design.sheet.part("Design forces");
     let inputs = design.inputs;
-    let on_top =
-        if member.carries_load { loads.factored(1, inputs.number(&GK), inputs.number(&QK)) } else { 0.0.into() };
+    let on_top = loads.on_top(inputs.number(&GK), inputs.number(&QK));
     let moment = (&on_top * inputs.number(&ECCENTRICITY).magnitude()).e(-3);
     let moment = design.sheet.step("m_top", "M_top", Unit::KnM, "Moment at the top").equals(moment);
-    let weight = loads.dead_factor(0) * loads::own_weight(design, member);
+    let weight = loads.weight_factor() * loads::own_weight(design, member);
     let mut forces = Forces::in_storey(design, &member.main, on_top, moment, &weight);
     forces.wind = loads.wind_factor().map(|factor| {
         let load = loading.wind_load(design, member, factor, is_sideways);

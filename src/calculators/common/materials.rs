@@ -104,6 +104,11 @@ pub fn read_without_steel(design: &mut Design, implied: Implied) -> Result<Unrei
 }
 
 pub fn read(design: &mut Design, implied: Implied) -> Result<Materials, Problem> {
+    read_with_steel_of(design, implied, design.inputs.number(&FY))
+}
+
+/// `fy` is the steel's yield strength.
+pub fn read_with_steel_of(design: &mut Design, implied: Implied, fy: Expr) -> Result<Materials, Problem> {
     design.sheet.part("Materials");
     let masonry = Masonry::read(design.inputs, implied);
     strength::assume_ductility(design, &masonry);
@@ -117,7 +122,6 @@ pub fn read(design: &mut Design, implied: Implied) -> Result<Materials, Problem>
         .step("fd", "f_d", Unit::NPerMm2, "Design strength of the masonry")
         .why("The factor allows for masonry on site being weaker than in the laboratory.")
         .equals(&fk / gamma_m);
-    let fy = design.inputs.number(&FY);
     let fyd = design
         .sheet
         .step("fyd", "f_yd", Unit::NPerMm2, "Design strength of the steel")

@@ -6,5 +6,7 @@ pub mod cross_section;
 pub mod detailing;
 pub mod infill;
 pub mod job;
+pub mod lengths;
 pub mod materials;
+pub mod pitch;
 pub mod strain_profile;

@@ -93,7 +93,8 @@ impl Loading {
             None => 0.0.into(),
         };
         let step = design.sheet.step("own_weight", "W", Unit::KnPerM, "Design weight of this storey");
-        let weight = step.equals((arrangement.dead_factor(0) * inputs.number(&DENSITY) * &t).e(-3) * &restraint.height);
+        let weight =
+            step.equals((arrangement.weight_factor() * inputs.number(&DENSITY) * &t).e(-3) * &restraint.height);
         let mut forces = Forces::in_storey(design, restraint, sum(loads.iter().cloned()), moment, &weight);
         forces.wind = arrangement.wind_factor().zip(self.wind.as_ref()).map(|(factor, pressure)| {
             let whole = factor * pressure;

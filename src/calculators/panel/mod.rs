@@ -30,6 +30,7 @@ use crate::codes::{self, Code, Design};
 use crate::input::Inputs;
 use crate::mechanics::plate::Layout;
 use crate::mechanics::solver::Unsolved;
+use crate::mechanics::yield_line::Edge;
 use crate::sheet::Status::Published;
 use crate::sheet::number::fixed;
 use crate::sheet::{Expr, Problem, ResultTable, Scope, Sheet, Tone, Unit};
@@ -268,6 +269,12 @@ fn state_assumptions(design: &mut Design, panel: &Panel, loads: &Loads) {
     match design.inputs.value(&DPC) {
         None => sheet.assume("A fixed edge is as strong as the panel: a damp-proof course seldom is."),
         Some(_) => sheet.leave_unchecked("Sliding on the damp-proof course. Its maker gives the shear strength."),
+    }
+    if panel.first.has_own_weight && (layout.edges.left != Edge::Free || layout.edges.right != Edge::Free) {
+        sheet.assume(
+            "The leaf's weight counts at each level, so the results may differ from those of a loadbearing wall, which \
+             takes it at mid-height.",
+        );
     }
     if !layout.openings.is_empty() {
         sheet.assume("Each opening has a lintel, and its frame adds no strength to the wall.");

@@ -71,7 +71,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         design.sheet.part("Strength");
         let (usual, reversed) =
             greatest_moments(design, &loading, &loading.combinations, ("m_ed", "M_Ed", "Design moment"));
-        design.sheet.summary = format!("The governing load case is {}.", usual.case);
+        design.sheet.add_to_summary(&format!("The governing load case is {}.", usual.case));
         ultimate::check(
             design,
             &member,

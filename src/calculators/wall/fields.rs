@@ -5,9 +5,10 @@ use crate::calculators::common::bars::{AREAS, LayerFields, MAIN, MOST_BARS, SIZE
 use crate::calculators::common::cross_section::DEPTHS;
 use crate::calculators::common::detailing::{AGGREGATE, CORE, COVER};
 use crate::calculators::common::materials::{BARS_IN, FY};
+use crate::calculators::common::pitch::Pitch;
 use crate::codes::factors::partial;
-use crate::codes::reinforced::{anchorage, bending, stiffness};
-use crate::codes::{CODE, bs5628, combinations, earth, ec6, factors};
+use crate::codes::reinforced::{anchorage, bending, racking, stiffness};
+use crate::codes::{CODE, bs5628, combinations, earth, ec6, factors, flexure, panel, plain, restraint};
 use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, options};
 use crate::mechanics::stem::Ends;
 use crate::sheet::Unit;
@@ -25,6 +26,21 @@ options! {
 }
 
 pub static FORM: Menu<Construction> = Menu::new("form", "Construction");
+
+pub fn pitch(form: &Form) -> Option<Pitch> {
+    form.choice(&FORM.field).and_then(Construction::pitch)
+}
+
+impl Construction {
+    /// A cavity or a pocket may take bars at any spacing.
+    pub fn pitch(self) -> Option<Pitch> {
+        match self {
+            Self::HollowBlock => Some(Pitch::BlockCores),
+            Self::Quetta => Some(Pitch::QuettaPockets),
+            Self::GroutedCavity | Self::Pocket => None,
+        }
+    }
+}
 
 options! {
     impl Ends {
@@ -142,11 +158,16 @@ pub static SURCHARGE: Field =
 pub static RETAINED: Field =
     Field::number("retained", "h_e", "Height of soil", Unit::M, (0.05, 15.0)).optional("full height").when(has_soil);
 pub static WATER: Field = Field::number("water", "h_w", "Height of water", Unit::M, (0.0, 15.0)).optional("drained");
-pub static WIND: Field = Field::number("wk", "w_k", "Wind pressure", Unit::KnPerM2, (0.0, 20.0)).optional("none");
+pub static WIND: Field = Field::number("wk", "w_k", "Wind pressure", Unit::KnPerM2, (0.0, 20.0))
+    .optional("0.6 in the open")
+    .help("Left blank, it is 0.6 where over 0.5 m stands above the soil. Enter 0 for a wall under cover.");
 pub static FREE_STANDING: Menu<YesNo> = Menu::new("free_standing", "Free-standing, with no brittle finishes")
     .or(YesNo::No.key())
     .help("It counts while wind causes most of the moment.")
     .when(is_cantilever);
+static DPC_AT_FOOT: Menu<YesNo> = flexure::DPC_AT_FOOT
+    .help("It matters only to a wall in wind that fails with its bars, and might pass without them.")
+    .when(|form| is_cantilever(form) && !has_soil(form));
 pub static ACCIDENTAL: Field =
     Field::number("accidental", "A_k", "Accidental pressure", Unit::KnPerM2, (0.0, 200.0)).optional("none");
 
@@ -241,7 +262,7 @@ pub static LOADS: Group = Group {
 pub static OTHER_LOADS: Group = Group {
     title: "Other loads",
     folded: true,
-    fields: &[&LINE_LOAD, &LINE_DISTANCE, &FENCE, &BARRIER, &BARRIER_HEIGHT, &ACCIDENTAL],
+    fields: &[&LINE_LOAD, &LINE_DISTANCE, &FENCE, &BARRIER, &BARRIER_HEIGHT, &ACCIDENTAL, &DPC_AT_FOOT.field],
 };
 pub static STEEL: Group = Group {
     title: "Steel in each position",
@@ -285,6 +306,11 @@ pub static CODE_VALUES: Group = Group {
         &factors::GAMMA_B.field,
         &factors::GAMMA_FLEXURE.field,
         &FKX_UPSTAND,
+        &flexure::PARALLEL.overriding(),
+        &plain::GAMMA_PLAIN,
+        &racking::GAMMA_V_PLAIN,
+        &stiffness::SHORT_TERM.field,
+        &panel::SIDE_LIMIT,
         &GAMMA_M_ACCIDENTAL,
         &GAMMA_V_ACCIDENTAL,
         &ec6::strength::K,
@@ -297,7 +323,7 @@ pub static CODE_VALUES: Group = Group {
         &stiffness::SPAN_DEPTH_LIMIT,
         &anchorage::BOND_STRENGTH,
         &ec6::bond::LAP_FACTOR,
-        &crate::codes::restraint::SLENDERNESS_LIMIT,
+        &restraint::SLENDERNESS_LIMIT,
         &anchorage::BASE_BOND_STRENGTH,
         &earth::GAMMA_PHI,
         &earth::GAMMA_Q_GROUND,

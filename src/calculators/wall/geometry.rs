@@ -7,7 +7,7 @@ use crate::calculators::common::infill;
 use crate::codes::masonry::{BRICK_THICKNESS, Implied, Masonry};
 use crate::codes::reinforced::detailing::LEAST_COVER;
 use crate::codes::reinforced::{Flange, Section};
-use crate::codes::{Design, Rule};
+use crate::codes::{Design, Rule, thickness};
 use crate::input::Inputs;
 use crate::sheet::Status::{Published, SecondHand};
 use crate::sheet::{Expr, Problem, Unit, least};
@@ -153,6 +153,16 @@ impl Wall {
             };
         }
         Ok(Self { form, height, spacing, pocket, bars, second, lifts })
+    }
+
+    /// Of the lowest lift.
+    pub fn effective_thickness(&self, design: &mut Design) -> Expr {
+        let Lift { t, infill: (front, back), .. } = &self.lifts[0];
+        if self.form != Construction::GroutedCavity {
+            return t.clone();
+        }
+        let cavity = design.inputs.optional(&CAVITY).unwrap_or_else(|| (back - front).max(0.0).into());
+        thickness::with_grouted_cavity(design, t, &cavity)
     }
 
     /// How much of a lift lies below `level`.

@@ -2,30 +2,34 @@
 
 pub mod base;
 mod between;
+mod combination;
 mod curtailment;
 mod detailing;
 pub mod fields;
 mod figures;
 mod geometry;
+mod line_load;
 pub mod loads;
 mod plan;
 mod pressures;
 mod section;
+mod soil;
 mod stem;
+mod unreinforced;
 mod vertical;
 
 use super::common::{bars, job, materials};
 use super::{Calculator, Example};
 use crate::codes::Design;
 use crate::codes::combinations::Situation;
-use crate::codes::reinforced::stiffness;
+use crate::codes::reinforced::{STEEL_IGNORED, stiffness};
 use crate::input::Inputs;
 use crate::mechanics::stem::Ends;
 use crate::sheet::number::brief;
-use crate::sheet::{Problem, ResultTable, Scope, Sheet, Tone, Unit};
+use crate::sheet::{Expr, Problem, ResultTable, Scope, Sheet, Tone, Unit};
 use base::Base;
 use geometry::Wall;
-use loads::Loading;
+use loads::{Combination, Loading};
 use pressures::Origin;
 use stem::Stem;
 use vertical::Vertical;
@@ -55,6 +59,8 @@ pub static WALL: Calculator = Calculator {
         "v_ed",
         "b_eff",
         "m_rd",
+        "m_rd_strain",
+        "m_rd_helped",
         "as_req",
         "fv",
         "v_rd",
@@ -120,8 +126,10 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let wall = Wall::read(design, &materials.masonry)?;
     let loading = Loading::read(design)?;
     design.sheet.per_metre = true;
-    stiffness::refuse_deep_member(design, &wall.height, &wall.lifts[0].d);
     let base = Base::read(design, &wall, &loading)?;
+    let before_stem = design.sheet.clone();
+    let mark = design.mark();
+    stiffness::refuse_deep_member(design, &wall.height, &wall.lifts[0].d);
     let vertical = Vertical::read(design, &wall)?;
     let check_lift = |(lift, scope)| {
         let stem = Stem { wall: &wall, lift, loading: &loading, vertical: vertical.as_ref() };
@@ -133,6 +141,15 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         None => {
             design.sheet.assume("The stem carries no vertical load, and its own weight adds nothing to its strength.")
         }
+    }
+    let without_bars =
+        |design: &mut Design, wind: &Expr| unreinforced::check(design, &wall, &loading, &materials, wind);
+    let saved_by_masonry = unreinforced::wind_alone(&wall, &loading)
+        .filter(|wind| design.has_failed_since(mark) && design.would_pass(|trial| without_bars(trial, wind)));
+    if let Some(wind) = saved_by_masonry {
+        *design.sheet = before_stem;
+        design.sheet.add_to_summary(STEEL_IGNORED);
+        without_bars(design, wind);
     }
     state_prop_force(design, &loading, vertical.as_ref());
     detailing::check(design, &wall, &materials, base.is_some());
@@ -148,22 +165,27 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     if design.sheet.is_for_checks {
         return Ok(());
     }
-    list_cases(design, &loading);
+    if saved_by_masonry.is_none() {
+        list_cases(design, &loading);
+    }
     let laps = curtailment::at_steps(design, &wall, &materials, &LIFTS[1..]);
     // A line load's pressure is not known at each level, so no bars are stopped under one.
-    if loading.ends == Ends::Cantilever && !loading.has(Origin::LineLoad) {
+    if loading.ends == Ends::Cantilever && !loading.has(Origin::LineLoad) && saved_by_masonry.is_none() {
         curtailment::in_lowest_lift(design, &wall, &loading, &materials);
     }
     let section = section::draw(design.inputs, &wall, &loading, &laps, footing.as_ref(), &materials);
     design.sheet.figures = vec![section, plan::plan(&wall, loading.ends, &materials)];
-    design.sheet.figures.extend(figures::up_the_height(&wall, &loading, &capacities));
+    if saved_by_masonry.is_none() {
+        design.sheet.figures.extend(figures::up_the_height(&wall, &loading, &capacities));
+    }
     Ok(())
 }
 
 fn state_prop_force(design: &mut Design, loading: &Loading, vertical: Option<&Vertical>) {
     let greatest = |sign: f64| loads::peak(&loading.combinations, |stem| Some((0.0, sign * stem.prop)));
-    let Some((why, formula)) = greatest(1.0).and_then(|peak| loading.reaction(peak.combination)) else { return };
+    let Some(push) = greatest(1.0).filter(|_| loading.ends != Ends::Cantilever) else { return };
     design.sheet.part("The prop");
+    let Some((why, formula)) = push.combination.reaction(design, "prop") else { return };
     let couple = vertical.and_then(|vertical| vertical.couple.as_ref());
     let formula = couple.iter().fold(formula, |force, couple| force + *couple);
     let force = design.sheet.step("prop_force", "R_Ed", Unit::Kn, "Design force on the prop").why(why).equals(formula);
@@ -183,7 +205,8 @@ fn list_cases(design: &mut Design, loading: &Loading) {
         loads::peak(loading.cases(false), |stem| stem.greatest_moment(way, range)).map(|peak| peak.combination.name());
     let headings = ["Case", "Moment (kNm/m)", "Reversed (kNm/m)", "Shear (kN/m)", "Note"];
     let mut table = ResultTable::new("Load cases", &headings);
-    for situation in loading.combinations.chunk_by(|a, b| a.case.situation == b.case.situation) {
+    let kind = |loads: &Combination| (loads.case.situation, loads.is_weakened);
+    for situation in loading.combinations.chunk_by(|a, b| kind(a) == kind(b)) {
         for (index, loads) in situation.iter().enumerate() {
             let (case, stem, name) = (&loads.case, &loads.stem, loads.name());
             let (tone, note) = match () {
@@ -203,7 +226,8 @@ fn list_cases(design: &mut Design, loading: &Loading) {
     table.note = "Soil is taken at both its factors, water and surcharge present and absent, and wind either way. \
                   Cases that govern nothing are left out."
         .to_owned();
-    design.sheet.summary =
-        governing.map(|name| format!("The stem's governing load case is {name}.")).unwrap_or_default();
+    if let Some(name) = governing {
+        design.sheet.add_to_summary(&format!("The stem's governing load case is {name}."));
+    }
     design.sheet.tables.push(table);
 }

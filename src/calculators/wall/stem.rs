@@ -10,9 +10,9 @@ use crate::codes::factors::GAMMA_FLEXURE;
 use crate::codes::reinforced::shear::{self, Enhancement, Zone};
 use crate::codes::reinforced::web::Web;
 use crate::codes::reinforced::{AS_PLAIN, Materials, Section, bending, stiffness};
-use crate::codes::{Design, remedies};
+use crate::codes::{Design, flexure, remedies};
 use crate::mechanics::stem::{Ends, Way};
-use crate::sheet::Status::{SecondHand, Unverified};
+use crate::sheet::Status::Unverified;
 use crate::sheet::{Expr, Mend, Scope, Unit};
 
 pub const REVERSED: Scope = Scope::new("rev", "reversed");
@@ -27,8 +27,14 @@ pub const LEAST_DEPTH: f64 = 10.0;
 pub struct Capacity {
     pub moment: f64,
     pub shear: f64,
-    /// The design moment over the resistance.
-    pub used: f64,
+    /// In N/mm², under the greatest design moment, an accident's included.
+    pub bar_stress: f64,
+}
+
+impl Capacity {
+    fn with_stress_of(self, accident: Self) -> Self {
+        Self { bar_stress: self.bar_stress.max(accident.bar_stress), ..self }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -56,8 +62,8 @@ impl<'a> Stem<'a> {
     pub fn check(self, design: &mut Design, materials: &Materials) -> [Option<Capacity>; 2] {
         let (Self { wall, lift, loading, .. }, way) = (self, self.loading.ends.usual_way());
         let main = (&lift.d, &lift.steel);
-        let usual = self.demand(way, false).map(|demand| self.resist(design, &demand, main, materials));
-        let pressure = |loads: &Combination| loads.stem.pressure(lift.bottom()).abs();
+        let mut usual = self.demand(way, false).map(|demand| self.resist(design, &demand, main, materials));
+        let pressure = |loads: &Combination| loads.greatest_pressure(lift.range(), wall.spacing.value() / 1000.0);
         if let Some(worst) =
             loading.combinations.iter().reduce(|most, next| if pressure(next) > pressure(most) { next } else { most })
         {
@@ -65,7 +71,8 @@ impl<'a> Stem<'a> {
         }
         self.check_span_depth(design, lift.level.as_ref(), &lift.d, stiffness::deeper);
         if let Some(demand) = self.demand(way, true) {
-            design.scoped(ACCIDENTAL, |design| self.resist(design, &demand, main, materials));
+            let accident = design.scoped(ACCIDENTAL, |design| self.resist(design, &demand, main, materials));
+            usual = usual.map(|usual| usual.with_stress_of(accident));
             design.sheet.assume("The accidental pressure acts the same way as the other loads.");
         }
         // Wind from behind never bends the wall more than from in front, so it matters only if it finds less depth.
@@ -108,8 +115,8 @@ impl<'a> Stem<'a> {
         // A post's fixings would split plain masonry, and a barrier keeps people from falling.
         let has_posts = loading.has(Origin::Fence) || loading.has(Origin::Barrier);
         let is_only_an_upstand = self.reverses_under_variable_load_only() && lowest > 0.0 && !has_posts;
-        let as_plain =
-            is_only_an_upstand.then(|| design.fall_back(mark, AS_PLAIN, |design| self.check_upstand(design, demand)));
+        let as_plain = is_only_an_upstand
+            .then(|| design.fall_back(mark, AS_PLAIN, |design| self.check_upstand(design, demand, materials)));
         if as_plain.flatten().is_some() { None } else { capacity }
     }
 
@@ -138,7 +145,7 @@ impl<'a> Stem<'a> {
         }
         design.sheet.part("Depth");
         let d = design.sheet.step("d", "d", Unit::Mm, "Effective depth from the other face").equals(&lift.t - inset);
-        let capacity = self.resist(design, demand, (&d, steel), materials);
+        let mut capacity = self.resist(design, demand, (&d, steel), materials);
         let from = match loading.ends {
             Ends::Cantilever if lowest > lift.bottom() => {
                 let step = design.sheet.step("y_bent", "y_r", Unit::M, "Height above which the wall bends this way");
@@ -152,20 +159,24 @@ impl<'a> Stem<'a> {
             Mend::scale(words, &["t"], (inset.value() + needed) / lift.t.value()).or(nearer_the_middle())
         });
         if let Some(demand) = self.demand(demand.way, true) {
-            design.scoped(ACCIDENTAL, |design| self.resist(design, &demand, (&d, steel), materials));
+            let accident = design.scoped(ACCIDENTAL, |design| self.resist(design, &demand, (&d, steel), materials));
+            capacity = capacity.with_stress_of(accident);
         }
         Some(capacity)
     }
 
     /// Wind from behind bends only the top of a wall that soil holds lower down, which the masonry alone may resist.
-    fn check_upstand(self, design: &mut Design, demand: &Demand) {
+    fn check_upstand(self, design: &mut Design, demand: &Demand, materials: &Materials) {
         design.sheet.part("Bending");
         let m_ed = self.design_moment(design, demand);
-        let strength = design.code_value(&FKX_UPSTAND, 0.1, SecondHand) / design.factor(&GAMMA_FLEXURE);
-        let step = design.sheet.step("m_rd", "M_Rd", Unit::KnM, "Flexural resistance of the plain masonry");
+        let t = &self.lift.t;
+        let tabulated =
+            flexure::tabulated_for(design, &materials.masonry, t).map_or(flexure::WEAKEST, |[along, _]| along);
+        let strength = design.code_value_from(&FKX_UPSTAND, tabulated, flexure::TABLE) / design.factor(&GAMMA_FLEXURE);
+        let step = design.sheet.step("m_rd", "M_Rd", Unit::KnM, "Flexural resistance of the unreinforced masonry");
         let m_rd = step
-            .why("At the least strength in the tables, with no help from the wall's weight.")
-            .equals((strength * self.lift.t.squared() / 6.0).e(-3));
+            .why("With no help from the wall's weight. Unless the unit and mortar are known, at the table's least.")
+            .equals(flexure::moment_at_stress(strength, t));
         design.sheet.assume("There is no damp-proof course in the top of the wall, which wind from behind bends.");
         design.sheet.under(&demand.moment.combination.name(), |sheet| {
             sheet.check("bending", "Bending", &m_ed, &m_rd, remedies::thicken())
@@ -199,14 +210,14 @@ impl<'a> Stem<'a> {
             Some(m_rd) => design.sheet.check("bending", "Bending", &m_ed, m_rd, super::vertical::stronger()),
             None => bending.check(design, &m_ed),
         });
-        let used = m_ed.value() / moment;
+        let bar_stress = bending.bar_stress(m_ed.value());
         if !demand.is_accident {
             bending::check_least_steel(design, &section, &materials);
         }
         design.sheet.part("Shear");
         let zones = self.shear_zones(design, demand, &section, &materials, [m_ed, v_ed]);
         let shear = shear::check(design, &Web::of(design.code, &section), &materials, None, &zones)[0].total;
-        Capacity { moment, shear, used }
+        Capacity { moment, shear, bar_stress }
     }
 
     /// The case with most shear, and another if it has less shear but loses more of the enhancement.
@@ -271,7 +282,7 @@ impl<'a> Stem<'a> {
         design.sheet.part("Limiting dimensions");
         let span = level.map_or_else(|| wall.height.clone(), |level| &wall.height - level);
         let ratio = stiffness::span_depth_ratio(design, &span, d);
-        let limit = stiffness::wall_span_depth_limit(design, is_cantilever, loading.is_free_standing());
+        let limit = loading.restraint().span_depth_limit(design, loading.is_free_standing());
         stiffness::check_span_depth(design, &ratio, &limit, mend(&ratio, &limit, d));
         if is_cantilever && lift.steel.value() > 0.005 * wall.spacing.value() * lift.d.value() {
             design.sheet.advise("The span/depth limit for a cantilever is tabulated for up to 0.5% of steel. With more, consider its deflection.");

@@ -1,6 +1,6 @@
 //! The vertical load on a wall that is held at its top, at its least and at its greatest.
 
-use super::fields::{CAVITY, Construction, DENSITY, ECCENTRICITY, GK, QK, SUPPORT};
+use super::fields::{Construction, DENSITY, ECCENTRICITY, GK, QK, SUPPORT};
 use super::geometry::Wall;
 use super::loads::{self, Loading};
 use super::stem::{ACCIDENTAL, MAIN_ALONE, REVERSED, accidental_strengths};
@@ -8,8 +8,7 @@ use crate::codes::factors::{GAMMA_G, GAMMA_G_MIN, GAMMA_Q};
 use crate::codes::reinforced::axial::AxialSection;
 use crate::codes::reinforced::bending::{Bending, least_ratio_that_counts};
 use crate::codes::reinforced::{Materials, column};
-use crate::codes::restraint::{Restraint, TopRestraint};
-use crate::codes::{Design, remedies, thickness};
+use crate::codes::{Design, remedies};
 use crate::mechanics::stem::Ends;
 use crate::sheet::{Expr, Mend, Problem, Scope, Unit};
 
@@ -96,19 +95,13 @@ impl Vertical {
         design.sheet.part("Slenderness");
         design
             .sheet
-            .assume("The greatest lateral moment, the load's eccentricity and the wall's bow all act at one level.");
+            .assume("The greatest lateral moment, the load's eccentricity and the deflection due to slenderness all act at one level.");
         if wall.form == Construction::HollowBlock {
             design.sheet.advise("Fill every core, since the vertical load is checked on the whole thickness.");
         }
         let t = &wall.lifts[0].t;
-        let t_eff = if wall.form == Construction::GroutedCavity {
-            let (front, back) = wall.lifts[0].infill;
-            let cavity = design.inputs.optional(&CAVITY).unwrap_or_else(|| (back - front).max(0.0).into());
-            thickness::with_grouted_cavity(design, t, &cavity)
-        } else {
-            t.clone()
-        };
-        let restraint = Restraint::new(TopRestraint::Held, wall.height.clone());
+        let t_eff = wall.effective_thickness(design);
+        let restraint = loading.restraint();
         let slenderness = restraint.slenderness(design, &t_eff);
         if [&GK, &QK].iter().any(|field| design.inputs.value(field) > Some(0.0)) {
             restraint.check_reinforced_slenderness(design, &slenderness);
@@ -117,7 +110,8 @@ impl Vertical {
         if lift.steel.value()
             < least_ratio_that_counts(design.code, materials, stress) * wall.spacing.value() * lift.d.value()
         {
-            let reason = "With so little steel it carries its vertical load as plain masonry, at a greater factor.";
+            let reason =
+                "With so little steel it carries its vertical load as unreinforced masonry, at a greater factor.";
             design.sheet.fail(
                 "token_steel",
                 "Steel under vertical load",

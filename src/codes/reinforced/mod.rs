@@ -9,6 +9,7 @@ pub mod detailing;
 pub mod links;
 pub mod racking;
 pub mod shear;
+pub mod stand_in;
 pub mod stiffness;
 pub mod web;
 
@@ -54,6 +55,7 @@ pub struct Section {
     pub flange: Option<Flange>,
 }
 
+pub const STEEL_IGNORED: &str = "It fails the rules for reinforced members, but passes with its steel ignored.";
 pub const RIB_ALONE: Scope = Scope::new("rib", "rib alone");
 pub const AS_PLAIN: Scope = Scope::new("pl", "as unreinforced masonry");
 

@@ -5,7 +5,7 @@ use crate::codes::masonry::Material;
 use crate::codes::{Code, Design, Factor, Rule, remedies};
 use crate::input::Field;
 use crate::sheet::Status::{Published, SecondHand, Unverified};
-use crate::sheet::{Expr, Mend, Status, Unit};
+use crate::sheet::{Expr, Mend, Unit};
 
 pub const EFFECTIVE_SPAN: Rule =
     Rule { bs5628: ("effective span", Published), ec6: ("5.5.2.2 (effective span)", Unverified) };
@@ -39,11 +39,12 @@ pub fn support_allowance(bearing: &Expr, d: &Expr) -> Expr {
     bearing.at_most(d).e(-3)
 }
 
-fn span_depth_status(code: Code) -> Status {
-    match code {
+pub fn span_depth_limit(design: &mut Design, limit: f64) -> Expr {
+    let status = match design.code {
         Code::Bs5628 => Unverified,
         Code::Ec6 => SecondHand,
-    }
+    };
+    design.code_value(&SPAN_DEPTH_LIMIT, limit, status)
 }
 
 pub fn beam_span_depth_limit(design: &mut Design, support: Support) -> Expr {
@@ -52,16 +53,10 @@ pub fn beam_span_depth_limit(design: &mut Design, support: Support) -> Expr {
         Support::Continuous => 26.0,
         Support::Cantilever => 7.0,
     };
-    design.code_value(&SPAN_DEPTH_LIMIT, limit, span_depth_status(design.code))
+    span_depth_limit(design, limit)
 }
 
-/// A propped wall is continuous at one end only, so it takes the limit for a simple span.
-pub fn wall_span_depth_limit(design: &mut Design, is_cantilever: bool, is_free_standing: bool) -> Expr {
-    let status = span_depth_status(design.code);
-    let limit = design.code_value(&SPAN_DEPTH_LIMIT, if is_cantilever { 18.0 } else { 35.0 }, status);
-    if !is_free_standing {
-        return limit;
-    }
+pub fn eased_for_free_standing(design: &mut Design, limit: Expr) -> Expr {
     design
         .step(SPAN_DEPTH, "span_depth_free", "λ_max,free", Unit::None, "Limit for a free-standing wall")
         .why("Under wind alone, and with nothing to damage, more movement is tolerable.")

@@ -12,8 +12,8 @@ use crate::ui::pad::Pad;
 use leptos::either::Either;
 use leptos::prelude::*;
 
-const STEEL_NOTE: &str = "The lightest first, at the depths and spacing that you entered. In a wall, it is the steel \
-                          at each position.";
+const STEEL_NOTE: &str = "The lightest first, at the depths that you entered. In a wall, it is the steel at each \
+                          position, and your spacing is kept unless it misses the cores.";
 
 /// Something that passes, and the edit that adopts it.
 struct Offer {

@@ -67,8 +67,10 @@ fn on_a_damp_proof_course_a_cantilever_has_only_its_weight() {
     let wall = unit_panel("-F--", "length=3&height=1.2&t=215&density=20&fk=20");
     let from_weight = |above: f64| 0.9 * 20.0 * above * 0.215 * 0.215 / 6.0;
     assert_within(wall.run().value("w_plain"), (600.0 * 0.215 * 0.215 / 6.0 + from_weight(1.2)) / 0.72, 0.001);
-    assert_within(wall.with("dpc=0").run().value("w_plain"), from_weight(1.2) / 0.72, 0.001);
-    assert_within(wall.with("dpc=0.2").run().value("w_plain"), from_weight(1.0) / 0.5, 0.001);
+    // The weight bears on a block at one face, at the design strength.
+    let rocking = |above: f64| 3.0 * from_weight(above) * (1.0 - 0.9 * 20.0 * above / (20_000.0 / 3.5));
+    assert_within(wall.with("dpc=0").run().value("w_plain"), rocking(1.2) / 0.72, 0.001);
+    assert_within(wall.with("dpc=0.2").run().value("w_plain"), rocking(1.0) / 0.5, 0.001);
     wall.with("dpc=0.2&density&fk").run().assert_names("dpc");
 }
 

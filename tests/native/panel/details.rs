@@ -66,7 +66,7 @@ fn load_over_an_opening_goes_to_its_piers() {
     let weighed = printed(&pierced.with("density=20").run(), "g_k,p");
     assert_within(weighed, 60.0 + 2.8 * (2.4 + 0.3), 1e-3);
     assert!(wall.with("gk=120").run().failures().is_empty());
-    assert_eq!(pierced.with("gk=160").run().failures(), ["vertical"]);
+    assert_eq!(pierced.with("gk=160").run().failures(), ["vertical", "bending"]);
 
     // The piers are beams under twice the wind, with twice the load on top, and their own weight above mid-height.
     let piers = wall.with("gk=5&density=3&opening=1,0,2,2.4,sides&fkx_perpendicular=4").run();

@@ -88,7 +88,7 @@ impl Wall {
     }
 
     pub fn capacity(&self) -> f64 {
-        self.link().run().value("w_plain")
+        self.link().run().wind_as_entered()
     }
 }
 

@@ -41,7 +41,7 @@ fn a_support_added_never_weakens() {
 #[test]
 fn halving_the_cells_moves_the_answer_by_under_three_percent() {
     for wall in walls(4, 8) {
-        let fine = wall.link().with("mesh=fine").run().value("w_plain");
+        let fine = wall.link().with("mesh=fine").run().wind_as_entered();
         assert_within(wall.capacity(), fine, 0.03);
     }
 }
@@ -50,7 +50,7 @@ fn halving_the_cells_moves_the_answer_by_under_three_percent() {
 fn a_damp_proof_course_never_strengthens_and_weight_never_weakens() {
     for wall in walls(5, 4) {
         let (link, before) = (wall.link(), wall.capacity());
-        assert!(link.with("dpc=0").run().value("w_plain") <= before * (1.0 + 2e-4), "{}", link.0);
-        assert!(link.with("density=20&fk=10").run().value("w_plain") >= before, "{}", link.0);
+        assert!(link.with("dpc=0").run().wind_as_entered() <= before * (1.0 + 2e-4), "{}", link.0);
+        assert!(link.with("density=20&fk=10").run().wind_as_entered() >= before, "{}", link.0);
     }
 }

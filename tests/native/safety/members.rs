@@ -55,7 +55,11 @@ pub fn at_their_limit(calculator: &str, seed: u64, count: usize) -> Vec<Link> {
             member.loaded(light)
         })
     };
-    let slug = if calculator == "pier" { "column" } else { calculator };
+    let slug = match calculator {
+        "pier" => "column",
+        "wall in flexure" => "loadbearing",
+        slug => slug,
+    };
     let found: Vec<Link> = (0..4 * count)
         .filter_map(|_| to_limit(Link::new(slug, &member(calculator, &mut random))))
         .take(count)
@@ -81,6 +85,7 @@ fn member(calculator: &str, random: &mut Rng) -> String {
         "post-tensioned" => post_tensioned(random),
         "arch" => arch(random),
         "loadbearing" => format!("{code}&fk={}&{}", between(random, 2.5, 9.0), loadbearing(random)),
+        "wall in flexure" => format!("{code}&fk={}&{}", between(random, 2.5, 9.0), wall_in_flexure(random)),
         "bearing" => format!("{code}&fk={}&{}", between(random, 2.5, 9.0), bearing(random)),
         "pier" => format!("{masonry}&{}", pier(random)),
         _ => unreachable!(),
@@ -99,6 +104,21 @@ fn loadbearing(random: &mut Rng) -> String {
     let stiffened = one(random, &["", "", "&other_leaf=102.5", "&pier_spacing=2400&pier_width=330&pier_t=440"]);
     let top = one(random, &["simple", "simple", "enhanced"]);
     format!("t={t}&length=3&height={height}&density=18&restraint={top}&{above}{floors}{wind}{stiffened}")
+}
+
+/// Lightly loaded, and brought to its limit by wind.
+fn wall_in_flexure(random: &mut Rng) -> String {
+    let is_free = random.usize(..3) == 0;
+    let t = if is_free { [215.0, 328.0][random.usize(..2)] } else { [100.0, 140.0, 215.0][random.usize(..3)] };
+    let height = if is_free { between(random, 0.9, 2.4) } else { between(random, 2.1, 2.7) };
+    let floor = format!("&floor={},0,{}", between(random, 1.0, 12.0), between(random, 0.45 * t, t));
+    let above = [0.0, between(random, 0.5, 8.0), between(random, 8.0, 40.0)][random.usize(..3)];
+    format!(
+        "t={t}&length=3&height={height}&density=18&restraint={}&fkx_parallel={}&wk=*1&gk={above}{}",
+        if is_free { "none" } else { "simple" },
+        between(random, 0.15, 0.7),
+        one(random, &["", &floor])
+    )
 }
 
 fn bearing(random: &mut Rng) -> String {

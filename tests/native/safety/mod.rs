@@ -1,5 +1,6 @@
 //! What a pass means, tested on seeded members that are loaded until they only just pass.
 
+mod agreement;
 mod blocks;
 mod fibres;
 mod frame;
@@ -7,3 +8,4 @@ mod members;
 mod plain_models;
 mod plain_rules;
 mod rules;
+mod strut;

@@ -7,7 +7,7 @@ const STATIONS: usize = 20;
 
 /// The moment over fd t², against curvature, for a section that takes no tension and yields at fd.
 /// `load` is over fd t, and curvature is the difference of strain across the thickness, over the strain at yield.
-fn moments_and_curvatures(load: f64) -> Vec<(f64, f64)> {
+pub fn moments_and_curvatures(load: f64) -> Vec<(f64, f64)> {
     // The integrals of stress, and of stress times strain, up to a strain.
     let force = |strain: f64| strain.clamp(0.0, 1.0).powi(2) / 2.0 + (strain - 1.0).max(0.0);
     let turning = |strain: f64| strain.clamp(0.0, 1.0).powi(3) / 3.0 + (strain.max(1.0).powi(2) - 1.0) / 2.0;

@@ -64,7 +64,10 @@ fn rule_2_a_variable_load_may_be_absent_or_partly_there() {
 /// The forces are worked out here by statics, for each factor on each load.
 #[test]
 fn rule_3_a_pier_passes_under_each_of_its_cases_typed_as_design_forces() {
-    still_pass(&PIERS, &[], |link| {
+    // Without steel a pier may rely on rules that are for wind alone, and typed moments could be from anything.
+    let reinforced: Vec<Link> = PIERS.iter().filter(|link| !link.run().has("n_plain")).cloned().collect();
+    assert!(reinforced.len() >= 6);
+    still_pass(&reinforced, &[], |link| {
         let value = |key: &str| link.number(key);
         let (height, is_free) = (value("height"), link.text("restraint") == Some("none"));
         let (dead, combinations): (f64, &[(f64, f64)]) = match link.text("code") {
@@ -95,7 +98,7 @@ fn rule_4_what_does_not_fit_never_passes() {
         assert!(!link.with(&format!("floor=0,0,{}", link.number("t") + 1.0)).passes());
     }
     for link in BEARINGS.iter() {
-        let too_long = link.number("bearing_length") + 2.0 * link.number("from_end") + 1.0;
+        let too_long = 1000.0 * link.number("length") + 1.0;
         assert!(!link.with(&format!("pad_length={too_long}")).passes());
     }
     for link in PIERS.iter().filter(|link| link.text("bars2").is_some()) {
