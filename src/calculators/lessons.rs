@@ -149,8 +149,14 @@ pub static PATHS: [Path; 6] = [
             step(
                 "Off centre and slender",
                 ("loadbearing", 1),
-                "Plain masonry takes no tension, so only a block centred on the load can carry it. Bowing narrows that block.",
+                "A cracked joint takes no tension, so only a block centred on the load can carry it. Slenderness narrows that block.",
                 "Shorten the first floor’s bearing from 70 mm to 30, then raise the height to 3.6 m. Which costs more?",
+            ),
+            step(
+                "Wind on a lightly loaded wall",
+                ("loadbearing", 3),
+                "A roof is too light to hold a wall against the wind. Flexural strength, the outer leaf and the cross walls do that.",
+                "Set the edges that cross walls hold to one, and then to none. How much wind does the wall take each time?",
             ),
             step(
                 "Spreading a point load",

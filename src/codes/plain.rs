@@ -108,10 +108,10 @@ pub fn confirm_narrow_brick(design: &Design, masonry: &Masonry, t: &Expr) -> Res
     Ok(())
 }
 
-/// The modulus, reduced in the same proportion as the design strength `fd`.
-pub fn design_modulus(design: &mut Design, fd: &Expr) -> Expr {
-    let modulus = design.factor(&SHORT_TERM) * fd;
-    if design.inputs.is(&NARROW_BRICK, YesNo::Yes) { modulus / NARROW_BRICK_GAIN } else { modulus }
+/// The modulus over the design strength, where both are reduced alike.
+pub fn modulus_ratio(design: &mut Design) -> Expr {
+    let ratio = design.factor(&SHORT_TERM);
+    if design.inputs.is(&NARROW_BRICK, YesNo::Yes) { ratio / NARROW_BRICK_GAIN } else { ratio }
 }
 
 /// Eurocode 6 does not let a very small section carry load. `area` is in mm².

@@ -154,7 +154,7 @@ fn an_uncracked_strip_takes_the_wind_of_a_hand_calculation() {
 
 #[test]
 fn flexural_strength_needs_a_known_unit_and_mortar_or_a_typed_strength() {
-    let unknown = loaded().with("t=100&height=2.4&gk=4&qk=2&wk=0.2");
+    let unknown = loaded().with("t=100&height=2.4&gk=4&qk=2&wk=0.18");
     assert!(unknown.run().verdict() == "fail" && unknown.run().says("advice", "Give the unit and mortar"));
     for known in ["fkx_parallel=0.25", "material=clay&mortar=M4", "unit=block-7.3&mortar=M4"] {
         assert_eq!(unknown.with(known).run().verdict(), "pass", "{known}");

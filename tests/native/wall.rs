@@ -36,9 +36,9 @@ fn each_support_matches_its_closed_form() {
 #[test]
 fn soil_water_and_surcharge_add_up() {
     wall().with("soil_weight=18&phi=30").run().assert("m_ed", 1.4 * 12.0 * 4.0 / 6.0);
-    wall().with("water=1.5").run().assert("m_ed", 1.4 * 9.81 * 1.5f64.powi(3) / 6.0);
+    wall().with("water=1.5&wk=0").run().assert("m_ed", 1.4 * 9.81 * 1.5f64.powi(3) / 6.0);
     retaining().with("water=2").run().assert("m_ed", 1.4 * (0.3 * (18.0 - 9.81) + 9.81) * 8.0 / 6.0);
-    retaining().with("retained=1&surcharge=10").run().assert("v_ed", 1.4 * 2.7 + 1.6 * 3.0);
+    retaining().with("retained=1&surcharge=10&wk=0").run().assert("v_ed", 1.4 * 2.7 + 1.6 * 3.0);
 }
 
 #[test]
@@ -127,7 +127,17 @@ fn impossible_geometry_names_its_field() {
     for (change, key) in cases {
         retaining().with(change).run().assert_names(key);
     }
-    wall().run().assert_names("wk");
+    wall().with("wk=0").run().assert_names("wk");
+}
+
+#[test]
+fn wind_is_assumed_where_over_half_a_metre_stands_in_the_open() {
+    for exposed in [wall(), retaining().with("retained=1.49"), retaining().with("fence=1.8")] {
+        assert_eq!(exposed.run().0["checks"], exposed.with("wk=0.6").run().0["checks"]);
+        assert!(exposed.run().says("advice", "0.6 kN"));
+    }
+    let sheltered = retaining().with("retained=1.5");
+    assert_eq!(sheltered.run().0["checks"], sheltered.with("wk=0").run().0["checks"]);
 }
 
 #[test]

@@ -106,7 +106,12 @@ fn forces(design: &mut Design, placing: &Placing, strip: &Strip, spread: &Spread
     let moment = design.sheet.step("m_top", "M_top", Unit::KnM, "Moment at the top").equals(turning.e(-3));
     let weight = (loads.weight_factor() * inputs.number(&DENSITY) * &placing.seat.t).e(-3) * &placing.seat.height;
     let weight = design.sheet.step("own_weight", "W", Unit::KnPerM, "Design weight of the wall").equals(weight);
-    Forces::in_storey(design, &strip.main.restraint, top, moment, &weight)
+    let mut forces = Forces::in_storey(design, &strip.main.restraint, top, moment, &weight);
+    // Lower down, the load spreads further than the wall's weight adds to it, unless it already covers the wall.
+    if spread.carried_on.value() < 1000.0 * inputs.number(&LENGTH).value() - 1e-6 {
+        forces.loads[2] = forces.loads[1].clone();
+    }
+    forces
 }
 
 /// A short, deep padstone spreads the load at least as well as the masonry that it replaces.

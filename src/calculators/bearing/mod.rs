@@ -108,6 +108,11 @@ fn check_direct(design: &mut Design, placing: &Placing, loads: &Loads, n_rd: &Ex
     );
     let mend = Mend::from("add a padstone")
         .or(Mend::more("lengthen the bearing", &["bearing_length"]))
+        .or(Mend::set(
+            "claim a type of bearing if it meets BS 5628-1's limits",
+            BEARING_TYPE.field.key,
+            BearingType::One.key(),
+        ))
         .or(remedies::stronger_masonry());
     design.sheet.check("bearing", "Bearing", &load, n_rd, mend);
 }

@@ -23,7 +23,7 @@ pub fn check(design: &mut Design, beam: &Seat, load: &Expr) -> Expr {
             design
                 .sheet
                 .assume("The padstone is of unreinforced concrete. For a reinforced one, enter its resistance.");
-            (0.1 * strength.pow(2.0 / 3.0), "At the design tensile strength of unreinforced concrete.")
+            (0.1 * strength.cube_root().squared(), "At the design tensile strength of unreinforced concrete.")
         };
         let step = design.sheet.step("pad_m_rd", "M_Rd,p", Unit::KnM, "Moment that the padstone resists").by(SOURCE);
         step.why(why).equals((stress * &beam.t * height.squared() / 6.0).e(-6))

@@ -116,8 +116,7 @@ impl Column {
         self.faces.iter().filter(|face| face.layer.area.value() > 0.0)
     }
 
-    /// Token steel must not earn the lower partial factor of reinforced masonry. BS 5628-2 sets no minimum for a member
-    /// in bending, so there any steel counts while the axial load is too light to matter.
+    /// Token steel must not earn the lower partial factor of reinforced masonry.
     pub fn has_working_steel(&self, design: &Design, materials: &Materials, n_ed: f64) -> bool {
         let stress = 1000.0 * n_ed / (self.b.value() * self.t.value());
         let least = least_ratio_that_counts(design.code, materials, stress);

@@ -34,12 +34,6 @@ pub static LOADBEARING: Calculator = Calculator {
                      &unit_width=100&mortar=M4",
         },
         Example {
-            name: "Upper storey of a house, in wind",
-            inputs: "code=ec6&gk=0&floor=3.5,2.5,100&wk=0.65&t=100&other_leaf=102.5&length=4&height=2.4&density=14\
-                     &restraint=simple&sides_held=2&unit_type=solid-block&material=lightweight&unit_strength=3.6\
-                     &unit_height=215&unit_width=100&mortar=M4&unit2=clay-12",
-        },
-        Example {
             name: "Aerated spine wall between two floors",
             inputs: "code=ec6&gk=14&qk=5&floor=2,4,70&floor=1.5,3,70&t=140&length=3.6&height=2.4&density=7&restraint=simple\
                      &unit_type=solid-block&material=aerated&unit_strength=3.6&unit_height=215&unit_width=140&mortar=M2",
@@ -48,6 +42,12 @@ pub static LOADBEARING: Calculator = Calculator {
             name: "Brick wall with piers",
             inputs: "code=bs5628&gk=45&qk=20&floor=12,10,150&t=215&pier_spacing=3600&pier_width=440&pier_t=440&length=10.8\
                      &height=4.5&density=20&restraint=simple&unit_type=brick&material=clay&unit_strength=20&mortar=M4",
+        },
+        Example {
+            name: "Upper storey of a house, in wind",
+            inputs: "code=ec6&gk=0&floor=3.5,2.5,100&wk=0.65&t=100&other_leaf=102.5&length=4&height=2.4&density=14\
+                     &restraint=simple&sides_held=2&unit_type=solid-block&material=lightweight&unit_strength=3.6\
+                     &unit_height=215&unit_width=100&mortar=M4&unit2=clay-12",
         },
     ],
     calculate,

@@ -18,7 +18,7 @@ const HEAVIEST_MASONRY: f64 = 24.0;
 /// A leaf with nothing to spare is left this share of its strength, so that the analysis has an answer.
 const LEAST_SHARE: f64 = 1e-3;
 const UNCRACKED: Scope = Scope::new("un", "uncracked");
-const IN_WIND: Scope = Scope::new("w", "");
+const IN_WIND: Scope = Scope::new("g", "");
 
 /// What the vertical load does to the leaves' resistance about level lines.
 pub struct Compression {

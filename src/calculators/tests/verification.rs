@@ -23,6 +23,8 @@ A link opens its calculation while `scripts/serve` runs, and `quetta run` takes 
 fn cases() -> Vec<Value> {
     let mut paths: Vec<_> =
         std::fs::read_dir(format!("{ROOT}/tests/cases")).unwrap().map(|it| it.unwrap().path()).collect();
+    // Its figures were worked out for the tests, though their sources only give the reason.
+    paths.retain(|path| !path.ends_with("agreement.jsonl"));
     paths.sort();
     let text: String = paths.iter().map(|path| std::fs::read_to_string(path).unwrap()).collect();
     text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()

@@ -297,7 +297,10 @@ pub fn negligible_axial_stress(code: Code, materials: &Materials) -> Expr {
 /// The least steel over b d with which a member under this axial stress counts as reinforced.
 pub fn least_ratio_that_counts(code: Code, materials: &Materials, axial_stress: f64) -> f64 {
     match code {
-        Code::Bs5628 if axial_stress <= negligible_axial_stress(code, materials).value() => 0.0,
+        // BS 5628-2 has no minimum in bending. Bars at mid-depth must still pull as hard as the load pushes.
+        Code::Bs5628 if axial_stress <= negligible_axial_stress(code, materials).value() => {
+            (2.0 * axial_stress / materials.fyd.value()).clamp(0.0, LEAST_THAT_COUNTS)
+        }
         Code::Bs5628 | Code::Ec6 => LEAST_THAT_COUNTS,
     }
 }

@@ -2,7 +2,7 @@
 
 use super::forces::{Forces, LEFT_AT_MID_HEIGHT, LEVELS, Level, WindMoment};
 use super::{Axis, Naming, OTHER_AXIS, Strip};
-use crate::codes::plain::{LEAST_ECCENTRICITY, vertical_load_rule};
+use crate::codes::plain::{self, LEAST_ECCENTRICITY, vertical_load_rule};
 use crate::codes::reinforced::stiffness::SHORT_TERM;
 use crate::codes::{Code, Design};
 use crate::mechanics::search::bisect_within;
@@ -74,7 +74,10 @@ impl Axis {
         let source = vertical_load_rule(design.code);
         let acting = self.acting(section, eccentricities);
         match section {
-            Section::Whole => self.beta(design, eccentricities),
+            Section::Whole => {
+                let beta = self.beta(design, eccentricities);
+                self.within_stability(design, beta, &self.acting(Section::Middle, eccentricities))
+            }
             Section::End(_) => {
                 let e = self.out_of_plumb(design, &acting, "e_i");
                 let step = design.sheet.step("phi", "Φ", Unit::None, "Capacity reduction factor").by(source);
@@ -94,7 +97,7 @@ impl Axis {
 
     fn beta(&self, design: &mut Design, [top, middle, foot]: [&Expr; 3]) -> Expr {
         let source = vertical_load_rule(design.code);
-        let at_end = greatest_given(&[top, foot]).at_least(LEAST_ECCENTRICITY * &self.t);
+        let at_end = greatest_given(&[top, foot, &(LEAST_ECCENTRICITY * &self.t)]);
         let deflection = &self.t * (self.slenderness.ratio.squared() / 2400.0 - 0.015);
         let carried_down = if self.restraint.sways() { at_end.clone() } else { LEFT_AT_MID_HEIGHT * &at_end };
         let deflected = greatest_given(&[&carried_down, middle]) + &deflection;
@@ -109,8 +112,22 @@ impl Axis {
             .equals((1.1 * (1.0 - 2.0 * e / &self.t)).at_least(0.0))
     }
 
+    /// BS 5628-1's table stops short of the eccentricities that wind can give, where its formula overrates a strut.
+    fn within_stability(&self, design: &mut Design, beta: Expr, eccentricity: &Expr) -> Expr {
+        let to_face = (0.5 - eccentricity / &self.t).at_least(0.0);
+        let stable = 0.64 * Expr::pi().squared() * plain::modulus_ratio(design) * to_face.pow(3.0);
+        let stable = stable / self.slenderness.ratio.squared();
+        if stable.value() >= beta.value() {
+            return beta;
+        }
+        let step = design.sheet.step("beta_stable", "β_s", Unit::None, "Reduction factor at which the wall buckles");
+        step.why("An elastic strut whose joints open loses its stiffness, and here that comes before crushing.")
+            .equals(stable)
+    }
+
     fn out_of_plumb(&self, design: &mut Design, eccentricity: &Expr, symbol: &str) -> Expr {
-        let imperfect = eccentricity + self.slenderness.h_eff.e(3) / OUT_OF_PLUMB;
+        let allowance = self.slenderness.h_eff.e(3) / OUT_OF_PLUMB;
+        let imperfect = if eccentricity.value() > 0.0 { eccentricity + allowance } else { allowance };
         let step = design.sheet.step("e_plain", symbol, Unit::Mm, "Design eccentricity");
         step.by(vertical_load_rule(design.code))
             .why("With an allowance for being out of plumb. At half the thickness nothing is left.")

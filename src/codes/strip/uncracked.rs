@@ -3,7 +3,7 @@
 use super::cracked::OUT_OF_PLUMB;
 use super::forces::Forces;
 use super::{Axis, Naming, OTHER_AXIS, Strip};
-use crate::codes::{Design, plain};
+use crate::codes::{Design, flexure, plain};
 use crate::sheet::{Expr, Unit};
 
 /// Under a moment that is the same all the way up, a strut deflects by this much more than in a sine curve.
@@ -19,7 +19,7 @@ impl Axis {
 impl Strip {
     /// The load over the elastic buckling load, at the design stiffness.
     pub fn share_of_buckling(&self, design: &mut Design, axis: &Axis, load: &Expr) -> Expr {
-        let modulus = plain::design_modulus(design, &self.fd);
+        let modulus = plain::modulus_ratio(design) * &self.fd;
         let stress = Expr::pi().squared() * modulus / (12.0 * axis.slenderness.ratio.squared());
         let step = design.sheet.step("n_cr", "N_cr", Unit::Kn, "Elastic buckling load");
         let critical = step.why("Euler's, with the modulus reduced as the strength is.").equals(self.force_at(stress));
@@ -40,9 +40,15 @@ impl Strip {
         let bending = step
             .why("One face stays within the flexural strength, and the other within the compressive strength.")
             .equals((fxd + &stress).at_most(&self.fd - &stress).at_least(0.0));
+        let moment = match &self.width {
+            None => flexure::moment_at_stress(bending, &axis.t),
+            Some(width) => {
+                let breadth = if axis.t.value() == self.main.t.value() { width } else { &self.main.t };
+                (bending * breadth * axis.t.squared() / 6.0).e(-6)
+            }
+        };
         let step = design.sheet.step("m_rd_elastic", "M_Rd,el", Unit::KnM, "Moment of resistance, uncracked");
-        step.why("Less what the deflection due to slenderness uses.")
-            .equals((self.force_at(bending) * &axis.t / 6.0).e(-3) * (1.0 - n))
+        step.why("Less what the deflection due to slenderness uses.").equals(moment * (1.0 - n))
     }
 
     fn moment_out_of_plumb(design: &mut Design, axis: &Axis, load: &Expr) -> Expr {

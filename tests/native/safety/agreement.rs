@@ -186,7 +186,6 @@ fn a_pier_takes_the_same_load_in_every_calculator() {
     assert!(compared > 35, "{compared}");
 }
 
-/// `wall` takes no help from the weight and no moment from slenderness, so a light unit weight is used.
 #[test]
 fn a_reinforced_free_standing_wall_takes_the_same_wind_as_a_column() {
     let mut random = Rng::with_seed(21);
@@ -202,9 +201,12 @@ fn a_reinforced_free_standing_wall_takes_the_same_wind_as_a_column() {
         let column = format!("{shared}&member=grouted&cavity=100&b=1000&restraint=none&density=3&as2={area}&d2=164");
         let expected = most_wind(&Link::new("wall", &wall));
         let found = most_wind(&Link::new("column", &column));
-        // Under the least wind a wall that is over its span/depth may still stand unreinforced, by its weight.
-        let found = found.filter(|wind| expected.is_some() || *wind > 0.1);
-        assert!(agree(found, expected), "{found:?} for {expected:?} in {column}");
+        // `wall` has no unit weight to take help from, and says so. That help is at most the weight at the wall's face.
+        let from_weight = 0.9 * 3.0 * 0.328 * height * 0.164 / (1.2 * height * height / 2.0);
+        let gain = found.unwrap_or(0.0) - expected.unwrap_or(0.0);
+        let says_why = Link::new("wall", &wall).run().says("assumptions", "own weight adds nothing");
+        let is_explained = says_why && (0.0..=from_weight).contains(&gain);
+        assert!(agree(found, expected) || is_explained, "{found:?} for {expected:?} in {column}");
         compared += usize::from(expected.is_some());
     }
     assert!(compared > 15, "{compared}");

@@ -231,7 +231,8 @@ fn a_model_made_of_slices_agrees_on_walls_at_their_limit() {
     let agree = |found: f64, expected: f64, wall: &Link| {
         assert!((found - expected).abs() < 2e-3 * expected.abs() + 1e-4, "{found} is not {expected}: {}", wall.0);
     };
-    for wall in at_their_limit(1, 24, &|_, wall| wall) {
+    let with_wind_stated = |_: &mut fastrand::Rng, wall: Link| wall.with(&format!("wk={}", wall.number("wk")));
+    for wall in at_their_limit(1, 24, &with_wind_stated) {
         let (outcome, width, is_ec6) = (wall.run(), wall.number("base_width"), wall.text("code") == Some("ec6"));
         let [across, down, at] = resultant(&slices(&wall, [1.0, 1.0, 1.0, 1.0, 0.0, 1.0, 1.0], 1.0));
         for (key, expected) in [("base_h", across), ("base_n", down), ("base_e", width / 2.0 - at)] {

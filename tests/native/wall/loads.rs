@@ -64,8 +64,8 @@ fn a_fence_and_a_barrier_act_above_the_top() {
     let fenced = wall().with("wk=1&fence=1.5").run();
     fenced.assert("m_ed", 1.4 * 3.5 * 3.5 / 2.0);
     fenced.assert("v_ed", 1.4 * 3.5);
-    wall().with("barrier=0.74").run().assert("m_ed", 1.6 * 0.74 * 3.1);
-    let stepped = wall().with("barrier=1&barrier_height=0&step=1,328,164").run();
+    wall().with("barrier=0.74&wk=0").run().assert("m_ed", 1.6 * 0.74 * 3.1);
+    let stepped = wall().with("wk=0&barrier=1&barrier_height=0&step=1,328,164").run();
     assert_close(stepped.utilisation("bending_1"), stepped.utilisation("bending") / 2.0);
 }
 
@@ -83,7 +83,7 @@ fn impossible_loads_name_their_field() {
     by_friction().with("slope=31").run().assert_names("slope");
     retaining().with("slope=10").run().assert_names("slope");
     retaining().with("line_load=5").run().assert_names("line_distance");
-    retaining().with("fence=1.8").run().assert_names("wk");
+    retaining().with("fence=1.8&wk=0").run().assert_names("wk");
 }
 
 #[test]
