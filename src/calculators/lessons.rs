@@ -153,16 +153,16 @@ pub static PATHS: [Path; 6] = [
                 "Shorten the first floor’s bearing from 70 mm to 30, then raise the height to 3.6 m. Which costs more?",
             ),
             step(
-                "Wind on a lightly loaded wall",
-                ("loadbearing", 3),
-                "A roof is too light to hold a wall against the wind. Flexural strength, the outer leaf and the cross walls do that.",
-                "Set the edges that cross walls hold to one, and then to none. How much wind does the wall take each time?",
-            ),
-            step(
                 "Spreading a point load",
                 ("bearing", 0),
                 "A padstone spreads a beam’s load only as far as it is stiff enough to. Beyond that, its ends lift.",
                 "Make the padstone 65 mm high. Lengthen it from 440 mm to 700, then to 1000, and watch the stress under it.",
+            ),
+            step(
+                "Wind on a lightly loaded wall",
+                ("loadbearing", 3),
+                "A roof is too light to hold a wall against the wind. Flexural strength, the outer leaf and the cross walls do that.",
+                "Set the edges that cross walls hold to one, and then to none. How much wind does the wall take each time?",
             ),
         ],
     },
@@ -250,6 +250,9 @@ mod tests {
             sheet.quantity("pad_stress").unwrap().value
         });
         assert!(short > long && long == longer);
+        let [both, one, none] = ["2", "1", "0"]
+            .map(|sides| tried("#/learn/plain/3", &[("sides_held", 0, sides)]).quantity("w_rd").unwrap().value);
+        assert!(both > one && one > none);
     }
 
     #[test]

@@ -75,6 +75,6 @@ impl Arrangement {
 
     /// Absent in a combination that has no wind.
     pub fn wind_factor(&self) -> Option<&Expr> {
-        self.greatest.term(Action::Wind).map(|term| &term.factor)
+        self.greatest.term(Action::Wind).map(|term| &term.factor).filter(|factor| factor.value() > 0.0)
     }
 }

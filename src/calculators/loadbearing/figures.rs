@@ -112,7 +112,8 @@ fn head(t: f64, bearings: &[f64], worst: &Worst) -> Figure {
         drawing.force((face + inward * bearing / 3.0, 0.0), Side::Above, "");
         drawing.label((face, depth / 2.0), side, &per_metre(*load));
     }
-    let (line, e) = (line_of_load(worst, 0, t), worst.checked.levels[0].eccentricity.value());
+    let line = line_of_load(worst, 0, t);
+    let e = worst.checked.levels[0].eccentricity.value();
     let half = (t / 2.0 - e).max(0.0);
     drawing.rectangle(Ink::Shade, (line - half, -0.18 * t), (line + half, 0.0));
     drawing.force((line, -0.18 * t), Side::Below, &format!("e = {}", brief(e)));

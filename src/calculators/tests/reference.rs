@@ -10,6 +10,21 @@ The keys of each calculator's [links](links.md) and results. A required input is
 make it apply. Every calculator also takes `project`, `title`, `by`, `checked` and `date`, as text of up to 500
 characters. With `unit_system=imperial`, m becomes ft, mm in, kN lb, kNm lb·in, N/mm² psi and °C °F, and loads and
 weights are by the foot. This page is generated from the fields: `UPDATE_DOCS=1 cargo test keys`.
+
+## Which result was checked
+
+A result is that of the member which the verdict rests on. Where that is a simpler one, such as a panel with a support left
+out or a column with its steel ignored, the results of the member as entered are absent. These keys keep a narrower
+meaning, and the figure that is checked has a key of its own:
+
+| Calculator | Key, and what it means | The figure that is checked |
+|---|---|---|
+| `bearing` | `n_rd` and `beta` are without the padstone | `n_rd_pad` |
+| `shear-wall` | `v_rd` is the masonry's share in a reinforced wall | `v_rd_plain` without steel, and `v_rd_total` with it |
+| `section`, `beam`, `wall` | `m_rd` is by the code's formula | `m_rd_strain`, `m_rd_thrust`, `m_rd_helped` or `m_rd_joints`, where given |
+| `beam` | `m_sag`, `m_hog` and `v_ed` are for the codes' patterns of load | `m_sag_any`, `m_hog_any` and `v_ed_any`, where given |
+| `loadbearing`, `column` | With `w_rd`, the resistance to vertical load leaves out the wind | `w_ed` against `w_rd` |
+| `panel` | `w_as_entered` is for a panel that was set aside | `w_plain` or `w_reinforced` |
 ";
 
 fn row(key: &str, field: &Field) -> String {
