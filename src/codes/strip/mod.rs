@@ -9,7 +9,7 @@ mod shear;
 mod storey;
 mod uncracked;
 
-pub use forces::{Forces, LEFT_AT_MID_HEIGHT, Level, Wind};
+pub use forces::{Forces, LEFT_AT_MID_HEIGHT, Wind};
 pub use lateral::Surroundings;
 pub use shear::{Joint, check_shear};
 pub use storey::{Cases, Checked, Storey};
