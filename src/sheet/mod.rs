@@ -210,14 +210,14 @@ impl Sheet {
         self.code_values.iter().filter(|value| value.is_overridden() || value.source.status != Status::Published)
     }
 
-    /// The rules and tables used that have this status.
+    /// The rules and tables used that have this status. One whose source names no clause takes the name of its step.
     pub fn rules_with(&self, status: Status) -> Vec<String> {
         let mut rules = Vec::new();
-        for source in self.steps().filter_map(|step| step.source).filter(|source| source.status == status) {
-            push_once(
-                &mut rules,
-                if self.basis.contains(source.standard()) { source.clause.to_owned() } else { source.citation() },
-            );
+        for step in self.steps() {
+            let Some(source) = step.source.filter(|source| source.status == status) else { continue };
+            let source = source.or_about(step.result.name);
+            let is_basis = self.basis.contains(source.standard());
+            push_once(&mut rules, if is_basis { source.clause.to_owned() } else { source.citation() });
         }
         rules
     }

@@ -39,6 +39,11 @@ impl Source {
         self.edition.split(" with ").next().unwrap_or_default()
     }
 
+    /// With `subject` in place of a clause that has no name.
+    pub fn or_about(self, subject: &'static str) -> Self {
+        if self.clause.is_empty() { Self { clause: subject, ..self } } else { self }
+    }
+
     pub fn citation(&self) -> String {
         if self.clause.is_empty() {
             self.edition.to_owned()
