@@ -1,6 +1,6 @@
 //! Charts and a table of the forces and stresses at every joint.
 
-use super::joints::edge_stresses;
+use super::joints::{edge_stresses, is_within_joint};
 use super::model::Arch;
 use crate::mechanics::arch::JointForce;
 use crate::sheet::figure::{Axis, Chart, Content, Figure, Role, Series};
@@ -19,6 +19,12 @@ pub fn describe(sheet: &mut Sheet, arch: &Arch, forces: &[JointForce], is_plain:
         points: sound().map(|force| (force.centre.0, value(force))).collect(),
     };
     let edges = |force: &JointForce| edge_stresses(force, arch.width, is_plain);
+    let has_stress = |force: &JointForce| !is_plain || is_within_joint(force);
+    let stress_series = |name: &'static str, role: Role, value: &dyn Fn(&JointForce) -> f64| Series {
+        name: name.into(),
+        role,
+        points: sound().filter(|force| has_stress(force)).map(|force| (force.centre.0, value(force))).collect(),
+    };
     let caption = format!("On the {line}.");
     let charts = [
         (
@@ -34,8 +40,8 @@ pub fn describe(sheet: &mut Sheet, arch: &Arch, forces: &[JointForce], is_plain:
             "Edge stresses",
             Axis::new("Compression", Unit::NPerMm2),
             vec![
-                series("Greater", Role::Effect, &|force| edges(force).0),
-                series("Lesser", Role::Limit, &|force| edges(force).1),
+                stress_series("Greater", Role::Effect, &|force| edges(force).0),
+                stress_series("Lesser", Role::Limit, &|force| edges(force).1),
             ],
         ),
         (
@@ -53,6 +59,9 @@ pub fn describe(sheet: &mut Sheet, arch: &Arch, forces: &[JointForce], is_plain:
         ),
     ];
     for (title, y, series) in charts {
+        if series.iter().all(|series| series.points.is_empty()) {
+            continue;
+        }
         let chart = sheet.converted(Chart::new(Axis::new("Along the span", Unit::M), y, series));
         sheet.figures.push(Figure::new(title, &caption, Content::Chart(chart)));
     }
@@ -77,16 +86,21 @@ pub fn describe(sheet: &mut Sheet, arch: &Arch, forces: &[JointForce], is_plain:
             share if share <= 0.5 + 1e-6 => (Tone::Plain, "in the ring"),
             _ => (if is_plain { Tone::Bad } else { Tone::Strong }, "outside"),
         };
-        let [thrust, greater, lesser] =
-            [(Unit::Kn, force.normal), (Unit::NPerMm2, edges(force).0), (Unit::NPerMm2, edges(force).1)]
-                .map(|(unit, value)| brief(sheet.convert(unit, value)).to_string());
+        let figure = |unit: Unit, value: f64| brief(sheet.convert(unit, value)).to_string();
+        let stress = |value: f64| if has_stress(force) { figure(Unit::NPerMm2, value) } else { "none".to_owned() };
+        let thrust = figure(Unit::Kn, force.normal);
+        let greater = stress(edges(force).0);
+        let lesser = stress(edges(force).1);
         let (x, e) = (
             fixed(sheet.convert(Unit::M, force.centre.0), 2),
             fixed(sheet.convert(Unit::Mm, 1000.0 * force.eccentricity()), 1),
         );
         table.push(tone, &[&joint.to_string(), &x, &thrust, &e, &greater, &lesser, place]);
     }
-    table.note =
-        format!("{caption} Where the line is at or beyond a face, the stresses are those of an uncracked joint.");
+    table.note = if is_plain {
+        format!("{caption} A joint that takes no tension has no edge stress where the line is at or beyond a face.")
+    } else {
+        format!("{caption} The stresses are those of an uncracked joint.")
+    };
     sheet.tables.push(table);
 }

@@ -15,17 +15,22 @@ const STRONGEST_UNSTATED: f64 = 25.0;
 const STRONGEST: f64 = 50.0;
 
 /// The greatest compression and the greatest tension, in N/mm².
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct Stresses {
     pub compression: f64,
     pub tension: f64,
+}
+
+/// Whether the line crosses a joint clear of its faces, as it must if the joint takes no tension.
+pub fn is_within_joint(force: &JointForce) -> bool {
+    force.eccentricity().abs() < 0.499 * force.thickness
 }
 
 /// The stresses at the more and the less compressed edge. A joint that opens has a triangle of stress on what is left.
 pub fn edge_stresses(force: &JointForce, width: f64, opens: bool) -> (f64, f64) {
     let (t, e) = (force.thickness, force.eccentricity().abs());
     let (mean, bending) = (force.normal / (1000.0 * width * t), 6.0 * force.moment.abs() / (1000.0 * width * t * t));
-    if opens && force.normal > 0.0 && e > t / 6.0 && e < 0.499 * t {
+    if opens && force.normal > 0.0 && e > t / 6.0 && is_within_joint(force) {
         (2.0 * mean * t / (3.0 * (t / 2.0 - e)), 0.0)
     } else {
         (mean + bending, mean - bending)
@@ -107,51 +112,58 @@ pub fn check_sliding(inputs: &Inputs, sheet: &mut Sheet, sections: &Sections) ->
     true
 }
 
+/// `None` if no line fits in a plain ring. It has then collapsed, and has no stresses.
 pub fn check_stresses(
     inputs: &Inputs,
     sheet: &mut Sheet,
     arch: &Arch,
     sections: &Sections,
     strength: &Strength,
-) -> Stresses {
-    let (forces, width) = (&sections.forces, inputs.number(&WIDTH));
+) -> Option<Stresses> {
+    let forces = &sections.forces;
     let nearest_face = sections.worst(&|joint| joint.eccentricity().abs() / joint.thickness);
-    let fits = forces[nearest_face].eccentricity().abs() < 0.499 * forces[nearest_face].thickness;
+    let fits = is_within_joint(&forces[nearest_face]);
     let opens = arch.joints == Joints::Plain && fits;
     let squeezed = sections.worst(&|joint| edge_stresses(joint, arch.width, opens).0);
-    let [n, e, t] = state(sheet, sections, squeezed, "c");
-    let n = sheet.in_metric(n, 3);
-    let (why, stress) = match opens && e.value() > t.value() / 6.0 {
-        true => (
-            "Outside the middle third the joint opens, and a triangle of stress carries the thrust.",
-            2.0 * n / (3.0 * &width * (t / 2.0 - e)),
-        ),
-        false => (
-            "The whole joint is taken to act, so the stress varies in a straight line.",
-            n / (&width * &t) * (1.0 + 6.0 * e / t),
-        ),
-    };
-    let greatest = sheet.step("stress_max", "σ_c", Unit::NPerMm2, "Greatest edge stress").why(why).equals(stress);
     let stretched = sections.worst(&|joint| -edge_stresses(joint, arch.width, opens).1);
-    let stresses = Stresses {
-        compression: edge_stresses(&forces[squeezed], arch.width, opens).0,
-        tension: (-edge_stresses(&forces[stretched], arch.width, opens).1).max(0.0),
-    };
+    let tension = (-edge_stresses(&forces[stretched], arch.width, opens).1).max(0.0);
+    let mend = thicker().or(wider()).or(lighter());
+    if arch.joints == Joints::Plain && !fits {
+        check_tension(inputs, sheet, arch, sections, stretched);
+        if strength.is_given || sheet.failures().next().is_none() {
+            let reason = "The line reaches a face of the ring, where the stress has no bound.";
+            let case = sections.case(sheet, nearest_face);
+            sheet.under(&case, |sheet| sheet.fail("crushing", "Crushing", reason, mend));
+        }
+        return None;
+    }
+
+    let greatest = greatest_edge_stress(inputs, sheet, sections, squeezed, opens);
     if !opens {
         check_tension(inputs, sheet, arch, sections, stretched);
     }
-    let mend = thicker().or(wider()).or(lighter());
     if let Some(iron) = &strength.iron {
         iron.check(sheet, sections);
-    } else if arch.joints != Joints::Plain || fits {
+    } else {
         sheet.under(&sections.case(sheet, squeezed), |sheet| {
             strength.check(sheet, "crushing", "Crushing", &greatest, mend)
         });
-    } else if strength.is_given || sheet.failures().next().is_none() {
-        let reason = "The line reaches a face of the ring, where the stress has no bound.";
-        sheet.under(&sections.case(sheet, nearest_face), |sheet| sheet.fail("crushing", "Crushing", reason, mend));
     }
-    stresses
+    Some(Stresses { compression: edge_stresses(&forces[squeezed], arch.width, opens).0, tension })
+}
+
+fn greatest_edge_stress(inputs: &Inputs, sheet: &mut Sheet, sections: &Sections, index: usize, opens: bool) -> Expr {
+    let width = inputs.number(&WIDTH);
+    let [n, e, t] = state(sheet, sections, index, "c");
+    let n = sheet.in_metric(n, 3);
+    let step = sheet.step("stress_max", "σ_c", Unit::NPerMm2, "Greatest edge stress");
+    if opens && e.value() > t.value() / 6.0 {
+        step.why("Outside the middle third the joint opens, and a triangle of stress carries the thrust.")
+            .equals(2.0 * n / (3.0 * width * (t / 2.0 - e)))
+    } else {
+        step.why("The whole joint is taken to act, so the stress varies in a straight line.")
+            .equals(n / (width * &t) * (1.0 + 6.0 * e / t))
+    }
 }
 
 fn check_tension(inputs: &Inputs, sheet: &mut Sheet, arch: &Arch, sections: &Sections, index: usize) {

@@ -20,7 +20,7 @@ use super::{Calculator, Example, job};
 use crate::input::Inputs;
 use crate::sheet::{Problem, Scope, Sheet, Unit};
 use fields::{Joints, LINE, STRENGTH, ThrustLine};
-use joints::{Strength, Stresses};
+use joints::Strength;
 use model::Arch;
 use sections::Sections;
 
@@ -129,11 +129,8 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         .stated(arch.all.total() - line.vertical, "The rest of the load");
     let strength = Strength::read(inputs, sheet, &arch)?;
     let is_compressed = joints::check_sliding(inputs, sheet, &sections);
-    let stresses = if is_compressed {
-        joints::check_stresses(inputs, sheet, &arch, &sections, &strength)
-    } else {
-        Stresses::default()
-    };
+    let stresses =
+        if is_compressed { joints::check_stresses(inputs, sheet, &arch, &sections, &strength) } else { None };
     let wind = wind::check(inputs, sheet, &arch, &sections, &strength)?;
     let stiffness = buckling::check(inputs, sheet, &sections, arch.joints)?;
     if let Some(stiffness) = stiffness.filter(|_| sheet.failures().next().is_none()) {
@@ -169,8 +166,13 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     charts::describe(sheet, &arch, &shown_forces, is_plain, name);
     paper::compare(&ARCH, inputs, sheet, &arch, &found, stresses, wind);
     if inputs.value(&STRENGTH).is_none() {
-        let greatest = sheet.show(Unit::NPerMm2, stresses.compression);
-        sheet.leave_unchecked(format!("Crushing: no strength is given. The greatest stress is {greatest}."));
+        sheet.leave_unchecked(match stresses {
+            Some(stresses) => {
+                let greatest = sheet.show(Unit::NPerMm2, stresses.compression);
+                format!("Crushing: no strength is given. The greatest stress is {greatest}.")
+            }
+            None => "Crushing: no strength is given.".to_owned(),
+        });
     }
     sheet.leave_unchecked("The abutments, which are taken not to move, and the spandrel walls.");
     sheet.leave_unchecked(

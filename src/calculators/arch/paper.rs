@@ -84,7 +84,7 @@ pub fn compare(
     sheet: &mut Sheet,
     arch: &Arch,
     found: &Stability,
-    stresses: Stresses,
+    stresses: Option<Stresses>,
     wind: Option<WindEffects>,
 ) {
     let Some(subject) = inputs.choice(&SUBJECT) else { return };
@@ -96,8 +96,10 @@ pub fn compare(
         table.push(Tone::Plain, &[name, &sheet.show(unit, printed * unit.imperial().1), &sheet.show(unit, ours)]);
     };
     let note = if let Some(tested) = PURKERSDORF.iter().find(|tested| tested.subject == subject) {
-        row("Greatest compression", Unit::NPerMm2, tested.stresses[0], stresses.compression);
-        row("Greatest tension", Unit::NPerMm2, tested.stresses[1], stresses.tension);
+        if let Some(stresses) = stresses {
+            row("Greatest compression", Unit::NPerMm2, tested.stresses[0], stresses.compression);
+            row("Greatest tension", Unit::NPerMm2, tested.stresses[1], stresses.tension);
+        }
         sheet.figures.push(four_arches(calculator, sheet));
         "The paper gives no densities, no positions for the loading posts and no area of iron. The example assumes a density \
          and a tensile strength, spreads the load evenly over half the span, and reads the printed span of 7.45 ft as 74.5. \
@@ -111,7 +113,10 @@ pub fn compare(
         row("Mean stress at the crown", Unit::NPerMm2, MEAN, mean);
         let at_springing = forces[0].normal / (1000.0 * arch.width * forces[0].thickness);
         row("Mean stress at the springing", Unit::NPerMm2, 304.0, at_springing);
-        row("Greatest stress at the springing", Unit::NPerMm2, 491.0, edge_stresses(&forces[0], arch.width, true).0);
+        if stresses.is_some() {
+            let (greatest, _) = edge_stresses(&forces[0], arch.width, true);
+            row("Greatest stress at the springing", Unit::NPerMm2, 491.0, greatest);
+        }
         if let Some(wind) = wind {
             let paper_s_mean = MEAN * Unit::NPerMm2.imperial().1;
             row("Wind moment at the crown, from the areas", Unit::KnM, 1_220_000.0, wind.girder_moment);

@@ -2,9 +2,9 @@
 
 use super::moments::{Moments, Place};
 use super::stresses;
-use crate::calculators::arch::fields::{TENSION, WIDTH, WIND_MOMENT};
+use crate::calculators::arch::fields::{Joints, TENSION, WIDTH, WIND_MOMENT};
 use crate::calculators::arch::iron::Iron;
-use crate::calculators::arch::joints::Strength;
+use crate::calculators::arch::joints::{Strength, is_within_joint};
 use crate::calculators::arch::model::Arch;
 use crate::calculators::arch::remedies::{more_iron, thicker, wider};
 use crate::calculators::arch::sections::Sections;
@@ -57,7 +57,13 @@ impl Wind<'_> {
             .equals(bending);
         sheet.under(&format!("{} + wind", self.sections.case(sheet, index)), |sheet| match &self.strength.iron {
             Some(iron) => self.check_iron(sheet, iron, index, place, &moment),
-            None => self.check_stresses(sheet, index, place, &wind),
+            None => {
+                // Where the line has left a plain ring, the ring has already failed and has no stress to add to.
+                if self.arch.joints != Joints::Plain || is_within_joint(joint) {
+                    self.check_crushing(sheet, index, place, &wind);
+                }
+                self.check_opening(sheet, index, place, &wind);
+            }
         });
         wind.value() / sheet.convert(Unit::NPerMm2, 1.0)
     }
@@ -91,7 +97,7 @@ impl Wind<'_> {
         sheet.check(&format!("wind_bending_{word}"), &title, &both, &resistance, wider().or(more_iron()));
     }
 
-    fn check_stresses(&self, sheet: &mut Sheet, index: usize, place: Place, wind: &Expr) {
+    fn check_crushing(&self, sheet: &mut Sheet, index: usize, place: Place, wind: &Expr) {
         let (joint, word) = (&self.sections.forces[index], place.word());
         let from_thrust = self.stated(
             sheet,
@@ -114,7 +120,13 @@ impl Wind<'_> {
             &total,
             wider().or(thicker()),
         );
-        let (key, title) = (format!("wind_opening_{word}"), format!("Opening in wind, {word}"));
+    }
+
+    fn check_opening(&self, sheet: &mut Sheet, index: usize, place: Place, wind: &Expr) {
+        let joint = &self.sections.forces[index];
+        let word = place.word();
+        let key = format!("wind_opening_{word}");
+        let title = format!("Opening in wind, {word}");
         let relief = stresses::relief(self.arch, joint);
         match self.inputs.optional(&TENSION) {
             Some(allowed) => {
