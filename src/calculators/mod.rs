@@ -30,6 +30,7 @@ pub use saved_file::SavedFile;
 pub use testing::{PRISM, TRIPLET, import_faults, load_import};
 
 use crate::input::{Field, Form, Group, Inputs, Kind, Table, link};
+use crate::mechanics::solver;
 use crate::sheet::{Offer, Problem, Sheet, Step};
 
 pub static ALL: &[&Calculator] = &[
@@ -130,10 +131,13 @@ impl Calculator {
         }
     }
 
-    /// With any `faults` in the link there is no verdict, but the fields' own problems are still found.
+    /// With any `faults` in the link there is no verdict and nothing is solved, but the fields' own problems are found.
     pub fn evaluate_unless(&self, faults: &[Problem], form: &Form) -> Sheet {
-        let sheet = self.evaluate(form);
-        if faults.is_empty() { sheet } else { Sheet::invalid([faults, &sheet.problems].concat()) }
+        if faults.is_empty() {
+            return self.evaluate(form);
+        }
+        let unsolved = solver::without_solving(|| self.judge(form));
+        Sheet::invalid([faults, &unsolved.problems].concat())
     }
 
     /// A problem's message after the name of its field, for where the field is not beside it.

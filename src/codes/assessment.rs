@@ -4,8 +4,7 @@ use super::factors::partial;
 use crate::input::{Field, Inputs};
 use crate::sheet::{Expr, Sheet, Source, Status, Unit};
 
-pub const BASIS: &str =
-    "By limit analysis of rigid blocks. Loads and factors are recalled from UK assessment practice.";
+pub const BASIS: &str = "By limit analysis of rigid blocks, and second-order analysis. Loads and factors are recalled from UK assessment practice.";
 pub const PRACTICE: Source = Source { edition: "UK assessment practice", clause: "", status: Status::Unverified };
 
 pub const CRITICAL_AXLE: Field = partial("gamma_axle", "γ_1", "Factor on one axle, with impact");
@@ -51,19 +50,31 @@ impl Factors {
     }
 }
 
-/// As many as could be side by side, at 2.5 m each.
-pub fn lanes(width: f64) -> f64 {
-    (width / 2.5).floor().max(1.0)
+/// In metres, between the centres of lorries that are side by side.
+const LANE_WIDTH: f64 = 2.5;
+
+/// As many as could be side by side on a carriageway.
+pub fn lanes(carriageway: f64) -> f64 {
+    (carriageway / LANE_WIDTH).floor().max(1.0)
 }
 
-/// In millimetres: an axle's track, what it spreads to either side, and the depth of fill, within its lane's share.
+/// In metres: an axle's track, what it spreads to either side, and the depth of fill.
+pub fn width_under_one_lorry(fill: &Expr) -> Expr {
+    Expr::from(1.8) + 1.5 + fill
+}
+
+/// In millimetres. The widths under lorries side by side overlap, so they share one strip, within the ring.
 pub fn carrying_width(fill: &Expr, bridge_width: &Expr, lanes: &Expr) -> Expr {
-    (Expr::from(1.8) + 1.5 + fill).at_most(bridge_width / lanes).e(3)
+    let strip = width_under_one_lorry(fill) + LANE_WIDTH * (lanes - 1.0);
+    (strip.at_most(bridge_width) / lanes).e(3)
 }
 
-/// Up to that of concrete.
+/// In N/mm². No masonry or plain concrete is taken to be stiffer.
+pub const STIFFEST: f64 = 30_000.0;
+
+/// The modulus of an arch ring, where none is entered.
 pub fn modulus(strength: &Expr) -> Expr {
-    (1000.0 * strength).at_most(30_000.0)
+    (1000.0 * strength).at_most(STIFFEST)
 }
 
 /// A third of Rankine's passive coefficient, since a ring fails before the fill has moved enough to give it all.

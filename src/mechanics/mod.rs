@@ -1,6 +1,7 @@
 //! Statics and numerical methods that belong to no code of practice.
 
 pub mod arch;
+pub mod banded;
 pub mod beam;
 pub mod bedded_beam;
 pub mod bridge;

@@ -2,9 +2,10 @@
 //!
 //! In the page nothing is solved here. A question with no answer is noted, and the page takes it to a worker.
 
+use super::cone::Failure;
 use super::{bridge, plate};
 use serde::{Deserialize, Serialize};
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 
 const REMEMBERED: usize = 256;
@@ -14,8 +15,7 @@ const IS_IN_PAGE: bool = cfg!(all(feature = "web", target_arch = "wasm32"));
 pub enum Unsolved {
     /// The answer is being worked out elsewhere, and the sheet will be written again when it comes.
     Waiting,
-    /// Why there is no answer, as a clause.
-    Failed(String),
+    Failed(Failure),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -28,7 +28,7 @@ enum Problem {
 pub enum Answer {
     Plate(Arc<plate::Collapse>),
     Bridge(Arc<bridge::Assessment>),
-    Failed(String),
+    Failed(Failure),
 }
 
 /// A problem as JSON. Unlike its floats, the text always equals itself.
@@ -39,6 +39,7 @@ thread_local! {
     /// The latest last.
     static ANSWERS: RefCell<Vec<(Question, Answer)>> = const { RefCell::new(Vec::new()) };
     static FIRST_UNANSWERED: RefCell<Option<Question>> = const { RefCell::new(None) };
+    static IS_SUSPENDED: Cell<bool> = const { Cell::new(false) };
 }
 
 impl Question {
@@ -46,7 +47,7 @@ impl Question {
         let answer = match serde_json::from_str(&self.0) {
             Ok(Problem::Plate(problem)) => plate::solve(&problem).map(|found| Answer::Plate(Arc::new(found))),
             Ok(Problem::Bridge(problem)) => bridge::solve(&problem).map(|found| Answer::Bridge(Arc::new(found))),
-            Err(_) => Err("its numbers are not finite".to_owned()),
+            Err(_) => Err(Failure::NotFinite),
         };
         answer.unwrap_or_else(Answer::Failed)
     }
@@ -69,7 +70,18 @@ pub fn noting_question<T>(work: impl FnOnce() -> T) -> (T, Option<Question>) {
     (work(), FIRST_UNANSWERED.replace(outer))
 }
 
+/// Does the work with every question left waiting, and none noted.
+pub fn without_solving<T>(work: impl FnOnce() -> T) -> T {
+    let was_suspended = IS_SUSPENDED.replace(true);
+    let result = work();
+    IS_SUSPENDED.set(was_suspended);
+    result
+}
+
 fn ask(problem: &Problem) -> Option<Answer> {
+    if IS_SUSPENDED.get() {
+        return None;
+    }
     let question = Question(serde_json::to_string(problem).unwrap_or_default());
     let answer = question.take_answer().or_else(|| if IS_IN_PAGE { None } else { Some(question.work_out()) });
     match &answer {

@@ -3,12 +3,11 @@
 //! There is no queue. After each answer, whatever is still waiting asks again, so outdated questions are never solved.
 
 use super::worker::{self, pack, unpack};
+use crate::mechanics::cone::Failure;
 use crate::mechanics::solver::{Answer, Question, noting_question};
 use leptos::prelude::*;
 use std::cell::RefCell;
 use wasm_bindgen::JsValue;
-
-const FAILED: &str = "the solver could not be run (reload the page)";
 
 #[derive(Default)]
 struct State {
@@ -66,7 +65,7 @@ fn take_reply(reply: Option<JsValue>) {
         state.in_hand.take()
     });
     if let Some(question) = question {
-        question.remember(answer.unwrap_or_else(|| Answer::Failed(FAILED.to_owned())));
+        question.remember(answer.unwrap_or(Answer::Failed(Failure::NotRun)));
     }
     ANSWERED.with(Notify::notify);
 }

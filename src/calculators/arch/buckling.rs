@@ -4,13 +4,12 @@ use super::fields::{Joints, MODULUS, STRENGTH};
 use super::model::Arch;
 use super::remedies::{thicker, wider};
 use super::sections::Sections;
+use crate::codes::assessment::{self, STIFFEST};
 use crate::input::Inputs;
 use crate::mechanics::arch::{Line, buckling_factor};
 use crate::sheet::{Mend, Problem, Sheet, Unit};
 use std::f64::consts::PI;
 
-/// In N/mm². No masonry or plain concrete is taken to be stiffer.
-const STIFFEST: f64 = 30_000.0;
 /// The share of its stiffness in bending that a reinforced ring is taken to keep once cracked.
 pub const CRACKED: f64 = 0.5;
 const LINKS: usize = 48;
@@ -32,9 +31,10 @@ pub fn check(
     sheet.part("Buckling");
     let (modulus, origin) = match (inputs.metric(&MODULUS), inputs.metric(&STRENGTH)) {
         (Some(entered), _) => (entered, "As entered"),
-        (None, Some(strength)) => {
-            ((1000.0 * strength).min(STIFFEST), "A thousand times the compression allowed, up to that of concrete")
-        }
+        (None, Some(strength)) => (
+            assessment::modulus(&strength.into()).value(),
+            "A thousand times the compression allowed, up to that of concrete",
+        ),
         (None, None) => {
             sheet.leave_unchecked(
                 "Buckling of the real material: with no modulus or strength given, it is taken as stiff as concrete.",

@@ -3,7 +3,7 @@
 use crate::calculators::arch::fields::{self as arch, DENSITY, FRICTION, T, T_SPRINGING};
 use crate::codes::assessment::{self, PASSIVE, WIDTH};
 use crate::input::{Choice, Field, Form, Group, Menu, Table, options};
-use crate::sheet::Unit;
+use crate::sheet::{Expr, Unit};
 
 options! {
     pub enum Outline {
@@ -67,6 +67,10 @@ pub static FILL_DENSITY: Field =
     Field::number("fill_density", "γ_f", "Unit weight of the fill", Unit::KnPerM3, (1.0, 30.0));
 pub static BRIDGE_WIDTH: Field =
     Field::number("bridge_width", "B", "Width of the ring", Unit::M, (0.5, 50.0)).when(|form| !is_given(form, &WIDTH));
+pub static CARRIAGEWAY: Field = Field::number("carriageway", "B_c", "Carriageway width", Unit::M, (1.0, 50.0))
+    .optional("as the ring")
+    .help("Between the kerbs. It sets the number of lanes.")
+    .when(|form| !is_given(form, &WIDTH));
 pub static LANES: Field = Field::count("lanes", "n_l", "Lanes", 20.0).overriding().when(|form| !is_given(form, &WIDTH));
 pub static GRADIENT: Field =
     Field::number("gradient", "s", "Road's rise to the right", Unit::Percent, (-25.0, 25.0)).or("0");
@@ -75,6 +79,12 @@ pub static SPREAD: Field =
 pub static FILL_PHI: Field = Field::number("fill_phi", "φ", "Friction angle of the fill", Unit::Degrees, (0.0, 55.0))
     .or("30")
     .when(|form| !is_given(form, &PASSIVE));
+
+/// The friction angle that a blank stands for. The field is hidden once the passive coefficient is entered.
+pub fn usual_fill_phi() -> Expr {
+    FILL_PHI.effective("").parse().unwrap_or(f64::NAN).into()
+}
+
 pub static SURFACING: Field =
     Field::number("surfacing", "h_s", "Surfacing", Unit::Mm, (0.0, 2000.0)).optional("as the fill");
 pub static SURFACING_DENSITY: Field =
@@ -88,6 +98,7 @@ pub static SURFACING_SPREAD: Field =
 
 options! {
     pub enum Vehicle {
+        Legal => Choice::new("legal", "Every legal axle group"),
         Single => Choice::new("single", "One axle of 11.5 t"),
         Pair => Choice::new("pair", "Two axles of 9.5 t, 1.3 m apart"),
         Triple => Choice::new("triple", "Three axles of 8 t, 1.3 m apart"),
@@ -135,7 +146,8 @@ pub static RING: Group = Group {
     folded: false,
     fields: &[&OUTLINE.field, &SPAN, &RISE, &INTRADOS, &T, &DENSITY, &STRENGTH, &COURSES, &BOND.field],
 };
-pub static ROAD: Group = Group { title: "Road", folded: false, fields: &[&FILL, &FILL_DENSITY, &BRIDGE_WIDTH, &LANES] };
+pub static ROAD: Group =
+    Group { title: "Road", folded: false, fields: &[&FILL, &FILL_DENSITY, &BRIDGE_WIDTH, &CARRIAGEWAY, &LANES] };
 pub static TRAFFIC: Group =
     Group { title: "Traffic", folded: false, fields: &[&VEHICLE.field, &AXLES, &POSITION, &FACTORING.field] };
 pub static RING_IN_DETAIL: Group = Group {

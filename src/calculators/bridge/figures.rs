@@ -3,6 +3,7 @@
 use super::fields::{FILL, INTRADOS, POSITION, SPAN};
 use super::model::Model;
 use super::solves::Found;
+use super::traffic::AxleGroup;
 use crate::calculators::arch::elevation::{ABUTMENT, ring_on_abutments};
 use crate::input::Inputs;
 use crate::mechanics::arch::Joint;
@@ -16,8 +17,8 @@ use crate::sheet::{Sheet, Unit};
 const HIGHEST_CHARTED: f64 = 4.0;
 
 /// With no `limit`, the bridge and its vehicle alone.
-pub fn elevation(inputs: &Inputs, sheet: &Sheet, model: &Model, limit: Option<&Limit>) -> Figure {
-    let (bridge, span) = (&model.bridge, model.bridge.ring.span);
+pub fn elevation(inputs: &Inputs, sheet: &Sheet, bridge: &Bridge, group: &AxleGroup, limit: Option<&Limit>) -> Figure {
+    let span = bridge.ring.span;
     let mut drawing = Drawing::new(290.0, (14.0, 52.0));
     fill_and_road(&mut drawing, bridge);
     let typed = inputs.value(&POSITION).map(|position| Placing { position, is_reversed: false });
@@ -36,7 +37,7 @@ pub fn elevation(inputs: &Inputs, sheet: &Sheet, model: &Model, limit: Option<&L
     );
     drawing.shows_input(FILL.key);
     drawing.freeze();
-    placing.into_iter().for_each(|placing| vehicle(&mut drawing, model, placing, limit));
+    placing.into_iter().for_each(|placing| vehicle(&mut drawing, bridge, group, placing, limit));
     if let Some(limit) = limit {
         drawing.line(Ink::Accent, &limit.line);
         limit.hinges.iter().for_each(|joint| drawing.add(Shape::Dot(Ink::Ring, limit.line[*joint], 4.0)));
@@ -44,7 +45,7 @@ pub fn elevation(inputs: &Inputs, sheet: &Sheet, model: &Model, limit: Option<&L
             drawing.line(Ink::Steel, &[joint.at(-0.3), joint.at(1.3)]);
         }
     }
-    let last_offset = model.axles[model.axles.len() - 1].offset;
+    let last_offset = group.axles[group.axles.len() - 1].offset;
     let range = ((-last_offset).max(edge), span);
     let handle = placing.map(|Placing { position, .. }| Handle {
         at: (position, bridge.fill.road_at(position)),
@@ -102,12 +103,12 @@ fn pressures(drawing: &mut Drawing, bridge: &Bridge, limit: &Limit) {
     }
 }
 
-fn vehicle(drawing: &mut Drawing, model: &Model, placing: Placing, limit: Option<&Limit>) {
-    let (bridge, pad) = (&model.bridge, ABUTMENT * model.bridge.ring.span);
+fn vehicle(drawing: &mut Drawing, bridge: &Bridge, group: &AxleGroup, placing: Placing, limit: Option<&Limit>) {
+    let pad = ABUTMENT * bridge.ring.span;
     let in_view = bridge.ends().0 - pad..=bridge.ends().1 + pad;
-    for (index, axle) in model.axles.iter().enumerate().filter(|(_, axle)| in_view.contains(&axle.place(placing))) {
+    for (index, axle) in group.axles.iter().enumerate().filter(|(_, axle)| in_view.contains(&axle.place(placing))) {
         let on_road = |x: f64| (x, bridge.fill.road_at(x));
-        if limit.is_some_and(|limit| limit.shares[index] == 0.0) {
+        if limit.is_some_and(|limit| limit.case.shares[index] == 0.0) {
             drawing.label(on_road(axle.place(placing)), Side::Above, "lifted");
             continue;
         }
@@ -120,17 +121,19 @@ fn vehicle(drawing: &mut Drawing, model: &Model, placing: Placing, limit: Option
 }
 
 pub fn adequacy_chart(model: &Model, found: &Found) -> Option<Figure> {
-    let point = |limit: &Limit| (limit.placing.position, limit.factor / model.design_multiple());
-    let worst = point(found.crossing.worst()?);
+    let drawn = found.drawn();
+    let parted = found.parted.iter().find(|parted| parted.group.vehicle == drawn.group.vehicle);
+    let point = |limit: &Limit| (limit.placing.position, limit.factor / drawn.design_multiple);
+    let worst = point(drawn.assessment.worst()?);
     let highest = (HIGHEST_CHARTED * worst.1).max(1.2);
     let curve = |assessment: &Assessment, is_reversed: bool| {
         let limits = assessment.limits.iter().filter(|limit| limit.placing.is_reversed == is_reversed);
         below(&limits.map(point).collect::<Vec<_>>(), highest)
     };
     let curves = [
-        ("Adequacy", curve(found.crossing, false)),
-        ("Facing the other way", curve(found.crossing, true)),
-        ("Courses parted", found.separated.map(|separated| curve(separated, false)).unwrap_or_default()),
+        ("Adequacy", curve(&drawn.assessment, false)),
+        ("Facing the other way", curve(&drawn.assessment, true)),
+        ("Courses parted", parted.map(|parted| curve(&parted.assessment, false)).unwrap_or_default()),
     ];
     let mut series = Vec::new();
     for (number, (name, runs)) in curves.into_iter().enumerate() {
@@ -138,12 +141,15 @@ pub fn adequacy_chart(model: &Model, found: &Found) -> Option<Figure> {
     }
     series.push(Series::level("Needed", Role::Limit, model.bridge.ring.span, 1.0));
     let mut markers = vec![Marker { at: worst, label: brief(worst.1).to_string(), kind: MarkerKind::ThisDesign }];
-    let shown = found.at_position.and_then(Assessment::worst).map(point).filter(|at| at.1 <= highest);
+    let shown = found.at_position.as_deref().and_then(Assessment::worst).map(point).filter(|at| at.1 <= highest);
     markers.extend(shown.map(|at| Marker { at, label: "shown".to_owned(), kind: MarkerKind::Reference }));
     let chart =
         Chart { markers, ..Chart::new(Axis::new("Position", Unit::M), Axis::new("Adequacy", Unit::None), series) };
-    let caption = "The multiple of the factored axles that brings the bridge down as the vehicle crosses, before any cut for deflection.";
-    Some(Figure::new("Adequacy against position", caption, Content::Chart(chart)).wide())
+    let caption = format!(
+        "{}: the multiple of the factored axles that brings down rigid blocks, before any allowance for deflection.",
+        drawn.group.vehicle.label()
+    );
+    Some(Figure::new("Adequacy against position", &caption, Content::Chart(chart)).wide())
 }
 
 /// The runs of a curve that lie under `highest`. It is drawn through its reciprocal, which is nearly straight where it soars.

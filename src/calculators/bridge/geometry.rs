@@ -32,7 +32,15 @@ pub fn ring(inputs: &Inputs) -> Result<Ring, Problem> {
         slope if slope.abs() > 0.25 => return Err(RIGHT_LEVEL.problem("This can be at most a quarter of the span.")),
         slope => slices = slices.iter().map(|joint| joint.sheared(slope)).collect(),
     }
-    refuse_folds(Ring::of_slices(span, &slices, blocks, &[]))
+    refuse_folds(cut_into_blocks(inputs, span, &slices, blocks))
+}
+
+/// The ring can hinge at the very top of its backing, so it has a joint there.
+fn cut_into_blocks(inputs: &Inputs, span: f64, slices: &[Joint], blocks: usize) -> Ring {
+    match inputs.value(&BACKING) {
+        Some(level) => Ring::jointed_at_level(span, slices, blocks, level),
+        None => Ring::of_slices(span, slices, blocks, &[]),
+    }
 }
 
 fn surveyed(inputs: &Inputs, thicknesses: (f64, f64), blocks: usize) -> Result<Ring, Problem> {
@@ -55,7 +63,7 @@ fn surveyed(inputs: &Inputs, thicknesses: (f64, f64), blocks: usize) -> Result<R
     if [thicknesses.0, thicknesses.1].iter().any(|thickness| !(5e-4..=0.5).contains(&(thickness / span))) {
         return Err(T.problem("The ring must be from a two-thousandth to half of its span thick."));
     }
-    refuse_folds(Ring::of_slices(span, &slices_along(&points, thicknesses, blocks), blocks, &[])).map_err(|_| {
+    refuse_folds(cut_into_blocks(inputs, span, &slices_along(&points, thicknesses, blocks), blocks)).map_err(|_| {
         T.problem(
             "On these points a ring this thick would fold over. Check them, or add more where the curve is sharp.",
         )

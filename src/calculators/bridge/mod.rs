@@ -1,19 +1,26 @@
 //! An arch bridge under fill and traffic: how many times over it carries a vehicle, wherever that stands.
 
+mod abutments;
 mod adequacy;
+mod axle_limits;
 mod fields;
 mod figures;
 mod geometry;
 mod model;
 mod solves;
 mod tested;
+mod traffic;
 
 use super::{Calculator, Example, job};
 use crate::codes::assessment;
 use crate::input::Inputs;
 use crate::sheet::{Problem, Sheet};
+use fields::{INTRADOS, POSITION};
 use model::Model;
-use solves::Solves;
+use solves::Progress;
+
+/// A curve through fewer points than this can be far from the real intrados.
+const FEWEST_SURE_POINTS: usize = 5;
 
 pub static BRIDGE: Calculator = Calculator {
     slug: "bridge",
@@ -32,13 +39,17 @@ pub static BRIDGE: Calculator = Calculator {
     ],
     results: &[
         "weight",
+        "adequacy_checked",
         "adequacy",
         "adequacy_least",
         "adequacy_deflected",
         "adequacy_separated",
+        "adequacy_separated_deflected",
         "worst_position",
         "collapse_load",
         "axle_most",
+        "axle_most_pair",
+        "axle_most_triple",
         "h",
         "v_left",
         "v_right",
@@ -47,7 +58,7 @@ pub static BRIDGE: Calculator = Calculator {
         Example {
             name: "Stone road bridge",
             inputs: "shape=circular&span=7&rise=1.75&t=450&density=22&strength=7&courses=1&fill=0.5&fill_density=19\
-                     &bridge_width=5&vehicle=single",
+                     &bridge_width=5&vehicle=legal",
         },
         Example {
             name: "Surveyed brick bridge, on invented points",
@@ -64,31 +75,55 @@ pub static BRIDGE: Calculator = Calculator {
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     sheet.basis = assessment::BASIS;
     let model = Model::read(inputs, sheet)?;
-    let solves = Solves::ask(inputs, &model)?;
-    let Some(found) = solves.all() else {
-        sheet.is_waiting = true;
-        sheet.figures.push(figures::elevation(inputs, sheet, &model, solves.nearest(inputs)));
-        return Ok(());
+    let found = match solves::ask(inputs, &model)? {
+        Progress::Solved(found) => found,
+        Progress::Waiting(drawn) => {
+            let group = drawn.as_ref().map_or(&model.groups[0], |crossing| crossing.group);
+            let limit = drawn.as_ref().and_then(|crossing| crossing.nearest(inputs.value(&POSITION)?));
+            sheet.is_waiting = true;
+            sheet.figures.push(figures::elevation(inputs, sheet, &model.bridge, group, limit));
+            return Ok(());
+        }
     };
     adequacy::assess(inputs, sheet, &model, &found)?;
+    warn_of_a_sparse_survey(inputs, sheet);
     state_limits(sheet, &model);
-    tested::compare(inputs, sheet, &model, &found);
+    tested::compare(inputs, sheet, &found);
     if !sheet.is_for_checks {
-        sheet.figures.push(figures::elevation(inputs, sheet, &model, found.shown()));
+        sheet.figures.push(figures::elevation(inputs, sheet, &model.bridge, found.drawn().group, found.shown()));
         sheet.figures.extend(figures::adequacy_chart(&model, &found));
     }
     Ok(())
 }
 
+fn warn_of_a_sparse_survey(inputs: &Inputs, sheet: &mut Sheet) {
+    let points = inputs.rows(&INTRADOS).len();
+    if (1..FEWEST_SURE_POINTS).contains(&points) {
+        sheet.advise(format!(
+            "The survey has only {points} points, too few to fix the ring's shape. The curve drawn through them can be \
+             over half as strong again as the real ring. Survey at least five points, with the quarter points among them."
+        ));
+    }
+}
+
 fn state_limits(sheet: &mut Sheet, model: &Model) {
+    sheet.leave_unchecked(if model.groups.len() > 1 {
+        "Whole vehicles that put more than one axle group on the span, and abnormal loads. Type their axles to check them."
+    } else {
+        "Other axle groups and other vehicles. Two or three lighter axles can be worse than one heavy axle, or the \
+         reverse: choose “Every legal axle group” to try them all."
+    });
     sheet.leave_unchecked("The abutments and any piers, which are taken not to move, and their foundations.");
     sheet.leave_unchecked("The spandrel walls and parapets, any skew, and cracks along the span.");
     sheet.leave_unchecked("Fatigue under repeated axles.");
+    sheet.assume("Rigid blocks hinge, crush and slide. A sliding joint also opens, which can overrate the ring.");
     sheet.assume(
-        "The ring is rigid blocks that hinge, crush and slide. A sliding joint also opens, which can overrate it.",
+        "As the ring deflects, its masonry takes no tension, and is elastic and then plastic at its design strength. \
+         The fill pushes only where the ring moves into it.",
     );
     sheet.assume("An axle's load is even over the length of extrados that its spread reaches.");
     if model.bridge.fill.backing.is_some() {
-        sheet.assume("The backing weighs as fill, and resists the ring's sway up to the masonry's strength.");
+        sheet
+            .assume("The backing weighs as fill. It pushes on the ring up to the masonry's strength, and never pulls.");
     }
 }

@@ -1,12 +1,11 @@
-//! The bridge and its vehicle as problems for the solver.
+//! The bridge and its traffic as problems for the solver.
 
 use super::fields::*;
 use super::geometry;
+use super::traffic::AxleGroup;
 use crate::calculators::arch::fields::{DENSITY, FRICTION};
 use crate::calculators::arch::model::metric;
-use crate::codes::assessment::{
-    self, AXLE_SPACING, Factors, KN_PER_TONNE, LEGAL_AXLES, MODULUS, PASSIVE, PRACTICE, WIDTH,
-};
+use crate::codes::assessment::{self, Factors, MODULUS, PASSIVE, PRACTICE, WIDTH};
 use crate::codes::code_value;
 use crate::input::{Field, Inputs};
 use crate::mechanics::bridge::{self, Axle, Bridge};
@@ -14,11 +13,9 @@ use crate::sheet::{Expr, Problem, Sheet, Unit};
 
 pub struct Model {
     pub bridge: Bridge,
-    /// In order of offset, with their loads as entered.
-    pub axles: Vec<Axle>,
+    /// There is at least one, and the first has the heaviest axle.
+    pub groups: Vec<AxleGroup>,
     pub factors: Factors,
-    /// The first of the axles that have the greatest load.
-    pub heaviest: Axle,
 }
 
 impl Model {
@@ -27,26 +24,15 @@ impl Model {
         sheet.part("The bridge");
         let factors =
             if inputs.is(&FACTORING, Factoring::Off) { Factors::none() } else { Factors::read(inputs, sheet) };
-        let lanes = inputs
-            .value(&BRIDGE_WIDTH)
-            .map(|width| code_value(inputs, sheet, &LANES, assessment::lanes(width), PRACTICE));
-        let usual_width = || {
-            assessment::carrying_width(
-                &inputs.number(&FILL),
-                &inputs.number(&BRIDGE_WIDTH),
-                &lanes.clone().unwrap_or(1.0.into()),
-            )
-        };
-        let why = "The axle's track, 1.5 m more, and the depth at the crown, within one lane's share of the ring.";
-        let width = entered_or(inputs, sheet, &WIDTH, why, &usual_width);
+        let width = carrying_width(inputs, sheet);
         let why = "A third of Rankine's passive pressure: the ring fails before the fill gives it all.";
-        let passive =
-            entered_or(inputs, sheet, &PASSIVE, why, &|| assessment::passive_coefficient(&inputs.number(&FILL_PHI)));
+        let friction_angle = inputs.optional(&FILL_PHI).unwrap_or_else(usual_fill_phi);
+        let passive = entered_or(inputs, sheet, &PASSIVE, why, assessment::passive_coefficient(&friction_angle));
         let strength = sheet
             .step("fd", "f_d", Unit::NPerMm2, "Design strength")
             .equals(inputs.number(&STRENGTH) / &factors.masonry);
         let why = "For the ring's deflection. Enter a lower one for soft mortar, or for creep.";
-        let modulus = entered_or(inputs, sheet, &MODULUS, why, &|| assessment::modulus(&inputs.number(&STRENGTH)));
+        let modulus = entered_or(inputs, sheet, &MODULUS, why, assessment::modulus(&inputs.number(&STRENGTH)));
         let bridge = Bridge {
             fill: geometry::fill(inputs, &ring, passive)?,
             ring,
@@ -61,20 +47,19 @@ impl Model {
         };
         let step = sheet.step("weight", "W", Unit::Kn, "Weight of the ring and the fill over it");
         step.stated(bridge.dead_loads().total(), "Summed over the blocks, for the width that carries an axle");
-        let axles = axles(inputs);
-        let heaviest = axles.iter().fold(axles[0], |most, axle| if axle.load > most.load { *axle } else { most });
-        Ok(Self { bridge, axles, factors, heaviest })
+        Ok(Self { bridge, groups: AxleGroup::read_all(inputs), factors })
     }
 
+    /// A whole crossing of a ring that acts as so many separate rings.
+    ///
     /// Loads are shares of the heaviest, so that scaling them all needs no new solve.
-    pub fn vehicle(&self, position: Option<f64>) -> bridge::Problem {
-        let axles = self.axles.iter().map(|axle| Axle { load: axle.load / self.heaviest.load, ..*axle }).collect();
-        bridge::Problem { bridge: self.bridge.clone(), axles, critical_ratio: self.critical_ratio(), position }
-    }
-
-    pub fn single_axle(&self) -> bridge::Problem {
-        let axles = vec![Axle { offset: 0.0, load: 1.0, ..self.heaviest }];
-        bridge::Problem { bridge: self.bridge.clone(), axles, critical_ratio: self.critical_ratio(), position: None }
+    pub fn problem(&self, group: &AxleGroup, rings: f64) -> bridge::Problem {
+        bridge::Problem {
+            bridge: Bridge { rings, ..self.bridge.clone() },
+            axles: group.axles.iter().map(|axle| Axle { load: axle.load / group.heaviest.load, ..*axle }).collect(),
+            critical_ratio: self.critical_ratio(),
+            position: None,
+        }
     }
 
     pub fn critical_ratio(&self) -> f64 {
@@ -82,33 +67,34 @@ impl Model {
     }
 
     /// The multiple of a problem's axles that is the design load.
-    pub fn design_multiple(&self) -> f64 {
-        self.heaviest.load * self.factors.other_axles.value()
+    pub fn design_multiple(&self, group: &AxleGroup) -> f64 {
+        group.heaviest.load * self.factors.other_axles.value()
     }
 }
 
-/// A value that follows from others unless it is entered.
-fn entered_or(inputs: &Inputs, sheet: &mut Sheet, field: &Field, why: &'static str, usual: &dyn Fn() -> Expr) -> f64 {
-    inputs.value(field).unwrap_or_else(|| {
-        let step = sheet.step(&format!("{}_usual", field.key), field.symbol, field.unit, field.label);
-        let value = step.by(PRACTICE).why(why).equals(usual()).value();
-        code_value(inputs, sheet, field, value, PRACTICE).value()
-    })
+/// In millimetres.
+fn carrying_width(inputs: &Inputs, sheet: &mut Sheet) -> f64 {
+    let fill = inputs.number(&FILL);
+    let usual = match inputs.optional(&BRIDGE_WIDTH) {
+        Some(bridge_width) => {
+            let carriageway = inputs.value(&CARRIAGEWAY).unwrap_or(bridge_width.value());
+            let lanes = code_value(inputs, sheet, &LANES, assessment::lanes(carriageway), PRACTICE);
+            assessment::carrying_width(&fill, &bridge_width, &lanes)
+        }
+        // The ring's width is not asked for once this one is entered.
+        None => assessment::width_under_one_lorry(&fill).e(3),
+    };
+    let why = "One lorry loads its track, 1.5 m more, and the depth at the crown. Lorries side by side are 2.5 m apart, \
+               and share what they load between them, within the ring's width.";
+    entered_or(inputs, sheet, &WIDTH, why, usual)
 }
 
-fn axles(inputs: &Inputs) -> Vec<Axle> {
-    let legal = |count: usize| {
-        let load = KN_PER_TONNE * LEGAL_AXLES[count - 1];
-        (0..count).map(|axle| Axle { offset: AXLE_SPACING * axle as f64, load, contact: assessment::CONTACT }).collect()
-    };
-    let typed =
-        |row: &Inputs| Axle { offset: metric(row, &OFFSET), load: metric(row, &LOAD), contact: metric(row, &CONTACT) };
-    let mut axles: Vec<Axle> = match inputs.choice(&VEHICLE).unwrap_or(Vehicle::Typed) {
-        Vehicle::Single => legal(1),
-        Vehicle::Pair => legal(2),
-        Vehicle::Triple => legal(3),
-        Vehicle::Typed => inputs.rows(&AXLES).iter().map(typed).collect(),
-    };
-    axles.sort_by(|a, b| a.offset.total_cmp(&b.offset));
-    axles
+/// A value that follows from others unless it is entered. Either way it is listed, with the usual value.
+fn entered_or(inputs: &Inputs, sheet: &mut Sheet, field: &Field, why: &'static str, usual: Expr) -> f64 {
+    let usual_value = usual.value();
+    if inputs.value(field).is_none() {
+        let step = sheet.step(&format!("{}_usual", field.key), field.symbol, field.unit, field.label);
+        step.by(PRACTICE).why(why).equals(usual);
+    }
+    code_value(inputs, sheet, field, usual_value, PRACTICE).value()
 }

@@ -1,7 +1,6 @@
 //! Bridges that were loaded until they fell, beside our estimate. Nothing is tuned to match.
 
 use super::fields::{TEST_LOAD, TESTED, Tested};
-use super::model::Model;
 use super::solves::Found;
 use crate::calculators::Example;
 use crate::input::Inputs;
@@ -34,11 +33,13 @@ fn note(tested: Tested) -> &'static str {
     }
 }
 
-pub fn compare(inputs: &Inputs, sheet: &mut Sheet, model: &Model, found: &Found) {
-    let (Some(test), Some(limit)) = (inputs.value(&TEST_LOAD), found.shown()) else { return };
-    let shares: f64 = model.axles.iter().zip(&limit.shares).map(|(axle, share)| axle.load * share).sum();
-    let step = sheet.step("collapse_load", "P_c", Unit::Kn, "Whole load at collapse");
-    let ours = step.stated(limit.factor * shares / model.heaviest.load, "At the position shown").value();
+pub fn compare(inputs: &Inputs, sheet: &mut Sheet, found: &Found) {
+    let Some(test) = inputs.value(&TEST_LOAD) else { return };
+    let Some(limit) = found.shown() else { return };
+    let group = found.drawn().group;
+    let shares: f64 = group.axles.iter().zip(&limit.case.shares).map(|(axle, share)| axle.load * share).sum();
+    let step = sheet.step("collapse_load", "P_c", Unit::Kn, "Whole load at collapse, rigid blocks");
+    let ours = step.stated(limit.factor * shares / group.heaviest.load, "At the position shown").value();
     let mut table = ResultTable {
         leads: true,
         ..ResultTable::new("The test beside our estimate", &["By", "Load", "Of the test's"])

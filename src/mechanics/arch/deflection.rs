@@ -99,7 +99,7 @@ impl Ring {
     }
 
     /// The length of ring that each joint's strain acts over.
-    fn lengths(&self) -> Vec<f64> {
+    pub fn lengths(&self) -> Vec<f64> {
         let link =
             |ends: &[Joint]| (ends[1].at(0.5).0 - ends[0].at(0.5).0).hypot(ends[1].at(0.5).1 - ends[0].at(0.5).1);
         let links: Vec<f64> = [0.0].into_iter().chain(self.joints.windows(2).map(link)).chain([0.0]).collect();

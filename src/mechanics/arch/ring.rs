@@ -6,6 +6,8 @@ use serde::{Deserialize, Serialize};
 
 /// Blocks are weighed in slices, about this many to the ring.
 const SLICES: usize = 240;
+/// A joint is not added where it would cut off less than this share of a block.
+const THINNEST_BLOCK: f64 = 0.01;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Shape {
@@ -61,6 +63,12 @@ impl Joint {
     pub fn sheared(&self, slope: f64) -> Self {
         let ((x, y), (dx, dy)) = (self.inner, self.outward());
         Self::across((x, y + slope * x), (dx - slope * dy, dy), self.thickness())
+    }
+
+    /// The cut that lies a share of the way to another.
+    fn towards(&self, other: &Self, share: f64) -> Self {
+        let between = |from: Point, to: Point| (from.0 + share * (to.0 - from.0), from.1 + share * (to.1 - from.1));
+        Self { inner: between(self.inner, other.inner), outer: between(self.outer, other.outer) }
     }
 
     /// From 0 at the intrados to 1 at the extrados.
@@ -147,13 +155,39 @@ impl Ring {
 
     /// With one more joint where the extrados is nearest to each of `places`, unless there is one already.
     pub fn of_slices(span: f64, slices: &[Joint], count: usize, places: &[f64]) -> Self {
-        let (cut, each) = (|index: usize| slices[index], slice_count(count) / count);
+        let each = slice_count(count) / count;
         let nearest = |&x: &f64| {
-            let gap = |index: &usize| (cut(*index).outer.0 - x).abs();
+            let gap = |index: &usize| (slices[*index].outer.0 - x).abs();
             (0..slices.len()).min_by(|a, b| gap(a).total_cmp(&gap(b)))
         };
         let splits: Vec<usize> = places.iter().filter_map(nearest).collect();
         let cuts: Vec<usize> = (0..slices.len()).filter(|index| index % each == 0 || splits.contains(index)).collect();
+        Self::of_cuts(span, slices, &cuts)
+    }
+
+    /// With one more joint wherever the extrados passes through `level`, unless there is one very near.
+    pub fn jointed_at_level(span: f64, slices: &[Joint], count: usize, level: f64) -> Self {
+        let each = slice_count(count) / count;
+        let mut finer = vec![slices[0]];
+        let mut cuts = vec![0];
+        for (index, pair) in slices.windows(2).enumerate() {
+            let share = (level - pair[0].outer.1) / (pair[1].outer.1 - pair[0].outer.1);
+            let share_of_block = ((index % each) as f64 + share) / each as f64;
+            if (0.0..1.0).contains(&share) && (THINNEST_BLOCK..1.0 - THINNEST_BLOCK).contains(&share_of_block) {
+                cuts.push(finer.len());
+                finer.push(pair[0].towards(&pair[1], share));
+            }
+            if (index + 1) % each == 0 {
+                cuts.push(finer.len());
+            }
+            finer.push(pair[1]);
+        }
+        Self::of_cuts(span, &finer, &cuts)
+    }
+
+    /// `cuts` are the slices that are joints.
+    fn of_cuts(span: f64, slices: &[Joint], cuts: &[usize]) -> Self {
+        let cut = |index: usize| slices[index];
         let weigh = |ends: &[usize]| {
             let (mut area, mut x, mut y) = (0.0, 0.0, 0.0);
             for (from, to) in (ends[0]..ends[1]).map(|slice| (cut(slice), cut(slice + 1))) {

@@ -45,8 +45,10 @@ impl Bridge {
         [block, block + 1].map(|joint| self.ring.joints[joint].outer)
     }
 
+    /// The ring has a joint at the top of its backing, so a block is either backed or not.
     pub fn is_backed(&self, block: usize) -> bool {
-        self.fill.backing.is_some_and(|level| self.extrados(block).iter().all(|end| end.1 <= level))
+        let [from, to] = self.extrados(block);
+        self.fill.backing.is_some_and(|level| f64::midpoint(from.1, to.1) < level)
     }
 
     /// The greatest level pressure on a block's extrados.

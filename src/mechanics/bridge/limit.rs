@@ -1,8 +1,8 @@
 //! The cone programme for one set of loads. Its unknowns are the forces at each joint, and its dual is the mechanism.
 
 use super::{Bridge, Reactions};
-use crate::mechanics::arch::{Joint, Loads, Point, Weight};
-use crate::mechanics::cone::{Linear, Programme, Solution};
+use crate::mechanics::arch::{Joint, Loads, Point, Ring, Weight};
+use crate::mechanics::cone::{Failure, Linear, Programme, Solution};
 
 /// No live load is sought past this many times the dead load.
 const CAP: f64 = 1000.0;
@@ -10,11 +10,10 @@ const CAP: f64 = 1000.0;
 const STILL: f64 = 0.02;
 
 /// A bridge under its dead load. In the programme, forces are shares of that load.
-#[derive(Clone)]
 pub struct Standing<'a> {
-    bridge: &'a Bridge,
-    /// The part of each joint that carries thrust.
-    pub joints: Vec<Joint>,
+    pub bridge: &'a Bridge,
+    /// With only the part of each joint that carries thrust.
+    pub ring: Ring,
     pub dead: Loads,
     /// For each block, the greatest level force from the fill, positive to the right, and its height.
     pub pushes: Vec<(f64, f64)>,
@@ -75,6 +74,10 @@ fn sum(parts: [(&Linear, f64); 2]) -> Linear {
     sum
 }
 
+fn residual(solution: &Solution) -> f64 {
+    solution.violation / solution.values.iter().fold(1.0, |most: f64, value| most.max(value.abs()))
+}
+
 impl<'a> Standing<'a> {
     /// The fill's resistance is that of its unfactored weight.
     pub fn new(bridge: &'a Bridge, dead_factor: f64) -> Self {
@@ -89,52 +92,46 @@ impl<'a> Standing<'a> {
         };
         Self {
             bridge,
-            joints: bridge.ring.joints.iter().map(carrying).collect(),
+            ring: Ring { joints: bridge.ring.joints.iter().map(carrying).collect(), ..bridge.ring.clone() },
             dead: Loads::none(&bridge.ring).plus(&bridge.dead_loads(), dead_factor),
             pushes: bridge.ring.joints.windows(2).enumerate().map(push).collect(),
         }
     }
 
-    /// With each joint shortened about its middle.
-    pub fn narrowed(&self, share: f64) -> Self {
-        let narrow = |joint: &Joint| Joint { inner: joint.at(0.5 - share / 2.0), outer: joint.at(0.5 + share / 2.0) };
-        Self { joints: self.joints.iter().map(narrow).collect(), ..self.clone() }
-    }
-
     /// The thrust that crushes a joint, over its thickness.
-    fn crushing_per_metre(&self) -> f64 {
+    pub fn crushing_per_metre(&self) -> f64 {
         self.bridge.strength * self.bridge.width * self.bridge.rings
     }
 
     /// The greatest multiple of `live` that the bridge carries.
-    pub fn collapse(&self, live: &Loads) -> Result<State, String> {
+    pub fn collapse(&self, live: &Loads) -> Result<State, Failure> {
         let scale = self.dead.total() / live.total();
         let mut programme = Programme::default();
         let factor = programme.variable();
         let sections = self.state_in(&mut programme, Some((factor, &Loads::none(&self.bridge.ring).plus(live, scale))));
         programme.require_not_negative(Linear::constant(1.0).plus(factor, -1.0 / CAP));
-        let solution = programme.maximise(factor)?;
+        let solution = programme.maximise(factor, residual)?;
         let found = solution.values[factor];
         Ok(State { factor: scale * found, is_capped: found > 0.99 * CAP, ..self.read(&sections, &solution) })
     }
 
     /// Under the dead load alone, with the least thrust.
-    pub fn at_rest(&self) -> Result<State, String> {
+    pub fn at_rest(&self) -> Result<State, Failure> {
         let mut programme = Programme::default();
         let sections = self.state_in(&mut programme, None);
         let pull = programme.variable();
         programme.require_not_negative(
             Linear::default().plus(pull, -1.0).plus(sections[self.bridge.ring.crown()].horizontal, -1.0),
         );
-        Ok(self.read(&sections, &programme.maximise(pull)?))
+        Ok(self.read(&sections, &programme.maximise(pull, residual)?))
     }
 
     /// Requires every joint to hold, and every block to balance. `live` is multiplied by its variable.
     fn state_in(&self, programme: &mut Programme, live: Option<(usize, &Loads)>) -> Vec<Section> {
-        let sections: Vec<Section> = self.joints.iter().map(|joint| self.section(programme, joint)).collect();
+        let sections: Vec<Section> = self.ring.joints.iter().map(|joint| self.section(programme, joint)).collect();
         let whole = self.dead.total();
         for (block, pair) in sections.windows(2).enumerate() {
-            let (near, far) = (&self.joints[block], &self.joints[block + 1]);
+            let (near, far) = (&self.ring.joints[block], &self.ring.joints[block + 1]);
             let ((x, y), (far_x, far_y), arm) = (near.at(0.5), far.at(0.5), near.thickness());
             let (dead, (most_push, push_level)) = (self.dead.0[block], self.pushes[block]);
 
@@ -192,13 +189,13 @@ impl<'a> Standing<'a> {
             velocity: (-duals[0], -duals[1]),
             spin: -duals[2] / joint.thickness(),
         };
-        let blocks = solution.multipliers.chunks(3).zip(&self.joints).map(motion);
+        let blocks = solution.multipliers.chunks(3).zip(&self.ring.joints).map(motion);
         let thrust = values[sections[self.bridge.ring.crown()].horizontal];
         State {
             factor: 0.0,
             is_capped: false,
-            residual: solution.violation / values.iter().fold(1.0, |most: f64, value| most.max(value.abs())),
-            line: sections.iter().zip(&self.joints).map(crossing).collect(),
+            residual: residual(solution),
+            line: sections.iter().zip(&self.ring.joints).map(crossing).collect(),
             level_forces: sections.windows(2).map(level_force).collect(),
             reactions: Reactions {
                 thrust: whole * thrust,
@@ -212,7 +209,7 @@ impl<'a> Standing<'a> {
     /// The joints that turn, and those that slide. Of neighbours that move together, the one that moves most.
     pub fn hinges_and_slides(&self, motions: &[Motion]) -> [Vec<usize>; 2] {
         let (mut turns, mut slips) = (Vec::new(), Vec::new());
-        for (joint, pair) in self.joints.iter().zip(motions.windows(2)) {
+        for (joint, pair) in self.ring.joints.iter().zip(motions.windows(2)) {
             let ([left, right], (x, y)) = ([0, 1].map(|side| pair[side].at(joint.at(0.5))), joint.outward());
             turns.push((pair[1].spin - pair[0].spin).abs() * self.bridge.ring.span / 4.0);
             slips.push(((right.0 - left.0) * x + (right.1 - left.1) * y).abs());

@@ -1,15 +1,22 @@
-//! Limit analysis of an arch under fill and axles, with crushing and sliding. In metres and kN, from the left springing.
+//! An arch under fill and axles, with crushing, sliding and deflection. In metres and kN, from the left springing.
 
+mod cases;
 mod crossing;
 mod deflection;
 mod fill;
 mod limit;
+mod route;
+mod safe_state;
+mod search;
 #[cfg(test)]
 mod tests;
 
 pub use fill::Fill;
 
 use super::arch::{Point, Ring};
+use super::cone::Failure;
+use route::Route;
+use search::Search;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -55,7 +62,23 @@ pub struct Placing {
     pub is_reversed: bool,
 }
 
-/// The bridge at the point of collapse.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct LoadCase {
+    /// What each axle is multiplied by before any factor: the critical ratio, one, or nothing if it is lifted.
+    pub shares: Vec<f64>,
+    /// Whether the dead load is factored.
+    pub is_heavy: bool,
+}
+
+/// The greatest multiple of the axles that the ring carries as it deflects. Zero if its dead load brings it down.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Deflected {
+    pub placing: Placing,
+    pub case: LoadCase,
+    pub factor: f64,
+}
+
+/// A bridge of rigid blocks at the point of collapse.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Limit {
     pub placing: Placing,
@@ -64,9 +87,7 @@ pub struct Limit {
     /// Whether the search stopped short of collapse, at a load far past the bridge's own weight.
     pub is_capped: bool,
     pub residual: f64,
-    /// What each axle is multiplied by before `factor`: the critical ratio, one, or nothing if it is lifted.
-    pub shares: Vec<f64>,
-    pub is_heavy: bool,
+    pub case: LoadCase,
     /// Where the thrust crosses each joint.
     pub line: Vec<Point>,
     /// From the fill on each block, positive to the right.
@@ -74,7 +95,7 @@ pub struct Limit {
     /// Joints, by their number from the left.
     pub hinges: Vec<usize>,
     pub slides: Vec<usize>,
-    /// Every collapse that was tried here. The weakest need not be the one that pushes hardest on the abutments.
+    /// A collapse or a safe state for every case here. The weakest need not be the one that pushes hardest on the abutments.
     pub tried: Vec<Tried>,
 }
 
@@ -99,8 +120,8 @@ pub struct Assessment {
     pub unloaded: Option<[Reactions; 2]>,
     /// In order of position, one way and then the other. A place where no load reaches the ring is left out.
     pub limits: Vec<Limit>,
-    /// Of a crossing: the share of the least factor that is left once the ring deflects.
-    pub share_kept: f64,
+    /// Of a crossing: the weakest case as the ring deflects, if that is weaker than any with rigid blocks.
+    pub deflected: Option<Deflected>,
 }
 
 impl Axle {
@@ -109,11 +130,26 @@ impl Axle {
     }
 }
 
+impl Reactions {
+    pub fn greater_of_each(self, other: Self) -> Self {
+        Self {
+            thrust: self.thrust.max(other.thrust),
+            left: self.left.max(other.left),
+            right: self.right.max(other.right),
+        }
+    }
+}
+
 impl Assessment {
     /// Of two that are alike but for the solver's tolerance, the first.
     pub fn worst(&self) -> Option<&Limit> {
         let least = self.limits.iter().map(|limit| limit.factor).fold(f64::INFINITY, f64::min);
         self.limits.iter().find(|limit| limit.factor <= least * (1.0 + 1e-4))
+    }
+
+    /// The least multiple of the axles, whether the ring is rigid or deflects.
+    pub fn least_factor(&self) -> Option<f64> {
+        self.deflected.as_ref().map(|deflected| deflected.factor).or(self.worst().map(|limit| limit.factor))
     }
 
     /// The greatest of each that some position needs under this multiple of the axles, if every position carries it.
@@ -126,22 +162,32 @@ impl Assessment {
             let share = Some(multiple / limit.factor).filter(|share| *share <= 1.0)?;
             let blend = |of: fn(&Reactions) -> f64| {
                 let from = of(&unloaded[usize::from(limit.is_heavy)]);
-                (of(&unloaded[1]) + share * (of(&limit.reactions) - from)).max(of(&most))
+                of(&unloaded[1]) + share * (of(&limit.reactions) - from)
             };
-            most = Reactions { thrust: blend(|it| it.thrust), left: blend(|it| it.left), right: blend(|it| it.right) };
+            let needed =
+                Reactions { thrust: blend(|it| it.thrust), left: blend(|it| it.left), right: blend(|it| it.right) };
+            most = most.greater_of_each(needed);
         }
         Some(most)
     }
 }
 
-pub fn solve(problem: &Problem) -> Result<Assessment, String> {
-    let crossing = crossing::Crossing::new(problem);
-    let mut found = Assessment { unloaded: None, limits: Vec::new(), share_kept: 1.0 };
+pub fn solve(problem: &Problem) -> Result<Assessment, Failure> {
+    let mut search = Search::new(problem);
+    let mut found = Assessment { unloaded: None, limits: Vec::new(), deflected: None };
     if let Some(position) = problem.position {
-        found.limits.extend(crossing.at(Placing { position, is_reversed: false })?);
-    } else if let Some(unloaded) = crossing.unloaded()? {
-        (found.unloaded, found.limits) = (Some(unloaded), crossing.both_ways()?);
-        found.share_kept = crossing.share_kept(&found);
+        search.learn_mechanisms()?;
+        found.limits.extend(crossing::rigid_at(&mut search, Placing { position, is_reversed: false })?);
+        return Ok(found);
+    }
+    found.unloaded = search.unloaded()?;
+    if found.unloaded.is_some() {
+        search.learn_mechanisms()?;
+        let routes = Route::all(problem);
+        for route in &routes {
+            found.limits.extend(crossing::rigid(&mut search, route)?);
+        }
+        found.deflected = found.worst().and_then(|rigid| crossing::deflected(problem, &search, &routes, rigid));
     }
     Ok(found)
 }

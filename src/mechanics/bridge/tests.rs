@@ -50,7 +50,7 @@ fn the_mechanism_s_work_balances_the_load() {
             .zip(blocks)
             .map(|((push, level), motion)| (-push * motion.at((0.0, *level)).0).max(0.0))
             .sum();
-        let crushing = standing.joints.iter().zip(state.motions.windows(2)).map(|(joint, pair)| {
+        let crushing = standing.ring.joints.iter().zip(state.motions.windows(2)).map(|(joint, pair)| {
             let ([left, right], (x, y)) = ([0, 1].map(|side| pair[side].at(joint.at(0.5))), joint.outward());
             let (dx, dy, turn) = (right.0 - left.0, right.1 - left.1, (pair[1].spin - pair[0].spin).abs());
             // How far the joint's most squeezed edge closes, less the opening that sliding needs.

@@ -13,8 +13,6 @@ const CELLS_IN_A_SPAN: f64 = 10.0;
 const CELLS_IN_A_PIER: f64 = 4.0;
 /// How far cells shrink towards the ends of a stretch, where moments change fastest. Zero would be even.
 const GRADING: f64 = 0.8;
-/// The tests of every calculator's form and sheet solve thousands of panels. Accuracy is tested from outside the crate.
-const DENSITY: f64 = if cfg!(test) { 0.4 } else { 1.0 };
 /// Lines closer than this, in metres, are one.
 const SAME_LINE: f64 = 0.002;
 
@@ -228,7 +226,7 @@ fn needs(layout: &Layout) -> [Vec<Need>; 2] {
 fn wanted(needs: &[Need], from: f64, to: f64) -> f64 {
     let middle = (from + to) / 2.0;
     let covering = needs.iter().filter(|Need(start, end, _)| *start < middle && middle < *end);
-    covering.map(|Need(start, end, cells)| DENSITY * cells * (to - from) / (end - start)).fold(0.0, f64::max)
+    covering.map(|Need(start, end, cells)| cells * (to - from) / (end - start)).fold(0.0, f64::max)
 }
 
 /// Lines from one end to the other, through each mark that lies between.

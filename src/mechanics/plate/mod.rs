@@ -18,7 +18,7 @@ pub use mechanism::Mechanism;
 pub use post::PostBending;
 pub use reactions::{Reactions, Support};
 
-use super::cone::{Linear, Programme};
+use super::cone::{Failure, Linear, Programme, Solution};
 use equilibrium::Moments;
 use grid::Grid;
 use serde::{Deserialize, Serialize};
@@ -27,7 +27,6 @@ pub type Point = (f64, f64);
 
 /// A whole load under this share of the resistance is rounding: some part is held by nothing.
 const NO_STRENGTH: f64 = 1e-3;
-const GREATEST_RESIDUAL: f64 = 1e-6;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Problem {
@@ -83,12 +82,12 @@ pub struct Collapse {
     pub mechanism: Mechanism,
 }
 
-pub fn solve(problem: &Problem) -> Result<Collapse, String> {
+pub fn solve(problem: &Problem) -> Result<Collapse, Failure> {
     let grid = Grid::new(&problem.layout, problem.load, problem.refinement);
     let loads = loads::at_nodes(&grid, problem.load);
     let loaded: f64 = loads.iter().sum();
     if loaded <= 0.0 {
-        return Err("nothing is loaded".to_owned());
+        return Err(Failure::NothingLoaded);
     }
 
     let mut programme = Programme::default();
@@ -102,34 +101,39 @@ pub fn solve(problem: &Problem) -> Result<Collapse, String> {
     }
     moments.release_slopes(&mut programme);
     strength::limit(&moments, &problem.strength, &mut programme);
-    let solution = programme.maximise(whole_load)?;
+    // What is left of a share of the load at each node, once these forces have resisted it.
+    let left_over = |solution: &Solution, resisted: &[Linear], share_of_load: f64| -> Vec<f64> {
+        let to_unit_load = loaded / solution.values[whole_load];
+        let at_nodes = loads.iter().zip(resisted);
+        at_nodes.map(|(load, force)| share_of_load * load - force.at(&solution.values) * to_unit_load).collect()
+    };
+    let residual = |solution: &Solution| {
+        if solution.values[whole_load] < NO_STRENGTH {
+            return 0.0;
+        }
+        let unbalanced = left_over(solution, &resisted, 1.0);
+        let error = free.iter().map(|&node| unbalanced[node].abs()).sum::<f64>() / loaded;
+        error.max(solution.violation)
+    };
+    let solution = programme.maximise(whole_load, residual)?;
 
     let mut deflections = vec![0.0; loads.len()];
     for (&node, multiplier) in free.iter().zip(&solution.multipliers) {
         deflections[node] = *multiplier;
     }
-    let (mechanism, cells) = (mechanism::trace(&grid, &deflections), grid.cells().count());
+    let mechanism = mechanism::trace(&grid, &deflections);
+    let cells = grid.cells().count();
     let carried = solution.values[whole_load];
     if carried < NO_STRENGTH {
         return Ok(Collapse { cells, loaded, mechanism, ..Collapse::default() });
     }
-    let left_over = |resisted: &[Linear], share_of_load: f64| -> Vec<f64> {
-        let at_nodes = loads.iter().zip(resisted);
-        at_nodes.map(|(load, force)| share_of_load * load - force.at(&solution.values) * loaded / carried).collect()
-    };
-    let unbalanced = left_over(&resisted, 1.0);
-    let error = free.iter().map(|&node| unbalanced[node].abs()).sum::<f64>() / loaded;
-    let mut reactions = reactions::along_supports(&grid, &unbalanced);
+    let mut reactions = reactions::along_supports(&grid, &left_over(&solution, &resisted, 1.0));
     reactions.extend(reactions::beside_posts(&grid, &|column, share| {
-        left_over(&moments.nodal_forces(column..column + 1), share)
+        left_over(&solution, &moments.nodal_forces(column..column + 1), share)
     }));
-    let residual = error.max(solution.violation);
-    if residual > GREATEST_RESIDUAL {
-        return Err("it did not converge".to_owned());
-    }
     Ok(Collapse {
         factor: carried * problem.strength.level.sqrt() / loaded,
-        residual,
+        residual: residual(&solution),
         cells,
         loaded,
         reactions,
