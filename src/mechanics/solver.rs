@@ -78,6 +78,11 @@ pub fn without_solving<T>(work: impl FnOnce() -> T) -> T {
     result
 }
 
+#[cfg(test)]
+pub fn answers_remembered() -> usize {
+    ANSWERS.with_borrow(Vec::len)
+}
+
 fn ask(problem: &Problem) -> Option<Answer> {
     if IS_SUSPENDED.get() {
         return None;

@@ -52,6 +52,17 @@ fn the_verdict_turns_just_short_of_the_collapse_factor() {
 }
 
 #[test]
+fn a_collapsed_ring_has_no_edge_stress() {
+    let factor = arch().with("point=3,10").run().value("collapse_factor");
+    assert!(arch().with(&format!("point=3,{}", 5.0 * factor)).run().has("stress_max"));
+    for strength in ["strength", "strength=5"] {
+        let fallen = arch().with(&format!("point=3,{}&{strength}", 20.0 * factor)).run();
+        assert!(fallen.failures().contains(&"stability") && !fallen.has("stress_max"));
+        assert!(!fallen.says("not_checked", "greatest stress") && !fallen.says("working", "edge stress"));
+    }
+}
+
+#[test]
 fn a_ring_that_stands_only_under_its_live_load_fails() {
     assert_eq!(
         arch().with("rise=5&t=480&point=0.6,4&point=9.4,4&point=1.2,9&point=8.8,9").run().failures(),

@@ -1,3 +1,7 @@
+mod beam_ring;
+mod second_opinion;
+mod traffic;
+
 use crate::support::{Link, between};
 
 fn bridge() -> Link {
@@ -249,4 +253,46 @@ fn the_abutments_take_the_axles_that_are_lifted_for_adequacy() {
     let (unloaded, one, two) = (thrust("axle=0,1"), thrust("axle=0,150"), thrust("axle=0,150&axle=1.3,150"));
     // Each stands 0.65 m off the crown, where its simply supported moment is 74% of a central one's.
     assert!(two - unloaded > 1.3 * (one - unloaded), "{unloaded}, {one}, {two}");
+}
+
+#[test]
+fn backing_counts_to_its_true_level_whatever_the_blocks() {
+    let ring = bridge().with("shape=elliptical&span=4&rise=1&t=300&backing=0.45");
+    let fine = adequacy(&ring.with("blocks=200"));
+    for blocks in [40, 50, 60] {
+        assert_within(0.04, adequacy(&ring.with(&format!("blocks={blocks}"))), fine);
+    }
+}
+
+#[test]
+fn higher_backing_never_lowers_what_is_checked() {
+    let at = |step: i32| bridge().with(&format!("backing={:.2}", 0.5 + 0.07 * f64::from(step))).run();
+    let found: Vec<f64> = (0..12).map(|step| at(step).value("adequacy_checked")).collect();
+    assert!(found.is_sorted_by(|lower, higher| *higher > 0.995 * lower), "{found:?}");
+    assert!(found[11] > 1.3 * found[0], "{found:?}");
+}
+
+#[test]
+fn it_says_when_sliding_governs() {
+    assert!(bridge().with("t=600&friction=0.25").run().says("advice", "Sliding governs"));
+    assert!(!bridge().run().says("advice", "lid"));
+}
+
+#[test]
+fn a_survey_of_under_five_points_is_warned_of() {
+    let surveyed =
+        |points: &str| bridge().with(&format!("shape=surveyed&span&rise&intrados=0,0&{points}&intrados=6,0"));
+    assert!(surveyed("intrados=3,3").run().says("advice", "only 3 points"));
+    assert!(surveyed("intrados=2,1.4&intrados=4,1.4").run().says("advice", "only 4 points"));
+    assert!(!surveyed("intrados=1.5,1.2&intrados=3,1.5&intrados=4.5,1.2").run().says("advice", "points"));
+}
+
+#[test]
+fn under_deep_fill_the_worst_position_can_be_off_the_span() {
+    let culvert = bridge().with("shape=parabolic&span=2.8&rise=0.7&t=215&fill=3&strength=20&passive=0.4");
+    let crossing = culvert.run();
+    assert!(crossing.value("worst_position") < -0.2);
+    for position in [-1.5, -1.2, -0.9, -0.6, -0.3, 0.0] {
+        assert!(adequacy(&culvert.with(&format!("position={position}"))) > 0.995 * crossing.value("adequacy"));
+    }
 }

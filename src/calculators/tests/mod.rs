@@ -9,7 +9,8 @@ mod verification;
 
 use super::{ALL, Calculator, open};
 use crate::input::Form;
-use crate::sheet::{Sheet, Verdict};
+use crate::mechanics::solver;
+use crate::sheet::{Sheet, Status, Verdict};
 use crate::{figure, html};
 use std::collections::HashSet;
 
@@ -18,13 +19,25 @@ fn variations(calculator: &Calculator, count: usize) -> usize {
     if calculator.slug == "bridge" { count / 20 } else { count }
 }
 
-/// The examples, and `count` variations that mostly stay valid.
+/// Of the varied panels that need a cone programme, one in this many is kept. Each takes as long as a hundred others.
+const SOLVED_PANELS: usize = 7;
+
+fn needs_solver(calculator: &Calculator, form: &Form) -> bool {
+    solver::without_solving(|| calculator.judge(form)).is_waiting
+}
+
+/// The examples, and up to `count` variations that mostly stay valid.
 fn forms(calculator: &'static Calculator, count: usize) -> Vec<Form> {
     let examples: Vec<Form> = calculator.examples.iter().map(|example| calculator.example_form(example)).collect();
     let mut random = fastrand::Rng::with_seed(7);
-    let varied: Vec<Form> = (0..variations(calculator, count))
+    let mut varied: Vec<Form> = (0..variations(calculator, count))
         .map(|i| random::vary(calculator, &examples[i % examples.len()], &mut random))
         .collect();
+    if calculator.slug == "panel" {
+        let (solved, tabulated): (Vec<Form>, Vec<Form>) =
+            varied.into_iter().partition(|form| needs_solver(calculator, form));
+        varied = tabulated.into_iter().chain(solved.into_iter().step_by(SOLVED_PANELS)).collect();
+    }
     [examples, varied].concat()
 }
 
@@ -79,6 +92,32 @@ fn every_code_value_can_be_overridden() {
             assert!(field.is_some_and(|field| (field.applies)(&form)), "{} in {link}", value.used.key);
         }
     });
+}
+
+#[test]
+fn every_rule_that_is_listed_has_a_name() {
+    let mut listed = 0;
+    each_valid_sheet(40, |_, link, sheet| {
+        for rule in [Status::SecondHand, Status::Unverified].into_iter().flat_map(|status| sheet.rules_with(status)) {
+            assert!(!rule.trim().is_empty(), "{link}");
+            listed += 1;
+        }
+    });
+    assert!(listed > 100);
+}
+
+#[test]
+fn a_faulty_link_is_refused_with_nothing_solved_and_its_fields_are_still_checked() {
+    let bridge = super::by_slug("bridge").unwrap();
+    let faulty = format!("#/v1/bridge?{}&colour=red", bridge.examples[0].inputs);
+    let problem_keys = |link: &str| -> Vec<String> {
+        open(link).unwrap().unwrap().evaluate().problems.into_iter().map(|problem| problem.key).collect()
+    };
+    let remembered = solver::answers_remembered();
+    assert_eq!(problem_keys(&faulty), ["colour"]);
+    assert_eq!(problem_keys(&format!("{faulty}&blocks=3")), ["colour", "blocks"]);
+    assert_eq!(problem_keys(&format!("{faulty}&backing=9")), ["colour", "backing"]);
+    assert_eq!(solver::answers_remembered(), remembered);
 }
 
 #[test]

@@ -62,8 +62,8 @@ pub fn deflected(problem: &Problem, search: &Search, routes: &[Route], rigid: &L
     // The worst place for rigid blocks is seldom far off. With a low factor known, most cases need one trial.
     scan.factor_at(rigid.placing);
     for route in routes {
-        let mut sample = |position: f64| Sample { position, factor: scan.factor_at(route.placing(position)) };
-        let samples: Vec<Sample> = route.positions().map(&mut sample).collect();
+        let sample = |position: f64| Sample { position, factor: scan.factor_at(route.placing(position)) };
+        let samples: Vec<Sample> = route.positions().into_iter().map(sample).collect();
         for dip in dips(&samples, scan.ceiling()) {
             let Ok(()) = route.close_in::<Infallible>(dip, |position| Ok(scan.factor_at(route.placing(position))));
         }

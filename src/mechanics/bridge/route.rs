@@ -6,6 +6,8 @@ use crate::mechanics::interpolate::evenly;
 const STEPS_IN_SPAN: f64 = 24.0;
 /// A low place in a scan is searched to a step that is halved this many times.
 const HALVINGS: i32 = 3;
+/// A vehicle that is off the span is tried while its load spreads over more than this share of it.
+const LEAST_REACH: f64 = 0.2;
 
 /// A crossing in one direction.
 pub struct Route<'a> {
@@ -51,17 +53,45 @@ impl<'a> Route<'a> {
         is_bridge_symmetric(self.problem) && is_vehicle_symmetric(self.problem)
     }
 
+    fn step(&self) -> f64 {
+        (self.to - self.from) / self.steps as f64
+    }
+
     /// In order, and only as far as halfway if the rest is a mirror image.
-    pub fn positions(&self) -> impl Iterator<Item = f64> {
-        let last = if self.is_mirrored() { self.steps / 2 } else { self.steps };
-        evenly(self.from, self.to, self.steps).take(last + 1)
+    pub fn positions(&self) -> Vec<f64> {
+        let mut positions = self.off_the_span(self.from, -1.0);
+        positions.reverse();
+        let on_the_span = evenly(self.from, self.to, self.steps);
+        if self.is_mirrored() {
+            positions.extend(on_the_span.take(self.steps / 2 + 1));
+        } else {
+            positions.extend(on_the_span.chain(self.off_the_span(self.to, 1.0)));
+        }
+        positions
+    }
+
+    /// Positions beyond one `end`, going outwards. Under deep fill an axle loads one haunch before it reaches the span.
+    fn off_the_span(&self, end: f64, way: f64) -> Vec<f64> {
+        let Problem { bridge, axles, .. } = self.problem;
+        let span = bridge.ring.span;
+        let share_reached = |position: f64| {
+            let reaches = axles.iter().map(|axle| bridge.reach(axle, self.placing(position)));
+            let lengths = reaches.map(|[left, right]| if way < 0.0 { right.0 } else { span - left.0 });
+            lengths.fold(0.0, f64::max) / span
+        };
+        (1..)
+            .map(|steps| end + way * f64::from(steps) * self.step())
+            .take_while(|position| share_reached(*position) > LEAST_REACH)
+            // While the whole span is loaded, one position is like the next.
+            .filter(|position| share_reached(*position) < 1.0)
+            .collect()
     }
 
     /// Asks for the factor ever nearer to the bottom of a dip. It is infinite where no load reaches the ring.
     pub fn close_in<E>(&self, dip: Sample, mut factor_at: impl FnMut(f64) -> Result<f64, E>) -> Result<(), E> {
         let mut lowest = dip;
         for halving in 1..=HALVINGS {
-            let reach = (self.to - self.from) / self.steps as f64 / 2f64.powi(halving);
+            let reach = self.step() / 2f64.powi(halving);
             for position in [lowest.position - reach, lowest.position + reach] {
                 let factor = factor_at(position)?;
                 if factor < lowest.factor {

@@ -1,3 +1,5 @@
+use super::cases::Placed;
+use super::deflection::DeflectedRing;
 use super::limit::Standing;
 use super::*;
 use crate::mechanics::arch::{Profile, Shape};
@@ -75,5 +77,74 @@ fn an_axle_s_whole_load_reaches_the_ring_even_past_a_steep_haunch() {
         let placing = Placing { position: 0.1 * f64::from(step), is_reversed: false };
         let carried = steep.axle_loads(&Axle { offset: 0.0, load: 7.0, contact: 0.3 }, placing).total();
         assert!((carried - 7.0).abs() < 1e-9, "{carried} at {}", placing.position);
+    }
+}
+
+#[test]
+fn a_safe_state_is_never_above_the_collapse_and_is_close_with_the_collapse_s_own_pressures() {
+    let mut random = fastrand::Rng::with_seed(4);
+    for _ in 0..10 {
+        let bridge = bridge(&mut random);
+        let standing = Standing::new(&bridge, 1.2);
+        let [live, nearby] = [0.25, 0.3].map(|share| {
+            let placing = Placing { position: share * bridge.ring.span, is_reversed: false };
+            bridge.axle_loads(&Axle { offset: 0.0, load: 1.0, contact: 0.3 }, placing)
+        });
+        let collapse = standing.collapse(&live).unwrap();
+        let borrowed = standing.collapse(&nearby).unwrap().level_forces;
+        for (level_forces, least) in [(&collapse.level_forces, 0.96), (&borrowed, 0.8)] {
+            let share = safe_state::find(&standing, &live, level_forces).unwrap().factor / collapse.factor;
+            assert!((least..1.0002).contains(&share), "{share}");
+        }
+    }
+}
+
+/// Every choice of axles that are on the road, with each of them as the critical one, under each dead load.
+fn every_case(axles: usize, critical_ratio: f64) -> Vec<LoadCase> {
+    let mut cases = Vec::new();
+    for present in 1..1_usize << axles {
+        for critical in (0..axles).filter(|axle| present >> axle & 1 == 1) {
+            let mut shares: Vec<f64> = (0..axles).map(|axle| (present >> axle & 1) as f64).collect();
+            shares[critical] = critical_ratio;
+            cases.extend([false, true].map(|is_heavy| LoadCase { shares: shares.clone(), is_heavy }));
+        }
+    }
+    cases
+}
+
+#[test]
+fn the_search_finds_what_solving_every_case_at_every_position_does() {
+    let mut random = fastrand::Rng::with_seed(5);
+    for trial in 0..4 {
+        let mut bridge = Bridge { heavy_factor: 1.2, ..bridge(&mut random) };
+        let span = bridge.ring.span;
+        bridge.fill.backing = (trial % 2 == 1).then_some(0.5 * bridge.ring.top());
+        let axle = |place: f64| Axle {
+            offset: span * (place + 0.15 * random.f64()),
+            load: 0.6 + 0.4 * random.f64(),
+            contact: 0.3,
+        };
+        let axles = [0.0, 0.2, 0.45].map(axle).to_vec();
+        let problem = Problem { bridge, axles, critical_ratio: 1.8, position: None };
+        let found = solve(&problem).unwrap();
+
+        let standings = [1.0, 1.2].map(|factor| Standing::new(&problem.bridge, factor));
+        let rings = standings.each_ref().map(|standing| DeflectedRing::new(standing).unwrap());
+        let mut rigid = f64::INFINITY;
+        let mut least = found.least_factor().unwrap();
+        for step in 0..24 {
+            let placing = Placing { position: span * (f64::from(step) / 17.0 - 0.5), is_reversed: false };
+            let Some(placed) = Placed::new(&problem, placing) else { continue };
+            for case in every_case(3, problem.critical_ratio) {
+                let live = placed.live(&case);
+                if live.total() > 1e-3 {
+                    let dead = usize::from(case.is_heavy);
+                    rigid = rigid.min(standings[dead].collapse(&live).unwrap().factor);
+                    least = rings[dead].greatest_factor(&live, least);
+                }
+            }
+        }
+        assert!((0.9..1.005).contains(&(found.worst().unwrap().factor / rigid)), "trial {trial}");
+        assert!(found.least_factor().unwrap() < 1.005 * least, "trial {trial}");
     }
 }

@@ -11,7 +11,8 @@ use crate::mechanics::bridge::limit::Standing;
 /// The shear modulus, over the modulus.
 const SHEAR_SHARE: f64 = 0.4;
 /// The fill gives its greatest pressure once the ring has moved into it by this share of the span.
-const FILL_MOVEMENT: f64 = 1.0 / 2000.0;
+/// It is small, because that pressure is already cut to what a slight movement gives.
+const FILL_MOVEMENT: f64 = 1e-4;
 /// Backing is as stiff as the ring's masonry, over a length of this share of the span.
 const BACKING_LENGTH: f64 = 0.25;
 
