@@ -28,6 +28,14 @@ test("a vehicle is driven across and dragged back, and the summary is printed", 
   await expectSummary(page, ["Passes", "adequacy factor", "takes a thrust of"]);
 });
 
+test("the usual traffic is every legal axle group, and one group alone says so", async ({ page }) => {
+  await page.goto("#/v1/bridge");
+  await expectVerdict(page, "pass");
+  expect(await valueOf(page, "axle_most_triple")).toBeLessThan(await valueOf(page, "axle_most"));
+  await field(page, "vehicle").selectOption("single");
+  await expect(page.getByText("Other axle groups and other vehicles").first()).toBeAttached();
+});
+
 test("no verdict stands for other inputs while the solver works", async ({ page }) => {
   await page.goto("#/v1/bridge");
   await expectVerdict(page, "pass");

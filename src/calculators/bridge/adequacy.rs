@@ -20,8 +20,10 @@ type Label = (&'static str, &'static str, &'static str);
 struct Adequacy {
     factor: Expr,
     case: String,
-    /// Whether that case collapses by a mechanism in which a joint slides.
+    /// Whether a joint slides when rigid blocks collapse.
     slides: bool,
+    /// Whether the factor is that of the deflecting ring.
+    is_deflected: bool,
 }
 
 pub fn assess(inputs: &Inputs, sheet: &mut Sheet, model: &Model, found: &Found) -> Result<(), Problem> {
@@ -102,7 +104,8 @@ fn courses_parted(sheet: &mut Sheet, model: &Model, found: &Found, needed: &Expr
     };
     let label = ("adequacy_separated", "λ_sep", "Low estimate with the courses parted, rigid blocks");
     let rigid = rigid(sheet, model, weakest, limit, label);
-    let label = ("adequacy_separated_deflected", "λ_sep,δ", "The same, allowing for deflection");
+    let label =
+        ("adequacy_separated_deflected", "λ_sep,δ", "Low estimate with the courses parted, allowing for deflection");
     let adequacy = with_deflection(sheet, model, &found.parted, rigid, label);
     found.may_part.then(|| {
         check(sheet, ("separated", TITLE), needed, &adequacy, PROVE_BOND);
@@ -121,7 +124,7 @@ fn rigid(sheet: &mut Sheet, model: &Model, crossing: &Crossing, limit: &Limit, (
         .why("The multiple of the factored axles that brings down a ring of rigid blocks.")
         .solved(limit.factor / crossing.design_multiple, RIGID_METHOD, limit.residual);
     let case = describe(model, crossing, limit.placing, &limit.case);
-    Adequacy { factor, case, slides: !limit.is_capped && !limit.slides.is_empty() }
+    Adequacy { factor, case, slides: !limit.is_capped && !limit.slides.is_empty(), is_deflected: false }
 }
 
 /// The least adequacy of the deflecting ring under any of the groups, or `rigid` if that is less.
@@ -142,16 +145,17 @@ fn with_deflection(
             "The multiple at which the ring, with its joints opening and crushing, has deflected too far to take more.",
         )
         .stated(weakest.least(), DEFLECTED_METHOD);
-    if rigid.slides {
-        sheet.advise(
-            "With rigid blocks a joint slides at collapse, but deflection governs. The two are not analysed together.",
-        );
-    }
-    Adequacy { factor, case: describe(model, weakest, deflected.placing, &deflected.case), slides: false }
+    let case = describe(model, weakest, deflected.placing, &deflected.case);
+    Adequacy { factor, case, slides: rigid.slides, is_deflected: true }
 }
 
 fn check(sheet: &mut Sheet, (key, title): (&str, &str), needed: &Expr, adequacy: &Adequacy, mend: &str) {
-    if adequacy.slides {
+    if adequacy.slides && adequacy.is_deflected {
+        sheet.advise(format!(
+            "Deflection governs the check “{title}”, but with rigid blocks a joint slides at collapse. The two are not \
+             analysed together, so confirm the coefficient of friction."
+        ));
+    } else if adequacy.slides {
         sheet.advise(format!(
             "Sliding governs the check “{title}”. The result rests on the coefficient of friction, and can be too high \
              because a sliding joint is taken to open. Confirm the friction, and inspect the joints."

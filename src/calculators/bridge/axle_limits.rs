@@ -33,7 +33,7 @@ pub fn check_alone(sheet: &mut Sheet, model: &Model, most: &Expr) -> Option<Expr
 /// `alone` is the heaviest single axle.
 pub fn legal_groups(sheet: &mut Sheet, model: &Model, found: &Found, alone: &Expr) {
     let headings = ["Axle group", "Adequacy factor", "Greatest load on each axle"];
-    let mut table = ResultTable { leads: true, ..ResultTable::new("Legal axle groups", &headings) };
+    let mut table = ResultTable::new("Legal axle groups", &headings);
     for group in &model.groups {
         let most = greatest_load(sheet, found, group, alone);
         let adequacy = most / group.heaviest.load;
