@@ -131,7 +131,8 @@ impl<'a> Standing<'a> {
         let sections: Vec<Section> = self.ring.joints.iter().map(|joint| self.section(programme, joint)).collect();
         let whole = self.dead.total();
         for (block, pair) in sections.windows(2).enumerate() {
-            let (near, far) = (&self.ring.joints[block], &self.ring.joints[block + 1]);
+            let near = &self.ring.joints[block];
+            let far = &self.ring.joints[block + 1];
             let ((x, y), (far_x, far_y), arm) = (near.at(0.5), far.at(0.5), near.thickness());
             let (dead, (most_push, push_level)) = (self.dead.0[block], self.pushes[block]);
 
