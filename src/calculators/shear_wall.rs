@@ -189,6 +189,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         None => materials::check_infill(design, &materials),
     }
     design.sheet.leave_unchecked("The greatest vertical load, slenderness and bending out of plane: use the column calculator. Also the foundation.");
+    design.sheet.assume("Floors hold the wall sideways at each storey. Its height may cover several.");
     if design.sheet.is_for_checks {
         return Ok(());
     }

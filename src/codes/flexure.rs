@@ -28,6 +28,15 @@ options! {
     }
 }
 
+/// The rows for blocks, each with the least strength that it covers.
+const BLOCKS: [(f64, FlexuralUnit); 5] = [
+    (17.5, FlexuralUnit::Block17_5),
+    (10.4, FlexuralUnit::Block10_4),
+    (7.3, FlexuralUnit::Block7_3),
+    (3.6, FlexuralUnit::Block3_6),
+    (2.9, FlexuralUnit::Block2_9),
+];
+
 const fn strength(key: &'static str, symbol: &'static str, label: &'static str) -> Field {
     Field::number(key, symbol, label, Unit::NPerMm2, (0.02, 4.0))
 }
@@ -86,21 +95,38 @@ pub fn moment_at_stress(stress: Expr, t: &Expr) -> Expr {
 /// The weakest row of the table that fits what is known. The table has no stone, and no block under 2.9 N/mm².
 fn weakest_fitting(design: &Design, masonry: &Masonry) -> Option<FlexuralUnit> {
     use FlexuralUnit::*;
-    const BLOCKS: [(f64, FlexuralUnit); 5] =
-        [(17.5, Block17_5), (10.4, Block10_4), (7.3, Block7_3), (3.6, Block3_6), (2.9, Block2_9)];
     let is_brick = matches!(masonry.unit, Some(UnitType::Brick | UnitType::PerforatedBrick));
     match (masonry.material, design.inputs.value(&UNIT_STRENGTH)) {
         (Some(Material::Stone), _) | (None, None) => None,
         (Some(Material::Clay), _) => Some(ClayOver12),
-        _ if is_brick => Some(Brick),
+        (material, _) if is_brick && material != Some(Material::Aerated) => Some(Brick),
         (_, Some(strength)) => BLOCKS.into_iter().find(|(least, _)| strength >= *least).map(|(_, unit)| unit),
         (Some(_), None) => Some(Block2_9),
     }
 }
 
+/// Whether a row of the table is for another kind of unit than the masonry's, or for a stronger block.
+fn contradicts(design: &Design, masonry: &Masonry, row: FlexuralUnit) -> bool {
+    let is_clay = masonry.material.map(|material| material == Material::Clay);
+    let is_aerated = masonry.material == Some(Material::Aerated);
+    match BLOCKS.into_iter().find(|(_, block)| *block == row) {
+        Some((least, _)) => design.inputs.value(&UNIT_STRENGTH).is_some_and(|strength| strength < least),
+        None if row == FlexuralUnit::Brick => masonry.is_blockwork() || is_aerated,
+        None => !is_clay.unwrap_or(!masonry.is_blockwork()),
+    }
+}
+
 /// `None` unless the unit and the mortar are known.
-pub fn tabulated_for(design: &Design, masonry: &Masonry, t: &Expr) -> Option<[f64; 2]> {
-    let unit = design.inputs.choice(&UNIT).or_else(|| weakest_fitting(design, masonry))?;
+pub fn tabulated_for(design: &mut Design, masonry: &Masonry, t: &Expr) -> Option<[f64; 2]> {
+    let weakest = weakest_fitting(design, masonry);
+    let unit = match design.inputs.choice(&UNIT) {
+        Some(chosen) if contradicts(design, masonry, chosen) => {
+            design.sheet.advise("The unit chosen for flexural strength is not the one described, so it is not used.");
+            weakest?
+        }
+        Some(chosen) => chosen,
+        None => weakest?,
+    };
     Some(tabulated(unit, masonry.mortar?, t.value()).map(|strength| to_decimals(strength, 6)))
 }
 
@@ -114,7 +140,7 @@ impl Strengths {
     /// Of the other leaf of a cavity wall, which is in the same mortar. What is not stated is taken at its weakest.
     pub fn of_other_leaf(design: &mut Design, masonry: &Masonry, t: &Expr, spans_sideways: bool) -> Option<Self> {
         let unit = design.inputs.choice(&OTHER_UNIT).unwrap_or_else(|| {
-            let is_brick = (101.0..=105.0).contains(&t.value());
+            let is_brick = (101.0..=115.0).contains(&t.value());
             if design.inputs.value(&OTHER_PARALLEL).is_none() {
                 let units = if is_brick { "bricks" } else { "blocks" };
                 design

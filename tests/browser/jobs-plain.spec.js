@@ -19,7 +19,7 @@ test("a padstone is sized for a heavier beam, and printed", async ({ page }) => 
   await field(page, "gk").fill("62");
   await sizeIt(page, "460 mm long");
   await expect(field(page, "pad_length")).toHaveValue("460");
-  await expectSummary(page, ["Masonry under the padstone", "Wall at mid-height", "Elevation", "The padstone itself"]);
+  await expectSummary(page, ["Masonry under the padstone", "Wall below", "Elevation", "Crushing of the padstone"]);
 });
 
 test("a loadbearing wall takes another storey with stronger masonry, and is printed", async ({ page }) => {

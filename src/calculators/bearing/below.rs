@@ -81,6 +81,10 @@ fn restraint(design: &mut Design, height: &Expr) -> Restraint {
         });
         return Restraint::new(top, height.clone());
     };
+    if chosen == Some(TopRestraint::Free) && h_eff.value() < 2.0 * height.value() {
+        design.sheet.advise("The top is free, so twice the height is used in place of the effective height entered.");
+        return Restraint::new(TopRestraint::Free, height.clone());
+    }
     let implied = if h_eff.value() >= SWAY_RATIO * height.value() { TopRestraint::Free } else { TopRestraint::Held };
     let restraint = Restraint::new(chosen.unwrap_or(implied), height.clone()).with_effective_height(h_eff);
     if chosen.is_none() {

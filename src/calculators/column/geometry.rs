@@ -10,7 +10,7 @@ use crate::codes::reinforced::axial::{AxialSection, Ultimate};
 use crate::codes::reinforced::bending::least_ratio_that_counts;
 use crate::codes::reinforced::detailing::{LEAST_COVER, Place};
 use crate::codes::restraint::{Head, Restraint, TopRestraint};
-use crate::codes::strip::{Axis, OTHER_AXIS};
+use crate::codes::strip::{self, Axis, OTHER_AXIS};
 use crate::codes::{Code, Design, thickness};
 use crate::input::{Field, Inputs};
 use crate::mechanics::interaction::{Interaction, row_of_bars};
@@ -38,7 +38,7 @@ pub struct Column {
     pub is_column: bool,
     /// Whether it is a column with no wall to shield its sides from the wind.
     pub stands_alone: bool,
-    /// False under its own weight alone.
+    /// False under its own weight, or little more.
     pub carries_load: bool,
     pub b: Expr,
     pub t: Expr,
@@ -54,6 +54,11 @@ pub struct Column {
 
 pub fn implied(inputs: &Inputs) -> Implied {
     Implied::by_wall(inputs.number(&T).value().min(inputs.number(&B).value()))
+}
+
+/// Characteristic, dead and imposed together.
+pub fn load_on_top(inputs: &Inputs) -> f64 {
+    [&GK, &QK].into_iter().filter_map(|field| inputs.value(field)).sum()
 }
 
 impl Face {
@@ -91,8 +96,10 @@ impl Column {
         let core = read_core(design, masonry, [b.value(), t.value()], &faces, is_column);
         let side = is_column.then(|| corner_inset(design, &b, &faces, &core)).transpose()?;
         let stands_alone = is_column && inputs.value(&SPACING).is_none();
-        let carries_load = inputs.is(&LOADS_GIVEN, LoadsGiven::Design)
-            || [&GK, &QK].iter().any(|field| inputs.value(field) > Some(0.0));
+        let carries_load = inputs.value(&DENSITY).is_none_or(|density| {
+            let weight = density * b.value() * t.value() * main.height.value() / 1e6;
+            strip::carries_load(load_on_top(inputs), inputs.value(&ECCENTRICITY) != Some(0.0), weight)
+        });
         Ok(Self { is_column, stands_alone, carries_load, b, t, t_eff, main, other, faces, core, side })
     }
 

@@ -38,9 +38,9 @@ pub fn check(
     }
 
     let check_limits = |design: &mut Design| limits::check(design, member);
-    let axes = design.trial(check_limits);
+    let limits = design.trial(check_limits);
     let check_case = |design: &mut Design, forces: &Forces| {
-        let found = reinforced::check(design, member, &axes, materials, forces);
+        let found = reinforced::check(design, member, &limits, materials, forces);
         detailing::check_working_steel(design, member, materials, &found.n_max, load_range);
         found
     };

@@ -1,7 +1,7 @@
 //! A member whose axial load is too light to matter is a member in bending, and keeps to those rules as well.
 
 use super::geometry::Column;
-use super::limits;
+use super::limits::{self, Limits};
 use super::moments::Moments;
 use crate::codes::reinforced::axial::compression_yield;
 use crate::codes::reinforced::{Materials, Section, bending};
@@ -13,7 +13,7 @@ pub const TENSION_ZONE: f64 = 0.4;
 /// Compression steel below this share of the tension steel is too little to make a column of a beam.
 const TOKEN_SHARE: f64 = 0.25;
 
-pub fn check(design: &mut Design, member: &Column, materials: &Materials, moments: &Moments) {
+pub fn check(design: &mut Design, member: &Column, limits: &Limits, materials: &Materials, moments: &Moments) {
     let (Column { b, t, .. }, n_ed) = (member, &moments.n_ed);
     let stress = 1000.0 * n_ed.value() / (b.value() * t.value());
     if stress > bending::negligible_axial_stress(design.code, materials).value() || moments.main.is_near_axial() {
@@ -47,8 +47,7 @@ pub fn check(design: &mut Design, member: &Column, materials: &Materials, moment
     let mend = remedies::enlarge().or(remedies::add_steel()).or(remedies::stronger_masonry());
     design.sheet.check("bending_cap", "Bending, as a beam", &moments.main.design, &limit, mend);
 
-    // Under its own weight alone, span/depth is checked whatever the steel.
-    if member.carries_load {
+    if !limits.is_by_span_depth {
         limits::check_span_depth(design, &member.main, &d, &["t", "d1", "d2"]);
     }
 }

@@ -4,32 +4,46 @@ use super::fields::FREE_STANDING;
 use super::geometry::{Axes, Column};
 use crate::codes::reinforced::stiffness;
 use crate::codes::restraint::Restraint;
-use crate::codes::strip::OTHER_AXIS;
+use crate::codes::strip::{Axis, OTHER_AXIS};
 use crate::codes::{Design, plain};
 use crate::input::YesNo;
 use crate::sheet::{Expr, Mend, Unit, greatest};
 
-/// Under its own weight alone a member is in bending, so span/depth stands in for the limit on slenderness.
-pub fn check(design: &mut Design, member: &Column) -> Axes {
+pub struct Limits {
+    pub axes: Axes,
+    /// Whether span/depth has been checked about the main axis, in place of slenderness.
+    pub is_by_span_depth: bool,
+}
+
+pub fn check(design: &mut Design, member: &Column) -> Limits {
     design.sheet.part("Slenderness");
     let (main, other) = member.axes(design, 0.0);
     if member.carries_load {
-        main.restraint.check_reinforced_slenderness(design, &main.slenderness);
         plain::check_plan_area(design, &(&member.b * &member.t));
-    } else {
-        design.sheet.assume("It carries only its own weight, so its limit is on span/depth, as for a wall in wind.");
-        check_in_bending(design, &main.restraint, depth_either_way(member), &["t", "d1", "d2"]);
     }
+    let is_by_span_depth = check_axis(design, member, &main, (depth_either_way(member), &["t", "d1", "d2"]));
     if let Some(other) = &other {
-        design.scoped(OTHER_AXIS, |design| {
-            if member.carries_load {
-                other.restraint.check_reinforced_slenderness(design, &other.slenderness);
-            } else {
-                check_in_bending(design, &other.restraint, depth_sideways(member), &["b"]);
-            }
-        });
+        design.scoped(OTHER_AXIS, |design| check_axis(design, member, other, (depth_sideways(member), &["b"])));
     }
-    (main, other)
+    Limits { axes: (main, other), is_by_span_depth }
+}
+
+/// A member that is not loadbearing is in bending, so span/depth may stand in for slenderness. Returns whether it does.
+fn check_axis(
+    design: &mut Design,
+    member: &Column,
+    axis: &Axis,
+    (depth, sizes): (Expr, &'static [&'static str]),
+) -> bool {
+    let as_column = |design: &mut Design| axis.restraint.check_reinforced_slenderness(design, &axis.slenderness);
+    if member.carries_load || design.would_pass(as_column) {
+        as_column(design);
+        return false;
+    }
+    design.sheet.assume("It carries little but its own weight, so its limit is on span/depth, as for a wall in wind.");
+    let d = design.sheet.step("d_least", "d", Unit::Mm, "Effective depth, whichever way it bends").equals(depth);
+    check_span_depth(design, &axis.restraint, &d, sizes);
+    true
 }
 
 /// Wind bends it both ways, so this is the lesser of the depths to the furthest bars from each face.
@@ -47,11 +61,6 @@ fn depth_sideways(member: &Column) -> Expr {
         None => &member.b / 2.0,
     });
     greatest(outermost)
-}
-
-fn check_in_bending(design: &mut Design, restraint: &Restraint, depth: Expr, sizes: &'static [&'static str]) {
-    let d = design.sheet.step("d_least", "d", Unit::Mm, "Effective depth, whichever way it bends").equals(depth);
-    check_span_depth(design, restraint, &d, sizes);
 }
 
 /// `sizes` are the inputs that grow with the effective depth `d`.

@@ -1,7 +1,7 @@
 //! The load cases of a column: design forces as typed, or combinations of characteristic loads and wind.
 
 use super::fields::*;
-use super::geometry::Column;
+use super::geometry::{Column, load_on_top};
 use crate::codes::arrangements::{self, Arrangement};
 use crate::codes::combinations::{Action, Actions, LoadCase};
 use crate::codes::reinforced::{Materials, bending};
@@ -82,8 +82,9 @@ impl Loading {
     }
 
     /// For an unreinforced member. There are none where the design forces were typed.
-    pub fn arrangements(&self, design: &mut Design, member: &Column) -> Vec<Arrangement> {
-        let arrange = |actions| arrangements::weight_and_top(design, actions, member.carries_load);
+    pub fn arrangements(&self, design: &mut Design) -> Vec<Arrangement> {
+        let has_load_on_top = load_on_top(design.inputs) > 0.0;
+        let arrange = |actions| arrangements::weight_and_top(design, actions, has_load_on_top);
         self.actions.as_ref().map(arrange).unwrap_or_default()
     }
 

@@ -38,7 +38,7 @@ pub fn strip(design: &mut Design, member: &Column, material: &Unreinforced, ecce
 }
 
 pub fn check(design: &mut Design, member: &Column, material: &Unreinforced, loading: &Loading) -> Plain {
-    let arrangements = loading.arrangements(design, member);
+    let arrangements = loading.arrangements(design);
     let mut names = Vec::new();
     let mut cases = Vec::new();
     for loads in &arrangements {

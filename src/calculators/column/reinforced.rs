@@ -1,6 +1,7 @@
 //! A column or wall with its steel, by strain compatibility about any axis.
 
-use super::geometry::{Axes, Column};
+use super::geometry::Column;
+use super::limits::Limits;
 use super::loads::Forces;
 use super::moments::{Moments, Pair};
 use super::{light_load, shear};
@@ -21,8 +22,14 @@ fn stronger() -> Mend {
     remedies::enlarge().or(remedies::add_steel()).or(remedies::stronger_masonry())
 }
 
-pub fn check(design: &mut Design, member: &Column, axes: &Axes, materials: &Materials, forces: &Forces) -> Reinforced {
-    let moments = Moments::find(design, axes, forces);
+pub fn check(
+    design: &mut Design,
+    member: &Column,
+    limits: &Limits,
+    materials: &Materials,
+    forces: &Forces,
+) -> Reinforced {
+    let moments = Moments::find(design, &limits.axes, forces);
     let n_ed = &forces.n_ed;
     let section = member.section(moments.is_reversed);
     design.sheet.part("Resistance by strain compatibility");
@@ -39,7 +46,7 @@ pub fn check(design: &mut Design, member: &Column, axes: &Axes, materials: &Mate
         let solver = member.solver(design.code, materials, moments.is_reversed);
         check_other_way(design, &solver.mirrored(), &moments);
         check_both_axes(design, &solver, &moments);
-        light_load::check(design, member, materials, &moments);
+        light_load::check(design, member, limits, materials, &moments);
         shear::check_reinforced(design, member, materials, forces);
     }
     Reinforced { moments, n_max, resistance }

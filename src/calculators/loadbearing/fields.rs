@@ -122,7 +122,8 @@ fn from_restraints(form: &Form) -> bool {
 }
 
 pub static HEIGHT: Field = Field::number("height", "h", "Clear height", Unit::M, (0.2, 20.0))
-    .when(|form| from_restraints(form) || is_characteristic(form));
+    .optional("")
+    .help("With design forces and a known effective height it may be blank, and the top is then taken as held.");
 pub static H_EFF: Field =
     Field::number("h_eff", "h_ef", "Effective height", Unit::M, (0.2, 40.0)).when(|form| !from_restraints(form));
 pub static RESTRAINT: Menu<TopRestraint> = Menu::among(

@@ -10,9 +10,13 @@ use crate::input::Inputs;
 use crate::sheet::{Expr, Problem};
 
 /// As it is entered, before the loads show whether a concrete floor clamps the wall.
-pub fn restraint(inputs: &Inputs) -> Restraint {
+pub fn restraint(inputs: &Inputs) -> Result<Restraint, Problem> {
+    let can_do_without = inputs.value(&H_EFF).is_some() && inputs.is(&LOADS_GIVEN, LoadsGiven::Design);
+    if inputs.value(&HEIGHT).is_none() && !can_do_without {
+        return Err(HEIGHT.problem("Enter a value."));
+    }
     if let Some(h_eff) = inputs.optional(&H_EFF) {
-        return Restraint::from_effective_height(h_eff, inputs.optional(&HEIGHT));
+        return Ok(Restraint::from_effective_height(h_eff, inputs.optional(&HEIGHT)));
     }
     let count = match inputs.choice(&SIDES) {
         Some(Sides::None) | None => 0,
@@ -20,7 +24,8 @@ pub fn restraint(inputs: &Inputs) -> Restraint {
         Some(Sides::Both) => 2,
     };
     let sides = HeldSides { count, length: inputs.number(&LENGTH), t: inputs.number(&T), steadies_weight_alone: false };
-    Restraint::new(inputs.choice(&RESTRAINT).unwrap_or(TopRestraint::Held), inputs.number(&HEIGHT)).with_sides(sides)
+    let top = inputs.choice(&RESTRAINT).unwrap_or(TopRestraint::Held);
+    Ok(Restraint::new(top, inputs.number(&HEIGHT)).with_sides(sides))
 }
 
 /// Checks its limits too. `cases` are the forces of every load case.

@@ -4,7 +4,7 @@ use super::fields::*;
 use crate::codes::arrangements::{self, Arrangement};
 use crate::codes::combinations::Actions;
 use crate::codes::restraint::{Restraint, TopRestraint};
-use crate::codes::strip::{Forces, LEFT_AT_MID_HEIGHT, Wind};
+use crate::codes::strip::{self, Forces, LEFT_AT_MID_HEIGHT, Wind};
 use crate::codes::{Design, exposure};
 use crate::input::{Inputs, YesNo};
 use crate::sheet::{Expr, Problem, Scope, Unit, sum};
@@ -31,10 +31,13 @@ pub struct Applied {
     pub loads: Vec<f64>,
 }
 
-/// Whether anything but its own weight bears on the wall.
 pub fn carries_load(inputs: &Inputs) -> bool {
-    let on_floors = inputs.rows(&FLOORS).iter().flat_map(|floor| [floor.value(&FLOOR_GK), floor.value(&FLOOR_QK)]);
-    [&GK, &QK, &N_ED].map(|field| inputs.value(field)).into_iter().chain(on_floors).any(|load| load > Some(0.0))
+    let Some(density) = inputs.value(&DENSITY) else { return true };
+    let on_floor = |floor: &Inputs| floor.number(&FLOOR_GK).value() + floor.number(&FLOOR_QK).value();
+    let on_floors: f64 = inputs.rows(&FLOORS).iter().map(on_floor).sum();
+    let from_above = inputs.number(&GK).value() + inputs.number(&QK).value();
+    let weight = density * inputs.number(&T).value() * inputs.number(&HEIGHT).value() / 1000.0;
+    strip::carries_load(from_above + on_floors, on_floors > 0.0, weight)
 }
 
 impl Loading {

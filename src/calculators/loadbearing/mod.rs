@@ -57,7 +57,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let design = &mut Design::new(inputs, sheet);
     design.sheet.per_metre = true;
     let material = materials::read_plain(design, &inputs.number(&T))?;
-    let restraint = geometry::restraint(inputs);
+    let restraint = geometry::restraint(inputs)?;
     let loading = Loading::read(design, &restraint)?;
     let names = loading.names();
     let applied: Vec<Applied> =

@@ -4,7 +4,7 @@ use super::analysis::Analyst;
 use super::coefficient::{BOTH_WAYS, CRACKING, PLAIN, SIDEWAYS, Taken};
 use super::fields::{METHOD, SPACING};
 use super::leaf::Leaf;
-use super::loads::Lateral;
+use super::loads::{Lateral, Loads};
 use crate::codes::bs5628::annex_a::{self, Method, Outcome, Pressures};
 use crate::codes::{Code, Design};
 use crate::input::Options;
@@ -25,6 +25,8 @@ pub struct Panel {
     pub second: Option<Leaf>,
     /// The first leaf's resistance about upright yield lines, with its steel.
     pub reinforced: Option<Expr>,
+    /// Set where the first leaf has cracked, so that a second one adds nothing to it.
+    pub first_acts_alone: bool,
     pub gamma_m: Expr,
     pub analyst: Rc<Analyst>,
 }
@@ -78,11 +80,16 @@ impl Panel {
         Self { layout: Layout { posts: Vec::new(), ..self.layout.clone() }, ..self.clone() }
     }
 
+    /// Characteristic, with no working.
+    pub fn wind_capacity(&self, design: &Design, loads: &Loads) -> f64 {
+        design.trial(|trial| self.capacity(trial, &loads.wind).design.value())
+    }
+
     pub fn capacity(&self, design: &mut Design, lateral: &Lateral) -> Capacity {
         design.sheet.part("The plain panel");
         let first = self.taken_by(design, &self.first, lateral, PLAIN);
         let unheld = first.collapse.iter().find(|found| found.factor == 0.0).map(|found| found.mechanism.furthest);
-        let second = (self.second.as_ref())
+        let second = (self.second.as_ref().filter(|_| !self.first_acts_alone))
             .map(|leaf| design.scoped(SECOND_LEAF, |design| self.taken_by(design, leaf, lateral, PLAIN)));
         let with_second = |first: &Expr| second.as_ref().map_or_else(|| first.clone(), |second| first + &second.load);
         let leaves = |first: Taken| [first].into_iter().chain(second.clone()).collect();

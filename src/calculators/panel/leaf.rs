@@ -59,10 +59,10 @@ impl Leaf {
     }
 
     /// As a loadbearing strip that takes this moment, at every level.
-    pub fn as_strip(&self, moment: &Expr) -> Self {
+    pub fn as_strip(&self, moment: f64) -> Self {
         Self {
-            level: moment.clone(),
-            bond: moment.value(),
+            level: moment.into(),
+            bond: moment,
             precompression: Precompression::default(),
             has_own_weight: false,
             ..self.clone()

@@ -41,6 +41,7 @@ use fields::*;
 use leaf::Leaf;
 use loads::Loads;
 use std::rc::Rc;
+use vertical::Slender;
 
 pub static PANEL: Calculator = Calculator {
     slug: "panel",
@@ -112,7 +113,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     design.sheet.per_metre = true;
     let layout = layout::read(inputs)?;
     let loads = Loads::read(design, &layout, vertical::has_dead_load(inputs))?;
-    let (mut panel, strip_moment) = unreinforced_panel(design, layout, &loads);
+    let (mut panel, slender) = unreinforced_panel(design, layout, &loads);
     let t = inputs.number(&T);
     let t_eff = inputs.optional(&T2).map_or_else(|| t.clone(), |other| cavity_thickness(design, &t, &other));
     let before_steel = design.sheet.clone();
@@ -126,27 +127,28 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     if let Some(place) = found.capacities.iter().find_map(|capacity| capacity.unheld) {
         return Err(layout::unheld(&panel.layout, place));
     }
-    let mut candidates: Vec<(Panel, String)> = Vec::new();
-    // Doing without a support or the steel never adds to the strength in bending.
-    if design.has_failed_since(mark) && found.resists_bending {
-        let simpler = simpler::panels(design, &panel, &loads, &t_eff, steel_counts).into_iter();
-        candidates.extend(simpler.map(|simpler| (simpler.clone(), simpler::differences(&panel, &simpler))));
-    }
-    if design.has_failed_since(mark) {
-        let strip = strip_moment.and_then(|moment| simpler::as_strip(&panel, &loads, &moment));
-        candidates.extend(strip.map(|strip| (strip, "as a loadbearing wall that spans upwards".to_owned())));
-    }
-    let standing_in =
-        candidates.into_iter().find(|(simpler, _)| design.would_pass(|trial| drop(check(trial, simpler))));
+    let standing_in = design.has_failed_since(mark).then(|| {
+        let passes = |simpler: &Panel| design.would_pass(|trial| drop(check(trial, simpler)));
+        // Doing without a support or the steel never adds to the strength in bending.
+        let with_less = found.resists_bending.then(|| simpler::panels(design, &panel, &loads, &t_eff, steel_counts));
+        if let Some(simpler) = with_less.into_iter().flatten().find(passes) {
+            let differences = simpler::differences(&panel, &simpler);
+            return Some((simpler, differences));
+        }
+        let strip = simpler::as_strip(design, &panel, &loads, slender.as_ref()?)?;
+        let is_stronger = strip.wind_capacity(design, &loads) > 1.001 * found.capacities[0].design.value();
+        let is_nearer = is_stronger && !found.resists_bending;
+        (is_nearer || passes(&strip)).then(|| (strip, "as a loadbearing wall that spans upwards".to_owned()))
+    });
     // The sheet and its results are those of the panel that the verdict rests on.
-    let relied_on = standing_in.map(|(simpler, differences)| {
+    let relied_on = standing_in.flatten().map(|(simpler, differences)| {
         let missed = design.sheet.failures().last().map(|check| check.title.to_lowercase()).unwrap_or_default();
         *design.sheet = if simpler.reinforced.is_some() { after_steel } else { before_steel };
         let relied_on = check(design, &simpler);
         let step = design.sheet.step("w_as_entered", "w_Rk,0", Unit::KnPerM2, "Wind capacity in bending, as entered");
         step.stated(found.capacities[0].design.value(), "The verdict does not rest on this");
         design.sheet.add_to_summary(&format!(
-            "As entered it fails a check ({missed}), but it passes {differences}. The results are for that."
+            "As entered it fails a check ({missed}), so it is checked {differences}. The results are for that."
         ));
         relied_on
     });
@@ -168,8 +170,8 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     Ok(())
 }
 
-/// Checks any vertical load. Also gives the wind's moment that the first leaf takes with it, spanning upwards.
-fn unreinforced_panel(design: &mut Design, layout: Layout, loads: &Loads) -> (Panel, Option<Expr>) {
+/// Checks any vertical load, and also gives what that leaves for the wind.
+fn unreinforced_panel(design: &mut Design, layout: Layout, loads: &Loads) -> (Panel, Option<Slender>) {
     let inputs = design.inputs;
     let t = inputs.number(&T);
     let gamma_m = design.factor(&GAMMA_FLEXURE);
@@ -194,10 +196,11 @@ fn unreinforced_panel(design: &mut Design, layout: Layout, loads: &Loads) -> (Pa
         first,
         second,
         reinforced: None,
+        first_acts_alone: false,
         gamma_m,
         analyst: Rc::new(Analyst::new(inputs)),
     };
-    (panel, slender.map(|left| left.moment.clone()))
+    (panel, compression.and_then(|compression| compression.slender))
 }
 
 fn cavity_thickness(design: &mut Design, t: &Expr, other: &Expr) -> Expr {

@@ -140,7 +140,7 @@ pub fn report(design: &mut Design, panel: &Panel, loads: &Loads, posts: &[PostLo
 
     let unaided = panel.without_posts();
     let capacity = match layout::could_stand(&unaided.layout) {
-        true => design.trial(|trial| unaided.capacity(trial, &loads.wind).design.value()),
+        true => unaided.wind_capacity(design, loads),
         false => 0.0,
     };
     let depends =

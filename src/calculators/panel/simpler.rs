@@ -2,8 +2,10 @@
 
 use super::capacity::Panel;
 use super::loads::Loads;
+use super::vertical::Slender;
 use super::{layout, size};
 use crate::codes::Design;
+use crate::mechanics::plate::Layout;
 use crate::mechanics::yield_line::{Edge, Edges};
 use crate::sheet::Expr;
 
@@ -39,20 +41,31 @@ pub fn panels(design: &Design, panel: &Panel, loads: &Loads, t_eff: &Expr, steel
     found
 }
 
-/// A solid panel spanning upwards alone, whose first leaf takes this `moment` as a loadbearing wall would.
-pub fn as_strip(panel: &Panel, loads: &Loads, moment: &Expr) -> Option<Panel> {
+/// A solid panel as a loadbearing wall that spans upwards: the stronger of its first leaf alone, and both leaves together.
+pub fn as_strip(design: &Design, panel: &Panel, loads: &Loads, slender: &Slender) -> Option<Panel> {
     let layout = &panel.layout;
-    let is_bare = layout.openings.is_empty() && layout.unbonded_course.is_none() && layout.is_level();
-    let is_unbroken = layout.posts.iter().all(|post| post.is_continuous);
     let (top, bottom) = match (layout.edges.top, layout.edges.bottom) {
         (Edge::Free, Edge::Fixed) => (Edge::Free, Edge::Fixed),
         (Edge::Free, _) | (_, Edge::Free) => return None,
+        // A joint with no tension may be weaker near the top of a span than at its middle.
+        _ if layout.unbonded_course.is_some_and(|height| height > 0.0) => return None,
         _ => (Edge::Simple, Edge::Simple),
     };
+    let is_unbroken = layout.openings.is_empty() && layout.posts.iter().all(|post| post.is_continuous);
+    if !is_unbroken || !layout.is_level() || loads.barrier.is_some() {
+        return None;
+    }
     let edges = Edges { left: Edge::Free, right: Edge::Free, top, bottom };
-    let strip =
-        Panel { first: panel.first.as_strip(moment), reinforced: None, ..panel.with_edges(edges).without_posts() };
-    (is_bare && is_unbroken && loads.barrier.is_none() && moment.value() > 0.0).then_some(strip)
+    let layout = Layout { edges, posts: Vec::new(), unbonded_course: None, ..layout.clone() };
+    let ways = [(slender.alone, true), (slender.together, false)].into_iter().filter(|(moment, _)| *moment > 0.0);
+    let strips = ways.map(|(moment, first_acts_alone)| Panel {
+        layout: layout.clone(),
+        first: panel.first.as_strip(moment),
+        first_acts_alone,
+        reinforced: None,
+        ..panel.clone()
+    });
+    strips.max_by(|a, b| a.wind_capacity(design, loads).total_cmp(&b.wind_capacity(design, loads)))
 }
 
 /// Such as "with its top edge taken as free".

@@ -5,7 +5,7 @@ use super::loads::Loads;
 use super::piers;
 use crate::codes::combinations::Action;
 use crate::codes::restraint::{Head, HeldSides, LONGEST_PIER, Restraint, TopRestraint};
-use crate::codes::strip::{Axis, Forces, Naming, Strip};
+use crate::codes::strip::{self, Axis, Forces, Naming, Strip, WindResistance};
 use crate::codes::{Code, Design, flexure, plain, remedies, thickness};
 use crate::input::Inputs;
 use crate::mechanics::plate::{Layout, Precompression};
@@ -32,8 +32,10 @@ pub struct Compression {
 
 /// What is left for the wind once the leaf has deflected under its load.
 pub struct Slender {
-    /// The wind's moment that the weakest upright strip takes, and that over its resistance as part of a panel.
-    pub moment: Expr,
+    /// The wind's moment that the weakest upright strip takes on its own, and together with a second leaf.
+    pub alone: f64,
+    pub together: f64,
+    /// The share that the leaf keeps of its resistance as part of a panel.
     pub share: Expr,
     /// The share that a second leaf keeps of its own resistance.
     pub second_leaf: Option<Expr>,
@@ -59,7 +61,8 @@ pub fn check(design: &mut Design, layout: &Layout, loads: &Loads, fxd: &Expr, ga
     let density = design.inputs.optional(&DENSITY);
     let weight = density.as_ref().map_or(0.0, |density| density.value() * t.value() / 1000.0);
     let weight_within_load = if density.is_some() { 0.0 } else { HEAVIEST_MASONRY * t.value() / 1000.0 };
-    let carries_load = load.value() > weight_within_load * layout.eaves() / 2.0;
+    let on_top = load.value() - weight_within_load * layout.eaves() / 2.0;
+    let carries_load = strip::carries_load(on_top, false, weight * layout.eaves());
 
     let pier = piers::worst(design, layout, load.value(), weight);
     let width = pier.as_ref().map_or_else(|| design.inputs.number(&LENGTH), |pier| pier.width.clone());
@@ -72,7 +75,9 @@ pub fn check(design: &mut Design, layout: &Layout, loads: &Loads, fxd: &Expr, ga
         strip.main.slenderness.check(design);
         plain::check_plan_area(design, &(&t * piers::narrowest_alone(layout).e(3)));
     } else {
-        design.sheet.assume("The vertical load could be the leaf's own weight alone, so the panel is not loadbearing.");
+        design.sheet.assume(
+            "The vertical load is little more than the leaf's own weight could be, so the panel is not loadbearing.",
+        );
     }
     // Piers gather the weight of all the wall above, so they are checked even where it carries nothing else.
     if carries_load || on_pier.is_some() {
@@ -100,7 +105,7 @@ pub fn check(design: &mut Design, layout: &Layout, loads: &Loads, fxd: &Expr, ga
     };
     let is_held_sideways =
         layout.edges.left != Edge::Free || layout.edges.right != Edge::Free || !layout.posts.is_empty();
-    let slender = (carries_load || !is_held_sideways).then(|| in_wind.what_is_left(design, fxd, &most));
+    let slender = (carries_load || !is_held_sideways).then(|| in_wind.what_is_left(design, layout, fxd, &most));
 
     let stress = |load: f64| least_factor.value() * load / t.value();
     // With no unit weight the load is that at mid-height, and as much of it as could be is the leaf's own.
@@ -201,31 +206,36 @@ impl InWind<'_> {
         })
     }
 
-    fn what_is_left(&self, design: &mut Design, fxd: &Expr, most: &Expr) -> Slender {
+    fn what_is_left(&self, design: &mut Design, layout: &Layout, fxd: &Expr, most: &Expr) -> Slender {
         let strip = self.strip;
+        let is_cavity = design.inputs.value(&T2).is_some();
         let work = |design: &mut Design, (load, factor): (&DeadLoad, &Expr)| {
             let forces = load.forces(design, strip, factor);
-            let moment = strip.wind_resistance(design, &forces, false, Some(fxd)).moment;
+            let resistance = strip.wind_resistance(design, &forces, false, Some(fxd));
+            let moment = if is_cavity { resistance.beside_other_leaf() } else { resistance.alone() };
             let precompression = (self.load_at_bend(design, load, &self.factors[0]) / &strip.main.t).at_most(most);
             let as_panel = flexure::moment_at_stress(fxd + precompression, &strip.main.t);
             let step = design.sheet.step("share_left", "k", Unit::None, "Share of the panel's resistance that is left");
             let why = "The leaf deflects under its load, which uses some of its strength spanning up the panel.";
-            (step.why(why).equals((&moment / as_panel).at_most(1.0).at_least(LEAST_SHARE)), moment)
+            (step.why(why).equals((&moment / as_panel).at_most(1.0).at_least(LEAST_SHARE)), resistance)
         };
-        let rank = |case| {
-            let (share, moment) = design.trial(|trial| work(trial, case));
-            ((share.value(), moment.value()), case)
+        let tried: Vec<_> = self.each().map(|case| (design.trial(|trial| work(trial, case)), case)).collect();
+        let least = |moment: &dyn Fn(&WindResistance) -> Expr| {
+            tried.iter().map(|((_, resistance), _)| moment(resistance).value()).fold(f64::INFINITY, f64::min)
         };
-        let ranked = self.each().map(rank).reduce(|worst, next| if next.0 < worst.0 { next } else { worst });
-        let (_, worst) = ranked.expect("a leaf has at least one strip");
+        let is_bonded = layout.unbonded_course.is_none();
+        let alone = least(&|resistance| if is_bonded { resistance.alone() } else { resistance.cracked.clone() });
+        let together = if is_bonded && is_cavity { least(&WindResistance::beside_other_leaf) } else { 0.0 };
+        let weakest = tried.iter().min_by(|((one, _), _), ((other, _), _)| one.value().total_cmp(&other.value()));
+        let (_, worst) = weakest.expect("a leaf has at least one strip");
         design.sheet.part("Vertical load with wind");
-        let (share, moment) = design.scoped(IN_WIND, |design| work(design, worst));
+        let (share, _) = design.scoped(IN_WIND, |design| work(design, *worst));
         let second_leaf = design.inputs.value(&T2).map(|_| {
             let loads = self.each().map(|(load, factor)| self.load_at_bend(design, load, factor));
             let greatest = loads.max_by(|a, b| a.value().total_cmp(&b.value())).unwrap_or_else(|| 0.0.into());
             strip.share_left_to_other_leaf(design, &greatest).at_least(LEAST_SHARE)
         });
-        Slender { moment, share, second_leaf }
+        Slender { alone, together, share, second_leaf }
     }
 
     /// The moment that a joint with no tension takes, over that at which it would start to open.

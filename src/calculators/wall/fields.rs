@@ -183,7 +183,9 @@ pub static ECCENTRICITY: Field = Field::number("e", "e", "Eccentricity of the lo
     .help("From the middle of the wall. It is tried on both sides.")
     .when(has_load_on_top);
 pub static DENSITY: Field = Field::number("density", "γ_w", "Unit weight of the wall", Unit::KnPerM3, (3.0, 35.0))
-    .when(|form| has_base(form) || has_load_on_top(form));
+    .optional("not counted")
+    .help("A base needs it, and so does a load on top.")
+    .when(|form| has_base(form) || has_load_on_top(form) || !has_soil(form));
 
 fn has_load_on_top(form: &Form) -> bool {
     !is_cantilever(form) && (is_entered(form, &GK) || is_entered(form, &QK))

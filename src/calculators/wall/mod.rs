@@ -126,6 +126,10 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let wall = Wall::read(design, &materials.masonry)?;
     let loading = Loading::read(design)?;
     design.sheet.per_metre = true;
+    let needs_weight = inputs.value(&base::fields::WIDTH).or(inputs.value(&fields::ECCENTRICITY)).is_some();
+    if needs_weight && inputs.value(&fields::DENSITY).is_none() {
+        return Err(fields::DENSITY.problem("Enter a value."));
+    }
     let base = Base::read(design, &wall, &loading)?;
     let before_stem = design.sheet.clone();
     let mark = design.mark();

@@ -4,6 +4,7 @@ use super::fields::{DENSITY, ECCENTRICITY, GK, QK};
 use super::geometry::Wall;
 use super::loads::Loading;
 use super::pressures::Origin;
+use super::vertical;
 use crate::codes::arrangements::{self, Arrangement};
 use crate::codes::combinations::{Action, Actions};
 use crate::codes::reinforced::Materials;
@@ -25,9 +26,8 @@ pub fn wind_alone<'a>(wall: &Wall, loading: &'a Loading) -> Option<&'a Expr> {
 pub fn check(design: &mut Design, wall: &Wall, loading: &Loading, materials: &Materials, pressure: &Expr) {
     design.sheet.part("Strength and slenderness, unreinforced");
     let t = &wall.lifts[0].t;
-    let acts = |field: &Field| design.inputs.value(field) > Some(0.0);
-    let has_imposed = acts(&QK);
-    let carries_load = acts(&GK) || has_imposed;
+    let has_imposed = design.inputs.value(&QK) > Some(0.0);
+    let carries_load = vertical::carries_load(design.inputs, wall);
     let fd = plain::design_strength(design, &materials.fk, None);
     let t_eff = wall.effective_thickness(design);
     let main = Axis::new(design, t, &t_eff, loading.restraint());
@@ -35,7 +35,7 @@ pub fn check(design: &mut Design, wall: &Wall, loading: &Loading, materials: &Ma
     strip.check_limits(design, &(1000.0 * t), None);
 
     let actions = Actions::on_wall(has_imposed, true, loading.is_free_standing());
-    let arrangements = arrangements::weight_and_top(design, &actions, carries_load);
+    let arrangements = arrangements::weight_and_top(design, &actions, vertical::load_on_top(design.inputs) > 0.0);
     let cases = Cases {
         names: arrangements::names(&arrangements),
         forces: &|design, case| forces(design, &strip, &arrangements[case], pressure),

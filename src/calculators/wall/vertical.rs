@@ -8,7 +8,8 @@ use crate::codes::factors::{GAMMA_G, GAMMA_G_MIN, GAMMA_Q};
 use crate::codes::reinforced::axial::AxialSection;
 use crate::codes::reinforced::bending::{Bending, least_ratio_that_counts};
 use crate::codes::reinforced::{Materials, column};
-use crate::codes::{Design, remedies};
+use crate::codes::{Design, remedies, strip};
+use crate::input::Inputs;
 use crate::mechanics::stem::Ends;
 use crate::sheet::{Expr, Mend, Problem, Scope, Unit};
 
@@ -31,6 +32,16 @@ struct Loaded<'a> {
     n_ed: &'a Expr,
     lateral: Expr,
     m_add: &'a Expr,
+}
+
+/// Characteristic, dead and imposed together.
+pub fn load_on_top(inputs: &Inputs) -> f64 {
+    [&GK, &QK].into_iter().filter_map(|field| inputs.value(field)).sum()
+}
+
+pub fn carries_load(inputs: &Inputs, wall: &Wall) -> bool {
+    let weight = inputs.value(&DENSITY).unwrap_or(0.0) * wall.lifts[0].t.value() * wall.height.value() / 1000.0;
+    strip::carries_load(load_on_top(inputs), inputs.value(&ECCENTRICITY) > Some(0.0), weight)
 }
 
 pub fn stronger() -> Mend {
@@ -103,7 +114,7 @@ impl Vertical {
         let t_eff = wall.effective_thickness(design);
         let restraint = loading.restraint();
         let slenderness = restraint.slenderness(design, &t_eff);
-        if [&GK, &QK].iter().any(|field| design.inputs.value(field) > Some(0.0)) {
+        if carries_load(design.inputs, wall) {
             restraint.check_reinforced_slenderness(design, &slenderness);
         }
         let (lift, stress) = (&wall.lifts[0], self.greatest.value() / t.value());

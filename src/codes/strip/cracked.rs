@@ -76,7 +76,7 @@ impl Axis {
         match section {
             Section::Whole => {
                 let beta = self.beta(design, eccentricities);
-                self.within_stability(design, beta, &self.acting(Section::Middle, eccentricities))
+                self.within_stability(design, beta, eccentricities)
             }
             Section::End(_) => {
                 let e = self.out_of_plumb(design, &acting, "e_i");
@@ -113,10 +113,16 @@ impl Axis {
     }
 
     /// BS 5628-1's table stops short of the eccentricities that wind can give, where its formula overrates a strut.
-    fn within_stability(&self, design: &mut Design, beta: Expr, eccentricity: &Expr) -> Expr {
-        let to_face = (0.5 - eccentricity / &self.t).at_least(0.0);
-        let stable = 0.64 * Expr::pi().squared() * plain::modulus_ratio(design) * to_face.pow(3.0);
-        let stable = stable / self.slenderness.ratio.squared();
+    fn within_stability(&self, design: &mut Design, beta: Expr, eccentricities: [&Expr; 3]) -> Expr {
+        // Exact for one eccentricity all the way up. The exponent is a safe fit to struts whose ends have less.
+        const AT_ENDS: f64 = 0.375;
+        let [top, _, foot] = eccentricities;
+        let at_middle = self.acting(Section::Middle, eccentricities);
+        let at_ends = if self.restraint.sways() { top.clone() } else { greatest_given(&[top, foot]) };
+        let to_face = |eccentricity: Expr| (0.5 - eccentricity / &self.t).at_least(0.0);
+        let depths = to_face(at_ends.at_most(&at_middle)).pow(AT_ENDS) * to_face(at_middle).pow(3.0 - AT_ENDS);
+        let stiffness = 0.64 * Expr::pi().squared() * plain::modulus_ratio(design);
+        let stable = stiffness * depths / self.slenderness.ratio.squared();
         if stable.value() >= beta.value() {
             return beta;
         }

@@ -44,12 +44,29 @@ struct TwoWay {
 
 /// The moment that wind may add to a strip.
 pub struct WindResistance {
-    pub moment: Expr,
-    pub is_uncracked: bool,
+    pub cracked: Expr,
+    /// Absent where no flexural strength is known.
+    pub uncracked: Option<Expr>,
+}
+
+impl WindResistance {
+    /// A strip stands if it does so either way.
+    pub fn alone(&self) -> Expr {
+        greatest([self.cracked.clone()].into_iter().chain(self.uncracked.clone()))
+    }
+
+    /// An unloaded leaf cracks long before a cracked one reaches its peak, so only the uncracked moment adds to it.
+    pub fn beside_other_leaf(&self) -> Expr {
+        self.uncracked.clone().unwrap_or_else(|| 0.0.into())
+    }
+
+    pub(super) fn is_best_uncracked(&self) -> bool {
+        self.uncracked.as_ref().is_some_and(|uncracked| uncracked.value() > self.cracked.value())
+    }
 }
 
 impl Strip {
-    /// The better of the cracked strip and, if its design flexural strength `fxd` is known, the uncracked one.
+    /// `fxd` is the design flexural strength, if that is known.
     pub fn wind_resistance(
         &self,
         design: &mut Design,
@@ -63,13 +80,8 @@ impl Strip {
         } else {
             self.cracked_wind_resistance(design, forces, is_sideways)
         };
-        let Some(fxd) = fxd else { return WindResistance { moment: cracked, is_uncracked: false } };
-        let uncracked = self.uncracked_wind_resistance(design, forces, is_sideways, fxd);
-        let step = design.sheet.step("m_rd_wind", "M_Rd,w", Unit::KnM, "Wind moment that it takes");
-        WindResistance {
-            is_uncracked: uncracked.value() > cracked.value(),
-            moment: step.why("It stands if it does so either way.").equals(cracked.at_least(uncracked)),
-        }
+        let uncracked = fxd.map(|fxd| self.uncracked_wind_resistance(design, forces, is_sideways, fxd));
+        WindResistance { cracked, uncracked }
     }
 
     /// Whether it is a free-standing wall, whose weight the codes let act about the edge of its foot.
@@ -167,14 +179,15 @@ impl Flexure {
         design.sheet.part("Resistance to wind");
         let resistance = strip.wind_resistance(design, forces, wind.is_sideways, self.fxd.as_ref());
         let restraint = &strip.axis(wind.is_sideways).restraint;
-        let own = restraint.moment_divisor() * &resistance.moment / restraint.height.squared();
-        let one_way = match (&self.other_one_way, &strip.width) {
-            (Some(other), Some(width)) => own + other * width.e(-3),
-            (Some(other), None) => own + other,
-            (None, _) => own,
-        };
+        let spanning_upwards = |moment: Expr| restraint.moment_divisor() * moment / restraint.height.squared();
+        let alone = spanning_upwards(resistance.alone());
+        let together = self.other_one_way.as_ref().map(|other| {
+            let other = strip.width.iter().fold(other.clone(), |pressure, width| pressure * width.e(-3));
+            spanning_upwards(resistance.beside_other_leaf()) + other
+        });
         let two_way = self.panel.as_ref().zip(self.fxd.as_ref()).map(|(panel, fxd)| {
-            let level = panel.level_resistance(design, strip, forces, fxd, &resistance.moment);
+            let spare = if panel.other.is_some() { resistance.beside_other_leaf() } else { resistance.alone() };
+            let level = panel.level_resistance(design, strip, forces, fxd, &spare);
             let own = panel.pressure(design, strip, &level, &panel.upright);
             panel.other.iter().fold(own, |own, other| own + other)
         });
@@ -182,8 +195,8 @@ impl Flexure {
         let capacity = design
             .sheet
             .step("w_rd", "w_Rd", unit, "Design wind that it takes")
-            .why("The leaves' strengths add. With a side held, the better of spanning upwards and spanning both ways.")
-            .equals(greatest([one_way].into_iter().chain(two_way)));
+            .why("The best of this leaf alone, both leaves uncracked, and spanning both ways if a side is held.")
+            .equals(greatest([alone].into_iter().chain(together).chain(two_way)));
         let mend = Mend::more("thicken it", &["t", "bearing", "pier_t"])
             .or(Mend::set("tie both its ends to cross walls", "sides_held", 2))
             .or(Mend::less("bring the cross walls closer together", &["length"]))

@@ -10,7 +10,7 @@ mod storey;
 mod uncracked;
 
 pub use forces::{Forces, LEFT_AT_MID_HEIGHT, Wind};
-pub use lateral::Surroundings;
+pub use lateral::{Surroundings, WindResistance};
 pub use shear::{Joint, check_shear};
 pub use storey::{Cases, Checked, Storey};
 
@@ -22,6 +22,11 @@ use crate::mechanics::yield_line::{Edge, Edges};
 use crate::sheet::{Expr, Mend, Scope};
 
 pub const OTHER_AXIS: Scope = Scope::new("y", "about the other axis");
+
+/// Whether a member is loadbearing. A coping, or any central load up to a quarter of its weight, does not make it so.
+pub fn carries_load(on_top: f64, is_eccentric: bool, own_weight: f64) -> bool {
+    on_top > if is_eccentric { 0.0 } else { 0.25 * own_weight }
+}
 
 /// One direction in which a strip can bend.
 #[derive(Clone)]
@@ -42,7 +47,7 @@ pub struct Strip {
     pub width: Option<Expr>,
     pub fk: Expr,
     pub fd: Expr,
-    /// False under its own weight alone, where the codes' rules for laterally loaded walls apply.
+    /// False under its own weight, or little more, where the codes' rules for laterally loaded walls apply.
     pub carries_load: bool,
 }
 
@@ -92,20 +97,25 @@ impl Axis {
 }
 
 impl Strip {
-    /// The limits on slenderness and plan area, or under its own weight alone those on a panel's size.
-    /// `plan_area` is in mm², and `other_leaf` in mm.
+    /// The limits on slenderness and plan area. `plan_area` is in mm², and `other_leaf` in mm.
     pub fn check_limits(&self, design: &mut Design, plan_area: &Expr, other_leaf: Option<&Expr>) {
         if self.carries_load {
-            self.main.slenderness.check(design);
-            self.other.iter().for_each(|other| design.scoped(OTHER_AXIS, |design| other.slenderness.check(design)));
             plain::check_plan_area(design, plan_area);
-            return;
+        } else {
+            design.sheet.assume("It carries little but its own weight, so the rules for laterally loaded walls apply.");
         }
-        design.sheet.assume("It carries only its own weight, so the rules for laterally loaded walls apply.");
-        let t_eff = self.thickness_as_panel(other_leaf);
-        self.main.check_size(design, &t_eff, self.main.sides_that_count(design, &t_eff));
+        self.check_slenderness(design, &self.main, &self.thickness_as_panel(other_leaf));
         if let Some(other) = &self.other {
-            design.scoped(OTHER_AXIS, |design| other.check_size(design, &other.t_eff, 0));
+            design.scoped(OTHER_AXIS, |design| self.check_slenderness(design, other, &other.t_eff));
+        }
+    }
+
+    /// A wall that is not loadbearing may keep to a panel's limits on size instead.
+    fn check_slenderness(&self, design: &mut Design, axis: &Axis, as_panel: &Expr) {
+        if self.carries_load || axis.restraint.sways() || design.would_pass(|trial| axis.slenderness.check(trial)) {
+            axis.slenderness.check(design);
+        } else {
+            axis.check_size(design, as_panel, axis.sides_that_count(design, as_panel));
         }
     }
 

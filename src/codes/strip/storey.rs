@@ -177,9 +177,14 @@ impl Storey<'_> {
             (None, Some(wind)) => (self.shear(design, forces, wind), &levels[if restraint.sways() { 2 } else { 0 }]),
             (None, None) => return,
         };
+        if strip.is_unbonded(design) && restraint.sways() {
+            return design.sheet.leave_unchecked(
+                "Sliding on the damp-proof membrane, which has no bond. Its maker gives the shear strength.",
+            );
+        }
         let eccentricity = match apart.zip(forces.wind.as_ref()) {
-            Some((resistance, wind)) if restraint.sways() && !resistance.is_uncracked => {
-                eccentricity(level) + restraint.wind_moment(&wind.load).at_most(&resistance.moment).e(3) / &level.load
+            Some((resistance, wind)) if restraint.sways() && !resistance.is_best_uncracked() => {
+                eccentricity(level) + restraint.wind_moment(&wind.load).at_most(&resistance.cracked).e(3) / &level.load
             }
             Some(_) if restraint.sways() => 0.0.into(),
             _ => eccentricity(level),

@@ -68,7 +68,9 @@ impl Strut {
     /// Elastic, with no face past either strength. The joint under the load on top may open.
     fn stands_uncracked(&self, tension: f64, compression: f64, modulus: f64) -> bool {
         let effective = self.height * if self.is_cantilever { 2.0 } else { 1.0 };
-        let crookedness = if self.on_top > 0.0 { effective / 450.0 } else { 0.0 };
+        // The codes take none for a wall that carries little but its own weight.
+        let is_loadbearing = self.eccentricity > 0.0 || self.on_top > 0.25 * self.weight * self.height;
+        let crookedness = if is_loadbearing { effective / 450.0 } else { 0.0 };
         let stiffness = modulus * self.t.powi(3) / 12.0;
         let Some(moments) = self.settle(crookedness, &|_, moment| Some(moment / stiffness)) else { return false };
         (0..STATIONS).all(|i| {
