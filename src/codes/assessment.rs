@@ -81,3 +81,8 @@ pub fn modulus(strength: &Expr) -> Expr {
 pub fn passive_coefficient(friction_angle: &Expr) -> Expr {
     (1.0 + friction_angle.sin()) / (3.0 * (1.0 - friction_angle.sin()))
 }
+
+/// Rankine's.
+pub fn active_coefficient(friction_angle: &Expr) -> Expr {
+    (1.0 - friction_angle.sin()) / (1.0 + friction_angle.sin())
+}

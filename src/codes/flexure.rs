@@ -37,6 +37,9 @@ const BLOCKS: [(f64, FlexuralUnit); 5] = [
     (2.9, FlexuralUnit::Block2_9),
 ];
 
+/// In N/mm², the strongest row that aerated blocks commonly reach.
+const STRONGEST_AERATED: f64 = 7.3;
+
 const fn strength(key: &'static str, symbol: &'static str, label: &'static str) -> Field {
     Field::number(key, symbol, label, Unit::NPerMm2, (0.02, 4.0))
 }
@@ -109,8 +112,10 @@ fn weakest_fitting(design: &Design, masonry: &Masonry) -> Option<FlexuralUnit> {
 fn contradicts(design: &Design, masonry: &Masonry, row: FlexuralUnit) -> bool {
     let is_clay = masonry.material.map(|material| material == Material::Clay);
     let is_aerated = masonry.material == Some(Material::Aerated);
+    let strongest = design.inputs.value(&UNIT_STRENGTH).or(is_aerated.then_some(STRONGEST_AERATED));
     match BLOCKS.into_iter().find(|(_, block)| *block == row) {
-        Some((least, _)) => design.inputs.value(&UNIT_STRENGTH).is_some_and(|strength| strength < least),
+        _ if masonry.material == Some(Material::Stone) => true,
+        Some((least, _)) => strongest.is_some_and(|strength| strength < least),
         None if row == FlexuralUnit::Brick => masonry.is_blockwork() || is_aerated,
         None => !is_clay.unwrap_or(!masonry.is_blockwork()),
     }

@@ -17,6 +17,9 @@ pub const FREE_STANDING: Menu<YesNo> = Menu::new("free_standing", "Free-standing
 /// A wall that is no longer than this many thicknesses is a pier.
 pub const LONGEST_PIER: f64 = 4.0;
 
+/// A free top makes the effective height twice the height. This allows for rounding.
+pub const FREE_TOP_RATIO: f64 = 1.9;
+
 options! {
     pub enum TopRestraint {
         BuiltIn => Choice::new("enhanced", "Built in"),
@@ -101,11 +104,18 @@ impl Restraint {
 
     /// Says what an effective height that was entered is taken to mean.
     pub fn state_assumption(&self, design: &mut Design, member: &str) {
-        if self.entered.is_some() && self.sways() {
-            design.sheet.assume(format!("From its effective height, {member} is taken as free at its top."));
-        } else if self.entered.is_some() {
-            design.sheet.assume(format!("From its effective height, {member} is taken as held at its top."));
-        }
+        let Some(h_eff) = &self.entered else { return };
+        let top = if !self.sways() {
+            "held at its top"
+        } else if h_eff.value() >= FREE_TOP_RATIO * self.height.value() {
+            "free at its top"
+        } else {
+            design.sheet.leave_unchecked(format!(
+                "Whatever stops the top of {member} from turning. With nothing there, its effective height is twice its height."
+            ));
+            "swaying at its top, but partly restrained there"
+        };
+        design.sheet.assume(format!("From its effective height, {member} is taken as {top}."));
     }
 
     /// What w h² is divided by for the wind's greatest moment, with the ends free to turn.

@@ -180,7 +180,8 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     );
     if arch.fill_level.is_some() {
         sheet.assume(
-            "The fill is only weight. It neither spreads loads nor holds the ring sideways, both of which would help.",
+            "The fill is only weight. It neither spreads loads nor pushes on the ring sideways. Both usually help, but \
+             a push can harm a tall ring.",
         );
     }
     Ok(())

@@ -31,9 +31,9 @@ impl Arch {
         Self::cut_into(inputs, metric(inputs, &BLOCKS) as usize, &[])
     }
 
-    /// `None` if there is a joint under every point load already.
-    pub fn with_joints_under_loads(&self, inputs: &Inputs) -> Result<Option<Self>, Problem> {
-        let places: Vec<f64> = inputs.rows(&POINTS).iter().map(|row| metric(row, &AT)).collect();
+    /// With a joint under each dead point load and each in `live`. `None` if they all have one already.
+    pub fn with_joints_under_loads(&self, inputs: &Inputs, live: &Arrangement) -> Result<Option<Self>, Problem> {
+        let places: Vec<f64> = dead_points(inputs).into_iter().chain(live.points()).collect();
         let blocks = self.ring.blocks.len();
         let split = (!places.is_empty()).then(|| Self::cut_into(inputs, blocks, &places)).transpose()?;
         Ok(split.filter(|split| split.ring.blocks.len() > blocks))
@@ -137,4 +137,10 @@ pub fn profile(inputs: &Inputs, shape: Shape) -> Result<Profile, Problem> {
         }
         _ => Ok(profile),
     }
+}
+
+/// Where the permanent point loads are.
+pub fn dead_points(inputs: &Inputs) -> Vec<f64> {
+    let rows = inputs.rows(&POINTS);
+    rows.iter().filter(|row| row.is(&KIND, LoadKind::Dead)).map(|row| metric(row, &AT)).collect()
 }

@@ -1,8 +1,8 @@
 //! The load cases that an arch is tried under, and the forces on its sections in each.
 
-use super::fields::{AT, FACTOR_NEEDED, FRICTION, KIND, LIVE, LoadKind, POINTS, Placing};
+use super::fields::{FACTOR_NEEDED, FRICTION, LIVE, Placing};
 use super::live::{Arrangement, Search};
-use super::model::{Arch, metric};
+use super::model::{Arch, dead_points, metric};
 use crate::input::Inputs;
 use crate::mechanics::arch::{Bounded, JointForce, Line};
 use crate::sheet::number::to_decimals;
@@ -11,6 +11,8 @@ use crate::sheet::{Problem, Sheet, Unit};
 /// A ring that takes tension can break anywhere, so it is cut at least this finely, however few its blocks.
 const FEWEST_SLICES: usize = 80;
 const MOST_SLICES: usize = 200;
+/// With more blocks than this, a moving load does as much harm over a joint as it could between two.
+const FEW_BLOCKS: usize = 30;
 
 #[derive(Clone)]
 pub struct Case {
@@ -57,27 +59,36 @@ impl Sections {
             return Ok(sections);
         }
         // The line peaks under a point load, and must not escape the checks by doing so in the middle of a block.
-        let Some(split) = arch.with_joints_under_loads(inputs)? else { return Ok(sections) };
-        for live in arch.arrangement.selections() {
-            let is_lacking = split
-                .ring
-                .best_line(&split.dead.plus(&live.loads(&split.ring), 1.0))
-                .1
-                .found()
-                .is_some_and(|factor| *factor < 1.0);
-            if is_lacking {
-                sheet.advise(
-                    "The ring stands only if the block under a point load is one unbroken stone. With a joint there, no \
-                     line fits. For brickwork or rubble, enter more blocks.",
-                );
-            }
-            sections.add_plain(inputs, &split, &live, ", with a joint under each point load");
+        let unsplit = sections.cases.len();
+        let tried: Vec<Arrangement> = sections.cases.iter().map(|case| case.live.clone()).collect();
+        if let Some(split) = arch.with_joints_under_loads(inputs, &arch.arrangement)? {
+            arch.arrangement.selections().iter().for_each(|live| sections.add_split(inputs, sheet, &split, live));
         }
-        sheet.assume(
-            "Stresses are also checked with an extra joint under each point load, so the greatest can exceed those \
-             charted and tabulated for the blocks as entered.",
-        );
+        if can_move(inputs) && arch.ring.blocks.len() < FEW_BLOCKS {
+            for live in tried.iter().filter(|live| live.points().next().is_some()) {
+                if let Some(split) = arch.with_joints_under_loads(inputs, live)? {
+                    sections.add_split(inputs, sheet, &split, live);
+                }
+            }
+        }
+        if sections.cases.len() > unsplit {
+            sheet.assume(
+                "Stresses are also checked with an extra joint under each point load, so the greatest can exceed those \
+                 charted and tabulated for the blocks as entered.",
+            );
+        }
         Ok(sections)
+    }
+
+    fn add_split(&mut self, inputs: &Inputs, sheet: &mut Sheet, split: &Arch, live: &Arrangement) {
+        let (_, factor) = split.ring.best_line(&split.dead.plus(&live.loads(&split.ring), 1.0));
+        if factor.found().is_some_and(|factor| *factor < 1.0) {
+            sheet.advise(
+                "The ring stands only if the block under a point load is one unbroken stone. With a joint there, no \
+                 line fits. For brickwork or rubble, enter more blocks.",
+            );
+        }
+        self.add_plain(inputs, split, live, ", with a joint under each point load");
     }
 
     fn add_plain(&mut self, inputs: &Inputs, arch: &Arch, live: &Arrangement, note: &'static str) -> f64 {
@@ -107,8 +118,7 @@ impl Sections {
     /// Tension is brittle, so a ring that relies on it takes the elastic line. A change in temperature may pass.
     pub fn of_continuous(inputs: &Inputs, blocks: usize) -> Result<Self, Problem> {
         let fine = Self::finely_cut(inputs, blocks)?;
-        let dead_points = inputs.rows(&POINTS).iter().filter(|row| row.is(&KIND, LoadKind::Dead));
-        let dead_points: Vec<f64> = dead_points.map(|row| metric(row, &AT)).collect();
+        let dead_points = dead_points(inputs);
         let mut sections = Self::default();
         let mut add = |live: &Arrangement, thermal: f64, note: &'static str| {
             let loads = fine.dead.plus(&live.loads(&fine.ring), 1.0);

@@ -5,17 +5,17 @@ use super::fields::*;
 use super::placing::Placing;
 use crate::codes::arrangements::{self, Arrangement};
 use crate::codes::combinations::Actions;
+use crate::codes::concentrated::{self, Seat};
 use crate::codes::factors::GAMMA_G_MIN;
 use crate::codes::plain::Unreinforced;
-use crate::codes::restraint::{Restraint, TopRestraint};
+use crate::codes::restraint::{FREE_TOP_RATIO, Restraint, TopRestraint};
 use crate::codes::strip::{Axis, Cases, Forces, Naming, Storey, Strip, Surroundings};
-use crate::codes::{Design, concentrated, remedies, thickness};
+use crate::codes::{Design, remedies, thickness};
 use crate::sheet::{Expr, Mend, Scope, Unit};
 
 const WALL: Scope = Scope::new("w", "").standing_in();
 const MIDDLE: Scope = Scope::new("mid", "");
-/// A free top makes the effective height at least twice the height of anything below it. This allows for rounding.
-const SWAY_RATIO: f64 = 1.9;
+const FOOT: Scope = Scope::new("foot", "");
 
 /// How the load fans out, in mm.
 pub struct Spread {
@@ -44,6 +44,8 @@ pub fn check(
     let strip = Strip { main, other: None, width: None, fk: material.fk.clone(), fd: fd.clone(), carries_load: true };
     strip.check_limits(design, &(t * inputs.number(&LENGTH).e(3)), other_leaf.as_ref());
     let spread = design.scoped(MIDDLE, |design| wider_spread(design, placing, contact, &loads.beam));
+    let at_foot = design.scoped(FOOT, |design| spread_at_foot(design, placing, &spread, &loads.beam));
+    let lengths = [&spread.carried_on, &at_foot];
     if loads.wall.is_some() && inputs.value(&E_WALL).is_none() {
         design
             .sheet
@@ -55,7 +57,7 @@ pub fn check(
         arrangements::all(design, &Actions::on_wall(true, false, false), &["on the wall", "on the beam"]);
     let cases = Cases {
         names: arrangements::names(&arrangements),
-        forces: &|design, case| forces(design, placing, &strip, &spread, &arrangements[case]),
+        forces: &|design, case| forces(design, placing, &strip, lengths, &arrangements[case]),
     };
     let mend = Mend::more("thicken the wall", &["t", "bearing_width"])
         .or(remedies::stronger_masonry())
@@ -85,7 +87,8 @@ fn restraint(design: &mut Design, height: &Expr) -> Restraint {
         design.sheet.advise("The top is free, so twice the height is used in place of the effective height entered.");
         return Restraint::new(TopRestraint::Free, height.clone());
     }
-    let implied = if h_eff.value() >= SWAY_RATIO * height.value() { TopRestraint::Free } else { TopRestraint::Held };
+    let implied =
+        if h_eff.value() >= FREE_TOP_RATIO * height.value() { TopRestraint::Free } else { TopRestraint::Held };
     let restraint = Restraint::new(chosen.unwrap_or(implied), height.clone()).with_effective_height(h_eff);
     if chosen.is_none() {
         restraint.state_assumption(design, "the wall");
@@ -93,13 +96,14 @@ fn restraint(design: &mut Design, height: &Expr) -> Restraint {
     restraint
 }
 
-/// For a metre of the length that the load has spread over.
-fn forces(design: &mut Design, placing: &Placing, strip: &Strip, spread: &Spread, loads: &Arrangement) -> Forces {
+/// For a metre of the `lengths` that the load has spread over, where the wall deflects most and at its foot.
+fn forces(design: &mut Design, placing: &Placing, strip: &Strip, lengths: [&Expr; 2], loads: &Arrangement) -> Forces {
+    let [at_middle, at_foot] = lengths;
     design.sheet.part("Loads on the wall below");
     let inputs = design.inputs;
     let reaction = loads.factored(1, inputs.number(&GK), inputs.number(&QK));
     let step = design.sheet.step("n_spread", "n_b", Unit::KnPerM, "The beam's load, once spread");
-    let mut top = step.equals(reaction.e(3) / &spread.carried_on);
+    let mut top = step.equals(reaction.e(3) / at_middle);
     let mut turning = &top * &placing.eccentricity;
     let other = loads.factored(0, inputs.number(&GK_WALL), inputs.number(&QK_WALL));
     if other.value() > 0.0 {
@@ -111,9 +115,12 @@ fn forces(design: &mut Design, placing: &Placing, strip: &Strip, spread: &Spread
     let weight = (loads.weight_factor() * inputs.number(&DENSITY) * &placing.seat.t).e(-3) * &placing.seat.height;
     let weight = design.sheet.step("own_weight", "W", Unit::KnPerM, "Design weight of the wall").equals(weight);
     let mut forces = Forces::in_storey(design, &strip.main.restraint, top, moment, &weight);
-    // Lower down, the load spreads further than the wall's weight adds to it, unless it already covers the wall.
-    if spread.carried_on.value() < 1000.0 * inputs.number(&LENGTH).value() - 1e-6 {
-        forces.loads[2] = forces.loads[1].clone();
+    if at_foot.value() > at_middle.value() {
+        let relief = reaction.e(3) / at_middle - reaction.e(3) / at_foot;
+        let step = design.sheet.step("n_foot_spread", "N_foot,s", Unit::Kn, "Load at the foot, with further spread");
+        forces.loads[2] = step
+            .why("The beam's load has spread further there. No less than the load at mid-height is taken.")
+            .equals((&forces.loads[2] - relief).at_least(&forces.loads[1]));
     }
     forces
 }
@@ -121,7 +128,7 @@ fn forces(design: &mut Design, placing: &Placing, strip: &Strip, spread: &Spread
 /// A short, deep padstone spreads the load at least as well as the masonry that it replaces.
 fn wider_spread(design: &mut Design, placing: &Placing, contact: Option<Expr>, load: &Expr) -> Spread {
     let from = |design: &mut Design, (start, depth): (Expr, Option<Expr>)| Spread {
-        carried_on: carrying_length(design, placing, (&start, depth.clone()), load),
+        carried_on: carrying_length(design, &placing.lengthened(&start), depth.clone(), load),
         start,
         depth,
     };
@@ -132,10 +139,18 @@ fn wider_spread(design: &mut Design, placing: &Placing, contact: Option<Expr>, l
     from(design, origin)
 }
 
+/// The foot is at least twice as far down as the level that the codes check.
+fn spread_at_foot(design: &mut Design, placing: &Placing, spread: &Spread, load: &Expr) -> Expr {
+    let seat = Seat { height: 2.0 * &placing.seat.height, ..placing.lengthened(&spread.start) };
+    let length = design.trial(|trial| carrying_length(trial, &seat, spread.depth.clone(), load).value());
+    let step = design.sheet.step("l_spread", "l_efm", Unit::Mm, "Length that the load spreads over at the foot");
+    step.stated(length, "In the same way, to twice the depth")
+}
+
 /// Near an end, only the wall's weight can balance a spread that is to one side of the load.
-fn carrying_length(design: &mut Design, placing: &Placing, (start, depth): (&Expr, Option<Expr>), load: &Expr) -> Expr {
-    let spread = concentrated::spread_length(design, &placing.lengthened(start), depth);
-    let (inputs, seat) = (design.inputs, &placing.seat);
+fn carrying_length(design: &mut Design, seat: &Seat, depth: Option<Expr>, load: &Expr) -> Expr {
+    let spread = concentrated::spread_length(design, seat, depth);
+    let inputs = design.inputs;
     let own_weight = (inputs.number(&DENSITY) * &seat.t).e(-3) * &seat.height / 2.0;
     let steadying = (design.factor(&GAMMA_G_MIN) * (inputs.number(&GK_WALL) + own_weight)).value() / 1000.0;
     let (force, wall) = (load.value(), 1000.0 * inputs.number(&LENGTH).value());

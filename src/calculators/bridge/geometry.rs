@@ -43,9 +43,12 @@ fn cut_into_blocks(inputs: &Inputs, span: f64, slices: &[Joint], blocks: usize) 
     }
 }
 
+pub fn survey_points(inputs: &Inputs) -> Vec<Point> {
+    inputs.rows(&INTRADOS).iter().map(|row| (metric(row, &ALONG), metric(row, &LEVEL))).collect()
+}
+
 fn surveyed(inputs: &Inputs, thicknesses: (f64, f64), blocks: usize) -> Result<Ring, Problem> {
-    let typed: Vec<Point> =
-        inputs.rows(&INTRADOS).iter().map(|row| (metric(row, &ALONG), metric(row, &LEVEL))).collect();
+    let typed = survey_points(inputs);
     if let Some(row) = (1..typed.len()).find(|row| typed[*row].0 < typed[row - 1].0 + 0.001) {
         return Err(INTRADOS.cell_problem(row, 0, "It is out of order. Each must be to the right of the one before."));
     }
@@ -70,7 +73,7 @@ fn surveyed(inputs: &Inputs, thicknesses: (f64, f64), blocks: usize) -> Result<R
     })
 }
 
-pub fn fill(inputs: &Inputs, ring: &Ring, passive: f64) -> Result<Fill, Problem> {
+pub fn fill(inputs: &Inputs, ring: &Ring, active: f64, passive: f64) -> Result<Fill, Problem> {
     let (depth, slope) = (metric(inputs, &FILL), metric(inputs, &GRADIENT) / 100.0);
     if depth < 0.0 {
         return Err(FILL.problem("This puts the road below the extrados. Measure it from the top of the ring."));
@@ -85,6 +88,7 @@ pub fn fill(inputs: &Inputs, ring: &Ring, passive: f64) -> Result<Fill, Problem>
         surfacing_density: inputs.value(&SURFACING_DENSITY).unwrap_or_default(),
         surfacing_spread: tangent(inputs.value(&SURFACING_SPREAD)),
         passive,
+        active,
         backing: inputs.value(&BACKING),
     };
     let cover = |joint: &Joint| fill.road_at(joint.outer.0) - joint.outer.1;

@@ -8,6 +8,7 @@ mod figures;
 mod geometry;
 mod model;
 mod solves;
+mod survey;
 mod tested;
 mod traffic;
 
@@ -15,12 +16,9 @@ use super::{Calculator, Example, job};
 use crate::codes::assessment;
 use crate::input::Inputs;
 use crate::sheet::{Problem, Sheet};
-use fields::{INTRADOS, POSITION};
+use fields::POSITION;
 use model::Model;
 use solves::Progress;
-
-/// A curve through fewer points than this can be far from the real intrados.
-const FEWEST_SURE_POINTS: usize = 5;
 
 pub static BRIDGE: Calculator = Calculator {
     slug: "bridge",
@@ -86,7 +84,10 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         }
     };
     adequacy::assess(inputs, sheet, &model, &found)?;
-    warn_of_a_sparse_survey(inputs, sheet);
+    survey::warn(inputs, sheet);
+    if found.checked().any(|crossing| crossing.assessment.is_pushed_in_by_fill) {
+        warn_of_active_pressure(sheet);
+    }
     state_limits(sheet, &model);
     tested::compare(inputs, sheet, &found);
     if !sheet.is_for_checks {
@@ -96,19 +97,18 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     Ok(())
 }
 
-fn warn_of_a_sparse_survey(inputs: &Inputs, sheet: &mut Sheet) {
-    let points = inputs.rows(&INTRADOS).len();
-    if (1..FEWEST_SURE_POINTS).contains(&points) {
-        sheet.advise(format!(
-            "The survey has only {points} points, too few to fix the ring's shape. The curve drawn through them can be \
-             over half as strong again as the real ring. Survey at least five points, with the quarter points among them."
-        ));
-    }
+fn warn_of_active_pressure(sheet: &mut Sheet) {
+    sheet.add_to_summary("The fill's own pressure may push the ring in, which is not checked.");
+    sheet.leave_unchecked(
+        "The fill's active pressure. With it, no line of thrust fits: the haunches move in and the crown rises, unless \
+         the fill holds the crown down. The result takes the fill's least pressure as nil.",
+    );
 }
 
 fn state_limits(sheet: &mut Sheet, model: &Model) {
     sheet.leave_unchecked(if model.groups.len() > 1 {
-        "Whole vehicles that put more than one axle group on the span, and abnormal loads. Type their axles to check them."
+        "Groups whose axles are unequal, which can be a tenth worse, whole vehicles that put more than one group on \
+         the span, and abnormal loads. Type their axles to check them."
     } else {
         "Other axle groups and other vehicles. Two or three lighter axles can be worse than one heavy axle, or the \
          reverse: choose “Every legal axle group” to try them all."

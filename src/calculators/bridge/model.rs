@@ -28,13 +28,14 @@ impl Model {
         let why = "A third of Rankine's passive pressure: the ring fails before the fill gives it all.";
         let friction_angle = inputs.optional(&FILL_PHI).unwrap_or_else(usual_fill_phi);
         let passive = entered_or(inputs, sheet, &PASSIVE, why, assessment::passive_coefficient(&friction_angle));
+        let active = assessment::active_coefficient(&friction_angle).value();
         let strength = sheet
             .step("fd", "f_d", Unit::NPerMm2, "Design strength")
             .equals(inputs.number(&STRENGTH) / &factors.masonry);
         let why = "For the ring's deflection. Enter a lower one for soft mortar, or for creep.";
         let modulus = entered_or(inputs, sheet, &MODULUS, why, assessment::modulus(&inputs.number(&STRENGTH)));
         let bridge = Bridge {
-            fill: geometry::fill(inputs, &ring, passive)?,
+            fill: geometry::fill(inputs, &ring, active, passive)?,
             ring,
             width: width / 1000.0,
             density: metric(inputs, &DENSITY),
@@ -84,6 +85,11 @@ fn carrying_width(inputs: &Inputs, sheet: &mut Sheet) -> f64 {
         // The ring's width is not asked for once this one is entered.
         None => assessment::width_under_one_lorry(&fill).e(3),
     };
+    if inputs.value(&WIDTH).is_none() {
+        sheet.assume(
+            "The wheels keep far enough from the ring's edges to spread both ways. If not, enter a lesser width.",
+        );
+    }
     let why = "One lorry loads its track, 1.5 m more, and the depth at the crown. Lorries side by side are 2.5 m apart, \
                and share what they load between them, within the ring's width.";
     entered_or(inputs, sheet, &WIDTH, why, usual)

@@ -97,8 +97,9 @@ impl Column {
         let side = is_column.then(|| corner_inset(design, &b, &faces, &core)).transpose()?;
         let stands_alone = is_column && inputs.value(&SPACING).is_none();
         let carries_load = inputs.value(&DENSITY).is_none_or(|density| {
-            let weight = density * b.value() * t.value() * main.height.value() / 1e6;
-            strip::carries_load(load_on_top(inputs), inputs.value(&ECCENTRICITY) != Some(0.0), weight)
+            let weight = density * b.value() * t.value() / 1e6;
+            let is_eccentric = inputs.value(&ECCENTRICITY) != Some(0.0);
+            strip::carries_load(load_on_top(inputs), is_eccentric, weight, main.height.value())
         });
         Ok(Self { is_column, stands_alone, carries_load, b, t, t_eff, main, other, faces, core, side })
     }
@@ -176,7 +177,7 @@ fn restraints(design: &mut Design) -> [Restraint; 2] {
     };
     let other = if let Some(h_eff) = inputs.optional(&H_EFF_Y) {
         let other = Restraint::from_effective_height(h_eff, inputs.optional(&HEIGHT));
-        other.state_assumption(design, "about its other axis the column");
+        other.state_assumption(design, "the column, about its other axis,");
         other
     } else if inputs.value(&SPACING).is_some() {
         design.sheet.assume("The wall stops the pier from swaying along it, and takes any wind in that direction.");

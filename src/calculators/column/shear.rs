@@ -13,7 +13,13 @@ use crate::sheet::{Expr, Scope, Unit, sum};
 /// With no bars on the side in tension, the member resists as unreinforced masonry.
 pub fn check_reinforced(design: &mut Design, member: &Column, materials: &Materials, forces: &Forces) {
     let Some(shear) = &forces.shear else { return };
-    let (width, bars) = tension_steel(member, forces, shear.is_sideways);
+    let (width, mut bars) = tension_steel(member, forces, shear.is_sideways);
+    if bars.is_empty()
+        && !shear.is_sideways
+        && !design.would_pass(|trial| check_plain(trial, member, materials, forces))
+    {
+        bars = layers_deeper_than(member, forces, closed_depth(member, forces));
+    }
     if bars.is_empty() {
         return check_plain(design, member, materials, forces);
     }
@@ -44,9 +50,7 @@ pub fn check_reinforced(design: &mut Design, member: &Column, materials: &Materi
 /// The width across the shear, and the depth and area of each layer of bars in tension.
 fn tension_steel(member: &Column, forces: &Forces, is_sideways: bool) -> (Expr, Vec<(Expr, Expr)>) {
     if !is_sideways {
-        let mut layers = member.section(forces.m_ed.value() < 0.0).layers;
-        layers.retain(|(depth, area)| area.value() > 0.0 && depth.value() > TENSION_ZONE * member.t.value());
-        return (member.b.clone(), layers);
+        return (member.b.clone(), layers_deeper_than(member, forces, TENSION_ZONE * member.t.value()));
     }
     // Of each row, only its outermost bar counts.
     let outermost = member.reinforced_faces().map(|face| match member.side_inset(face) {
@@ -54,6 +58,22 @@ fn tension_steel(member: &Column, forces: &Forces, is_sideways: bool) -> (Expr, 
         None => (&member.b / 2.0, face.layer.area.clone()),
     });
     (member.t.clone(), outermost.collect())
+}
+
+/// `least` is in mm from the face that is compressed.
+fn layers_deeper_than(member: &Column, forces: &Forces, least: f64) -> Vec<(Expr, Expr)> {
+    let mut layers = member.section(forces.m_ed.value() < 0.0).layers;
+    layers.retain(|(depth, area)| area.value() > 0.0 && depth.value() > least);
+    layers
+}
+
+/// How much of a joint with no bars would stay closed, in mm. Bars that lie beyond that are in tension.
+fn closed_depth(member: &Column, forces: &Forces) -> f64 {
+    if forces.m_ed.value() == 0.0 {
+        return member.t.value();
+    }
+    let eccentricity = 1000.0 * forces.m_ed.value().abs() / forces.n_ed.value();
+    3.0 * (member.t.value() / 2.0 - eccentricity)
 }
 
 fn check_plain(design: &mut Design, member: &Column, materials: &Materials, forces: &Forces) {

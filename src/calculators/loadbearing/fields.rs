@@ -153,14 +153,18 @@ pub static SIDES: Menu<Sides> = Menu::new("sides_held", "Edges held by cross wal
 pub static FREE_STANDING: Menu<YesNo> = restraint::FREE_STANDING
     .when(|form| is_characteristic(form) && under_bs5628(form) && form.is(&RESTRAINT, TopRestraint::Free));
 
+/// An effective height that is entered can mean a free top too.
+fn may_sway(form: &Form) -> bool {
+    !from_restraints(form) || form.is(&RESTRAINT, TopRestraint::Free)
+}
+
 fn has_other_leaf_in_wind(form: &Form) -> bool {
     is_characteristic(form) && form.is(&CONSTRUCTION, Construction::Cavity)
 }
 
 static UNIT: Menu<FlexuralUnit> = flexure::UNIT.optional("From the masonry").when(is_characteristic);
 static OTHER_UNIT: Menu<FlexuralUnit> = flexure::OTHER_UNIT.optional("The weakest").when(has_other_leaf_in_wind);
-static DPC_AT_FOOT: Menu<YesNo> =
-    flexure::DPC_AT_FOOT.when(|form| is_characteristic(form) && form.is(&RESTRAINT, TopRestraint::Free));
+static DPC_AT_FOOT: Menu<YesNo> = flexure::DPC_AT_FOOT.when(|form| is_characteristic(form) && may_sway(form));
 
 pub static FLEXURE: Group = Group {
     title: "Flexural strength",

@@ -36,8 +36,8 @@ pub fn carries_load(inputs: &Inputs) -> bool {
     let on_floor = |floor: &Inputs| floor.number(&FLOOR_GK).value() + floor.number(&FLOOR_QK).value();
     let on_floors: f64 = inputs.rows(&FLOORS).iter().map(on_floor).sum();
     let from_above = inputs.number(&GK).value() + inputs.number(&QK).value();
-    let weight = density * inputs.number(&T).value() * inputs.number(&HEIGHT).value() / 1000.0;
-    strip::carries_load(from_above + on_floors, on_floors > 0.0, weight)
+    let weight = density * inputs.number(&T).value() / 1000.0;
+    strip::carries_load(from_above + on_floors, on_floors > 0.0, weight, inputs.number(&HEIGHT).value())
 }
 
 impl Loading {

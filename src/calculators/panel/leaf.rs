@@ -69,6 +69,18 @@ impl Leaf {
         }
     }
 
+    /// With this many times the share that slenderness leaves of its resistance spanning upwards.
+    pub fn with_share_times(&self, gain: f64) -> Self {
+        let open_joint = self.precompression.open_joint / gain;
+        Self {
+            level: (gain * self.level.value()).into(),
+            level_cracking: (gain * self.level_cracking.value()).into(),
+            bond: gain * self.bond,
+            precompression: Precompression { open_joint, ..self.precompression.scaled(&|moment| gain * moment) },
+            ..self.clone()
+        }
+    }
+
     pub fn reinforced(&self, upright: &Expr, spacing: f64) -> Self {
         let without_steel = Some((spacing, self.upright.value().min(upright.value())));
         Self { upright: upright.clone(), without_steel, ..self.clone() }

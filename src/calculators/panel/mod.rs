@@ -135,7 +135,11 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
             let differences = simpler::differences(&panel, &simpler);
             return Some((simpler, differences));
         }
-        let strip = simpler::as_strip(design, &panel, &loads, slender.as_ref()?)?;
+        let slender = slender.as_ref()?;
+        if let Some(alone) = simpler::first_leaf_alone(&panel, slender, steel_counts).filter(passes) {
+            return Some((alone, "with its loaded leaf cracked, and taking all the wind".to_owned()));
+        }
+        let strip = simpler::as_strip(design, &panel, &loads, slender)?;
         let is_stronger = strip.wind_capacity(design, &loads) > 1.001 * found.capacities[0].design.value();
         let is_nearer = is_stronger && !found.resists_bending;
         (is_nearer || passes(&strip)).then(|| (strip, "as a loadbearing wall that spans upwards".to_owned()))

@@ -41,6 +41,17 @@ pub fn panels(design: &Design, panel: &Panel, loads: &Loads, t_eff: &Expr, steel
     found
 }
 
+/// A cavity wall's loaded leaf with no help from the other, where it is stronger for being allowed to crack.
+pub fn first_leaf_alone(panel: &Panel, slender: &Slender, steel_counts: bool) -> Option<Panel> {
+    let gain = slender.share_alone / slender.share.value();
+    (gain > 1.0).then(|| Panel {
+        first: panel.first.with_share_times(gain),
+        first_acts_alone: true,
+        reinforced: panel.reinforced.clone().filter(|_| steel_counts),
+        ..panel.clone()
+    })
+}
+
 /// A solid panel as a loadbearing wall that spans upwards: the stronger of its first leaf alone, and both leaves together.
 pub fn as_strip(design: &Design, panel: &Panel, loads: &Loads, slender: &Slender) -> Option<Panel> {
     let layout = &panel.layout;

@@ -37,6 +37,8 @@ pub struct Slender {
     pub together: f64,
     /// The share that the leaf keeps of its resistance as part of a panel.
     pub share: Expr,
+    /// The same with no help from a second leaf, so that it may crack.
+    pub share_alone: f64,
     /// The share that a second leaf keeps of its own resistance.
     pub second_leaf: Option<Expr>,
 }
@@ -62,7 +64,7 @@ pub fn check(design: &mut Design, layout: &Layout, loads: &Loads, fxd: &Expr, ga
     let weight = density.as_ref().map_or(0.0, |density| density.value() * t.value() / 1000.0);
     let weight_within_load = if density.is_some() { 0.0 } else { HEAVIEST_MASONRY * t.value() / 1000.0 };
     let on_top = load.value() - weight_within_load * layout.eaves() / 2.0;
-    let carries_load = strip::carries_load(on_top, false, weight * layout.eaves());
+    let carries_load = strip::carries_load(on_top, false, weight, layout.eaves());
 
     let pier = piers::worst(design, layout, load.value(), weight);
     let width = pier.as_ref().map_or_else(|| design.inputs.number(&LENGTH), |pier| pier.width.clone());
@@ -209,17 +211,20 @@ impl InWind<'_> {
     fn what_is_left(&self, design: &mut Design, layout: &Layout, fxd: &Expr, most: &Expr) -> Slender {
         let strip = self.strip;
         let is_cavity = design.inputs.value(&T2).is_some();
-        let work = |design: &mut Design, (load, factor): (&DeadLoad, &Expr)| {
+        let work = |design: &mut Design, (load, factor): (&DeadLoad, &Expr), has_help: bool| {
             let forces = load.forces(design, strip, factor);
             let resistance = strip.wind_resistance(design, &forces, false, Some(fxd));
-            let moment = if is_cavity { resistance.beside_other_leaf() } else { resistance.alone() };
+            let moment = if has_help { resistance.beside_other_leaf() } else { resistance.alone() };
             let precompression = (self.load_at_bend(design, load, &self.factors[0]) / &strip.main.t).at_most(most);
             let as_panel = flexure::moment_at_stress(fxd + precompression, &strip.main.t);
             let step = design.sheet.step("share_left", "k", Unit::None, "Share of the panel's resistance that is left");
             let why = "The leaf deflects under its load, which uses some of its strength spanning up the panel.";
             (step.why(why).equals((&moment / as_panel).at_most(1.0).at_least(LEAST_SHARE)), resistance)
         };
-        let tried: Vec<_> = self.each().map(|case| (design.trial(|trial| work(trial, case)), case)).collect();
+        let tried: Vec<_> =
+            self.each().map(|case| (design.trial(|trial| work(trial, case, is_cavity)), case)).collect();
+        let shares_alone = self.each().map(|case| design.trial(|trial| work(trial, case, false).0.value()));
+        let share_alone = shares_alone.fold(1.0, f64::min);
         let least = |moment: &dyn Fn(&WindResistance) -> Expr| {
             tried.iter().map(|((_, resistance), _)| moment(resistance).value()).fold(f64::INFINITY, f64::min)
         };
@@ -229,13 +234,13 @@ impl InWind<'_> {
         let weakest = tried.iter().min_by(|((one, _), _), ((other, _), _)| one.value().total_cmp(&other.value()));
         let (_, worst) = weakest.expect("a leaf has at least one strip");
         design.sheet.part("Vertical load with wind");
-        let (share, _) = design.scoped(IN_WIND, |design| work(design, *worst));
+        let (share, _) = design.scoped(IN_WIND, |design| work(design, *worst, is_cavity));
         let second_leaf = design.inputs.value(&T2).map(|_| {
             let loads = self.each().map(|(load, factor)| self.load_at_bend(design, load, factor));
             let greatest = loads.max_by(|a, b| a.value().total_cmp(&b.value())).unwrap_or_else(|| 0.0.into());
             strip.share_left_to_other_leaf(design, &greatest).at_least(LEAST_SHARE)
         });
-        Slender { alone, together, share, second_leaf }
+        Slender { alone, together, share, share_alone, second_leaf }
     }
 
     /// The moment that a joint with no tension takes, over that at which it would start to open.
@@ -247,7 +252,7 @@ impl InWind<'_> {
             let least_load = load_there.value() * self.factors[0].value() / factor.value();
             moment.value() / (least_load * strip.main.t.value() / 6000.0)
         };
-        let least = self.each().map(gain).fold(3.0, f64::min);
+        let least = self.each().map(gain).fold(3.0, f64::min).max(LEAST_SHARE);
         let step = design.sheet.step("open_joint", "k_j", Unit::None, "Gain at a joint with no tension");
         step.why("Its load bears on a block at one face, and resists N (t − N/fd)/2, less what slenderness takes.")
             .stated(least, "That resistance over N t/6")

@@ -40,8 +40,8 @@ pub fn load_on_top(inputs: &Inputs) -> f64 {
 }
 
 pub fn carries_load(inputs: &Inputs, wall: &Wall) -> bool {
-    let weight = inputs.value(&DENSITY).unwrap_or(0.0) * wall.lifts[0].t.value() * wall.height.value() / 1000.0;
-    strip::carries_load(load_on_top(inputs), inputs.value(&ECCENTRICITY) > Some(0.0), weight)
+    let weight = inputs.value(&DENSITY).unwrap_or(0.0) * wall.lifts[0].t.value() / 1000.0;
+    strip::carries_load(load_on_top(inputs), inputs.value(&ECCENTRICITY) > Some(0.0), weight, wall.height.value())
 }
 
 pub fn stronger() -> Mend {

@@ -186,16 +186,20 @@ impl Flexure {
             spanning_upwards(resistance.beside_other_leaf()) + other
         });
         let two_way = self.panel.as_ref().zip(self.fxd.as_ref()).map(|(panel, fxd)| {
-            let spare = if panel.other.is_some() { resistance.beside_other_leaf() } else { resistance.alone() };
-            let level = panel.level_resistance(design, strip, forces, fxd, &spare);
-            let own = panel.pressure(design, strip, &level, &panel.upright);
-            panel.other.iter().fold(own, |own, other| own + other)
+            let own = |design: &mut Design, spare: &Expr| {
+                let level = panel.level_resistance(design, strip, forces, fxd, spare);
+                panel.pressure(design, strip, &level, &panel.upright)
+            };
+            let alone = |design: &mut Design| own(design, &resistance.alone());
+            let Some(other) = &panel.other else { return alone(design) };
+            let together = |design: &mut Design| own(design, &resistance.beside_other_leaf()) + other;
+            if design.trial(alone).value() > design.trial(together).value() { alone(design) } else { together(design) }
         });
         let unit = if strip.width.is_some() { Unit::KnPerM } else { Unit::KnPerM2 };
         let capacity = design
             .sheet
             .step("w_rd", "w_Rd", unit, "Design wind that it takes")
-            .why("The best of this leaf alone, both leaves uncracked, and spanning both ways if a side is held.")
+            .why("The best of this leaf alone and both leaves uncracked, spanning upwards or, if a side is held, both ways.")
             .equals(greatest([alone].into_iter().chain(together).chain(two_way)));
         let mend = Mend::more("thicken it", &["t", "bearing", "pier_t"])
             .or(Mend::set("tie both its ends to cross walls", "sides_held", 2))

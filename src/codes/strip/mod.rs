@@ -23,9 +23,11 @@ use crate::sheet::{Expr, Mend, Scope};
 
 pub const OTHER_AXIS: Scope = Scope::new("y", "about the other axis");
 
-/// Whether a member is loadbearing. A coping, or any central load up to a quarter of its weight, does not make it so.
-pub fn carries_load(on_top: f64, is_eccentric: bool, own_weight: f64) -> bool {
-    on_top > if is_eccentric { 0.0 } else { 0.25 * own_weight }
+/// Whether a member is loadbearing. A coping does not make it so. `height` is in metres.
+pub fn carries_load(on_top: f64, is_eccentric: bool, weight_per_metre: f64, height: f64) -> bool {
+    const TALLEST_COPING: f64 = 0.5;
+    let coping = weight_per_metre * (height / 4.0).min(TALLEST_COPING);
+    on_top > if is_eccentric { 0.0 } else { coping }
 }
 
 /// One direction in which a strip can bend.

@@ -48,3 +48,15 @@ pub fn check_shear(design: &mut Design, material: &Unreinforced, force: &Expr, j
     let resistance = step.equals((strength * width * closed / gamma).e(-3));
     design.sheet.check("shear", "Shear", force, &resistance, remedies::enlarge());
 }
+
+/// A membrane's grip is not known, but it is no better than the friction of a mortar joint.
+pub(super) fn check_on_membrane(design: &mut Design, force: &Expr, load: &Expr) {
+    const MOST_FRICTION: f64 = 0.6;
+    if force.value() > MOST_FRICTION * load.value() {
+        let reason = "The damp-proof membrane has no bond, and would need a coefficient of friction over 0.6.";
+        design.sheet.fail("shear", "Shear", reason, remedies::enlarge());
+    } else {
+        let unknown = "Sliding on the damp-proof membrane, which has no bond. Its maker gives the shear strength.";
+        design.sheet.leave_unchecked(unknown);
+    }
+}

@@ -3,7 +3,7 @@
 use super::cracked::Governing;
 use super::forces::{Forces, Level, Wind};
 use super::lateral::{Flexure, Surroundings, WindResistance};
-use super::shear::{Joint, check_shear};
+use super::shear::{Joint, check_on_membrane, check_shear};
 use super::{Naming, Strip};
 use crate::codes::Design;
 use crate::codes::envelope::{Envelope, Trial};
@@ -178,9 +178,7 @@ impl Storey<'_> {
             (None, None) => return,
         };
         if strip.is_unbonded(design) && restraint.sways() {
-            return design.sheet.leave_unchecked(
-                "Sliding on the damp-proof membrane, which has no bond. Its maker gives the shear strength.",
-            );
+            return check_on_membrane(design, &force, &level.load);
         }
         let eccentricity = match apart.zip(forces.wind.as_ref()) {
             Some((resistance, wind)) if restraint.sways() && !resistance.is_best_uncracked() => {

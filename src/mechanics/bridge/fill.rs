@@ -17,6 +17,8 @@ pub struct Fill {
     pub surfacing_spread: f64,
     /// The greatest level pressure, over the upright one.
     pub passive: f64,
+    /// The same for the least that soil can give. It is only tried on the unloaded bridge.
+    pub active: f64,
     /// The level up to which solid masonry backs the ring.
     pub backing: Option<f64>,
 }
@@ -57,6 +59,11 @@ impl Bridge {
         let depth = fill.road_at(f64::midpoint(from.0, to.0)) - f64::midpoint(from.1, to.1);
         let above = fill.density * (depth - fill.surfacing) + fill.surfacing_density * fill.surfacing;
         (fill.passive * above).max(if self.is_backed(block) { self.strength } else { 0.0 })
+    }
+
+    /// The active pressure on a block, as a share of the greatest. Backing stands by itself.
+    pub fn active_share(&self, block: usize) -> f64 {
+        if self.is_backed(block) { 0.0 } else { (self.fill.active / self.fill.passive).min(1.0) }
     }
 
     /// Where the spread from each edge of an axle's contact meets the extrados, which runs on level past its ends.

@@ -17,6 +17,8 @@ pub struct Standing<'a> {
     pub dead: Loads,
     /// For each block, the greatest level force from the fill, positive to the right, and its height.
     pub pushes: Vec<(f64, f64)>,
+    /// Whether the fill must push with its active pressure at least. Otherwise it need not push at all.
+    is_fill_active: bool,
 }
 
 /// The variables for what the left of the ring puts on the right at a joint. The moment is over the thickness.
@@ -95,7 +97,13 @@ impl<'a> Standing<'a> {
             ring: Ring { joints: bridge.ring.joints.iter().map(carrying).collect(), ..bridge.ring.clone() },
             dead: Loads::none(&bridge.ring).plus(&bridge.dead_loads(), dead_factor),
             pushes: bridge.ring.joints.windows(2).enumerate().map(push).collect(),
+            is_fill_active: false,
         }
+    }
+
+    /// Whether the unloaded ring stands when the fill pushes with no less than its active pressure.
+    pub fn resists_active_pressure(bridge: &'a Bridge) -> bool {
+        Self { is_fill_active: true, ..Self::new(bridge, 1.0) }.at_rest().is_ok()
     }
 
     /// The thrust that crushes a joint, over its thickness.
@@ -151,7 +159,8 @@ impl<'a> Standing<'a> {
             }
             if most_push != 0.0 {
                 let used = programme.variable();
-                programme.require_not_negative(Linear::of(used));
+                let least = if self.is_fill_active { self.bridge.active_share(block) } else { 0.0 };
+                programme.require_not_negative(Linear::constant(-least).plus(used, 1.0));
                 programme.require_not_negative(Linear::constant(1.0).plus(used, -1.0));
                 level.add(used, most_push / whole);
                 turning.add(used, most_push * (y - push_level) / (whole * arm));

@@ -15,6 +15,7 @@ pub use fill::Fill;
 
 use super::arch::{Point, Ring};
 use super::cone::Failure;
+use limit::Standing;
 use route::Route;
 use search::Search;
 use serde::{Deserialize, Serialize};
@@ -122,6 +123,8 @@ pub struct Assessment {
     pub limits: Vec<Limit>,
     /// Of a crossing: the weakest case as the ring deflects, if that is weaker than any with rigid blocks.
     pub deflected: Option<Deflected>,
+    /// Of a crossing: whether no line of thrust fits once the fill gives its active pressure.
+    pub is_pushed_in_by_fill: bool,
 }
 
 impl Axle {
@@ -174,7 +177,7 @@ impl Assessment {
 
 pub fn solve(problem: &Problem) -> Result<Assessment, Failure> {
     let mut search = Search::new(problem);
-    let mut found = Assessment { unloaded: None, limits: Vec::new(), deflected: None };
+    let mut found = Assessment { unloaded: None, limits: Vec::new(), deflected: None, is_pushed_in_by_fill: false };
     if let Some(position) = problem.position {
         search.learn_mechanisms()?;
         found.limits.extend(crossing::rigid_at(&mut search, Placing { position, is_reversed: false })?);
@@ -182,6 +185,7 @@ pub fn solve(problem: &Problem) -> Result<Assessment, Failure> {
     }
     found.unloaded = search.unloaded()?;
     if found.unloaded.is_some() {
+        found.is_pushed_in_by_fill = !Standing::resists_active_pressure(&problem.bridge);
         search.learn_mechanisms()?;
         let routes = Route::all(problem);
         for route in &routes {

@@ -6,8 +6,6 @@ use crate::mechanics::interpolate::evenly;
 const STEPS_IN_SPAN: f64 = 24.0;
 /// A low place in a scan is searched to a step that is halved this many times.
 const HALVINGS: i32 = 3;
-/// A vehicle that is off the span is tried while its load spreads over more than this share of it.
-const LEAST_REACH: f64 = 0.2;
 
 /// A crossing in one direction.
 pub struct Route<'a> {
@@ -70,18 +68,18 @@ impl<'a> Route<'a> {
         positions
     }
 
-    /// Positions beyond one `end`, going outwards. Under deep fill an axle loads one haunch before it reaches the span.
+    /// Positions beyond one `end`, going outwards. An axle loads one haunch before it reaches the span, with little thrust.
     fn off_the_span(&self, end: f64, way: f64) -> Vec<f64> {
         let Problem { bridge, axles, .. } = self.problem;
-        let span = bridge.ring.span;
+        let (first, last) = bridge.ends();
         let share_reached = |position: f64| {
             let reaches = axles.iter().map(|axle| bridge.reach(axle, self.placing(position)));
-            let lengths = reaches.map(|[left, right]| if way < 0.0 { right.0 } else { span - left.0 });
-            lengths.fold(0.0, f64::max) / span
+            let lengths = reaches.map(|[left, right]| if way < 0.0 { right.0 - first } else { last - left.0 });
+            lengths.fold(0.0, f64::max) / (last - first)
         };
         (1..)
             .map(|steps| end + way * f64::from(steps) * self.step())
-            .take_while(|position| share_reached(*position) > LEAST_REACH)
+            .take_while(|position| share_reached(*position) > 0.0)
             // While the whole span is loaded, one position is like the next.
             .filter(|position| share_reached(*position) < 1.0)
             .collect()

@@ -18,6 +18,7 @@ fn bridge(random: &mut fastrand::Rng) -> Bridge {
         surfacing_density: 0.0,
         surfacing_spread: 0.0,
         passive: 2.0 * random.f64(),
+        active: 0.0,
         backing: None,
     };
     let (strength, friction) = (2000.0 + 8000.0 * random.f64(), 0.3 + 0.4 * random.f64());

@@ -69,7 +69,7 @@ impl Strut {
     fn stands_uncracked(&self, tension: f64, compression: f64, modulus: f64) -> bool {
         let effective = self.height * if self.is_cantilever { 2.0 } else { 1.0 };
         // The codes take none for a wall that carries little but its own weight.
-        let is_loadbearing = self.eccentricity > 0.0 || self.on_top > 0.25 * self.weight * self.height;
+        let is_loadbearing = self.eccentricity > 0.0 || self.on_top > self.weight * (self.height / 4.0).min(0.5);
         let crookedness = if is_loadbearing { effective / 450.0 } else { 0.0 };
         let stiffness = modulus * self.t.powi(3) / 12.0;
         let Some(moments) = self.settle(crookedness, &|_, moment| Some(moment / stiffness)) else { return false };
