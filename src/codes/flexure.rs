@@ -1,7 +1,7 @@
 //! The flexural strength of unreinforced masonry. BS 5628-1's table serves under both codes.
 
-use super::Design;
 use super::masonry::{Masonry, Material, Mortar, UNIT_STRENGTH, UnitType};
+use super::{Code, Design};
 use crate::input::{Choice, Field, Menu, YesNo, options};
 use crate::mechanics::interpolate::linear;
 use crate::sheet::number::to_decimals;
@@ -93,6 +93,16 @@ pub fn tabulated(unit: FlexuralUnit, mortar: Mortar, thickness: f64) -> [f64; 2]
 /// The moment that takes a metre of wall to this stress, in kNm.
 pub fn moment_at_stress(stress: Expr, t: &Expr) -> Expr {
     (stress * t.squared() / 6.0).e(-3)
+}
+
+/// The vertical stress that adds to a panel's flexural strength.
+pub fn precompression(design: &mut Design, stress: Expr, most: &Expr) -> Expr {
+    design
+        .sheet
+        .step("gd", "g_d", Unit::NPerMm2, "Precompression that counts")
+        .by(Code::Ec6.source("6.3.1 (vertical load on panels)", Status::Unverified))
+        .why("It must be overcome before a bed joint feels any tension. Near the wall's resistance it no longer helps.")
+        .equals(stress.at_most(most))
 }
 
 /// The weakest row of the table that fits what is known. The table has no stone, and no block under 2.9 N/mm².

@@ -70,14 +70,22 @@ fn fill_and_road(drawing: &mut Drawing, bridge: &Bridge) {
     let bed = [&[first], &extrados[..], &[last]].concat();
     drawing.add(Shape::Area(Ink::Fill, [&bed[..], &[road(right, 0.0), road(left, 0.0)]].concat()));
     if let Some(level) = fill.backing {
-        let under = bed.iter().map(|(x, y)| (*x, y.min(level)));
-        drawing.add(Shape::Area(Ink::Infill, under.chain([(right, level), (left, level)]).collect()));
+        let from_right: Vec<Point> = bed.iter().rev().copied().collect();
+        drawing.add(backing(&bed, level));
+        drawing.add(backing(&from_right, level));
     }
     if fill.surfacing > 0.0 {
         let corners = vec![road(left, 0.0), road(right, 0.0), road(right, fill.surfacing), road(left, fill.surfacing)];
         drawing.add(Shape::Area(Ink::Ground, corners));
     }
     drawing.line(Ink::Outline, &[road(left, 0.0), road(right, 0.0)]);
+}
+
+/// The backing on one side. `bed` is what it lies on, starting from that side.
+fn backing(bed: &[Point], level: f64) -> Shape {
+    let covered = bed.iter().take_while(|(_, y)| *y < level).count();
+    let underside = bed.iter().take(covered + 1).map(|(x, y)| (*x, y.min(level)));
+    Shape::Area(Ink::Infill, underside.chain([(bed[0].0, level)]).collect())
 }
 
 /// Each block's pressure as a level bar behind it. The backing's is left out, since it would dwarf the fill's.

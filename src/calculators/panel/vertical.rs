@@ -6,11 +6,10 @@ use super::piers;
 use crate::codes::combinations::Action;
 use crate::codes::restraint::{Head, HeldSides, LONGEST_PIER, Restraint, TopRestraint};
 use crate::codes::strip::{self, Axis, Forces, Naming, Strip, WindResistance};
-use crate::codes::{Code, Design, flexure, plain, remedies, thickness};
+use crate::codes::{Design, flexure, plain, remedies, thickness};
 use crate::input::Inputs;
 use crate::mechanics::plate::{Layout, Precompression};
 use crate::mechanics::yield_line::Edge;
-use crate::sheet::Status::Unverified;
 use crate::sheet::{Expr, Scope, Unit};
 
 /// In kN/m³. A load that the upper half of a leaf this heavy would give may be no more than its own weight.
@@ -88,12 +87,7 @@ pub fn check(design: &mut Design, layout: &Layout, loads: &Loads, fxd: &Expr, ga
 
     let most = strip.most_precompression(design, gamma);
     let least_factor = loads.in_wind().factor(Action::Dead);
-    let even = design
-        .sheet
-        .step("gd", "g_d", Unit::NPerMm2, "Precompression that counts")
-        .by(Code::Ec6.source("6.3.1 (vertical load on panels)", Unverified))
-        .why("It must be overcome before a bed joint feels any tension. Near the wall's resistance it no longer helps.")
-        .equals((&least_factor * &load / &t).at_most(&most));
+    let even = flexure::precompression(design, &least_factor * &load / &t, &most);
     if let Some(density) = &density {
         let step = design.sheet.step("gd_weight", "Δg_d", Unit::NPerMm2, "More for each metre down");
         step.why("The limit analysis adds it to the first leaf, up to the same limit.")

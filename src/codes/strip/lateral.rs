@@ -231,9 +231,10 @@ fn resistance_along(design: &mut Design, strength: Expr, t: &Expr) -> Expr {
 impl TwoWay {
     /// The loaded leaf's resistance spanning upwards, as far as the rules for panels let it count.
     fn level_resistance(&self, design: &mut Design, strip: &Strip, forces: &Forces, fxd: &Expr, spare: &Expr) -> Expr {
-        let precompression = strip.stress_under(&forces.loads[1]).at_most(&self.most_precompression);
+        let stress = strip.stress_under(&forces.loads[1]);
+        let precompression = flexure::precompression(design, stress, &self.most_precompression);
         let step = design.sheet.step("M_Rd1", "M_Rd1", Unit::KnMPerM, "Resistance spanning up the wall");
-        step.why("As for a panel, with limited precompression, and no more than the vertical load leaves.")
+        step.why("As for a panel, and no more than the vertical load leaves.")
             .equals(flexure::moment_at_stress(fxd + precompression, &strip.main.t).at_most(spare))
     }
 
