@@ -16,7 +16,7 @@ test("a padstone is sized for a heavier beam, and printed", async ({ page }) => 
   await field(page, "bearing_width").fill("150");
   await expect(verdict(page)).toContainText("wider than the wall");
   await field(page, "bearing_width").fill("140");
-  await field(page, "gk").fill("62");
+  await field(page, "gk").fill("92");
   await sizeIt(page, "460 mm long");
   await expect(field(page, "pad_length")).toHaveValue("460");
   await expectSummary(page, ["Masonry under the padstone", "Wall below", "Elevation", "Crushing of the padstone"]);
@@ -24,7 +24,7 @@ test("a padstone is sized for a heavier beam, and printed", async ({ page }) => 
 
 test("a loadbearing wall takes another storey with stronger masonry, and is printed", async ({ page }) => {
   await openExample(page, "Inner leaf of a cavity wall");
-  await field(page, "gk").fill("80");
+  await field(page, "gk").fill("118");
   await sizeIt(page, "10.4 N/mm² blocks in M6");
   await expectSummary(page, ["Vertical load, at mid-height", "Head of the wall", "1.35 dead + 1.5 imposed", "Concentrated loads"]);
 });
