@@ -47,3 +47,12 @@ test("a boundary pier is sized for a windier site, and printed", async ({ page }
   await sizeIt(page, "1 × 16 mm");
   await expectSummary(page, ["Wall between the piers", "Shear", "dead + 1.5 wind", "Elevation and plan", "The foundation"]);
 });
+
+test("the spread under a lintel at a jamb is drawn inside the wall", async ({ page }) => {
+  await openExample(page, "Lintel at a jamb");
+  const elevation = page.locator("figure").first();
+  const wall = await elevation.locator(".masonry").first().boundingBox();
+  const spread = await elevation.locator(".block").boundingBox();
+  expect(spread.x).toBeGreaterThan(wall.x - 2);
+  expect(spread.x + spread.width).toBeLessThan(wall.x + wall.width);
+});

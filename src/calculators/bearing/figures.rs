@@ -34,9 +34,9 @@ fn elevation(design: &Design, masonry: &Masonry, load: &str, spread: &Spread) ->
     let units = coursing(design, masonry);
     drawing.rectangle(Ink::Masonry, (left, -height), (right, 0.0));
     drawing.add(Shape::Bond((left, -height), (right, 0.0), (units.length, units.height)));
-    // The spread, cut off by the wall's ends, or by the length that is centred under the load.
+    // The spread, cut off by the wall's ends, or shortened to the length that the wall can balance.
     let (first, last) = ((middle - top / 2.0 - reach).max(0.0), (middle + top / 2.0 + reach).min(wall));
-    let from = if below + 1e-6 < last - first { middle - below / 2.0 } else { first };
+    let from = (middle - below / 2.0).min(last - below).max(first);
     let side =
         |edge: f64, limit: f64| [(edge, -origin), (limit, -origin - (limit - edge).abs() / slope), (limit, -depth)];
     let mut outline = side(middle - top / 2.0, from).to_vec();
