@@ -14,8 +14,10 @@ weights are by the foot. This page is generated from the fields: `UPDATE_DOCS=1 
 ## Which result was checked
 
 A result is that of the member which the verdict rests on. Where that is a simpler one, such as a panel with a support left
-out or a column with its steel ignored, the results of the member as entered are absent. These keys keep a narrower
-meaning, and the figure that is checked has a key of its own:
+out or a column with its steel ignored, the results of the member as entered are absent. In `loadbearing` and
+`column` the results are those of the worst load case, so a check that another case governs shows other figures.
+
+These keys keep a narrower meaning, and the figure that is checked has a key of its own:
 
 | Calculator | Key, and what it means | The figure that is checked |
 |---|---|---|
