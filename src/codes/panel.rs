@@ -71,7 +71,7 @@ pub fn check_size(design: &mut Design, bay: &Bay, t_eff: &Expr, is_reinforced: b
             ..flexure::TABLE
         },
     };
-    let spans_sideways = edges.left != Edge::Free || edges.right != Edge::Free;
+    let spans_sideways = edges.sides_held() > 0;
     let (side, ratio) = match held {
         3 | 4 => (length.at_least(height), if is_reinforced { 60.0 } else { 50.0 }),
         _ if edges.is_corner() => (length.at_most(height), 12.0),

@@ -14,9 +14,6 @@ pub const FREE_STANDING: Menu<YesNo> = Menu::new("free_standing", "Free-standing
     .or(YesNo::No.key())
     .help("BS 5628 then takes 1.2 times the wind, not 1.4.");
 
-/// A wall that is no longer than this many thicknesses is a pier.
-pub const LONGEST_PIER: f64 = 4.0;
-
 /// A free top makes the effective height twice the height. This allows for rounding.
 pub const FREE_TOP_RATIO: f64 = 1.9;
 
@@ -230,6 +227,11 @@ impl Slenderness {
             .or(Mend::less("restrain it to shorten its effective height", &["h_eff", "h_eff_y", "height"]));
         design.sheet.check_detail("slenderness", "Slenderness", &self.ratio, limit, mend);
     }
+}
+
+/// A wall that is no more than four times as long as it is thick is a pier. Both sizes are in mm.
+pub fn is_pier(length: &Expr, t: &Expr) -> bool {
+    length.value() <= 4.0 * t.value()
 }
 
 /// Whether a load this far off centre at the top opens the joint, so that the floor no longer clamps the wall.

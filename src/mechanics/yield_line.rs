@@ -44,6 +44,11 @@ impl Edges {
         [self.left, self.right, self.bottom, self.top].iter().filter(|edge| **edge == kind).count()
     }
 
+    /// How many of the two upright edges are supported.
+    pub fn sides_held(self) -> usize {
+        [self.left, self.right].iter().filter(|edge| **edge != Edge::Free).count()
+    }
+
     /// Every way of holding the panel with some of its supports left out, the best held first.
     pub fn with_fewer_supports(self) -> Vec<Self> {
         let without = |freed: u8| {

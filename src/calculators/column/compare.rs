@@ -46,7 +46,7 @@ pub fn simpler_methods(design: &mut Design, member: &Column, materials: &Materia
         if main.is_near_axial() && found.moments.other.as_ref().is_none_or(|other| other.is_near_axial()) {
             let load = design.trial(|trial| {
                 let strip = plain::strip(trial, member, &materials.without_steel(), 0.0);
-                let central = strip.levels(trial, &Forces::typed(&n_ed, [0.0; 3].map(Expr::from)), false);
+                let central = strip.levels(trial, &Forces::central(&n_ed), false);
                 strip.least_resistance(trial, &central)
             });
             let step = design.sheet.step("n_plain", "N_pl", Unit::Kn, "Resistance, unreinforced");

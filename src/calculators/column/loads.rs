@@ -228,7 +228,9 @@ fn combine(design: &mut Design, member: &Column, loading: &Loading, loads: &Load
     let dead = loads.factor(Action::Dead);
     let is_sideways = place == Place::Sideways;
     let restraint = member.restraint(is_sideways);
-    let [gk, qk, e] = [&GK, &QK, &ECCENTRICITY].map(|field| inputs.number(field));
+    let gk = inputs.number(&GK);
+    let qk = inputs.number(&QK);
+    let e = inputs.number(&ECCENTRICITY);
     let on_top = sum([&dead * gk].into_iter().chain(loads.term(Action::Imposed).map(|term| &term.factor * qk)));
     let on_top = design.sheet.step("n_top", "N_top", Unit::Kn, "Design load on the top").equals(on_top);
     let weight = own_weight(design, member);

@@ -6,7 +6,7 @@ use super::loads::{self, Loading};
 use crate::codes::arrangements::Arrangement;
 use crate::codes::envelope::Envelope;
 use crate::codes::plain::{self, Unreinforced};
-use crate::codes::strip::{Cases, Checked, Forces, LEFT_AT_MID_HEIGHT, Naming, Storey, Strip, Surroundings, Wind};
+use crate::codes::strip::{Cases, Checked, Forces, Naming, Storey, Strip, Surroundings, Wind, falling_to_foot};
 use crate::codes::{Code, Design, remedies};
 use crate::sheet::figure::Point;
 use crate::sheet::number::brief;
@@ -91,7 +91,7 @@ pub fn typed_moments(design: &mut Design, member: &Column, moment: Expr) -> [Exp
     };
     if falls {
         design.sheet.assume("As BS 5628-1 has it, the moment acts at the top and falls to nothing at the foot.");
-        [moment.clone(), LEFT_AT_MID_HEIGHT * moment, 0.0.into()]
+        falling_to_foot(moment)
     } else {
         [(); 3].map(|()| moment.clone())
     }

@@ -3,7 +3,7 @@
 use super::fields::*;
 use super::loads::{self, Applied, Loading};
 use crate::codes::plain::{self, Unreinforced};
-use crate::codes::restraint::{Head, HeldSides, LONGEST_PIER, Restraint, TopRestraint};
+use crate::codes::restraint::{Head, HeldSides, Restraint, TopRestraint, is_pier};
 use crate::codes::strip::{Axis, Strip};
 use crate::codes::{Design, thickness};
 use crate::input::Inputs;
@@ -47,7 +47,7 @@ pub fn strip(
     let fd = plain::strength_alone(design, &material.fk, area.clone());
     let head = Head {
         t: t.value(),
-        is_pier: length.value() <= LONGEST_PIER * t.value(),
+        is_pier: is_pier(&length, &t),
         lone_bearing: if let [only] = &loading.bearings[..] { Some(only.value()) } else { None },
         eccentricity: cases.iter().map(|case| case.forces.top_eccentricity()).fold(0.0, f64::max),
     };
@@ -66,10 +66,11 @@ pub fn strip(
 
 fn effective_thickness(design: &mut Design, t: &Expr) -> Result<Expr, Problem> {
     let inputs = design.inputs;
-    let [Some(spacing), Some(width), Some(depth)] = [&PIER_SPACING, &PIER_WIDTH, &PIER_T].map(|it| inputs.value(it))
-    else {
+    let Some(spacing) = inputs.value(&PIER_SPACING) else {
         return Ok(thickness::with_other_leaf(design, t, inputs.optional(&OTHER_LEAF).as_ref()));
     };
+    let width = inputs.number(&PIER_WIDTH).value();
+    let depth = inputs.number(&PIER_T).value();
     if depth < t.value() {
         Err(PIER_T.problem("This includes the wall, so it cannot be less than the wall's thickness."))
     } else if width > spacing {

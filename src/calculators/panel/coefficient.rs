@@ -158,7 +158,7 @@ impl Panel {
         };
         let stronger = coefficient(leaf.level_at_foot(layout.tallest()), layout.edges);
         let weaker = match layout.unbonded_course {
-            _ if !layout.openings.is_empty() || layout.posts.iter().any(|post| !post.is_continuous) => None,
+            _ if !layout.is_unbroken() => None,
             None => coefficient(leaf.level.value(), layout.edges),
             Some(0.0) if layout.edges.bottom != Edge::Free => {
                 coefficient(leaf.level.value(), Edges { bottom: Edge::Simple, ..layout.edges })

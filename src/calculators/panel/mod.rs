@@ -30,7 +30,6 @@ use crate::codes::{self, Code, Design};
 use crate::input::Inputs;
 use crate::mechanics::plate::Layout;
 use crate::mechanics::solver::Unsolved;
-use crate::mechanics::yield_line::Edge;
 use crate::sheet::Status::Published;
 use crate::sheet::number::fixed;
 use crate::sheet::{Expr, Problem, ResultTable, Scope, Sheet, Tone, Unit};
@@ -277,7 +276,7 @@ fn state_assumptions(design: &mut Design, panel: &Panel, loads: &Loads) {
         None => sheet.assume("A fixed edge is as strong as the panel: a damp-proof course seldom is."),
         Some(_) => sheet.leave_unchecked("Sliding on the damp-proof course. Its maker gives the shear strength."),
     }
-    if panel.first.has_own_weight && (layout.edges.left != Edge::Free || layout.edges.right != Edge::Free) {
+    if panel.first.has_own_weight && layout.edges.sides_held() > 0 {
         sheet.assume(
             "The leaf's weight counts at each level, so the results may differ from those of a loadbearing wall, which \
              takes it at mid-height.",

@@ -62,8 +62,7 @@ pub fn as_strip(design: &Design, panel: &Panel, loads: &Loads, slender: &Slender
         _ if layout.unbonded_course.is_some_and(|height| height > 0.0) => return None,
         _ => (Edge::Simple, Edge::Simple),
     };
-    let is_unbroken = layout.openings.is_empty() && layout.posts.iter().all(|post| post.is_continuous);
-    if !is_unbroken || !layout.is_level() || loads.barrier.is_some() {
+    if !layout.is_unbroken() || !layout.is_level() || loads.barrier.is_some() {
         return None;
     }
     let edges = Edges { left: Edge::Free, right: Edge::Free, top, bottom };

@@ -4,7 +4,7 @@ use super::fields::{DENSITY, FK, HEIGHT, LENGTH, T, T2, VERTICAL};
 use super::loads::Loads;
 use super::piers;
 use crate::codes::combinations::Action;
-use crate::codes::restraint::{Head, HeldSides, LONGEST_PIER, Restraint, TopRestraint};
+use crate::codes::restraint::{Head, HeldSides, Restraint, TopRestraint, is_pier};
 use crate::codes::strip::{self, Axis, Forces, Naming, Strip, WindResistance};
 use crate::codes::{Design, flexure, plain, remedies, thickness};
 use crate::input::Inputs;
@@ -16,7 +16,6 @@ use crate::sheet::{Expr, Scope, Unit};
 const HEAVIEST_MASONRY: f64 = 24.0;
 /// A leaf with nothing to spare is left this share of its strength, so that the analysis has an answer.
 const LEAST_SHARE: f64 = 1e-3;
-const UNCRACKED: Scope = Scope::new("un", "uncracked");
 const IN_WIND: Scope = Scope::new("g", "");
 
 /// What the vertical load does to the leaves' resistance about level lines.
@@ -99,8 +98,7 @@ pub fn check(design: &mut Design, layout: &Layout, loads: &Loads, fxd: &Expr, ga
         strips: &strips,
         factors: [least_factor.clone(), loads.heaviest().factor(Action::Dead)],
     };
-    let is_held_sideways =
-        layout.edges.left != Edge::Free || layout.edges.right != Edge::Free || !layout.posts.is_empty();
+    let is_held_sideways = layout.edges.sides_held() > 0 || !layout.posts.is_empty();
     let slender = (carries_load || !is_held_sideways).then(|| in_wind.what_is_left(design, layout, fxd, &most));
 
     let stress = |load: f64| least_factor.value() * load / t.value();
@@ -141,14 +139,11 @@ fn restraint(design: &mut Design, layout: &Layout, carries_load: bool) -> Restra
         (Edge::Free, _) | (_, Edge::Free) => TopRestraint::Free,
         _ => TopRestraint::Held,
     };
-    let is_pier = length.e(3).value() <= LONGEST_PIER * t.value();
-    let head = Head { t: t.value(), is_pier, lone_bearing: None, eccentricity: 0.0 };
+    let head = Head { t: t.value(), is_pier: is_pier(&length.e(3), &t), lone_bearing: None, eccentricity: 0.0 };
     let restraint = Restraint::new(top, height).given_head(design, &head);
-    let is_unbroken = layout.openings.is_empty() && layout.posts.iter().all(|post| post.is_continuous);
-    let count = [layout.edges.left, layout.edges.right].iter().filter(|edge| **edge != Edge::Free).count();
     // Masonry that spans round its openings against the wind also steadies its own weight.
-    let sides = HeldSides { count, length, t, steadies_weight_alone: !carries_load };
-    if is_unbroken || !carries_load { restraint.with_sides(sides) } else { restraint }
+    let sides = HeldSides { count: layout.edges.sides_held(), length, t, steadies_weight_alone: !carries_load };
+    if layout.is_unbroken() || !carries_load { restraint.with_sides(sides) } else { restraint }
 }
 
 impl DeadLoad {
@@ -156,7 +151,7 @@ impl DeadLoad {
         let top = factor * &self.on_top;
         let Some(weight) = &self.weight else {
             let load = design.sheet.step("n_ed", "N_Ed", Unit::Kn, "Design vertical load").equals(top);
-            return Forces::typed(&load, [0.0; 3].map(Expr::from));
+            return Forces::central(&load);
         };
         Forces::in_storey(design, &strip.main.restraint, top, 0.0.into(), &(factor * weight))
     }
@@ -169,13 +164,7 @@ fn check_load(design: &mut Design, strip: &Strip, load: &DeadLoad, loads: &Loads
     design.under(&heaviest.name(), |design| {
         let forces = load.forces(design, strip, &heaviest.factor(Action::Dead));
         let levels = strip.levels(design, &forces, false);
-        let mark = design.mark();
-        strip.check_cracked(design, &levels, &naming);
-        if !strip.carries_load {
-            design.fall_back(mark, UNCRACKED, |design| {
-                strip.check_standing_uncracked(design, &forces.loads[2], fxd, &naming)
-            });
-        }
+        strip.check_vertical_load(design, &levels, Some(fxd), &naming);
     });
     design
         .sheet

@@ -210,7 +210,7 @@ impl Strip {
         Section::all(design.code).iter().map(resistance).fold(f64::INFINITY, f64::min)
     }
 
-    pub fn check_cracked(&self, design: &mut Design, levels: &[Level; 3], naming: &Naming) -> Governing {
+    pub(super) fn check_cracked(&self, design: &mut Design, levels: &[Level; 3], naming: &Naming) -> Governing {
         let sections = Section::all(design.code);
         if !naming.shows_each_level {
             let used = sections.iter().map(|section| (self.utilisation_at(design, *section, levels), *section));

@@ -53,7 +53,17 @@ fn nil() -> [Expr; 3] {
     [0.0; 3].map(Expr::from)
 }
 
+/// The moments down a wall that is held at its top, from the one that acts there.
+pub fn falling_to_foot(at_top: Expr) -> [Expr; 3] {
+    [at_top.clone(), LEFT_AT_MID_HEIGHT * at_top, 0.0.into()]
+}
+
 impl Forces {
+    /// With one load at every level, and no moment.
+    pub fn central(load: &Expr) -> Self {
+        Self::typed(load, nil())
+    }
+
     /// With one load at every level.
     pub fn typed(load: &Expr, moments: [Expr; 3]) -> Self {
         Self { loads: [(); 3].map(|()| load.clone()), moments, other_moments: nil(), wind: None, shear: None }
@@ -69,7 +79,7 @@ impl Forces {
             [(); 3].map(|()| moment.clone())
         } else {
             design.sheet.assume("The moment at the top falls to nothing at the foot, with 0.6 of it at mid-height.");
-            [moment.clone(), LEFT_AT_MID_HEIGHT * moment, 0.0.into()]
+            falling_to_foot(moment)
         };
         Self { loads: [top, middle, foot], moments, other_moments: nil(), wind: None, shear: None }
     }

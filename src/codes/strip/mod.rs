@@ -9,7 +9,7 @@ mod shear;
 mod storey;
 mod uncracked;
 
-pub use forces::{Forces, LEFT_AT_MID_HEIGHT, Wind};
+pub use forces::{Forces, LEFT_AT_MID_HEIGHT, Wind, falling_to_foot};
 pub use lateral::{Surroundings, WindResistance};
 pub use shear::{Joint, check_shear};
 pub use storey::{Cases, Checked, Storey};
@@ -20,8 +20,11 @@ use super::plain;
 use super::restraint::{Restraint, Slenderness};
 use crate::mechanics::yield_line::{Edge, Edges};
 use crate::sheet::{Expr, Mend, Scope};
+use cracked::Governing;
+use forces::Level;
 
 pub const OTHER_AXIS: Scope = Scope::new("y", "about the other axis");
+const UNCRACKED: Scope = Scope::new("un", "uncracked");
 
 /// Whether a member is loadbearing. A coping does not make it so. `height` is in metres.
 pub fn carries_load(on_top: f64, is_eccentric: bool, weight_per_metre: f64, height: f64) -> bool {
@@ -110,6 +113,23 @@ impl Strip {
         if let Some(other) = &self.other {
             design.scoped(OTHER_AXIS, |design| self.check_slenderness(design, other, &other.t_eff));
         }
+    }
+
+    /// Cracked, or else uncracked if it is not loadbearing and its design flexural strength `fxd` is known.
+    pub fn check_vertical_load(
+        &self,
+        design: &mut Design,
+        levels: &[Level; 3],
+        fxd: Option<&Expr>,
+        naming: &Naming,
+    ) -> Governing {
+        let mark = design.mark();
+        let governing = self.check_cracked(design, levels, naming);
+        if let Some(fxd) = fxd.filter(|_| !self.carries_load) {
+            let at_foot = &levels[2].load;
+            design.fall_back(mark, UNCRACKED, |design| self.check_standing_uncracked(design, at_foot, fxd, naming));
+        }
+        governing
     }
 
     /// A wall that is not loadbearing may keep to a panel's limits on size instead.

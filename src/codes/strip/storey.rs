@@ -9,9 +9,7 @@ use crate::codes::Design;
 use crate::codes::envelope::{Envelope, Trial};
 use crate::codes::plain::Unreinforced;
 use crate::codes::restraint::{TopRestraint, opens_top_joint};
-use crate::sheet::{Expr, Scope, Unit};
-
-const UNCRACKED: Scope = Scope::new("un", "uncracked");
+use crate::sheet::{Expr, Unit};
 
 pub struct Storey<'a> {
     pub strip: &'a Strip,
@@ -145,13 +143,8 @@ impl Storey<'_> {
             Some(_) => forces.levels(design, None),
             None => self.strip.levels(design, forces, method == Method::Clamped),
         };
-        let mark = design.mark();
-        let governing = self.strip.check_cracked(design, &levels, &self.naming);
-        if let Some(fxd) = flexure.and_then(|flexure| flexure.fxd.as_ref()).filter(|_| !self.strip.carries_load) {
-            let check =
-                |design: &mut Design| self.strip.check_standing_uncracked(design, &forces.loads[2], fxd, &self.naming);
-            design.fall_back(mark, UNCRACKED, check);
-        }
+        let fxd = flexure.and_then(|flexure| flexure.fxd.as_ref());
+        let governing = self.strip.check_vertical_load(design, &levels, fxd, &self.naming);
         let in_wind = flexure.zip(forces.wind.as_ref());
         let resistance = in_wind.map(|(flexure, wind)| flexure.check(design, self.strip, forces, wind));
         if governing.resistance.value() > 1e-9 || resistance.is_some() {

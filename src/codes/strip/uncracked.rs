@@ -93,7 +93,7 @@ impl Strip {
     }
 
     /// A wall that carries only its own weight may be more slender than the reduction factors allow for.
-    pub fn check_standing_uncracked(&self, design: &mut Design, load: &Expr, fxd: &Expr, naming: &Naming) {
+    pub(super) fn check_standing_uncracked(&self, design: &mut Design, load: &Expr, fxd: &Expr, naming: &Naming) {
         let check = |design: &mut Design, axis: &Axis| {
             let resistance = self.uncracked_resistance(design, axis, load, fxd);
             let moment = Self::moment_out_of_plumb(design, axis, load);

@@ -73,6 +73,11 @@ impl Layout {
         self.top.iter().map(|point| point.1).fold(0.0, f64::max)
     }
 
+    /// Whether no opening, and no joint at a post, interrupts the masonry.
+    pub fn is_unbroken(&self) -> bool {
+        self.openings.is_empty() && self.posts.iter().all(|post| post.is_continuous)
+    }
+
     pub fn is_level(&self) -> bool {
         self.eaves() == self.tallest()
     }
