@@ -22,9 +22,9 @@ mod sheet;
 #[cfg(feature = "web")]
 mod ui;
 
-#[doc(hidden)]
-pub use report::import;
 pub use report::{Report, run, run_file, run_saved};
+#[doc(hidden)]
+pub use report::{import, write_file};
 pub use sheet::Verdict;
 #[cfg(feature = "web")]
 #[doc(hidden)]

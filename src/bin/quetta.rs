@@ -1,7 +1,7 @@
 //! The command line.
 
-use quetta::{Report, Verdict};
-use std::io::{Read, Write};
+use quetta::Verdict;
+use std::io::{Read, Write, stdout};
 use std::process::ExitCode;
 
 const USAGE: &str = "\
@@ -23,38 +23,42 @@ fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned()).collect();
     let words: Vec<&str> = arguments.iter().map(String::as_str).collect();
     let outcome = match words[..] {
-        ["--help" | "-h" | "help"] | ["run" | "import", "--help" | "-h"] => Ok((USAGE.to_owned(), 0)),
-        ["--version" | "-V"] => Ok((format!("quetta {}", env!("CARGO_PKG_VERSION")), 0)),
-        ["run", "--json", target] | ["run", target, "--json"] => run(target, Report::to_json),
-        ["run", target] if !target.starts_with("--") => run(target, Report::to_string),
+        ["--help" | "-h" | "help"] | ["run" | "import", "--help" | "-h"] => Ok(print(USAGE, 0)),
+        ["--version" | "-V"] => Ok(print(concat!("quetta ", env!("CARGO_PKG_VERSION")), 0)),
+        ["run", "--json", target] | ["run", target, "--json"] => run(target, true),
+        ["run", target] if !target.starts_with("--") => run(target, false),
         ["import", ref rest @ ..] => import(rest),
         _ => Err(USAGE.to_owned()),
     };
-    match outcome {
-        Ok((output, status)) => {
-            // A closed pipe, as with `| head`, does not change the verdict.
-            let _ = writeln!(std::io::stdout(), "{}", output.trim_end());
-            ExitCode::from(status)
-        }
-        Err(message) => {
-            eprintln!("{message}");
-            ExitCode::from(INVALID)
-        }
-    }
+    ExitCode::from(outcome.unwrap_or_else(|message| {
+        eprintln!("{message}");
+        INVALID
+    }))
 }
 
-fn run(target: &str, print: fn(&Report) -> String) -> Result<(String, u8), String> {
+/// Returns `status`, which a closed pipe, as with `| head`, does not change.
+fn print(line: &str, status: u8) -> u8 {
+    let _ = writeln!(stdout(), "{line}");
+    status
+}
+
+fn run(target: &str, as_json: bool) -> Result<u8, String> {
     let is_link = (target.contains(['#', '?']) || target.contains("%23")) && !std::path::Path::new(target).is_file();
-    let report = if is_link { quetta::run(target) } else { quetta::run_file(&read(target)?) };
-    let status = match report.verdict() {
+    let verdict = if is_link {
+        let report = quetta::run(target);
+        report.write(as_json, &mut stdout());
+        report.verdict()
+    } else {
+        quetta::write_file(&read(target)?, as_json, &mut stdout())
+    };
+    Ok(match verdict {
         Verdict::Pass | Verdict::Info => 0,
         Verdict::Fail => 1,
         _ => INVALID,
-    };
-    Ok((print(&report), status))
+    })
 }
 
-fn import(mut words: &[&str]) -> Result<(String, u8), String> {
+fn import(mut words: &[&str]) -> Result<u8, String> {
     let (mut path, mut answers) = (None, Vec::new());
     while !words.is_empty() {
         words = match words {
@@ -71,7 +75,7 @@ fn import(mut words: &[&str]) -> Result<(String, u8), String> {
     let imported = quetta::import(&read(path.ok_or(USAGE)?)?, &answers);
     let link = imported.link.ok_or_else(|| imported.errors.join("\n"))?;
     imported.notes.iter().chain(&imported.errors).for_each(|line| eprintln!("{line}"));
-    Ok((link, if imported.errors.is_empty() { 0 } else { INVALID }))
+    Ok(print(&link, if imported.errors.is_empty() { 0 } else { INVALID }))
 }
 
 fn read(path: &str) -> Result<Vec<u8>, String> {

@@ -6,8 +6,8 @@ mod bearing;
 mod bridge;
 mod column;
 pub mod common;
+mod handover;
 pub mod jobs;
-pub mod ladders;
 pub mod lessons;
 mod loadbearing;
 mod mending;
@@ -20,18 +20,22 @@ mod record;
 mod saved_file;
 mod section;
 mod shear_wall;
+pub mod sizing;
 mod specification;
+mod start;
 mod testing;
 mod wall;
 
 pub use common::job;
+pub use handover::{Handover, OfferLink};
 pub use open::{Opened, open, open_saved};
 pub use saved_file::SavedFile;
-pub use testing::{PRISM, TRIPLET, import_faults, load_import};
+pub use testing::{PRISM, TRIPLET, import_faults, load_import, paste_specimens};
 
-use crate::input::{Field, Form, Group, Inputs, Kind, Table, link};
+use crate::input::{Field, Form, Group, Inputs, Kind, Table, hidden, link};
 use crate::mechanics::solver;
-use crate::sheet::{Offer, Problem, Sheet, Step};
+use crate::sheet::{Problem, ProblemKind, Sheet, Step};
+use sizing::Sizing;
 
 pub static ALL: &[&Calculator] = &[
     &beam::BEAM,
@@ -65,6 +69,9 @@ pub struct Calculator {
     pub results: &'static [&'static str],
     /// The first is what a link with no inputs opens.
     pub examples: &'static [Example],
+    /// The choices that a blank start has made, each a menu and the key of its option.
+    pub usual: &'static [(&'static Field, &'static str)],
+    pub sizing: &'static Sizing,
     pub calculate: fn(&Inputs, &mut Sheet) -> Result<(), Problem>,
 }
 
@@ -77,21 +84,6 @@ pub struct Example {
 
 pub fn by_slug(slug: &str) -> Option<&'static Calculator> {
     ALL.iter().copied().find(|calculator| calculator.slug == slug)
-}
-
-/// The link to the example that an offer's values go into. A table's value adds a row, or empties it if blank.
-pub fn offer_link(offer: &Offer) -> Option<String> {
-    let target = by_slug(offer.calculator)?;
-    let mut form = target.example_form(target.examples.first()?);
-    let fields = target.fields();
-    for (key, value) in &offer.values {
-        match fields.iter().find(|field| field.key == *key).map(|field| field.kind) {
-            Some(Kind::Table(_)) if value.is_empty() => form.rows_mut(key).clear(),
-            Some(Kind::Table(_)) => form.rows_mut(key).push(value.split(',').map(str::to_owned).collect()),
-            _ => form.set_cell(key, 0, 0, value.clone()),
-        }
-    }
-    Some(target.link(&form))
 }
 
 impl Calculator {
@@ -124,11 +116,14 @@ impl Calculator {
             Ok(inputs) => inputs,
             Err(problems) => return Sheet::invalid(problems),
         };
-        match (self.calculate)(&inputs, &mut sheet) {
-            Err(problem) => Sheet::invalid(vec![problem]),
-            Ok(()) if sheet.problems.is_empty() => sheet,
-            Ok(()) => Sheet::invalid(sheet.problems),
+        if let Err(problem) = (self.calculate)(&inputs, &mut sheet) {
+            return Sheet::invalid(vec![problem]);
         }
+        if !sheet.problems.is_empty() {
+            return Sheet::invalid(sheet.problems);
+        }
+        sheet.example_values = self.example_values(form).into_iter().map(|field| field.key).collect();
+        sheet
     }
 
     /// With any `faults` in the link there is no verdict and nothing is solved, but the fields' own problems are found.
@@ -143,6 +138,7 @@ impl Calculator {
     /// A problem's message after the name of its field, for where the field is not beside it.
     pub fn describe(&self, problem: &Problem) -> String {
         match self.fields().into_iter().find(|field| field.key == problem.key) {
+            Some(field) if problem.kind == ProblemKind::Blank => format!("Still needed: {}.", field.label),
             Some(field) => format!("{}. {}", field.label, problem.message),
             None => problem.message.clone(),
         }
@@ -152,19 +148,20 @@ impl Calculator {
         link::write(self.slug, &self.fields(), form)
     }
 
-    pub fn example_form(&self, example: &Example) -> Form {
-        let fields = self.fields();
-        let mut form = link::Link::from_query(self.slug, example.inputs).read(&fields).form;
-        for field in fields {
-            if !field.initial.is_empty() && form.is_blank(field.key, 0) {
-                form.set_cell(field.key, 0, 0, field.initial.to_owned());
-            }
-        }
-        form
+    /// What the form holds that its link leaves out.
+    pub fn hidden(&self, form: &Form) -> String {
+        hidden::write(&self.fields(), form)
     }
 
-    pub fn example_link(&self, example: &Example) -> String {
-        self.link(&self.example_form(example))
+    /// Says which of the inputs with these keys are still an example's. Past `most_named`, the rest are counted.
+    pub fn name_example_values(&self, keys: &[&str], most_named: usize) -> Option<String> {
+        let fields = self.fields().into_iter().filter(|field| keys.contains(&field.key));
+        let labels: Vec<&str> = fields.map(|field| field.label).collect();
+        match labels.len() {
+            0 => None,
+            count if count <= most_named => Some(format!("Still the example’s values: {}.", labels.join("; "))),
+            count => Some(format!("{count} inputs are still the example’s values.")),
+        }
     }
 
     pub fn is_result(&self, step: &Step) -> bool {

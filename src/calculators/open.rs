@@ -1,8 +1,8 @@
 //! From an address to a calculator with its form filled in.
 
 use super::{Calculator, Example};
-use crate::input::Form;
 use crate::input::link::{Contents, LARGEST_FILE, LONGEST_LINK, Link, excerpt};
+use crate::input::{Form, hidden};
 use crate::sheet::{Problem, Sheet};
 
 #[derive(Clone)]
@@ -58,14 +58,26 @@ fn open_any_length(address: &str) -> Result<Option<Opened>, Problem> {
 }
 
 impl Opened {
+    /// Puts back what was behind its menus when it was last open on this device.
+    pub fn with_hidden(mut self, hidden: &str) -> Self {
+        hidden::restore(&self.calculator.fields(), &mut self.form, hidden);
+        self
+    }
+
     /// Enough for a verdict and what governs it, in a list of many calculations.
     pub fn judge(&self) -> Sheet {
         if self.problems.is_empty() { self.calculator.judge(&self.form) } else { Sheet::invalid(self.problems.clone()) }
     }
 
+    pub fn sheet(&self) -> Sheet {
+        self.calculator.evaluate_unless(&self.problems, &self.form)
+    }
+
+    /// The sheet, with what there is to say about the link among its advice.
     pub fn evaluate(&self) -> Sheet {
-        let mut sheet = self.calculator.evaluate_unless(&self.problems, &self.form);
-        sheet.advice.extend(self.unused.clone().into_iter().chain(self.change()));
+        let mut sheet = self.sheet();
+        let change = self.change(&sheet);
+        sheet.advice.extend(self.unused.clone().into_iter().chain(change));
         sheet
     }
 }

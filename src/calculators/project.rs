@@ -15,6 +15,11 @@ pub struct Calculation {
 }
 
 impl Calculation {
+    /// One with no title of its own is named after its calculator.
+    pub fn is_titled(&self) -> bool {
+        super::ALL.iter().all(|calculator| calculator.title != self.name)
+    }
+
     /// Elsewhere a link with no inputs opens an example, whose verdict must not stand for someone's design.
     pub fn open(&self) -> Result<Opened, Problem> {
         let no_inputs = || Problem::new("link", "This calculation's link has no inputs. It may have been cut short.");

@@ -30,11 +30,10 @@ impl Calculator {
 }
 
 impl Opened {
-    /// Gives both results, if today's is not the one that the link recorded.
-    pub fn change(&self) -> Option<String> {
+    /// Gives both results, if that of today's `sheet` is not the one that the link recorded.
+    pub fn change(&self, sheet: &Sheet) -> Option<String> {
         let then = self.record.as_ref().filter(|_| self.problems.is_empty())?;
-        let sheet = self.calculator.evaluate(&self.form);
-        let now = self.calculator.record(&sheet);
+        let now = self.calculator.record(sheet);
         let in_words = |record: &str| {
             let mut parts = record.splitn(3, ',').map(excerpt);
             let (verdict, key, value) = (parts.next().unwrap_or_default(), parts.next(), parts.next());

@@ -1,11 +1,16 @@
 //! One cross-section under a given moment and shear.
 
+use super::common::bars::{MAIN, SteelGiven};
 use super::common::bent_section::BentSection;
 use super::common::cross_section::{self, CrossSection};
 use super::common::materials::{self, BARS_IN};
 use super::common::{bars, detailing, job};
+use super::sizing::BarLayout;
 use super::{Calculator, Example};
+use crate::calculators::sizing::Sizing;
+use crate::codes::Code;
 use crate::codes::masonry::Infill;
+use crate::codes::masonry::{FK_GIVEN, StrengthGiven};
 use crate::codes::reinforced::shear::{self, Enhancement, Zone};
 use crate::codes::reinforced::web::Web;
 use crate::codes::reinforced::{Materials, Section, anchorage, bending, links};
@@ -63,6 +68,17 @@ pub static SECTION: Calculator = Calculator {
                      &material=concrete&units=other&infill=35&confined=yes",
         },
     ],
+    usual: &[
+        (&CODE.field, Code::Ec6.key()),
+        (&MAIN.given.field, SteelGiven::Bars.key()),
+        (&BARS_IN.field, Infill::Concrete.key()),
+        (&FK_GIVEN.field, StrengthGiven::FromUnits.key()),
+    ],
+    sizing: &Sizing {
+        layouts: |_| vec![BarLayout::of(vec![&MAIN])],
+        links: Some(&cross_section::SIZED_LINKS),
+        ..Sizing::NONE
+    },
     calculate,
 };
 

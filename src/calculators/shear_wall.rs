@@ -6,7 +6,11 @@ use super::common::lengths::{self, Room};
 use super::common::materials;
 use super::common::pitch::Pitch;
 use super::common::{infill, job, strain_profile};
+use super::sizing::BarLayout;
 use super::{Calculator, Example};
+use crate::calculators::sizing::Sizing;
+use crate::codes::Code;
+use crate::codes::masonry::{FK_GIVEN, StrengthGiven};
 use crate::codes::masonry::{INFILL, Implied, Infill, UNIT_TYPE, UnitType};
 use crate::codes::reinforced::axial::AxialSection;
 use crate::codes::reinforced::bending::LEAST_THAT_COUNTS;
@@ -21,7 +25,7 @@ use crate::mechanics::interpolate::evenly;
 use crate::sheet::drawing::{Drawing, Ink, Shape, Side};
 use crate::sheet::figure::{Axis, Chart, Content, Figure, Marker, MarkerKind, Role, Series};
 use crate::sheet::number::brief;
-use crate::sheet::{Expr, Mend, Problem, Sheet, Unit};
+use crate::sheet::{Expr, Meaning, Mend, Problem, Sheet, Unit};
 
 pub static SHEAR_WALL: Calculator = Calculator {
     slug: "shear-wall",
@@ -95,6 +99,12 @@ pub static SHEAR_WALL: Calculator = Calculator {
                      &material=clay&mortar=M12&fb=25",
         },
     ],
+    usual: &[(&CODE.field, Code::Ec6.key()), (&FK_GIVEN.field, StrengthGiven::FromUnits.key())],
+    sizing: &Sizing {
+        layouts: |form| BarLayout::as_entered(form, &[&VERTICAL]).into_iter().collect(),
+        pitch,
+        ..Sizing::NONE
+    },
     calculate,
 };
 
@@ -103,9 +113,9 @@ static N_ED: Field = Field::number("n_ed", "N_Ed", "Vertical load", Unit::Kn, (-
     .help("The least that acts with that force.");
 static M_ED: Field =
     Field::number("m_ed", "M_Ed", "Moment at the base", Unit::KnM, (0.0, 200_000.0)).optional("V × height");
-static LENGTH: Field = Field::number("length", "L", "Length", Unit::M, (0.4, 30.0));
-static HEIGHT: Field = Field::number("height", "H", "Height", Unit::M, (0.4, 60.0));
-static T: Field = Field::number("t", "t", "Thickness", Unit::Mm, (75.0, 2000.0));
+static LENGTH: Field = Field::number("length", "L", "Length", Unit::M, (0.4, 30.0)).meaning(Meaning::Length);
+static HEIGHT: Field = Field::number("height", "H", "Height", Unit::M, (0.4, 60.0)).meaning(Meaning::Height);
+static T: Field = Field::number("t", "t", "Thickness", Unit::Mm, (75.0, 2000.0)).meaning(Meaning::Thickness);
 
 static VERTICAL: LayerFields = LayerFields {
     given: Menu::switch(
@@ -119,10 +129,13 @@ static VERTICAL: LayerFields = LayerFields {
         ],
     ),
     area: Field::number("as", "A_s", "Steel area", Unit::Mm2, AREAS)
+        .meaning(Meaning::SteelArea)
         .when(|form| form.is(&VERTICAL.given, SteelGiven::Area)),
     count: Field::count("bars", "n", "Number of bars", MOST_BARS)
+        .meaning(Meaning::BarCount)
         .when(|form| form.is(&VERTICAL.given, SteelGiven::Bars)),
     size: Field::listed("bar_size", "Bar size", SIZES)
+        .meaning(Meaning::BarSize)
         .measuring("ϕ", Unit::Mm)
         .when(|form| form.is(&VERTICAL.given, SteelGiven::Bars)),
 };
@@ -132,19 +145,24 @@ fn is_reinforced(form: &Form) -> bool {
 }
 
 /// In hollow blocks the bars lie in the cores.
-pub fn pitch(form: &Form) -> Option<Pitch> {
-    (is_reinforced(form) && form.is(&UNIT_TYPE, UnitType::HollowBlock)).then_some(Pitch::BlockCores)
+fn pitch(form: &Form) -> Option<(Pitch, &'static Field)> {
+    (is_reinforced(form) && form.is(&UNIT_TYPE, UnitType::HollowBlock)).then_some((Pitch::BlockCores, &SPACING))
 }
 
-static FY: Field = materials::FY.optional("no steel");
-static SPACING: Field = Field::number("spacing", "s", "Spacing", Unit::Mm, (100.0, 30_000.0)).when(is_reinforced);
-static EDGE: Field =
-    Field::number("edge", "d_e", "End of wall to first bar", Unit::Mm, (30.0, 2000.0)).or("110").when(is_reinforced);
+static FY: Field = materials::FY.optional("no steel").asked_when(is_reinforced);
+static SPACING: Field = Field::number("spacing", "s", "Spacing", Unit::Mm, (100.0, 30_000.0))
+    .meaning(Meaning::SteelSpacing)
+    .when(is_reinforced);
+static EDGE: Field = Field::number("edge", "d_e", "End of wall to first bar", Unit::Mm, (30.0, 2000.0))
+    .meaning(Meaning::BarInset)
+    .or("110")
+    .when(is_reinforced);
 static BARS_IN: Menu<Infill> = Menu::new("bars_in", "Bars are set in")
     .optional("By construction")
     .help("By construction: concrete in hollow blocks or where its grade is given, and otherwise mortar.")
     .when(is_reinforced);
 static SHEAR_STEEL: Field = Field::number("asv", "A_sv", "Horizontal steel", Unit::Mm2PerM, (1.0, 20_000.0))
+    .meaning(Meaning::HorizontalSteel)
     .optional("none")
     .help("In each metre of height, anchored at both ends.");
 
@@ -206,7 +224,7 @@ fn yield_strength(inputs: &Inputs) -> Result<Expr, Problem> {
     let has_steel = inputs.value(&SPACING).or(inputs.value(&SHEAR_STEEL)).is_some();
     match inputs.optional(&FY) {
         Some(entered) => Ok(entered),
-        None if has_steel => Err(FY.problem("Enter a value.")),
+        None if has_steel => Err(FY.needed("Enter this for a wall with steel.")),
         None => Ok(USUAL.into()),
     }
 }
@@ -278,7 +296,7 @@ fn check_strength(
     let resistance = is_carried.then(|| section.resistance(design, &materials, &racking.n_ed)).flatten();
     let more_steel =
         if steel.is_some() { Mend::more("add vertical steel", remedies::STEEL) } else { "add vertical steel".into() };
-    let mend = more_steel.or(Mend::more("lengthen the wall", &["length"]));
+    let mend = more_steel.or(Mend::more("lengthen the wall", &[&LENGTH]));
     match &resistance {
         Some((m_rd, _)) => design.sheet.check("bending", "In-plane bending", &racking.m_ed, m_rd, mend),
         None if is_carried => {

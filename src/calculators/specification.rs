@@ -2,6 +2,7 @@
 
 use super::common::job;
 use super::wall::fields::Construction;
+use crate::calculators::sizing::Sizing;
 use crate::codes::masonry::Infill;
 
 use super::{Calculator, Example};
@@ -52,6 +53,8 @@ pub static SPECIFICATION: Calculator = Calculator {
             inputs: "form=hollow-block&filling=low&aggressive=yes&steel=stainless&lift=675",
         },
     ],
+    usual: &[(&FORM.field, Work::GroutedCavity.key()), (&FILLING.field, Filling::LowLift.key())],
+    sizing: &Sizing::NONE,
     calculate,
 };
 
@@ -181,7 +184,7 @@ impl Page<'_> {
             self.sheet.step(&format!("{}_{end}", field.key), &symbol, field.unit, name).by(source).equals(limit);
         let words =
             format!("make it {} {}", if is_most { "no more than" } else { "at least" }, field.unit.show(limit.value()));
-        let mend = Mend::set(words, field.key, limit.value());
+        let mend = Mend::set(words, field, limit.value());
         match self.inputs.optional(field) {
             Some(plan) if is_most => self.sheet.check(field.key, field.label, &plan, &limit, mend),
             Some(plan) => self.sheet.check(field.key, field.label, &limit, &plan, mend),

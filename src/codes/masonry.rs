@@ -2,7 +2,7 @@
 
 use super::{Design, under_ec6};
 use crate::input::{Choice, Field, Form, Inputs, Menu, options};
-use crate::sheet::{Expr, Problem, Unit};
+use crate::sheet::{Expr, Meaning, Problem, Unit};
 
 options! {
     pub enum StrengthGiven {
@@ -29,8 +29,12 @@ fn is_hollow(form: &Form) -> bool {
     form.is(&UNIT_TYPE, UnitType::HollowBlock)
 }
 
+fn is_block(form: &Form) -> bool {
+    is_hollow(form) || form.is(&UNIT_TYPE, UnitType::SolidBlock)
+}
+
 fn size_matters(form: &Form) -> bool {
-    from_units(form) && (under_ec6(form) || is_hollow(form) || form.is(&UNIT_TYPE, UnitType::SolidBlock))
+    from_units(form) && (under_ec6(form) || is_block(form))
 }
 
 options! {
@@ -63,17 +67,22 @@ options! {
     }
 }
 
-pub static MATERIAL: Menu<Material> = Menu::new("material", "Made of").optional("Not stated");
+pub static MATERIAL: Menu<Material> = Menu::new("material", "Made of").optional("Not stated").asked_when(from_units);
 
 pub static UNIT_STRENGTH: Field = Field::number("unit_strength", "f_u", "Unit strength", Unit::NPerMm2, (2.0, 250.0))
+    .meaning(Meaning::MasonryStrength)
     .help("The declared compressive strength, on the gross area.")
     .when(from_units);
 
-pub static UNIT_HEIGHT: Field =
-    Field::number("unit_height", "h_u", "Unit height", Unit::Mm, (65.0, 650.0)).optional("brick").when(size_matters);
+pub static UNIT_HEIGHT: Field = Field::number("unit_height", "h_u", "Unit height", Unit::Mm, (65.0, 650.0))
+    .optional("brick")
+    .asked_when(is_block)
+    .when(size_matters);
 
-pub static UNIT_WIDTH: Field =
-    Field::number("unit_width", "t_u", "Unit thickness", Unit::Mm, (50.0, 500.0)).optional("brick").when(size_matters);
+pub static UNIT_WIDTH: Field = Field::number("unit_width", "t_u", "Unit thickness", Unit::Mm, (50.0, 500.0))
+    .optional("brick")
+    .asked_when(is_block)
+    .when(size_matters);
 
 pub static VOIDS: Field =
     Field::number("voids", "v_u", "Voids in the block", Unit::Percent, (1.0, 70.0)).when(is_hollow);
@@ -90,10 +99,11 @@ options! {
 /// M2 is too weak to hold steel.
 pub static MORTAR: Menu<Mortar> =
     Menu::among("mortar", "Mortar", &[Mortar::M12.choice(), Mortar::M6.choice(), Mortar::M4.choice()])
-        .optional("Not stated");
+        .optional("Not stated")
+        .asked_when(from_units);
 
 /// For plain masonry. It is read as `MORTAR`.
-pub static PLAIN_MORTAR: Menu<Mortar> = Menu::new("mortar", "Mortar").optional("Not stated");
+pub static PLAIN_MORTAR: Menu<Mortar> = Menu::new("mortar", "Mortar").optional("Not stated").asked_when(from_units);
 
 pub static INFILL: Field = Field::listed(
     "infill",
@@ -249,14 +259,14 @@ impl Masonry {
     }
 
     pub fn stated_mortar(&self) -> Result<Mortar, Problem> {
-        self.mortar.ok_or_else(|| MORTAR.field.problem("Choose the mortar, which the strength depends on."))
+        self.mortar.ok_or_else(|| MORTAR.field.needed("Choose the mortar, which the strength depends on."))
     }
 
     /// Height and thickness. Only a brick's may be left out.
     pub fn unit_size(&self, design: &mut Design) -> Result<(Expr, Expr), Problem> {
         let mut dimension = |field: &Field, of_a_brick: f64| match design.inputs.optional(field) {
             Some(typed) => Ok(typed),
-            None if self.is_blockwork() => Err(field.problem("Enter this for a block.")),
+            None if self.is_blockwork() => Err(field.needed("Enter this for a block.")),
             None => {
                 design.sheet.assume("Bricks are 65 mm high and 102.5 mm thick, unless entered.");
                 Ok(field.quantity(of_a_brick).into())

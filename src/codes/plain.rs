@@ -6,7 +6,7 @@ use super::reinforced::stiffness::SHORT_TERM;
 use super::{Code, Design, under_bs5628};
 use crate::input::{Choice, Field, Menu, YesNo};
 use crate::sheet::Status::{SecondHand, Unverified};
-use crate::sheet::{Expr, Mend, Problem, Source, Status, Unit};
+use crate::sheet::{Expr, Meaning, Mend, Problem, Source, Status, Unit};
 
 /// The usual choice of code, naming the part of BS 5628 that covers plain masonry.
 pub static CODE: Menu<Code> =
@@ -123,7 +123,8 @@ pub fn check_plan_area(design: &mut Design, area: &Expr) {
             let step = design.sheet.step("plan_area_min", "A_min", Unit::M2, "Minimum loadbearing area").by(source);
             let least = step.equals(LEAST);
             let area = design.sheet.step("plan_area", "A_p", Unit::M2, "Area on plan").equals(area.e(-6));
-            let mend = Mend::more("lengthen it", &["length", "b"]).or(Mend::more("thicken it", &["t"]));
+            let mend = Mend::more("lengthen it", &[Meaning::Length, Meaning::Width])
+                .or(Mend::more("thicken it", &[Meaning::Thickness]));
             design.sheet.check_detail("plan_area", "Minimum area on plan", &least, &area, mend);
         }
         Code::Bs5628 | Code::Ec6 => {}

@@ -5,7 +5,7 @@ use super::reinforced::stiffness;
 use super::{Code, Design};
 use crate::input::{Choice, Field, Menu, YesNo, options};
 use crate::sheet::Status::{SecondHand, Unverified};
-use crate::sheet::{Expr, Mend, Unit};
+use crate::sheet::{Expr, Meaning, Mend, Unit};
 
 pub static SLENDERNESS_LIMIT: Field =
     Field::number("slenderness_max", "λ_max", "Slenderness limit", Unit::None, (12.0, 30.0)).overriding();
@@ -222,9 +222,10 @@ impl Slenderness {
     }
 
     fn check_against(&self, design: &mut Design, limit: &Expr) {
-        let mend = Mend::more("thicken the member", &["t"])
-            .or(Mend::more("widen it", &["b"]))
-            .or(Mend::less("restrain it to shorten its effective height", &["h_eff", "h_eff_y", "height"]));
+        let mend =
+            Mend::more("thicken the member", &[Meaning::Thickness]).or(Mend::more("widen it", &[Meaning::Width])).or(
+                Mend::less("restrain it to shorten its effective height", &[Meaning::EffectiveHeight, Meaning::Height]),
+            );
         design.sheet.check_detail("slenderness", "Slenderness", &self.ratio, limit, mend);
     }
 }

@@ -44,7 +44,7 @@ pub fn assume_ductility(design: &mut Design, masonry: &Masonry) {
 pub fn check_infill_grade(design: &mut Design) {
     match design.code {
         Code::Bs5628 if design.inputs.value(&INFILL).is_some_and(|cube| cube < bs5628::site::LEAST_GRADE) => {
-            let mend = Mend::set("use C25/30 or better", INFILL.key, bs5628::site::LEAST_GRADE);
+            let mend = Mend::set("use C25/30 or better", &INFILL, bs5628::site::LEAST_GRADE);
             design.sheet.fail("infill", "Infill concrete", "BS 5628-2 allows no infill weaker than grade 30.", mend);
         }
         Code::Bs5628 | Code::Ec6 => {}

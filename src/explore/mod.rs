@@ -2,14 +2,16 @@
 
 pub mod climb;
 pub mod compare;
-pub mod sizing;
+pub mod size_search;
 pub mod steel;
+pub mod steel_search;
 pub mod sweep;
+pub mod variable;
 
 #[cfg(test)]
 mod tests;
 
-use crate::calculators::{Calculator, ladders};
+use crate::calculators::Calculator;
 use crate::input::Form;
 
 /// Work done one evaluation or so at a time, so that the page can take keystrokes in between.
@@ -28,5 +30,5 @@ pub trait Search {
 
 /// Whether Size it has anything to try.
 pub fn can_size(calculator: &Calculator, form: &Form) -> bool {
-    steel::has_bars(calculator, form) || !ladders::of(calculator, form).is_empty()
+    calculator.sizing.has_bars(form) || !calculator.sizing.ladders_for(form).is_empty()
 }

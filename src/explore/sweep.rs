@@ -1,8 +1,9 @@
 //! What if: every check's utilisation as one input varies, and the values at which the verdict turns.
 
 use super::Search;
+use super::variable::Variable;
 use crate::calculators::Calculator;
-use crate::input::{Field, Form, Kind, number};
+use crate::input::Form;
 use crate::sheet::figure::{Axis, Chart, Marker, MarkerKind, Point, Role, Series};
 use crate::sheet::number::to_decimals;
 use crate::sheet::{Unit, Verdict};
@@ -12,74 +13,14 @@ const SAMPLES: f64 = 200.0;
 const SLOW_SAMPLES: usize = 21;
 /// About how many more it takes to find where the verdict turns.
 const REFINEMENTS: usize = 6;
+/// Beyond the chart, each value tried is this many times the last.
+const GROWTH: f64 = 1.2;
+const SLOW_GROWTH: f64 = 2.0;
+/// A chart that is widened to show where the verdict turns goes on to this many times that value.
+const PAST_THE_TURN: f64 = 1.2;
 /// A curve is not drawn above this, or one wild check would flatten the rest.
 pub const HIGHEST_SHOWN: f64 = 2.0;
 const MOST_CURVES: usize = 6;
-
-/// A number in the form.
-#[derive(Clone, PartialEq)]
-pub struct Variable {
-    pub key: &'static str,
-    pub row: usize,
-    pub column: usize,
-    pub label: String,
-    pub axis: Axis,
-    limits: (f64, f64),
-    pub is_whole: bool,
-}
-
-/// Every number that applies and has a value. A grid of specimens is data, and is not varied.
-pub fn variables(calculator: &Calculator, form: &Form) -> Vec<Variable> {
-    let mut found = Vec::new();
-    let mut add = |key: &'static str, (row, column): (usize, usize), field: &Field, label: String| {
-        let Kind::Number { least, most, whole } = field.kind else { return };
-        if (field.applies)(form) && !field.effective(form.cell(key, row, column)).is_empty() {
-            let (unit, size) = field.unit.in_system(form.is_imperial());
-            let (axis, limits) = (Axis::new(field.label, unit), (least / size, most / size));
-            found.push(Variable { key, row, column, label, axis, limits, is_whole: whole });
-        }
-    };
-    for field in calculator.fields().into_iter().filter(|field| (field.applies)(form)) {
-        match field.kind {
-            Kind::Table(table) if !table.is_grid() => {
-                for row in 0..form.row_count(field.key, table) {
-                    for (column, cell) in table.columns.iter().enumerate() {
-                        let label = format!("{} {}: {}", table.row_name, row + 1, cell.label);
-                        add(field.key, (row, column), cell, label);
-                    }
-                }
-            }
-            _ => add(field.key, (0, 0), field, field.label.to_owned()),
-        }
-    }
-    found
-}
-
-impl Variable {
-    pub fn value(&self, calculator: &Calculator, form: &Form) -> Option<f64> {
-        let field = calculator.fields().into_iter().find(|field| field.key == self.key)?;
-        let field = if let Kind::Table(table) = field.kind { &table.columns[self.column] } else { field };
-        number::parse(field.effective(form.cell(self.key, self.row, self.column))).ok()
-    }
-
-    /// Up to two and a half times `value`, within the field's limits.
-    pub fn range_about(&self, value: f64) -> (f64, f64) {
-        let (least, most) = self.limits;
-        let reach = if value == 0.0 { most.min(20.0) } else { 2.5 * value.abs() };
-        let high = reach.max(least + 1e-3 * reach).min(most);
-        ((-reach).max(least), high)
-    }
-
-    pub fn with(&self, form: &Form, text: String) -> Form {
-        let mut form = form.clone();
-        form.set_cell(self.key, self.row, self.column, text);
-        form
-    }
-
-    pub fn show(&self, value: f64) -> String {
-        self.axis.unit.after(value.to_string().replace('-', "−"))
-    }
-}
 
 #[derive(Clone, PartialEq)]
 struct Sample {
@@ -104,26 +45,109 @@ pub struct Sweep {
     calculator: &'static Calculator,
     form: Form,
     pub variable: Variable,
+    /// What the chart shows.
     pub range: (f64, f64),
+    /// What is to be tried: the user's own range, or else all that can be entered.
+    bounds: (f64, f64),
     decimals: i32,
+    is_slow: bool,
+    may_widen: bool,
     waiting: Vec<f64>,
     samples: Vec<Sample>,
 }
 
 impl Sweep {
-    pub fn new(calculator: &'static Calculator, form: Form, variable: Variable, range: (f64, f64)) -> Self {
+    /// Charts `range`, and then goes on in longer steps to the input's limits.
+    pub fn to_limits(calculator: &'static Calculator, form: Form, variable: Variable, range: (f64, f64)) -> Self {
+        Self { bounds: variable.limits, may_widen: true, ..Self::within(calculator, form, variable, range) }
+    }
+
+    pub fn within(calculator: &'static Calculator, form: Form, variable: Variable, range: (f64, f64)) -> Self {
         let width = (range.1 - range.0).max(1e-9);
         let decimals = if variable.is_whole { 0 } else { 3 - width.log10().floor() as i32 };
-        let at = |step: u32| to_decimals(range.0 + width * f64::from(step) / SAMPLES, decimals) + 0.0;
-        let mut waiting: Vec<f64> = (0..=SAMPLES as u32).map(at).filter(|x| (range.0..=range.1).contains(x)).collect();
-        waiting.dedup();
-        Self { calculator, form, variable, range, decimals, waiting, samples: Vec::new() }
+        let mut sweep = Self {
+            calculator,
+            form,
+            variable,
+            range,
+            bounds: range,
+            decimals,
+            is_slow: false,
+            may_widen: false,
+            waiting: Vec::new(),
+            samples: Vec::new(),
+        };
+        sweep.sample_the_range();
+        sweep
+    }
+
+    fn sample_the_range(&mut self) {
+        let (low, high) = self.range;
+        let at = |step: u32| self.rounded(low + (high - low) * f64::from(step) / SAMPLES);
+        let is_new = |x: &f64| self.samples.iter().all(|sample| sample.x != *x);
+        self.waiting = (0..=SAMPLES as u32).map(at).filter(|x| (low..=high).contains(x)).filter(is_new).collect();
+        self.waiting.dedup();
+    }
+
+    /// To the fourth figure of the range, or of the value itself if that is larger.
+    fn rounded(&self, x: f64) -> f64 {
+        let own = 3 - x.abs().max(1e-9).log10().floor() as i32;
+        let is_beyond = x < self.range.0 || x > self.range.1;
+        to_decimals(x, if is_beyond { self.decimals.min(own.max(0)) } else { self.decimals }) + 0.0
+    }
+
+    /// The least and the greatest value that were tried.
+    pub fn tried(&self) -> Option<(f64, f64)> {
+        Some((self.samples.first()?.x, self.samples.last()?.x))
+    }
+
+    /// The next value past those tried. Where each needs a solve, it stops once the verdict has turned from a pass.
+    fn next_beyond(&self) -> Option<f64> {
+        let growth = if self.is_slow { SLOW_GROWTH } else { GROWTH };
+        let has_passed = self.samples.iter().any(|sample| sample.verdict == Verdict::Pass);
+        let stride = |end: &Sample| {
+            let is_enough =
+                self.is_slow && end.verdict != Verdict::Pass && (has_passed || end.verdict != Verdict::Fail);
+            let length = (growth - 1.0) * end.x.abs().max(self.range.1 - self.range.0);
+            (!is_enough).then_some(length.max(10f64.powi(-self.decimals)))
+        };
+        let lowest = self.samples.first()?;
+        let highest = self.samples.last()?;
+        let above = stride(highest).map(|stride| self.rounded(highest.x + stride).min(self.bounds.1));
+        let below = stride(lowest).map(|stride| self.rounded(lowest.x - stride).max(self.bounds.0));
+        above.filter(|x| *x > highest.x).or(below.filter(|x| *x < lowest.x))
+    }
+
+    /// If nothing in the chart passes, or its top end does, it is widened to the first turn beyond.
+    fn widen_to_the_turn(&mut self) -> Option<f64> {
+        if !std::mem::take(&mut self.may_widen) {
+            return None;
+        }
+        let charted = self.samples.partition_point(|sample| sample.x <= self.range.1);
+        let (within, beyond) = self.samples.split_at(charted);
+        let passes = |sample: &&Sample| sample.verdict == Verdict::Pass;
+        let turn = if within.last().as_ref().is_some_and(passes) {
+            beyond.iter().find(|sample| !passes(sample)).filter(|sample| sample.verdict == Verdict::Fail)
+        } else {
+            beyond.iter().find(passes).filter(|_| within.iter().find(passes).is_none())
+        };
+        self.range.1 = self.rounded(turn?.x + (PAST_THE_TURN - 1.0) * turn?.x.abs()).min(self.bounds.1);
+        if !self.is_slow {
+            self.sample_the_range();
+        }
+        self.waiting.pop()
+    }
+
+    fn charted(&self) -> &[Sample] {
+        let from = self.samples.partition_point(|sample| sample.x < self.range.0);
+        let to = self.samples.partition_point(|sample| sample.x <= self.range.1);
+        &self.samples[from..to]
     }
 
     /// A value between two neighbours whose verdicts differ, while there is one that could be typed.
     fn next_to_refine(&self) -> Option<f64> {
         self.samples.windows(2).filter(|pair| pair[0].verdict != pair[1].verdict).find_map(|pair| {
-            let middle = to_decimals(f64::midpoint(pair[0].x, pair[1].x), self.decimals) + 0.0;
+            let middle = self.rounded(f64::midpoint(pair[0].x, pair[1].x));
             (pair[0].x < middle && middle < pair[1].x).then_some(middle)
         })
     }
@@ -140,10 +164,10 @@ impl Sweep {
     /// The checks that the input affects, the most used first.
     fn curves(&self) -> Vec<(&str, Vec<Option<Point>>)> {
         let mut curves: Vec<(&str, Vec<Option<Point>>)> = Vec::new();
-        for (index, sample) in self.samples.iter().enumerate() {
+        for (index, sample) in self.charted().iter().enumerate() {
             for (title, used) in &sample.used {
                 let place = curves.iter().position(|(known, _)| known == title).unwrap_or_else(|| {
-                    curves.push((title, vec![None; self.samples.len()]));
+                    curves.push((title, vec![None; self.charted().len()]));
                     curves.len() - 1
                 });
                 curves[place].1[index] = Some((sample.x, *used));
@@ -160,7 +184,7 @@ impl Sweep {
 
     /// The failing values to label, far enough apart not to overprint. Those where a curve crosses the limit come first.
     fn turns(&self) -> Vec<f64> {
-        let failing = self.samples.windows(2).filter_map(|pair| match (pair[0].verdict, pair[1].verdict) {
+        let failing = self.charted().windows(2).filter_map(|pair| match (pair[0].verdict, pair[1].verdict) {
             (Verdict::Pass, Verdict::Fail) => Some(&pair[1]),
             (Verdict::Fail, Verdict::Pass) => Some(&pair[0]),
             _ => None,
@@ -209,7 +233,8 @@ impl Sweep {
 
 impl Search for Sweep {
     fn advance(&mut self) -> bool {
-        let Some(x) = self.waiting.pop().or_else(|| self.next_to_refine()) else { return false };
+        let next = self.waiting.pop().or_else(|| self.next_beyond()).or_else(|| self.next_to_refine());
+        let Some(x) = next.or_else(|| self.widen_to_the_turn()) else { return false };
         let sheet = self.calculator.judge(&self.variable.with(&self.form, x.to_string()));
         let problem = sheet.problems.first().map(|problem| self.calculator.describe(problem));
         let cause = problem.or_else(|| sheet.governing().map(|check| check.title.clone())).unwrap_or_default();
@@ -220,6 +245,7 @@ impl Search for Sweep {
     }
 
     fn economise(&mut self) {
+        self.is_slow = true;
         self.waiting =
             self.waiting.iter().copied().rev().step_by(self.waiting.len().div_ceil(SLOW_SAMPLES).max(1)).collect();
         self.waiting.reverse();

@@ -2,9 +2,10 @@
 
 use super::verdict::sign_and_word;
 use super::{checks, number, symbol};
+use crate::calculators::sizing::Proposal;
 use crate::explore::climb::{Climb, Tried};
 use crate::explore::compare::{CODE_NAMES, Comparison, Difference};
-use crate::explore::sizing::{Arrangement, Sizing};
+use crate::explore::steel_search::{Arrangement, SteelSearch};
 use crate::explore::sweep::Sweep;
 use crate::sheet::{Check, Verdict};
 use maud::{Markup, html};
@@ -40,14 +41,27 @@ pub fn stretches(sweep: &Sweep) -> Markup {
             }
         }
     };
-    table("Verdict over the range", &["From", "To", "Verdict", "What governs"], rows)
+    html! {
+        (table("Verdict over the range", &["From", "To", "Verdict", "What governs"], rows))
+        @if let Some((least, most)) = sweep.tried() {
+            @let (lowest_allowed, highest_allowed) = sweep.variable.limits;
+            p.hint {
+                @if least > lowest_allowed { "Values below " (sweep.variable.show(least)) " were not tried. " }
+                @if most < highest_allowed {
+                    "Values above " (sweep.variable.show(most)) " were not tried."
+                } @else {
+                    "The table goes up to the greatest value that can be entered."
+                }
+            }
+        }
+    }
 }
 
-fn nearest_failure(heading: &str, nearest: &str, governing: &Check) -> Markup {
+fn nearest_failure(heading: &str, nearest: &Proposal, governing: &Check) -> Markup {
     html! {
         .notice {
             strong { (heading) }
-            p { "The nearest is " (nearest) ". " (governing.title) " still fails: " (checks::finding(governing)) }
+            p { "This comes nearest. " (nearest.words.join("; ")) ". " (governing.title) " still fails: " (checks::finding(governing)) }
             p { (governing.mend.sentence()) }
         }
     }
@@ -57,19 +71,19 @@ pub fn no_rung_passes(climb: &Climb) -> Markup {
     let title = climb.ladder.title;
     html! {
         @if let Some((_, Tried { rung, governing })) = &climb.nearest {
-            (nearest_failure(&format!("{title}: none passes"), &rung.words, governing))
+            (nearest_failure(&format!("{title}: none passes"), &rung.and(&climb.together_with), governing))
         } @else {
             p.notice { (title) ": none can be tried until the other inputs are valid." }
         }
     }
 }
 
-pub fn no_steel_passes(sizing: &Sizing) -> Markup {
+pub fn no_steel_passes(search: &SteelSearch) -> Markup {
     html! {
-        @if let Some((_, Arrangement { steel, governing })) = &sizing.nearest {
-            (nearest_failure("No arrangement of steel passes", &steel.words.join("; "), governing))
+        @if let Some((_, Arrangement { steel, governing })) = &search.nearest {
+            (nearest_failure("No arrangement of steel passes", &steel.proposal.and(&search.together_with), governing))
         } @else {
-            p.notice { "No steel can be tried until the other inputs are valid." }
+            p.notice { "No steel can be tried until the other inputs are valid, and any size that is held fits." }
         }
     }
 }

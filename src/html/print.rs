@@ -3,7 +3,7 @@
 use super::symbol;
 use crate::calculators::Calculator;
 use crate::calculators::job::JOB;
-use crate::input::{Field, Form, Kind, Need};
+use crate::input::{CellAt, Field, Form, Kind, Need, Provenance};
 use maud::{Markup, html};
 
 /// The text width of an A4 sheet, in pixels. The style sheet has the same.
@@ -16,6 +16,9 @@ struct Echo {
     value: String,
 }
 
+/// Follows a value that is still an example's.
+const EXAMPLE_MARK: &str = "\u{a0}†";
+
 pub fn inputs(calculator: &Calculator, form: &Form) -> Markup {
     let inputs = calculator.fields().into_iter().filter(|field| JOB.fields.iter().all(|job| job.key != field.key));
     html! {
@@ -24,6 +27,9 @@ pub fn inputs(calculator: &Calculator, form: &Form) -> Markup {
             @for echo in inputs.flat_map(|field| echoes(field, form)) {
                 div { dt { (echo.label) " " (symbol(echo.symbol)) } dd { (echo.value) } }
             }
+        }
+        @if !calculator.example_values(form).is_empty() {
+            p.hint { "† From a worked example, and neither changed nor accepted." }
         }
     }
 }
@@ -43,18 +49,18 @@ pub fn footer(link: &str) -> Markup {
     }
 }
 
-fn echoes(field: &Field, form: &Form) -> Vec<Echo> {
+fn echoes(field: &'static Field, form: &Form) -> Vec<Echo> {
     match field.kind {
         _ if !(field.applies)(form) => Vec::new(),
         Kind::Switch(_) => Vec::new(),
         // A grid's rows are in the table of specimens.
-        Kind::Table(table) if table.is_grid() => Vec::new(),
+        Kind::Table(table) if table.is_grid() => example_rows(field, form).into_iter().collect(),
         Kind::Table(table) => {
             let count = form.row_count(field.key, table);
             let row = |row: usize| {
                 let columns = table.columns.iter().enumerate().filter(|(_, column)| (column.applies)(form));
                 let cells = columns.filter_map(|(index, column)| {
-                    let value = as_typed(column, form, form.cell(field.key, row, index))?;
+                    let value = marked(form, CellAt { field, row, column: index })?;
                     Some(if table.columns.len() > 1 {
                         format!("{} {value}", column.label.to_ascii_lowercase())
                     } else {
@@ -68,10 +74,27 @@ fn echoes(field: &Field, form: &Form) -> Vec<Echo> {
             (0..count).map(row).collect()
         }
         _ => {
-            let value = as_typed(field, form, form.text(field.key));
+            let value = marked(form, CellAt::plain(field));
             value.map(|value| Echo { label: field.label.to_owned(), symbol: field.symbol, value }).into_iter().collect()
         }
     }
+}
+
+fn example_rows(grid: &'static Field, form: &Form) -> Option<Echo> {
+    let marked = form.cells_in_use(grid).filter(|at| form.provenance_at(*at) == Provenance::Example);
+    let mut rows: Vec<String> = marked.map(|at| (at.row + 1).to_string()).collect();
+    rows.dedup();
+    let noun = if rows.len() == 1 { "row" } else { "rows" };
+    let value = format!("{noun} {}{EXAMPLE_MARK}", rows.join(", "));
+    (!rows.is_empty()).then(|| Echo { label: grid.label.to_owned(), symbol: "", value })
+}
+
+fn marked(form: &Form, at: CellAt) -> Option<String> {
+    if form.is_asked(at.field.key, at.row, at.column, at.description()) {
+        return Some("not given".to_owned());
+    }
+    let value = as_typed(at.description(), form, form.text_at(at))?;
+    Some(if form.provenance_at(at) == Provenance::Example { value + EXAMPLE_MARK } else { value })
 }
 
 fn as_typed(field: &Field, form: &Form, typed: &str) -> Option<String> {

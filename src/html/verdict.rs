@@ -2,9 +2,14 @@
 
 use crate::sheet::{Check, Finding, Sheet, Verdict};
 
-/// For classes and for `data-verdict`.
+/// For `data-verdict`.
 pub fn state(sheet: &Sheet) -> &'static str {
     if sheet.is_waiting { "waiting" } else { sheet.verdict().word() }
+}
+
+/// For classes. Inputs that have yet to be entered are not shown as a fault.
+pub fn tone(sheet: &Sheet) -> &'static str {
+    if sheet.is_incomplete() { "incomplete" } else { state(sheet) }
 }
 
 pub fn sign_and_word(sheet: &Sheet) -> (&'static str, &str) {
@@ -13,6 +18,7 @@ pub fn sign_and_word(sheet: &Sheet) -> (&'static str, &str) {
         Verdict::Fail => ("✕", "Fails"),
         Verdict::Info => ("i", "Results"),
         Verdict::Invalid if sheet.is_waiting => ("…", "Solving"),
+        Verdict::Invalid if sheet.is_incomplete() => ("…", "No verdict yet"),
         Verdict::Invalid => ("!", "No verdict"),
     };
     (sign, sheet.headline.as_deref().unwrap_or(word))

@@ -1,7 +1,7 @@
 //! An input, declared once. Its form control, link key, limits and symbol all follow from here.
 
 use super::Form;
-use crate::sheet::{Origin, Problem, Quantity, Unit};
+use crate::sheet::{FieldId, Meaning, Origin, Problem, ProblemKind, Quantity, Target, Unit};
 
 pub struct Field {
     pub key: &'static str,
@@ -15,6 +15,13 @@ pub struct Field {
     pub initial: &'static str,
     /// A field that does not apply keeps its text, but is hidden, unread and left out of links.
     pub applies: fn(&Form) -> bool,
+    /// Set if a blank start asks for it, though a link may leave it out.
+    pub asked_when: Option<fn(&Form) -> bool>,
+    pub meaning: Option<Meaning>,
+    /// The key of the value that this says something about. It is cleared when that is replaced.
+    pub describes: Option<&'static str>,
+    /// For a column, the key of the table whose rows it refers to by number.
+    pub numbers_rows_of: Option<&'static str>,
 }
 
 #[derive(Clone, Copy)]
@@ -52,11 +59,21 @@ pub struct Choice {
     pub implied_by: &'static [&'static str],
     /// SVG content on a 60 by 60 canvas, for a choice that is made by its picture.
     pub sketch: &'static str,
+    /// Whether its label may be typed in place of its value.
+    pub is_read_by_label: bool,
 }
 
 impl Choice {
     pub const fn new(value: &'static str, label: &'static str) -> Self {
-        Self { value, label, implied_by: &[], sketch: "" }
+        Self { value, label, implied_by: &[], sketch: "", is_read_by_label: false }
+    }
+
+    pub const fn read_by_label(self) -> Self {
+        Self { is_read_by_label: true, ..self }
+    }
+
+    pub fn is_named(&self, text: &str) -> bool {
+        self.value.eq_ignore_ascii_case(text) || (self.is_read_by_label && self.label.eq_ignore_ascii_case(text))
     }
 
     pub const fn sketched(self, sketch: &'static str) -> Self {
@@ -116,6 +133,10 @@ impl Field {
             kind,
             need: Need::Required,
             applies: |_| true,
+            asked_when: None,
+            meaning: None,
+            describes: None,
+            numbers_rows_of: None,
         }
     }
 
@@ -187,6 +208,42 @@ impl Field {
         Self { applies, ..self }
     }
 
+    pub const fn asked(self) -> Self {
+        self.asked_when(|_| true)
+    }
+
+    pub const fn asked_when(self, when: fn(&Form) -> bool) -> Self {
+        Self { asked_when: Some(when), ..self }
+    }
+
+    pub const fn meaning(self, meaning: Meaning) -> Self {
+        Self { meaning: Some(meaning), ..self }
+    }
+
+    pub const fn describing(self, value: &Self) -> Self {
+        Self { describes: Some(value.key), ..self }
+    }
+
+    pub const fn numbering_rows_of(self, table: &Self) -> Self {
+        Self { numbers_rows_of: Some(table.key), ..self }
+    }
+
+    pub fn id(&self) -> FieldId {
+        FieldId { key: self.key, symbol: self.symbol }
+    }
+
+    pub fn is_targeted_by(&self, target: Target) -> bool {
+        match target {
+            Target::Field(id) => self.id() == id,
+            Target::Meaning(meaning) => self.meaning == Some(meaning),
+        }
+    }
+
+    /// A table's columns. Any other field is its own one column.
+    pub fn columns(&self) -> &[Self] {
+        if let Kind::Table(table) = self.kind { table.columns } else { std::slice::from_ref(self) }
+    }
+
     pub fn choices(&self) -> &'static [Choice] {
         match self.kind {
             Kind::Choice(choices) | Kind::Switch(choices) => choices,
@@ -223,6 +280,11 @@ impl Field {
         Problem::new(self.key, message)
     }
 
+    /// For an input that may be blank, but not with the other inputs as they are.
+    pub fn needed(&self, message: impl Into<String>) -> Problem {
+        self.problem(message).of_kind(ProblemKind::Needed)
+    }
+
     /// A problem in one cell of this table, named by row and column.
     pub fn cell_problem(&self, row: usize, column: usize, message: &str) -> Problem {
         let place = match self.kind {
@@ -233,5 +295,11 @@ impl Field {
             _ => String::new(),
         };
         Problem { cell: Some((row, column)), ..self.problem(place + message) }
+    }
+}
+
+impl From<&Field> for Target {
+    fn from(field: &Field) -> Self {
+        Self::Field(field.id())
     }
 }

@@ -1,9 +1,9 @@
 //! A form's values, once every field has been read and found within its limits.
 
 use super::date::day_number;
-use super::{Field, Form, Kind, Menu, Need, Options, Table, number};
+use super::{CellAt, Field, Form, Kind, Menu, Need, Options, Provenance, Table, number};
 use crate::sheet::number::brief;
-use crate::sheet::{Expr, Problem};
+use crate::sheet::{Expr, Problem, ProblemKind};
 use std::collections::BTreeMap;
 
 const LONGEST_TEXT: usize = 500;
@@ -35,28 +35,37 @@ impl Inputs {
                     .map(|row| Self::read_row(field, table, row, form, &mut problems))
                     .collect();
                 inputs.tables.insert(field.key, rows);
-            } else if let Err(message) = inputs.take(field, form.text(field.key)) {
-                problems.push(field.problem(message));
+            } else if let Err((kind, message)) = inputs.take(CellAt::plain(field), form) {
+                problems.push(field.problem(message).of_kind(kind));
             }
         }
         if problems.is_empty() { Ok(inputs) } else { Err(problems) }
     }
 
-    fn read_row(field: &Field, table: &Table, row: usize, form: &Form, problems: &mut Vec<Problem>) -> Self {
+    fn read_row(field: &'static Field, table: &Table, row: usize, form: &Form, problems: &mut Vec<Problem>) -> Self {
         let is_only_row = (table.rows)(form) == (1, 1);
         let mut cells =
             Self { row_of: Some((field.key, row)), is_only_row, is_imperial: form.is_imperial(), ..Self::default() };
-        for (index, column) in table.columns.iter().enumerate().filter(|(_, column)| (column.applies)(form)) {
-            if let Err(message) = cells.take(column, form.cell(field.key, row, index)) {
-                problems.push(field.cell_problem(row, index, &message));
+        for (column, _) in table.columns.iter().enumerate().filter(|(_, column)| (column.applies)(form)) {
+            if let Err((kind, message)) = cells.take(CellAt { field, row, column }, form) {
+                problems.push(field.cell_problem(row, column, &message).of_kind(kind));
             }
         }
         cells
     }
 
-    fn take(&mut self, field: &Field, typed: &str) -> Result<(), String> {
-        self.values
-            .extend(read_value(field, field.effective(typed), self.is_imperial)?.map(|value| (field.key, value)));
+    fn take(&mut self, at: CellAt, form: &Form) -> Result<(), (ProblemKind, String)> {
+        let field = at.description();
+        if form.is_asked(at.field.key, at.row, at.column, field) {
+            return Err((ProblemKind::Blank, ask_for(field)));
+        }
+        let text = field.effective(form.text_at(at));
+        if text.is_empty() && field.need == Need::Required {
+            let was_emptied = form.provenance_at(at) == Provenance::User;
+            return Err((if was_emptied { ProblemKind::Error } else { ProblemKind::Blank }, ask_for(field)));
+        }
+        let value = read_value(field, text, self.is_imperial).map_err(|message| (ProblemKind::Error, message))?;
+        self.values.extend(value.map(|value| (field.key, value)));
         Ok(())
     }
 
@@ -109,6 +118,24 @@ impl Inputs {
         }
     }
 
+    /// Whether these fields have the same values in both, to four figures and whatever units they were typed in.
+    pub fn agrees_with(&self, other: &Self, fields: &[&Field]) -> bool {
+        fields.iter().all(|field| match (self.values.get(field.key), other.values.get(field.key)) {
+            (Some(Value::Number(_)), Some(Value::Number(_))) => {
+                let values = self.metric(field).zip(other.metric(field));
+                values.is_some_and(|(ours, theirs)| (ours - theirs).abs() <= 1e-4 * theirs.abs())
+            }
+            (Some(Value::Choice(ours)), Some(Value::Choice(theirs))) => ours == theirs,
+            (None, None) => {
+                let columns: Vec<&Field> = field.columns().iter().collect();
+                let mut rows = self.rows(field).iter().zip(other.rows(field));
+                self.rows(field).len() == other.rows(field).len()
+                    && rows.all(|(ours, theirs)| ours.agrees_with(theirs, &columns))
+            }
+            _ => false,
+        })
+    }
+
     /// For a table's row, its place in the form.
     pub fn row_index(&self) -> usize {
         self.row_of.map_or(0, |(_, row)| row)
@@ -119,10 +146,14 @@ impl Inputs {
     }
 }
 
+fn ask_for(field: &Field) -> String {
+    let labels: Vec<&str> = field.choices().iter().map(|choice| choice.label).collect();
+    if labels.is_empty() { "Enter a value.".to_owned() } else { format!("Choose one of: {}.", labels.join("; ")) }
+}
+
 fn read_value(field: &Field, text: &str, is_imperial: bool) -> Result<Option<Value>, String> {
     match field.kind {
-        _ if text.is_empty() && field.need != Need::Required => Ok(None),
-        Kind::Number { .. } if text.is_empty() => Err("Enter a value.".to_owned()),
+        _ if text.is_empty() => Ok(None),
         Kind::Number { least, most, whole } => {
             let (unit, size) = field.unit.in_system(is_imperial);
             let [least, most] =
@@ -133,15 +164,13 @@ fn read_value(field: &Field, text: &str, is_imperial: bool) -> Result<Option<Val
             }
             Ok(Some(Value::Number(value)))
         }
-        Kind::Choice(choices) | Kind::Switch(choices) => {
-            match choices.iter().find(|choice| choice.value.eq_ignore_ascii_case(text)) {
-                Some(choice) => Ok(Some(Value::Choice(choice.value))),
-                None => {
-                    let values: Vec<&str> = choices.iter().map(|choice| choice.value).collect();
-                    Err(format!("Choose one of: {}.", values.join(", ")))
-                }
+        Kind::Choice(choices) | Kind::Switch(choices) => match choices.iter().find(|choice| choice.is_named(text)) {
+            Some(choice) => Ok(Some(Value::Choice(choice.value))),
+            None => {
+                let values: Vec<&str> = choices.iter().map(|choice| choice.value).collect();
+                Err(format!("Choose one of: {}.", values.join(", ")))
             }
-        }
+        },
         Kind::Text if text.chars().count() > LONGEST_TEXT => Err(format!("Keep this to {LONGEST_TEXT} characters.")),
         Kind::Date if day_number(text).is_none() => Err("Enter a date as year, month and day: 2026-03-31.".to_owned()),
         Kind::Text | Kind::Date => Ok(Some(Value::Text(text.to_owned()))),

@@ -1,7 +1,8 @@
 //! Version 1 links: `#/v1/beam?sum=…&key=value`. The format is specified in docs/links.md.
 
+use super::marks::{self, EXAMPLE_KEY, NEEDED_KEY};
 use super::mend::mend;
-use super::{Field, Form, Kind, Need, Row, Table, number};
+use super::{Cell, Field, Form, Kind, Need, Table, number};
 use crate::sheet::Problem;
 
 pub const LONGEST_LINK: usize = 64_000;
@@ -84,7 +85,8 @@ impl Link {
             let message = "This link was cut short or edited, so its inputs may not be the ones that were sent.";
             contents.problems.push(Problem::new(SUM_KEY, message));
         }
-        for (key, value) in &self.pairs {
+        let (marks, values): (Vec<_>, Vec<_>) = self.pairs.iter().partition(|(key, _)| is_mark(key));
+        for (key, value) in values {
             if let Err(message) = contents.put(fields, key, value) {
                 contents.problems.push(Problem::new(&excerpt(key), message));
             }
@@ -94,6 +96,11 @@ impl Link {
         }
         for field in fields {
             contents.note_what_is_hidden(field);
+        }
+        for (key, names) in marks {
+            if let Err(message) = marks::read(fields, &mut contents.form, key, names) {
+                contents.problems.push(Problem::new(key, message));
+            }
         }
         contents.problems.truncate(MOST_PROBLEMS);
         contents
@@ -112,12 +119,13 @@ impl Contents {
                 let cells = split_cells(value);
                 let (found, most) = (cells.len(), table.columns.len());
                 // A list's value stays whole, so that "4,5" is never read as 4.
-                rows.push(if most == 1 && found > 1 { vec![value.to_owned()] } else { cells });
+                let texts = if most == 1 && found > 1 { vec![value.to_owned()] } else { cells };
+                rows.push(texts.into_iter().map(Cell::given).collect());
                 if most > 1 && found > most {
                     return Err(format!("Row {} of “{key}” has {found} values, but takes at most {most}.", rows.len()));
                 }
             }
-            _ if rows.is_empty() => rows.push(vec![value.to_owned()]),
+            _ if rows.is_empty() => rows.push(vec![Cell::given(value.to_owned())]),
             _ => return Err(format!("The link gives “{key}” more than once. The first value is shown.")),
         }
         Ok(())
@@ -169,7 +177,7 @@ impl Contents {
 
 /// The fragment, from its `#`, that holds everything in the form that applies.
 pub fn write(calculator: &str, fields: &[&'static Field], form: &Form) -> String {
-    let mut pairs = Pairs::new();
+    let mut pairs = marks::write(fields, form);
     for field in fields.iter().filter(|field| (field.applies)(form)) {
         let text = form.text(field.key);
         match field.kind {
@@ -196,6 +204,16 @@ pub fn write(calculator: &str, fields: &[&'static Field], form: &Form) -> String
     link
 }
 
+fn is_mark(key: &str) -> bool {
+    [EXAMPLE_KEY, NEEDED_KEY].contains(&key)
+}
+
+/// Whether two links that `write` gave hold the same values, whichever of them are marked.
+pub fn have_same_values(one: &str, other: &str) -> bool {
+    let is_value = |pair: &&str| !pair.split('=').next().is_some_and(is_mark);
+    one.split('&').skip(1).filter(is_value).eq(other.split('&').skip(1).filter(is_value))
+}
+
 fn link_text(field: &Field, typed: &str) -> String {
     match field.kind {
         Kind::Number { .. } => number::normalise(typed).unwrap_or_else(|_| typed.trim().to_owned()),
@@ -213,7 +231,7 @@ fn join_cells(key: &str, table: &Table, row: usize, form: &Form) -> String {
 }
 
 /// Splits at commas, except within double quotes.
-fn split_cells(row: &str) -> Row {
+fn split_cells(row: &str) -> Vec<String> {
     let mut is_quoted = false;
     let ends_cell = |c: char| {
         is_quoted ^= c == '"';

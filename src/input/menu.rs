@@ -2,6 +2,7 @@
 
 use super::field::{Choice, Field, Kind};
 use super::form::Form;
+use crate::sheet::Meaning;
 use std::marker::PhantomData;
 
 /// An enum that a menu can offer. `options!` implements it.
@@ -10,9 +11,11 @@ pub trait Options: Copy + 'static {
     /// The link key and the label of each of `ALL`.
     const CHOICES: &'static [Choice];
 
+    fn link_key(self) -> &'static str;
+
     fn from_key(key: &str) -> Option<Self> {
         let mut options = Self::ALL.iter().zip(Self::CHOICES);
-        options.find(|(_, choice)| choice.value.eq_ignore_ascii_case(key)).map(|(option, _)| *option)
+        options.find(|(_, choice)| choice.is_named(key)).map(|(option, _)| *option)
     }
 }
 
@@ -47,6 +50,10 @@ macro_rules! options {
         impl $crate::input::Options for $name {
             const ALL: &'static [Self] = &[$(Self::$variant,)+];
             const CHOICES: &'static [$crate::input::Choice] = &[$(Self::$variant.choice(),)+];
+
+            fn link_key(self) -> &'static str {
+                self.key()
+            }
         }
     };
 }
@@ -107,6 +114,18 @@ impl<T: Options> Menu<T> {
 
     pub const fn help(self, help: &'static str) -> Self {
         Self::of(self.field.help(help))
+    }
+
+    pub const fn asked_when(self, when: fn(&Form) -> bool) -> Self {
+        Self::of(self.field.asked_when(when))
+    }
+
+    pub const fn meaning(self, meaning: Meaning) -> Self {
+        Self::of(self.field.meaning(meaning))
+    }
+
+    pub const fn describing(self, value: &Field) -> Self {
+        Self::of(self.field.describing(value))
     }
 
     pub const fn when(self, applies: fn(&Form) -> bool) -> Self {

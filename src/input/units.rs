@@ -1,6 +1,6 @@
 //! The choice between metric and imperial units, for the calculators that offer it.
 
-use super::{Choice, Field, Form, Kind, Menu, number, options};
+use super::{Choice, Field, Form, Menu, number, options};
 use crate::sheet::Unit;
 use crate::sheet::number::Rounded;
 
@@ -23,21 +23,31 @@ impl Form {
         field.unit.in_system(self.is_imperial()).0
     }
 
-    /// Converts every number into the system now chosen, from the other. Text that is not a number is left alone.
-    pub fn convert(&mut self, fields: &[&'static Field]) {
-        let power = if self.is_imperial() { -1 } else { 1 };
+    /// Converts every number into the system now chosen, from the other.
+    pub(super) fn convert(&mut self, fields: &[&'static Field]) {
+        let is_imperial = self.is_imperial();
         for field in fields {
-            let columns =
-                if let Kind::Table(table) = field.kind { table.columns } else { std::slice::from_ref(*field) };
-            for (column, text) in self.rows_mut(field.key).iter_mut().flat_map(|cells| columns.iter().zip(cells)) {
-                let size = column.unit.imperial().1;
-                if let Some(value) = number::parse(text).ok().filter(|_| size != 1.0) {
-                    // Seven figures are kept, and rounding to five first undoes the noise of an earlier conversion.
-                    let [short, long] = [5, 7].map(|digits| Rounded::new(value * size.powi(power), digits));
-                    let is_noise = (short.value() - long.value()).abs() <= 6e-7 * long.value().abs();
-                    *text = if is_noise { short } else { long }.plain();
+            let rows = self.rows_mut(field.key).iter_mut();
+            for (column, cell) in rows.flat_map(|cells| field.columns().iter().zip(cells)) {
+                if !cell.is_blank() && column.unit.imperial().1 != 1.0 {
+                    cell.text = converted(&cell.text, column.unit, is_imperial);
                 }
             }
         }
     }
+}
+
+/// Text that cannot be read takes the name of its old unit, so that it is not put right as if it were in the new one.
+fn converted(text: &str, metric: Unit, to_imperial: bool) -> String {
+    let (imperial, size) = metric.imperial();
+    let Ok(value) = number::parse(text) else {
+        let [old, new] = if to_imperial { [metric, imperial] } else { [imperial, metric] };
+        let as_first_typed = text.strip_suffix(&format!(" {}", new.label()));
+        return as_first_typed.map_or_else(|| format!("{text} {}", old.label()), str::to_owned);
+    };
+    let value = if to_imperial { value / size } else { value * size };
+    // Seven figures are kept, and rounding to five first undoes the noise of an earlier conversion.
+    let [short, long] = [5, 7].map(|digits| Rounded::new(value, digits));
+    let is_noise = (short.value() - long.value()).abs() <= 6e-7 * long.value().abs();
+    if is_noise { short } else { long }.plain()
 }

@@ -21,8 +21,11 @@ pub enum Failure {
     NotFinite,
     NotConverged,
     NothingLoaded,
-    /// The page's worker did not start, or stopped.
-    NotRun,
+    /// The rest are faults of the page's worker.
+    NotLoaded,
+    OtherRelease,
+    Crashed,
+    TimedOut,
 }
 
 /// As a clause, to follow "because".
@@ -34,7 +37,10 @@ impl Display for Failure {
             Self::NotFinite => "its numbers are not finite",
             Self::NotConverged => "it did not converge",
             Self::NothingLoaded => "nothing is loaded",
-            Self::NotRun => "the solver could not be run (reload the page)",
+            Self::NotLoaded => "the solver could not be run (it did not load, and is being tried again)",
+            Self::OtherRelease => "the solver belongs to another release of Quetta (reload the page)",
+            Self::Crashed => "the solver stopped through a fault of its own",
+            Self::TimedOut => "it was stopped after three minutes",
         })
     }
 }

@@ -1,13 +1,15 @@
 //! The one way from a calculator to the cone solver. Answers are remembered, since searches ask for the same ones.
 //!
-//! In the page nothing is solved here. A question with no answer is noted, and the page takes it to a worker.
+//! In the page nothing is solved here. A question with no answer waits, for as long as some work needs it, and the page
+//! takes it to a worker.
 
 use super::cone::Failure;
 use super::{bridge, plate};
 use serde::{Deserialize, Serialize};
 use std::cell::{Cell, RefCell};
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
+/// How many answers are kept besides those that are needed.
 const REMEMBERED: usize = 256;
 const IS_IN_PAGE: bool = cfg!(all(feature = "web", target_arch = "wasm32"));
 
@@ -35,11 +37,66 @@ pub enum Answer {
 #[derive(Clone, PartialEq)]
 pub struct Question(pub String);
 
+struct Entry {
+    question: Question,
+    answer: Mutex<Option<Answer>>,
+}
+
+/// The questions that some work asked. While this is kept they are wanted, and their answers are not forgotten.
+#[derive(Default)]
+pub struct Needs(Vec<Arc<Entry>>);
+
+/// What becomes of a question that has no answer.
+#[derive(Clone, Copy, PartialEq)]
+enum Mode {
+    Solve,
+    Defer,
+    Ignore,
+}
+
 thread_local! {
-    /// The latest last.
-    static ANSWERS: RefCell<Vec<(Question, Answer)>> = const { RefCell::new(Vec::new()) };
-    static FIRST_UNANSWERED: RefCell<Option<Question>> = const { RefCell::new(None) };
-    static IS_SUSPENDED: Cell<bool> = const { Cell::new(false) };
+    /// In the order in which they were asked. An answer moves to the end each time that it is used.
+    static ENTRIES: RefCell<Vec<Arc<Entry>>> = const { RefCell::new(Vec::new()) };
+    static NOTED: RefCell<Option<Needs>> = const { RefCell::new(None) };
+    static MODE: Cell<Mode> = const { Cell::new(if IS_IN_PAGE { Mode::Defer } else { Mode::Solve }) };
+}
+
+impl Entry {
+    fn answer(&self) -> Option<Answer> {
+        self.answer.lock().ok()?.clone()
+    }
+
+    fn set_answer(&self, answer: Answer) {
+        if let Ok(mut kept) = self.answer.lock() {
+            *kept = Some(answer);
+        }
+    }
+
+    /// A solver that did not load says nothing of the question, which is asked again.
+    fn is_settled(&self) -> bool {
+        !matches!(self.answer(), None | Some(Answer::Failed(Failure::NotLoaded)))
+    }
+
+    fn is_needed(self: &Arc<Self>) -> bool {
+        Arc::strong_count(self) > 1
+    }
+}
+
+impl Needs {
+    /// The share of the questions that have an answer.
+    pub fn progress(&self) -> f64 {
+        let answered = self.0.iter().filter(|entry| entry.answer().is_some()).count();
+        answered as f64 / self.0.len().max(1) as f64
+    }
+
+    pub fn are_met(&self) -> bool {
+        self.0.iter().all(|entry| entry.answer().is_some())
+    }
+
+    /// Whether no answer can still come or change.
+    pub fn are_settled(&self) -> bool {
+        self.0.iter().all(|entry| entry.is_settled())
+    }
 }
 
 impl Question {
@@ -53,47 +110,90 @@ impl Question {
     }
 
     pub fn remember(self, answer: Answer) {
-        ANSWERS.with_borrow_mut(|answers| {
-            answers.drain(..answers.len().saturating_sub(REMEMBERED - 1));
-            answers.push((self, answer));
-        });
-    }
-
-    fn take_answer(&self) -> Option<Answer> {
-        ANSWERS.with_borrow_mut(|answers| Some(answers.remove(answers.iter().rposition(|(known, _)| known == self)?).1))
+        entry_for(self).set_answer(answer);
     }
 }
 
-/// Does the work, and gives the first question in it that had no answer.
-pub fn noting_question<T>(work: impl FnOnce() -> T) -> (T, Option<Question>) {
-    let outer = FIRST_UNANSWERED.take();
-    (work(), FIRST_UNANSWERED.replace(outer))
+/// The unsettled questions that some work still needs, the oldest first.
+pub fn wanted() -> Vec<Question> {
+    ENTRIES.with_borrow(|entries| {
+        let wanted = entries.iter().filter(|entry| entry.is_needed() && !entry.is_settled());
+        wanted.map(|entry| entry.question.clone()).collect()
+    })
+}
+
+fn entry_for(question: Question) -> Arc<Entry> {
+    ENTRIES.with_borrow_mut(|entries| {
+        let entry = match entries.iter().rposition(|known| known.question == question) {
+            Some(place) if !entries[place].is_settled() => return entries[place].clone(),
+            Some(place) => entries.remove(place),
+            None => {
+                forget_oldest(entries);
+                Arc::new(Entry { question, answer: Mutex::new(None) })
+            }
+        };
+        entries.push(entry.clone());
+        entry
+    })
+}
+
+fn forget_oldest(entries: &mut Vec<Arc<Entry>>) {
+    entries.retain(|entry| entry.is_needed() || entry.is_settled());
+    let spare = entries.iter().filter(|entry| !entry.is_needed()).count();
+    let mut to_forget = spare.saturating_sub(REMEMBERED - 1);
+    entries.retain(|entry| {
+        let is_forgotten = to_forget > 0 && !entry.is_needed();
+        to_forget -= usize::from(is_forgotten);
+        !is_forgotten
+    });
+}
+
+/// Does the work, and gives every question in it.
+pub fn noting_needs<T>(work: impl FnOnce() -> T) -> (T, Needs) {
+    let outer = NOTED.replace(Some(Needs::default()));
+    let result = work();
+    (result, NOTED.replace(outer).unwrap_or_default())
 }
 
 /// Does the work with every question left waiting, and none noted.
 pub fn without_solving<T>(work: impl FnOnce() -> T) -> T {
-    let was_suspended = IS_SUSPENDED.replace(true);
+    in_mode(Mode::Ignore, work)
+}
+
+/// Does the work as the page would.
+#[cfg(test)]
+pub fn deferring<T>(work: impl FnOnce() -> T) -> (T, Needs) {
+    in_mode(Mode::Defer, || noting_needs(work))
+}
+
+fn in_mode<T>(mode: Mode, work: impl FnOnce() -> T) -> T {
+    let outer = MODE.replace(mode);
     let result = work();
-    IS_SUSPENDED.set(was_suspended);
+    MODE.set(outer);
     result
 }
 
 #[cfg(test)]
 pub fn answers_remembered() -> usize {
-    ANSWERS.with_borrow(Vec::len)
+    ENTRIES.with_borrow(Vec::len)
 }
 
 fn ask(problem: &Problem) -> Option<Answer> {
-    if IS_SUSPENDED.get() {
+    if MODE.get() == Mode::Ignore {
         return None;
     }
-    let question = Question(serde_json::to_string(problem).unwrap_or_default());
-    let answer = question.take_answer().or_else(|| if IS_IN_PAGE { None } else { Some(question.work_out()) });
-    match &answer {
-        Some(answer) => question.remember(answer.clone()),
-        None => FIRST_UNANSWERED.set(FIRST_UNANSWERED.take().or(Some(question))),
+    let entry = entry_for(Question(serde_json::to_string(problem).unwrap_or_default()));
+    if MODE.get() == Mode::Solve && entry.answer().is_none() {
+        entry.set_answer(entry.question.work_out());
     }
-    answer
+    NOTED.with_borrow_mut(|noted| {
+        if let Some(Needs(entries)) = noted
+            && !entries.iter().any(|known| Arc::ptr_eq(known, &entry))
+        {
+            entries.push(entry.clone());
+        }
+    });
+    entry.answer()
 }
 
 fn unsolved(answer: Option<Answer>) -> Unsolved {

@@ -7,12 +7,7 @@ use serde_json::{Map, Value, json};
 
 pub fn document(report: &Report) -> Value {
     if !report.parts.is_empty() {
-        let named = |(name, part): &(String, Report)| {
-            let mut entry = document(part);
-            entry["name"] = json!(name);
-            entry
-        };
-        let calculations: Value = report.parts.iter().map(named).collect();
+        let calculations: Value = report.parts.iter().map(|(name, part)| named(name, part)).collect();
         return json!({
             "verdict": report.verdict(),
             "version": crate::VERSION,
@@ -29,6 +24,7 @@ pub fn document(report: &Report) -> Value {
         "verdict": sheet.verdict(),
         "calculator": report.calculator.map(|calculator| calculator.slug),
         "example": report.example,
+        "example_values": sheet.example_values,
         "version": crate::VERSION,
         "values": values,
         "checks": sheet.checks.iter().map(check).collect::<Value>(),
@@ -40,6 +36,13 @@ pub fn document(report: &Report) -> Value {
         "tables": sheet.tables,
         "errors": sheet.problems,
     })
+}
+
+/// One of a project's calculations.
+pub fn named(name: &str, report: &Report) -> Value {
+    let mut entry = document(report);
+    entry["name"] = json!(name);
+    entry
 }
 
 fn check(check: &Check) -> Value {

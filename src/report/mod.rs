@@ -2,12 +2,15 @@
 
 mod import;
 mod json;
+mod stream;
 mod text;
 
 pub use import::import;
+pub use stream::write_file;
 
 use crate::calculators::{self, Calculator, Opened, SavedFile, project};
 use crate::sheet::{Problem, Sheet, Verdict};
+use std::io::Write;
 
 /// The outcome of one calculation. It displays as a plain-text sheet.
 pub struct Report {
@@ -30,8 +33,7 @@ pub fn run_saved(text: &str) -> Report {
     if !project::is_project(text) {
         return Report::of(calculators::open_saved(text));
     }
-    match project::read(text) {
-        Ok(all) if all.is_empty() => Report::of(Err(Problem::new("file", "This project holds no calculations."))),
+    match read_project(text) {
         Ok(all) => {
             let parts =
                 all.iter().map(|calculation| (calculation.name.clone(), Report::of(calculation.open()))).collect();
@@ -39,6 +41,21 @@ pub fn run_saved(text: &str) -> Report {
         }
         Err(problem) => Report::of(Err(problem)),
     }
+}
+
+fn read_project(text: &str) -> Result<Vec<project::Calculation>, Problem> {
+    let calculations = project::read(text)?;
+    if calculations.is_empty() {
+        Err(Problem::new("file", "This project holds no calculations."))
+    } else {
+        Ok(calculations)
+    }
+}
+
+/// A project's verdict, from those of its calculations.
+fn worst(verdicts: &[Verdict]) -> Verdict {
+    let in_order = [Verdict::Invalid, Verdict::Fail, Verdict::Pass];
+    in_order.into_iter().find(|verdict| verdicts.contains(verdict)).unwrap_or(Verdict::Info)
 }
 
 /// As [`run_saved`], from the file's bytes, which may be UTF-8, UTF-16 or a Windows code page.
@@ -55,13 +72,22 @@ pub fn run_file(bytes: &[u8]) -> Report {
 
 impl Report {
     pub fn verdict(&self) -> Verdict {
-        let is_found = |verdict: &Verdict| self.parts.iter().any(|(_, part)| part.verdict() == *verdict);
-        [Verdict::Invalid, Verdict::Fail, Verdict::Pass].into_iter().find(is_found).unwrap_or(self.sheet.verdict())
+        if self.parts.is_empty() {
+            return self.sheet.verdict();
+        }
+        worst(&self.parts.iter().map(|(_, part)| part.verdict()).collect::<Vec<_>>())
     }
 
     /// The JSON that `quetta run --json` prints.
     pub fn to_json(&self) -> String {
         format!("{:#}", json::document(self))
+    }
+
+    /// A failure to write, as to a closed pipe, is ignored.
+    #[doc(hidden)]
+    pub fn write(&self, as_json: bool, out: &mut impl Write) {
+        let text = if as_json { self.to_json() } else { self.to_string() };
+        let _ = writeln!(out, "{}", text.trim_end());
     }
 
     fn of(opened: Result<Opened, Problem>) -> Self {

@@ -1,22 +1,46 @@
 //! The plain-text form of a report.
 
 use super::Report;
+use crate::calculators::Calculator;
 use crate::sheet::notation::text;
-use crate::sheet::{Status, Step};
+use crate::sheet::{Status, Step, Verdict};
 use std::fmt::{self, Display, Formatter};
+
+/// One of a project's calculations, under its name.
+pub struct Named<'a>(pub &'a str, pub &'a Report);
+
+/// A project's verdict, and that of each calculation.
+pub struct Summary<'a> {
+    pub verdicts: Vec<(&'a str, Verdict)>,
+    pub advice: &'a [String],
+}
+
+fn printable(name: &str) -> String {
+    name.replace(char::is_control, " ")
+}
+
+impl Display for Named<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "== {} ==\n{}", printable(self.0), self.1)
+    }
+}
+
+impl Display for Summary<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let verdicts: Vec<Verdict> = self.verdicts.iter().map(|(_, verdict)| *verdict).collect();
+        writeln!(f, "Project verdict: {}", super::worst(&verdicts).word())?;
+        let lines = self.verdicts.iter().map(|(name, verdict)| format!("{:7}  {}", verdict.word(), printable(name)));
+        list(f, "Calculations", lines)?;
+        list(f, "Advice", self.advice)
+    }
+}
 
 impl Display for Report {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         if !self.parts.is_empty() {
-            let clean = |name: &str| name.replace(char::is_control, " ");
-            writeln!(f, "Project verdict: {}", self.verdict().word())?;
-            list(
-                f,
-                "Calculations",
-                self.parts.iter().map(|(name, part)| format!("{:7}  {}", part.verdict().word(), clean(name))),
-            )?;
-            list(f, "Advice", &self.sheet.advice)?;
-            return self.parts.iter().try_for_each(|(name, part)| write!(f, "\n== {} ==\n{part}", clean(name)));
+            let verdicts = self.parts.iter().map(|(name, part)| (name.as_str(), part.verdict())).collect();
+            Summary { verdicts, advice: &self.sheet.advice }.fmt(f)?;
+            return self.parts.iter().try_for_each(|(name, part)| write!(f, "\n{}", Named(name, part)));
         }
         let sheet = &self.sheet;
         if let Some(calculator) = self.calculator {
@@ -26,6 +50,10 @@ impl Display for Report {
             writeln!(f, "The link has no inputs, so this is a worked example: {name}.")?;
         }
         writeln!(f, "Verdict: {}", sheet.verdict().word())?;
+        let named = |calculator: &Calculator| calculator.name_example_values(&sheet.example_values, usize::MAX);
+        if let Some(example_values) = self.calculator.filter(|_| self.example.is_none()).and_then(named) {
+            writeln!(f, "{example_values}")?;
+        }
         for line in sheet.headline.iter().chain([&sheet.summary]).filter(|line| !line.is_empty()) {
             writeln!(f, "{line}")?;
         }

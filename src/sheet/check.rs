@@ -21,6 +21,8 @@ pub struct Check {
     /// The load case that governs it. Empty where the forces were typed, or play no part.
     pub case: String,
     pub is_detail: bool,
+    /// The key of the last step before it. Empty if there was none.
+    pub follows_step: String,
 }
 
 impl Check {

@@ -60,15 +60,15 @@ pub struct Grip {
     pub handle: Handle,
     /// From the handle's values to where it is drawn.
     pub offset: Point,
-    /// How far it reaches each way from there.
-    pub extent: Point,
+    /// Opposite corners of the thing that it moves, anywhere on which a drag may begin. A line has no width.
+    pub body: Option<(Point, Point)>,
     /// It moves in whole steps of this size, and only where the inputs stay valid. With none, its slides snap it.
     pub pitch: Option<f64>,
 }
 
 impl Grip {
     pub fn of(handle: Handle) -> Self {
-        Self { name: String::new(), handle, offset: (0.0, 0.0), extent: (0.0, 0.0), pitch: None }
+        Self { name: String::new(), handle, offset: (0.0, 0.0), body: None, pitch: None }
     }
 
     pub fn place(&self) -> Point {

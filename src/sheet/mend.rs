@@ -1,10 +1,12 @@
 //! What to change when a check fails. Each remedy is data as well as words, so that it can be tried before it is offered.
 
+use super::Target;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Change {
-    /// Multiplies every input, and every column of a table, that has one of these keys.
-    Scale(&'static [&'static str], f64),
-    Set(&'static str, String),
+    /// Multiplies every input, and every column of a table, that is one of these.
+    Scale(Vec<Target>, f64),
+    Set(Target, String),
 }
 
 #[derive(Clone, Debug)]
@@ -20,20 +22,24 @@ pub struct Remedy {
 pub struct Mend(pub Vec<Remedy>);
 
 impl Mend {
-    pub fn scale(words: impl Into<String>, keys: &'static [&'static str], factor: f64) -> Self {
-        Self(vec![Remedy { words: words.into(), change: Some(Change::Scale(keys, factor)) }])
+    pub fn scale(words: impl Into<String>, inputs: &[impl Into<Target> + Copy], factor: f64) -> Self {
+        Self::by(words.into(), Change::Scale(inputs.iter().map(|&input| input.into()).collect(), factor))
     }
 
-    pub fn set(words: impl Into<String>, key: &'static str, value: impl ToString) -> Self {
-        Self(vec![Remedy { words: words.into(), change: Some(Change::Set(key, value.to_string())) }])
+    pub fn set(words: impl Into<String>, input: impl Into<Target>, value: impl ToString) -> Self {
+        Self::by(words.into(), Change::Set(input.into(), value.to_string()))
     }
 
-    pub fn more(words: &str, keys: &'static [&'static str]) -> Self {
-        Self::scale(words, keys, 1.15)
+    pub fn more(words: &str, inputs: &[impl Into<Target> + Copy]) -> Self {
+        Self::scale(words, inputs, 1.15)
     }
 
-    pub fn less(words: &str, keys: &'static [&'static str]) -> Self {
-        Self::scale(words, keys, 0.87)
+    pub fn less(words: &str, inputs: &[impl Into<Target> + Copy]) -> Self {
+        Self::scale(words, inputs, 0.87)
+    }
+
+    fn by(words: String, change: Change) -> Self {
+        Self(vec![Remedy { words, change: Some(change) }])
     }
 
     pub fn or(mut self, other: impl Into<Self>) -> Self {

@@ -7,18 +7,24 @@ pub mod figure;
 mod mend;
 pub mod notation;
 pub mod number;
+mod offer;
+mod problem;
 mod quantity;
 mod source;
 mod step;
 mod table;
+mod target;
 mod unit;
 
 pub use check::{Check, Finding};
 pub use expr::{Expr, greatest, least, sum};
 pub use mend::{Change, Mend};
+pub use offer::Offer;
+pub use problem::{Problem, ProblemKind};
 pub use quantity::{Origin, Quantity};
 pub use source::{Source, Status};
 pub use step::{Step, StepBuilder};
+pub use target::{FieldId, Meaning, Target};
 pub use unit::Unit;
 
 pub use table::{ResultTable, Tone};
@@ -52,22 +58,6 @@ impl Verdict {
     }
 }
 
-/// Why there is no verdict, and which input is to blame.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-pub struct Problem {
-    pub key: String,
-    /// Row and column, from zero, when the input is a table.
-    #[serde(skip)]
-    pub cell: Option<(usize, usize)>,
-    pub message: String,
-}
-
-impl Problem {
-    pub fn new(key: &str, message: impl Into<String>) -> Self {
-        Self { key: key.to_owned(), cell: None, message: message.into() }
-    }
-}
-
 /// A headed run of steps.
 #[derive(Clone)]
 pub struct Part {
@@ -97,15 +87,6 @@ impl CodeValue {
             self.source.status.label().to_owned()
         }
     }
-}
-
-/// A result that one tap carries into another calculator's example.
-#[derive(Clone)]
-pub struct Offer {
-    pub label: &'static str,
-    pub calculator: &'static str,
-    /// The keys to set there.
-    pub values: Vec<(&'static str, String)>,
 }
 
 /// Tells apart two runs of the same steps, such as the sagging and the hogging section.
@@ -147,6 +128,8 @@ pub struct Sheet {
     pub tables: Vec<ResultTable>,
     pub offers: Vec<Offer>,
     pub problems: Vec<Problem>,
+    /// The keys of the inputs that still hold an example's values.
+    pub example_values: Vec<&'static str>,
     /// The outermost first.
     pub scopes: Vec<Scope>,
     /// While set, forces, moments and steel areas are for a metre of wall.
@@ -179,6 +162,26 @@ impl Sheet {
         } else {
             Verdict::Fail
         }
+    }
+
+    /// Whether nothing is wrong but that some inputs have yet to be entered.
+    pub fn is_incomplete(&self) -> bool {
+        !self.problems.is_empty() && !self.problems.iter().any(Problem::is_error)
+    }
+
+    /// Where to look for the reasons behind a check: the step for its limit or its demand, else an input that it
+    /// compares, else the working that led up to it.
+    pub fn working_of<'a>(&'a self, check: &'a Check) -> Option<&'a Quantity> {
+        let step = |key: &str| self.steps().map(|step| &step.result).find(|result| result.key == key);
+        let sides = match &check.finding {
+            Finding::Compared { demand, limit } => vec![limit, demand],
+            Finding::Unmet { .. } => Vec::new(),
+        };
+        let worked_out = sides.iter().filter(|side| side.origin == Origin::Step).find_map(|side| step(&side.key));
+        worked_out
+            .or_else(|| sides.iter().copied().find(|side| side.origin == Origin::Input))
+            .or_else(|| step(&check.follows_step))
+            .or_else(|| self.steps().next().map(|first| &first.result))
     }
 
     /// The worst failure, or else the most used of the checks that measure strength or stiffness.
@@ -343,7 +346,9 @@ impl Sheet {
 
     fn push_check(&mut self, key: &str, title: &str, finding: Finding, mend: Mend) {
         let (key, title) = (quantity::tagged_key(key, &self.tag(|scope| !scope.stands_in)), self.scoped_title(title));
-        self.checks.push(Check { key, title, finding, mend, case: String::new(), is_detail: false });
+        let last_step = self.parts.iter().rev().find_map(|part| part.steps.last());
+        let follows_step = last_step.map(|step| step.result.key.clone()).unwrap_or_default();
+        self.checks.push(Check { key, title, finding, mend, case: String::new(), is_detail: false, follows_step });
     }
 
     fn tag(&self, counts: impl Fn(&Scope) -> bool) -> String {

@@ -18,6 +18,8 @@ struct State {
     pending: Option<String>,
     timer: Option<Timeout>,
     visit: Option<Visit>,
+    /// What the form holds that its link leaves out.
+    hidden: String,
 }
 
 #[derive(Clone, Copy)]
@@ -58,6 +60,11 @@ impl AddressBar {
         self.flush();
     }
 
+    /// It is written with the next fragment.
+    pub fn set_hidden(self, hidden: String) {
+        self.0.update_value(|state| state.hidden = hidden);
+    }
+
     pub fn show(self, fragment: String) {
         self.0.update_value(|state| state.pending = Some(fitted(&fragment).to_owned()));
         self.flush_after(PAUSE_MS);
@@ -76,7 +83,7 @@ impl AddressBar {
         else {
             return;
         };
-        let visit = self.0.with_value(|state| state.visit.as_ref().map(Visit::to_state)).into();
+        let visit = self.0.with_value(|state| state.visit.as_ref().map(|visit| visit.to_state(&state.hidden))).into();
         match window().history().and_then(|history| history.replace_state_with_url(&visit, "", Some(&pending))) {
             Ok(()) => self.0.update_value(|state| (state.shown, state.pending) = (fragment(), None)),
             Err(_) => self.flush_after(RETRY_MS),

@@ -4,7 +4,7 @@ use super::dom;
 use super::frame::PlainPage;
 use super::glossary::GlossaryPage;
 use super::home::HomePage;
-use super::keep::ProjectPage;
+use super::keep::{ProjectPage, UnstoredNotice};
 use super::page::CalculatorPage;
 use super::router::{Arrival, Router};
 use super::visit::Visit;
@@ -35,6 +35,7 @@ pub fn App() -> impl IntoView {
         <div on:click=before_links>
             <For each=move || [visits.get()] key=|visit| *visit children=move |_| untrack(|| page(router)) />
         </div>
+        <UnstoredNotice />
         <footer class="colophon">
             "Quetta " {crate::VERSION} ". Everything is worked out in this browser, and nothing is sent anywhere. "
             "A competent engineer must check any design."
@@ -68,11 +69,10 @@ fn page(router: Router) -> AnyView {
         }
         (None, "#/glossary") => view! { <GlossaryPage /> }.into_any(),
         (None, _) => match lesson.map_or_else(|| calculators::open(&fragment), |lesson| Ok(lesson.open())) {
-            Ok(Some(opened)) => {
-                let (visit, later) = Visit::resume().unwrap_or_else(|| (Visit::new(None, lesson), None));
-                let is_restored = later.is_some();
-                calculator(later.unwrap_or(opened), visit, is_restored)
-            }
+            Ok(Some(opened)) => match Visit::resume(&opened) {
+                Some(resumed) => calculator(resumed.opened, resumed.visit, resumed.is_restored),
+                None => calculator(opened, Visit::new(None, lesson), false),
+            },
             Ok(None) => home(None),
             Err(problem) => home(Some(problem)),
         },

@@ -4,7 +4,7 @@ use super::dom;
 use super::pad::Pad;
 use crate::html::{input_id, step_id};
 use crate::input::Kind;
-use crate::sheet::{Origin, Quantity};
+use crate::sheet::Origin;
 use leptos::prelude::*;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -97,10 +97,10 @@ impl Guide {
         dom::reveal(step_id(key));
     }
 
-    pub fn show_origin(self, quantity: &Quantity) {
-        match quantity.origin {
-            Origin::Input | Origin::CodeValue => self.show_input(&quantity.key, None),
-            Origin::Step => self.show_step(&quantity.key),
+    pub fn show_origin(self, origin: Origin, key: &str) {
+        match origin {
+            Origin::Input | Origin::CodeValue => self.show_input(key, None),
+            Origin::Step => self.show_step(key),
         }
     }
 

@@ -106,10 +106,11 @@ fn Card(calculator: &'static Calculator) -> impl IntoView {
     let example = |example: &Example| view! { <li><a href=calculator.example_link(example)>{example.name}</a></li> };
     view! {
         <article class="card">
-            <a class="card-head" href=format!("#/v1/{}", calculator.slug)>
+            <a class="card-head" href=calculator.blank_link()>
                 <div class="sketch"><svg viewBox="0 0 160 90" aria-hidden="true" inner_html=calculator.sketch></svg></div>
                 <h3>{calculator.title}</h3>
                 <p>{calculator.summary}</p>
+                <span class="button">"New calculation"</span>
             </a>
             <h4>"Worked examples"</h4>
             <ul>{calculator.examples.iter().map(example).collect_view()}</ul>

@@ -1,9 +1,9 @@
 //! The state of one open calculation. Everything on the page derives from the form.
 
-use super::history::{DRAG, History, Place};
+use super::history::{Gesture, History};
 use super::solver::solved;
 use crate::calculators::{Calculator, Opened};
-use crate::input::Form;
+use crate::input::{Field, Form};
 use crate::sheet::{Problem, Sheet, Verdict};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -50,7 +50,7 @@ pub struct Pad {
     /// Faults of the link that the user has yet to accept. While there are any, there is no verdict.
     pub link_faults: RwSignal<Vec<Problem>>,
     pub sheet: Memo<Shared>,
-    /// Stays laid out, unseen, while a value is half typed or a solve is under way, so that the page does not jump.
+    /// Stays laid out, unseen but for its drawing, while a value is half typed or a solve is under way, so that the page does not jump.
     pub last_valid: Memo<Shared>,
     pub problems: ReadSignal<Vec<Problem>>,
     /// The key of each code value that the last valid sheet used, with what the code gives for it.
@@ -59,7 +59,7 @@ pub struct Pad {
     pub link: Memo<String>,
     /// The grid's row that is selected, there and on its chart.
     pub selected_row: RwSignal<usize>,
-    history: StoredValue<History>,
+    history: RwSignal<History>,
 }
 
 impl Pad {
@@ -87,7 +87,7 @@ impl Pad {
             }),
             link: Memo::new(move |_| calculator.link(&form.read())),
             selected_row: RwSignal::new(0),
-            history: StoredValue::default(),
+            history: RwSignal::default(),
         };
         provide_context(pad);
         pad
@@ -97,24 +97,40 @@ impl Pad {
         expect_context()
     }
 
-    /// Changes the form, so that the change can be undone. Edits that name the same place are undone together.
-    pub fn edit(self, typing_in: Option<Place>, change: impl FnOnce(&mut Form)) {
-        let mut form = self.form.get_untracked();
-        self.history.write_value().record(&form, typing_in);
+    /// Changes the form, so that the change can be undone. The edits of one gesture are undone together.
+    pub fn edit(self, gesture: Option<Gesture>, change: impl FnOnce(&mut Form)) {
+        let before = self.form.get_untracked();
+        let mut form = before.clone();
         change(&mut form);
-        self.form.set(form);
+        if form != before {
+            form.follow_edit(&before, &self.calculator.fields());
+            self.history.write().record(before, &form, gesture);
+            self.form.set(form);
+        }
+    }
+
+    pub fn remove_row(self, table: &Field, row: usize) {
+        self.edit(None, |form| form.remove_row(table, row, &self.calculator.fields()));
     }
 
     pub fn undo(self) {
-        self.form.update(|form| self.history.write_value().step(form, true));
+        self.form.update(|form| self.history.write().undo(form));
     }
 
     pub fn redo(self) {
-        self.form.update(|form| self.history.write_value().step(form, false));
+        self.form.update(|form| self.history.write().redo(form));
+    }
+
+    pub fn can_undo(self) -> bool {
+        self.history.read().can_undo()
+    }
+
+    pub fn can_redo(self) -> bool {
+        self.history.read().can_redo()
     }
 
     pub fn was_dragged(self) -> bool {
-        self.history.read_value().typing_in == Some(DRAG)
+        self.history.read_untracked().gesture.is_some_and(|gesture| gesture.is_drag)
     }
 
     pub fn is_held(self) -> bool {

@@ -1,6 +1,6 @@
 //! A calculator's page: the toolbar, the inputs and the results.
 
-use super::form::InputForm;
+use super::form::{ExampleNotice, InputForm};
 use super::frame::Brand;
 use super::guide::Guide;
 use super::keep::KeepBar;
@@ -14,6 +14,7 @@ use super::visit::Visit;
 use super::{dom, share};
 use crate::calculators::{Opened, job};
 use crate::html;
+use crate::input::link::have_same_values;
 use leptos::ev;
 use leptos::prelude::*;
 
@@ -21,13 +22,14 @@ use leptos::prelude::*;
 #[component]
 pub fn CalculatorPage(mut opened: Opened, visit: Visit, is_restored: bool) -> impl IntoView {
     let (unused, lesson, as_opened) = (opened.unused.take(), visit.lesson, opened.clone());
-    let change = solved(move || as_opened.change());
+    let change = solved(move || as_opened.record.as_ref().and_then(|_| as_opened.change(&as_opened.judge())));
     let pad = Pad::provide(opened);
     let guide = Guide::provide(pad);
     follow_in_address(pad, &visit, is_restored);
     listen_for_keys(pad, guide);
     let example = example_name(pad);
-    let printer = Printer::new(move |extent: Extent| {
+    let work = move || drop(pad.calculator.evaluate_unless(&pad.link_faults.read(), &pad.form.read()));
+    let printer = Printer::new(work, move |extent: Extent| {
         // A fresh checksum would pass off a cut link as whole.
         let link = (!pad.is_held()).then(|| share::whole_link(pad));
         let label = example.get().map(|name| format!("Worked example: {name}")).unwrap_or_default();
@@ -53,6 +55,7 @@ pub fn CalculatorPage(mut opened: Opened, visit: Visit, is_restored: bool) -> im
                 {move || change.get().map(|change| view! { <p class="notice" role="alert">{change}</p> })}
                 {lesson.map(|lesson| view! { <div inner_html=html::learn::lesson(lesson).0></div> })}
                 <KeepBar visit />
+                <ExampleNotice />
                 <InputForm />
             </section>
             <Results />
@@ -82,10 +85,13 @@ fn listen_for_keys(pad: Pad, guide: Guide) {
 /// A faulty link stays in the address bar until it is accepted, so that reloading cannot hide the fault.
 fn follow_in_address(pad: Pad, visit: &Visit, is_restored: bool) {
     let address = Router::here().address;
+    address.set_hidden(pad.calculator.hidden(&pad.form.read_untracked()));
     address.remember(visit.clone(), is_restored.then(|| pad.link.get_untracked()).as_deref());
     Effect::new(move |has_run: Option<()>| {
-        let (link, is_held) = (pad.link.get(), pad.is_held());
-        if has_run.is_some() && !is_held {
+        let link = pad.link.get();
+        let hidden = pad.calculator.hidden(&pad.form.read());
+        if !pad.is_held() && has_run.is_some() {
+            address.set_hidden(hidden);
             address.show(link);
         }
     });
@@ -96,7 +102,9 @@ fn example_name(pad: Pad) -> Memo<Option<&'static str>> {
     let calculator = pad.calculator;
     let examples: Vec<_> =
         calculator.examples.iter().map(|example| (calculator.example_link(example), example.name)).collect();
-    Memo::new(move |_| examples.iter().find(|(link, _)| *link == *pad.link.read()).map(|(_, name)| *name))
+    Memo::new(move |_| {
+        examples.iter().find(|(link, _)| have_same_values(link, &pad.link.read())).map(|(_, name)| *name)
+    })
 }
 
 #[component]
@@ -107,8 +115,13 @@ fn Heading(example: Memo<Option<&'static str>>) -> impl IntoView {
         let name = job_title.get();
         document().set_title(&format!("{} · Quetta", if name.is_empty() { pad.calculator.title } else { &name }));
     });
-    // One line serves for both, so that the first keystroke does not move the form.
-    let subtitle = move || example.get().map_or_else(|| job_title.get(), |name| format!("Example: {name}"));
+    let is_adapted = Memo::new(move |_| !pad.calculator.example_values(&pad.form.read()).is_empty());
+    // One line serves for all three, so that the first keystroke does not move the form.
+    let subtitle = move || match example.get() {
+        Some(name) => format!("Example: {name}"),
+        None if is_adapted.get() && job_title.read().is_empty() => "Adapted from an example".to_owned(),
+        None => job_title.get(),
+    };
     view! {
         <div class="heading">
             <h1>{pad.calculator.title}</h1>

@@ -80,9 +80,9 @@ impl Router {
     }
 
     pub fn open_stored(self, key: &str) {
-        let Some(kept) = store::get(key) else { return };
+        let Some(kept) = store::open(key) else { return };
         let in_project = key.starts_with(store::PROJECT).then(|| key.to_owned());
-        self.go(Some(kept.open().map_or_else(Arrival::Refused, |opened| Arrival::Calculation(opened, in_project))));
+        self.go(Some(kept.map_or_else(Arrival::Refused, |opened| Arrival::Calculation(opened, in_project))));
     }
 
     pub fn open_calculation(self, opened: Opened) {

@@ -4,10 +4,13 @@
 use gloo::events::EventListener;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use std::cell::RefCell;
+use std::cell::Cell;
 use std::rc::Rc;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent, Worker};
+
+/// A worker's files have the same names in every release, so it says which build it is.
+const BUILD: &str = env!("QUETTA_BUILD");
 
 pub fn pack(message: &impl Serialize) -> JsValue {
     serde_json::to_string(message).unwrap_or_default().into()
@@ -17,7 +20,7 @@ pub fn unpack<T: DeserializeOwned>(message: &JsValue) -> Option<T> {
     serde_json::from_str(&message.as_string()?).ok()
 }
 
-/// The worker's side. It announces itself with a null, since requests sent while its Wasm loads would be lost.
+/// The worker's side. It announces itself, since requests sent while its Wasm loads would be lost.
 pub fn serve(answer: fn(JsValue) -> JsValue) {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     let replier = scope.clone();
@@ -25,14 +28,21 @@ pub fn serve(answer: fn(JsValue) -> JsValue) {
         let _ = replier.post_message(&answer(event.unchecked_ref::<MessageEvent>().data()));
     });
     on_request.forget();
-    let _ = scope.post_message(&JsValue::NULL);
+    let _ = scope.post_message(&BUILD.into());
+}
+
+pub enum WorkerEvent {
+    /// Requests may be sent from now on.
+    Ready,
+    Reply(JsValue),
+    NotLoaded,
+    OtherRelease,
+    Crashed,
 }
 
 /// The page's side. Dropping it ends the worker.
 pub struct Client {
     worker: Worker,
-    /// The requests held back. `None` once the worker has announced itself.
-    early: Rc<RefCell<Option<Vec<JsValue>>>>,
     _listeners: [EventListener; 2],
 }
 
@@ -43,22 +53,28 @@ impl Drop for Client {
 }
 
 impl Client {
-    /// `on_reply` is given `None` if the worker fails.
-    pub fn start(script: &str, on_reply: impl Fn(Option<JsValue>) + Copy + 'static) -> Option<Self> {
-        let (worker, early) = (Worker::new(script).ok()?, Rc::new(RefCell::new(Some(Vec::new()))));
-        let (started, held) = (worker.clone(), early.clone());
-        let on_message = EventListener::new(&worker, "message", move |event| match held.take() {
-            Some(requests) => requests.iter().for_each(|request| drop(started.post_message(request))),
-            None => on_reply(Some(event.unchecked_ref::<MessageEvent>().data())),
+    pub fn start(script: &str, on_event: impl Fn(WorkerEvent) + Copy + 'static) -> Option<Self> {
+        let worker = Worker::new(script).ok()?;
+        let is_ready = Rc::new(Cell::new(false));
+        let has_announced = is_ready.clone();
+        let on_message = EventListener::new(&worker, "message", move |event| {
+            let message = event.unchecked_ref::<MessageEvent>().data();
+            if has_announced.get() {
+                on_event(WorkerEvent::Reply(message));
+            } else if message == BUILD {
+                has_announced.set(true);
+                on_event(WorkerEvent::Ready);
+            } else {
+                on_event(WorkerEvent::OtherRelease);
+            }
         });
-        let on_error = EventListener::new(&worker, "error", move |_| on_reply(None));
-        Some(Self { worker, early, _listeners: [on_message, on_error] })
+        let on_error = EventListener::new(&worker, "error", move |_| {
+            on_event(if is_ready.get() { WorkerEvent::Crashed } else { WorkerEvent::NotLoaded });
+        });
+        Some(Self { worker, _listeners: [on_message, on_error] })
     }
 
-    pub fn send(&self, request: JsValue) {
-        match &mut *self.early.borrow_mut() {
-            Some(held) => held.push(request),
-            None => drop(self.worker.post_message(&request)),
-        }
+    pub fn send(&self, request: &JsValue) {
+        let _ = self.worker.post_message(request);
     }
 }

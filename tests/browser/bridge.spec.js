@@ -12,6 +12,9 @@ test("a vehicle is driven across and dragged back, and the summary is printed", 
 
   await page.evaluate(() => {
     const picture = document.querySelector(".picture");
+    const box = document.querySelector("[data-verdict]");
+    window.verdicts = new Set();
+    new MutationObserver(() => window.verdicts.add(box.dataset.verdict)).observe(box, { attributes: true });
     window.lines = new Set();
     new MutationObserver(() => window.lines.add(picture.querySelector(".load.heavy")?.getAttribute("d"))).observe(picture, { childList: true, subtree: true });
   });
@@ -24,6 +27,7 @@ test("a vehicle is driven across and dragged back, and the summary is printed", 
   await touchDrag(page, page.locator(".handle"), [[-20, 0], [-60, 0], [-95, 0]], async () => {});
   await expect.poll(() => valueOf(page, "adequacy")).toBeLessThan(1.3 * least);
   expect(await valueOf(page, "adequacy_least")).toBeCloseTo(least, 2);
+  expect(await page.evaluate(() => window.verdicts.has("waiting"))).toBe(false);
 
   await expectSummary(page, ["Passes", "adequacy factor", "takes a thrust of"]);
 });

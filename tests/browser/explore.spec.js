@@ -1,9 +1,8 @@
 import jsQR from "jsqr";
-import { copyLink, expect, expectVerdict, field, openPane, test, verdict } from "./fixtures.js";
+import { copyLink, expect, expectVerdict, field, openPane, press, test, verdict } from "./fixtures.js";
 import { touchDrag } from "./touch.js";
 
 test.use({ hasTouch: true, viewport: { width: 820, height: 1180 } });
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
 test("what if marks where the beam just fails, and a drag adopts a value", async ({ page }) => {
   await page.goto("#/v1/beam");
@@ -94,4 +93,37 @@ test("a lesson stays beside its calculation while it is edited", async ({ page }
   await page.goto("#/glossary");
   await page.getByText("Arch", { exact: true }).click();
   await expect(page.getByText("Geometric factor", { exact: true })).toBeVisible();
+});
+
+test("what if goes on to the limit, takes a range, and remembers its input", async ({ page }) => {
+  await page.goto("#/v1/beam");
+  await field(page, "span").fill("1.2");
+  await press(page, "What if");
+  await page.getByLabel("Vary").selectOption("span:0:0");
+  await expect(page.locator(".what-if tr", { hasText: "Passes" }).last()).toContainText(/4\.21\d* m/);
+  await expect(page.locator(".what-if text", { hasText: /fails at 4\.2/ })).toBeVisible();
+  await page.getByRole("textbox", { name: "From", exact: true }).fill("2");
+  await page.getByRole("textbox", { name: "To", exact: true }).fill("1");
+  await expect(page.locator(".what-if .error")).toContainText("must end higher");
+  await page.getByRole("textbox", { name: "To", exact: true }).fill("3");
+  await expect(page.locator(".what-if tbody tr")).toHaveText([/^2 m3 m✓ Passes/]);
+  await expect(page.getByText("Values above 3 m were not tried")).toBeVisible();
+
+  await page.getByLabel("Vary").selectOption("gk:0:0");
+  await page.reload();
+  await press(page, "What if");
+  await expect(page.getByLabel("Vary")).toHaveValue("gk:0:0");
+});
+
+test("Size it mends bars and base in one tap, with the bar size held", async ({ page }) => {
+  await page.goto("#/learn/wall/3");
+  await field(page, "bar_size").selectOption("6");
+  await field(page, "spacing").fill("338");
+  await field(page, "base_width").fill("1.1");
+  await press(page, "Size it");
+  await page.getByLabel("Bars of").selectOption("10");
+  const first = page.locator(".tool tbody tr").first();
+  await expect(first).toContainText(/×.10.mm.*Base [\d.]+ m wide/, { timeout: 60_000 });
+  await first.getByRole("button").click();
+  await expectVerdict(page, "pass");
 });

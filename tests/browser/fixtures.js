@@ -23,11 +23,20 @@ export const test = base.extend({
 export { expect };
 
 export const field = (page, key) => page.locator(`[name="${key}"]`).first();
+export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 export const openPane = (page, name) => page.locator(".panes").getByRole("button", { name, exact: true }).click();
 export const verdict = (page) => page.locator("[data-verdict]");
 export const expectVerdict = (page, word) => expect(verdict(page)).toHaveAttribute("data-verdict", word);
 export const valueOf = async (page, key) => Number(await page.locator(`[data-key="${key}"]`).getAttribute("data-value"));
 export const expectValue = (page, key, value, digits = 3) => expect.poll(() => valueOf(page, key)).toBeCloseTo(value, digits);
+
+/** Gives an input its value, whether it is typed, chosen from a list or pressed. */
+export async function enter(page, key, text) {
+  const type = await field(page, key).evaluate((control) => control.type);
+  if (type === "radio") await page.locator(`[name="${key}"][value="${text}"]`).check();
+  else if (type === "select-one") await field(page, key).selectOption(text);
+  else await field(page, key).fill(text);
+}
 
 export async function values(page) {
   await solved(page);

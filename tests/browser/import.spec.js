@@ -64,7 +64,20 @@ test("prisms are previewed too, with the file's text as text and its own row num
   await expect(preview(page)).toContainText("Row 7 (P3): the maximum load reads “<b>x</b>”");
   await expect(preview(page).locator("b, i")).toHaveCount(0);
   await page.getByLabel("Use row 7").uncheck();
+  await expect(preview(page)).toContainText("Still needed: Height factor");
+  await page.getByLabel("Height factor").fill("0.9");
   await expect(preview(page)).toContainText("These give: fk =");
   await page.getByRole("button", { name: "Replace the specimens" }).click();
   await expectValue(page, "n_valid", 5);
+});
+
+test("the preview opens in sight, wherever the page was scrolled to", async ({ page }) => {
+  for (const viewport of [{ width: 1280, height: 800 }, { width: 390, height: 844 }]) {
+    await page.setViewportSize(viewport);
+    await page.goto("about:blank");
+    await page.goto("#/v1/triplet");
+    await page.locator(".key-results").scrollIntoViewIfNeeded();
+    await page.getByLabel("Import a file").setInputFiles("tests/samples/clean.csv");
+    await expect(preview(page).getByText("Check what each column holds")).toBeInViewport({ ratio: 1 });
+  }
 });

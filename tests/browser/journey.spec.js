@@ -40,7 +40,7 @@ test("a newcomer edits the beam example, shares it and prints it", async ({ page
 
 test("Back and Forward keep the last keystroke", async ({ page }) => {
   await page.goto("./");
-  await page.getByRole("link", { name: "Reinforced beam" }).click();
+  await page.getByRole("link", { name: "Brick beam over an opening" }).click();
   await field(page, "span").fill("3.1");
   await page.getByRole("link", { name: "Quetta, home" }).click();
   await expect(page.locator(".card").first()).toBeVisible();

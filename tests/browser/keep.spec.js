@@ -1,7 +1,6 @@
 import { readFile } from "node:fs/promises";
-import { expect, expectVerdict, field, test } from "./fixtures.js";
+import { expect, expectVerdict, field, press, test } from "./fixtures.js";
 
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 const rows = (page) => page.locator(".project tbody tr");
 const recent = (page) => page.locator(".recent li");
 const choose = (page, text) => page.getByLabel("Open a saved file").setInputFiles({ name: "p.json", mimeType: "application/json", buffer: Buffer.from(text) });
@@ -77,7 +76,11 @@ for (const [name, refuse] of Object.entries(refusals)) {
     await page.addInitScript(refuse);
     await page.goto("#/v1/beam");
     await field(page, "span").fill("3.3");
-    await expect(page.getByText("storage is full or blocked")).toBeVisible();
+    await field(page, "unit_strength").fill("45");
+    await expect(page.getByText("storage is full or blocked")).toBeInViewport({ ratio: 1 });
+    await page.getByRole("link", { name: "Quetta, home" }).click();
+    await expect(recent(page)).toHaveText([/Not stored/]);
+    await page.goBack();
     await press(page, "Add to project");
     await page.getByRole("link", { name: "Open the project" }).click();
     const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Save project")]);
@@ -133,4 +136,32 @@ test("an installed iOS app asks for lasting storage, and saves by the share shee
   await press(page, "Save project");
   await expect.poll(() => page.evaluate(() => window.asked && window.shared)).toContain("quetta-project");
   await expect(page.locator(".unsaved")).toHaveCount(0);
+});
+
+test("neither lessons nor untitled work push titled work out", async ({ page }) => {
+  await page.goto("#/v1/beam");
+  await page.getByText("Job header").click();
+  await field(page, "title").fill("Lintel L1");
+  for (const address of ["#/learn/beam/1", "#/v1/section"]) {
+    for (let depth = 370; depth < 392; depth++) {
+      await page.goto("#/learn");
+      await page.locator(".card").first().waitFor();
+      await page.goto(address);
+      await field(page, "d").fill(String(depth));
+    }
+  }
+  await page.goto("#/");
+  await expect(recent(page).filter({ hasText: "Lintel L1" })).toHaveCount(1);
+  await expect(page.locator("details", { hasText: "Lesson steps" }).locator("li")).toHaveCount(20);
+  await expect(recent(page)).toHaveCount(41);
+});
+
+test("what version 1 stored behind a menu still comes back", async ({ page }) => {
+  const stored = await readFile("tests/fixtures/storage-v1-hidden.json", "utf8");
+  await page.addInitScript((stored) => Object.assign(localStorage, JSON.parse(stored)), stored);
+  await page.goto("#/");
+  await recent(page).getByRole("button").click();
+  await page.getByLabel("Continuous").check();
+  await expect(page.getByLabel("Clear span 2")).toHaveValue("4.2");
+  await expect(page.getByLabel("Clear span 2")).toHaveClass(/example/);
 });

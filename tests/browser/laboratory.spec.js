@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { copyLink, expect, expectValue, expectVerdict, field, openPane, test, values, valuesElsewhere, verdict } from "./fixtures.js";
+import { copyLink, enter, expect, expectValue, expectVerdict, field, openPane, test, values, valuesElsewhere, verdict } from "./fixtures.js";
 import { printedPages } from "./pdf.js";
 
 const CLEAN = readFileSync("tests/samples/clean.csv", "utf8");
@@ -37,6 +37,7 @@ test("paste, withdraw a result, undo, share, reopen and print", async ({ page, b
 
 test("the grid moves, grows and takes a block like a spreadsheet", async ({ page }) => {
   await page.goto("#/v1/triplet");
+  await page.getByRole("button", { name: "Accept all" }).click();
   await cell(page, 9, "name").click();
   for (const key of ["ArrowDown", "ArrowRight", "ArrowRight", "ArrowLeft"]) await page.keyboard.press(key);
   await expect(cell(page, 10, "length")).toBeFocused();
@@ -74,9 +75,10 @@ test("a dropped file with no unit is asked about, and a load record fills one ro
   await page.getByRole("button", { name: "Replace the specimens" }).click();
 
   await cell(page, 1, "max load").fill("1");
+  await cell(page, 4, "name").click();
   await choose(page, "record.dat", readFileSync("tests/samples/load-record.dat"));
   await page.getByRole("button", { name: "Column 3 “Force (kN)”" }).click();
-  await page.getByRole("button", { name: "Put these in row 1" }).click();
+  await page.getByRole("button", { name: "Put these in row 1, in place of its 1 kN" }).click();
   await expect(cell(page, 1, "max load")).toHaveValue("17.4");
   await expect(cell(page, 1, "rate")).toHaveValue("12");
   await openPane(page, "Tables");
@@ -119,5 +121,9 @@ test("one tap carries a tested fk into a design", async ({ page }) => {
   const { fk } = await values(page);
   await page.getByRole("link", { name: "Use fk in a beam" }).click();
   await expect(field(page, "fk")).toHaveValue(String(fk));
+  await expect(field(page, "span")).toHaveValue("");
+  for (const [key, text] of new URLSearchParams("span=2.3&bearing=225&gk=4&qk=2&b=330&d=375&bars=2&bar_size=12&fy=500")) await enter(page, key, text);
   await expect(page.locator(".limits")).toContainText("fk is from tests");
+  await field(page, "fk").fill("12");
+  await expect(page.locator(".limits")).not.toContainText("from tests");
 });

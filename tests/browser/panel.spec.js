@@ -57,3 +57,30 @@ test("Size it finds the least bed-joint steel for a panel with a window", async 
   await expectVerdict(page, "pass");
   expect(Number(await field(page, "as").inputValue())).toBeGreaterThan(5);
 });
+
+test("a post drags from anywhere along it, and a drag is never a tap", async ({ page }) => {
+  await page.goto(`${WINDOW}&post=3`);
+  await expectVerdict(page, "pass");
+  const wall = await page.locator("figure .masonry").first().boundingBox();
+  const at = (x, y) => [wall.x + (wall.width * x) / 4.8, wall.y + wall.height * (1 - y / 2.7)];
+  const drag = async (from, to) => {
+    await page.mouse.move(...at(...from));
+    await page.mouse.down();
+    await page.mouse.move(...at(...to), { steps: 5 });
+    await page.mouse.up();
+  };
+  const edges = () => page.locator('input:is([name="top"], [name="right"]):checked').evaluateAll((all) => all.map(({ value }) => value));
+  await drag([3, 2.1], [3.5, 2.65]);
+  await expect(cell(page, "Post 1, from left")).toHaveValue("3.5");
+  await drag([2.4, 2], [4.8, 1.5]);
+  expect(await edges()).toEqual(["free", "simple"]);
+  await page.mouse.click(...at(4.8, 1.5));
+  await expect.poll(edges).toEqual(["free", "fixed"]);
+});
+
+test("a tablet shows the whole of each of an opening's numbers", async ({ page }) => {
+  await page.goto(WINDOW.replace("0.4,0.9,1.2,1.2", "0.425,0.925,1.125,1.125"));
+  const cells = page.locator(".cells input");
+  await expect(cells).toHaveCount(4);
+  expect(await cells.evaluateAll((all) => all.filter((input) => input.scrollWidth > input.clientWidth).length)).toBe(0);
+});

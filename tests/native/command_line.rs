@@ -30,3 +30,39 @@ fn misuse_is_explained() {
     assert!(matches!(quetta(&["walk"]), (2, text) if text.contains("Usage")));
     assert!(matches!(quetta(&["--help"]), (0, text) if text.contains("Usage")));
 }
+
+/// Stands in for a terminal that is being watched.
+#[derive(Default)]
+struct Flushes {
+    text: Vec<u8>,
+    seen: Vec<String>,
+}
+
+impl std::io::Write for Flushes {
+    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+        self.text.write(bytes)
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        self.seen.push(String::from_utf8_lossy(&self.text).into_owned());
+        Ok(())
+    }
+}
+
+#[test]
+fn each_of_a_project_s_results_is_written_before_the_next_is_begun() {
+    let calculations = [("First", LINK.to_owned()), ("Second", format!("{LINK}0"))]
+        .map(|(name, link)| serde_json::json!({ "name": name, "link": link }));
+    let file =
+        serde_json::json!({ "format": "quetta-project", "version": 1, "calculations": calculations }).to_string();
+    let mut terminal = Flushes::default();
+    assert_eq!(quetta::write_file(file.as_bytes(), false, &mut terminal), quetta::Verdict::Fail);
+    assert!(terminal.seen[0].contains("Verdict: pass") && !terminal.seen[0].contains("Second"));
+    assert!(String::from_utf8_lossy(&terminal.text).ends_with("  pass     First\n  fail     Second\n"));
+
+    let mut json = Vec::new();
+    quetta::write_file(file.as_bytes(), true, &mut json);
+    assert_eq!(String::from_utf8(json).unwrap(), quetta::run_saved(&file).to_json() + "\n");
+    // A pipe that closes early takes nothing more, and the verdict is still that of the whole project.
+    assert_eq!(quetta::write_file(file.as_bytes(), false, &mut [0; 10].as_mut_slice()), quetta::Verdict::Fail);
+}

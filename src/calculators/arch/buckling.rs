@@ -74,7 +74,7 @@ pub fn check(
             2.0 * PI * PI * bending * thinnest * chain.width.powi(2) / 12.0 / (length * length),
             "2π² E I over the length squared",
         );
-    let stiffer = Mend::more("use a stiffer material", &["modulus", "strength"]);
+    let stiffer = Mend::more("use a stiffer material", &[&MODULUS, &STRENGTH]);
     sheet.under(&case.live.words(sheet), |sheet| {
         sheet.check("buckling", "Buckling", &thrust, &critical, thicker().or(stiffer.clone()));
         sheet.check("buckling_sideways", "Buckling sideways", &thrust, &sideways, wider().or(stiffer));

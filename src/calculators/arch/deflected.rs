@@ -1,7 +1,7 @@
 //! The joints again, in the shape that the ring deflects to.
 
 use super::buckling::{CRACKED, Stiffness};
-use super::fields::Joints;
+use super::fields::{Joints, RISE};
 use super::model::Arch;
 use super::remedies::{lighter, thicker};
 use super::sections::{Case, Sections};
@@ -45,7 +45,7 @@ pub fn sections(
         else {
             let reason = "As the ring shortens and bends it loses its shape, and snaps through.";
             let mend = thicker()
-                .or(Mend::more("give it more rise", &["rise"]))
+                .or(Mend::more("give it more rise", &[&RISE]))
                 .or(lighter())
                 .or("enter its modulus if it is stiffer");
             sheet.under(&case.live.words(sheet), |sheet| sheet.fail("snap_through", "Stability", reason, mend));

@@ -19,7 +19,14 @@ fn path(arch: &Arch, forces: &[JointForce], place: &dyn Fn(Point) -> Point) -> V
 }
 
 /// Drawn in the unit that positions are typed in, so that dragging sets one directly.
-pub fn thrust_line(inputs: &Inputs, sheet: &Sheet, arch: &Arch, forces: &[JointForce], name: &str) -> Figure {
+pub fn thrust_line(
+    inputs: &Inputs,
+    sheet: &Sheet,
+    arch: &Arch,
+    forces: &[JointForce],
+    name: &str,
+    collapse: Option<&Collapse>,
+) -> Figure {
     let (ring, scale) = (&arch.ring, sheet.convert(Unit::M, 1.0));
     let place = |(x, y): Point| (scale * x, scale * y);
     let (top, pad) = (arch.fill_level.unwrap_or(ring.top()), ABUTMENT * ring.span);
@@ -37,6 +44,9 @@ pub fn thrust_line(inputs: &Inputs, sheet: &Sheet, arch: &Arch, forces: &[JointF
     ));
     drawing.freeze();
     drawing.line(Ink::Accent, &path(arch, forces, &place));
+    for hinge in collapse.iter().flat_map(|collapse| &collapse.hinges) {
+        drawing.add(Shape::Dot(Ink::Ring, place(hinge.at), 4.0));
+    }
     let is_dead = |row: &&Inputs| row.is(&KIND, LoadKind::Dead);
     let patches = inputs.rows(&PATCHES).iter().filter(is_dead);
     let patches = patches.map(|row| LiveLoad::Patch {
@@ -70,7 +80,10 @@ pub fn thrust_line(inputs: &Inputs, sheet: &Sheet, arch: &Arch, forces: &[JointF
         up: None,
     });
     let moved = if can_move(inputs) && arch.has_live_load() { " The live loads are drawn at their worst." } else { "" };
-    let caption = format!("The {name}, with the middle third dashed.{moved}");
+    let hinges = collapse.map_or_else(String::new, |collapse| {
+        format!(" Circles mark the hinges that form at {} times the live load.", Unit::None.show(collapse.factor))
+    });
+    let caption = format!("The {name}, with the middle third dashed.{moved}{hinges}");
     Figure { handle, ..Figure::new("Line of thrust", &caption, Content::Drawing(drawing)).wide() }
 }
 

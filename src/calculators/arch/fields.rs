@@ -172,3 +172,6 @@ pub static HEAT: Group =
 pub static WIND: Group =
     Group { title: "Wind across the arch", folded: true, fields: &[&WIND_PRESSURE, &AREAS, &WIND_MOMENT] };
 pub static HISTORY: Group = Group { title: "The Monier paper", folded: true, fields: &[&SUBJECT.field] };
+
+/// The choices that a blank start has made.
+pub static USUAL: &[(&Field, &str)] = &[(&SHAPE.field, Shape::Circular.key())];

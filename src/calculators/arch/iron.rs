@@ -30,7 +30,7 @@ pub struct Iron {
 
 impl Iron {
     pub fn read(inputs: &Inputs, arch: &Arch, strength: Option<f64>) -> Result<Self, Problem> {
-        let strength = strength.ok_or_else(|| STRENGTH.problem("Enter this for a reinforced ring."))?;
+        let strength = strength.ok_or_else(|| STRENGTH.needed("Enter this for a reinforced ring."))?;
         let [area, inset, stress] = [&STEEL, &INSET, &YIELD].map(|field| metric(inputs, field));
         if arch.ring.joints.iter().any(|joint| inset > 500.0 * joint.thickness()) {
             return Err(INSET.problem("The bars would be past the middle of the ring."));

@@ -1,6 +1,6 @@
 //! Sliding, crushing and tension at the joints.
 
-use super::fields::{FRICTION, Joints, STRENGTH, TENSION, WIDTH};
+use super::fields::{FRICTION, Joints, STRENGTH, TEMPERATURE, TENSION, WIDTH};
 use super::iron::Iron;
 use super::model::Arch;
 use super::remedies::{lighter, thicker, wider};
@@ -92,7 +92,7 @@ impl Strength {
 pub fn check_sliding(inputs: &Inputs, sheet: &mut Sheet, sections: &Sections) -> bool {
     if let Some(index) = sections.forces.iter().position(|joint| joint.normal <= 0.0) {
         let reason = "A joint is pulled apart, which is outside this method.";
-        let mend = Mend::scale("reduce the change in temperature", &["temperature"], 0.6).or(lighter());
+        let mend = Mend::scale("reduce the change in temperature", &[&TEMPERATURE], 0.6).or(lighter());
         sheet.under(&sections.case(sheet, index), |sheet| {
             sheet.fail("net_tension", "Joints in compression", reason, mend)
         });
@@ -105,7 +105,7 @@ pub fn check_sliding(inputs: &Inputs, sheet: &mut Sheet, sections: &Sections) ->
         .step("sliding", "μ_req", Unit::None, "Friction needed")
         .why("The force along a joint over the force across it.");
     let needed = step.stated(slip(&sections.forces[index]), place);
-    let mend = Mend::more("key the joints for more friction", &["friction"]).or(lighter());
+    let mend = Mend::more("key the joints for more friction", &[&FRICTION]).or(lighter());
     sheet.under(&sections.case(sheet, index), |sheet| {
         sheet.check("sliding", "Sliding", &needed, &inputs.number(&FRICTION), mend)
     });

@@ -17,6 +17,7 @@ mod stability;
 mod wind;
 
 use super::{Calculator, Example, job};
+use crate::calculators::sizing::Sizing;
 use crate::input::Inputs;
 use crate::sheet::{Problem, Scope, Sheet, Unit};
 use fields::{Joints, LINE, STRENGTH, ThrustLine};
@@ -87,6 +88,8 @@ pub static ARCH: Calculator = Calculator {
                      &fill_density=18&strength=5",
         },
     ],
+    usual: fields::USUAL,
+    sizing: &Sizing::NONE,
     calculate,
 };
 
@@ -157,7 +160,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let (shown, name) = wanted_line.map_or((line, name_of(checked)), |line| (line, name_of(wanted)));
     let shown_forces = shown.forces(&arch.ring, &arch.all);
     sheet.figures = vec![
-        drawings::thrust_line(inputs, sheet, &arch, &shown_forces, name),
+        drawings::thrust_line(inputs, sheet, &arch, &shown_forces, name, found.collapse.as_ref()),
         drawings::force_polygon(sheet, &shown, &shown_forces),
     ];
     sheet.figures.extend(found.collapse.as_ref().map(|collapse| drawings::mechanism(&arch, collapse)));

@@ -64,9 +64,8 @@ impl Arch {
         let thermal = match inputs.metric(&TEMPERATURE) {
             None => 0.0,
             Some(rise) => {
-                let modulus = inputs
-                    .metric(&MODULUS)
-                    .ok_or_else(|| MODULUS.problem("Enter this for a change in temperature."))?;
+                let modulus =
+                    inputs.metric(&MODULUS).ok_or_else(|| MODULUS.needed("Enter this for a change in temperature."))?;
                 1e-6 * rise * metric(inputs, &EXPANSION) * 1000.0 * modulus * width
             }
         };

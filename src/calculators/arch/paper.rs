@@ -1,6 +1,6 @@
 //! The arches in the Monier paper, with its figures beside ours. What it does not state is assumed, and nothing is tuned.
 
-use super::fields::{SUBJECT, Subject};
+use super::fields::{RISE, SPAN, SUBJECT, Subject, T, WIDTH};
 use super::joints::{Stresses, edge_stresses};
 use super::model::Arch;
 use super::stability::Stability;
@@ -88,6 +88,9 @@ pub fn compare(
     wind: Option<WindEffects>,
 ) {
     let Some(subject) = inputs.choice(&SUBJECT) else { return };
+    if !is_the_paper_s_arch(calculator, inputs) {
+        return sheet.advise("The paper's figures are for another ring than this, so they are left out.");
+    }
     let mut table = ResultTable {
         leads: true,
         ..ResultTable::new("The paper's figures beside ours", &["Quantity", "The paper", "Here"])
@@ -136,6 +139,13 @@ pub fn compare(
     };
     table.note = note.to_owned();
     sheet.tables.push(table);
+}
+
+/// Only the main sizes are compared. What the examples assume, such as a density, may be changed.
+fn is_the_paper_s_arch(calculator: &Calculator, inputs: &Inputs) -> bool {
+    let ring = [&SUBJECT.field, &SPAN, &RISE, &T, &WIDTH];
+    let is_tested = |tested: &Tested| calculator.is_as_in(&tested.example, inputs, &ring);
+    PURKERSDORF.iter().any(is_tested) || calculator.is_as_in(&AQUEDUCT, inputs, &ring)
 }
 
 /// Each arch's test load, and the load at which hinges alone would bring it down.

@@ -358,7 +358,7 @@ fn report_uplift(design: &mut Design, case: &str, support: usize, force: f64) {
     let reason = format!("The beam lifts off support {support}, so the analysis does not hold.");
     let mend = Mend::from("even out the spans").or(Mend::set(
         format!("hold it down against {uplift} and say so"),
-        HELD_DOWN.field.key,
+        &HELD_DOWN.field,
         YesNo::Yes.key(),
     ));
     design.sheet.under(case, |sheet| sheet.fail("uplift", "Uplift", reason, mend));

@@ -75,9 +75,9 @@ pub fn check(
         (needed, design.sheet.step("l_given", "l_b,prov", Unit::Mm, "Length of bar beyond that place").equals(given))
     });
     let length = (past_face.value() * needed.value() / given.value()).max(needed.value() - worst.from_face).ceil();
-    let mut mend = Mend::set(format!("run the bars {length} mm past the support's face"), EMBEDMENT.key, length);
+    let mut mend = Mend::set(format!("run the bars {length} mm past the support's face"), &EMBEDMENT, length);
     if end != BarEnd::Hook {
-        mend = mend.or(Mend::set("hook them", BAR_END.field.key, BarEnd::Hook.key()));
+        mend = mend.or(Mend::set("hook them", &BAR_END.field, BarEnd::Hook.key()));
     }
     design.sheet.check_detail(
         "end_anchorage",

@@ -1,20 +1,23 @@
 //! The inputs that belong to a beam rather than to its section.
 
+use crate::calculators::common::bars::MAIN;
 use crate::calculators::common::bars::{AREAS, LayerFields, MOST_BARS, SIZES, SteelGiven};
 use crate::calculators::common::cross_section::DEPTHS;
 use crate::calculators::common::materials::{BARS_IN, PLACE};
+use crate::codes::Code;
 use crate::codes::masonry::Infill;
+use crate::codes::masonry::{FK_GIVEN, StrengthGiven};
 use crate::codes::reinforced::anchorage::BarEnd;
 use crate::codes::reinforced::detailing::Place;
 use crate::codes::reinforced::{Support, anchorage, bending, links, stiffness};
 use crate::codes::{CODE, bs5628, concentrated, ec6, factors, plain, under_bs5628, under_ec6};
 use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, options};
-use crate::sheet::Unit;
+use crate::sheet::{Meaning, Unit};
 
 const MOST_SPANS: usize = 10;
 const MOST_POINT_LOADS: usize = 10;
 
-fn is_continuous(form: &Form) -> bool {
+pub fn is_continuous(form: &Form) -> bool {
     form.is(&SUPPORT, Support::Continuous)
 }
 
@@ -28,7 +31,8 @@ options! {
 
 pub static SUPPORT: Menu<Support> = Menu::new("support", "Supports");
 
-pub const CLEAR_SPAN: Field = Field::number("span", "l_c", "Clear span", Unit::M, (0.2, 30.0));
+pub const CLEAR_SPAN: Field =
+    Field::number("span", "l_c", "Clear span", Unit::M, (0.2, 30.0)).meaning(Meaning::AlongSpan);
 pub static SPANS: Field = Field::table(
     "span",
     "Clear span",
@@ -45,10 +49,11 @@ pub static DENSITY: Field = Field::number("density", "γ_w", "Unit weight", Unit
     .optional("in dead load")
     .help("Adds the beam's own weight. If blank, include that in the dead load.");
 
-pub const POSITION: Field = Field::number("x", "x_P", "Distance", Unit::M, (0.0, 30.0));
+pub const POSITION: Field = Field::number("x", "x_P", "Distance", Unit::M, (0.0, 30.0)).meaning(Meaning::AlongSpan);
 pub const DEAD: Field = Field::number("dead", "G_k", "Dead", Unit::Kn, (0.0, 2000.0));
 pub const IMPOSED: Field = Field::number("imposed", "Q_k", "Imposed", Unit::Kn, (0.0, 2000.0)).or("0");
-pub const ON_SPAN: Field = Field::count("on", "i", "Span", MOST_SPANS as f64).or("1").when(is_continuous);
+pub const ON_SPAN: Field =
+    Field::count("on", "i", "Span", MOST_SPANS as f64).or("1").numbering_rows_of(&SPANS).when(is_continuous);
 pub static POINTS: Field = Field::table(
     "point",
     "Point loads",
@@ -165,14 +170,18 @@ pub static TOP: LayerFields = LayerFields {
     )
     .when(is_continuous),
     area: Field::number("as_top", "A_s,top", "Top steel area", Unit::Mm2, AREAS)
+        .meaning(Meaning::SteelArea)
         .when(|form| form.is(&TOP.given, SteelGiven::Area)),
     count: Field::count("bars_top", "n_top", "Number of top bars", MOST_BARS)
+        .meaning(Meaning::BarCount)
         .when(|form| form.is(&TOP.given, SteelGiven::Bars)),
     size: Field::listed("bar_size_top", "Top bar size", SIZES)
+        .meaning(Meaning::BarSize)
         .measuring("ϕ_top", Unit::Mm)
         .when(|form| form.is(&TOP.given, SteelGiven::Bars)),
 };
 pub static D_TOP: Field = Field::number("d_top", "d_top", "Effective depth of top steel", Unit::Mm, DEPTHS)
+    .meaning(Meaning::TopSteelDepth)
     .optional("same as d")
     .help("From the soffit.")
     .when(|form| is_continuous(form) && !form.is(&TOP.given, SteelGiven::None));
@@ -191,6 +200,7 @@ pub static SUSTAINED: Field =
         .or("100")
         .help("Only this share, with the dead load, causes creep.");
 pub static RESTRAINT: Field = Field::number("restraint", "l_r", "Between lateral restraints", Unit::M, (0.1, 30.0))
+    .meaning(Meaning::BetweenRestraints)
     .optional("clear span")
     .when(|form| !form.is(&SUPPORT, Support::Cantilever));
 
@@ -258,3 +268,12 @@ pub static CODE_VALUES: Group = Group {
         &ec6::bond::LAP_FACTOR,
     ],
 };
+
+/// The choices that a blank start has made.
+pub static USUAL: &[(&Field, &str)] = &[
+    (&CODE.field, Code::Ec6.key()),
+    (&SUPPORT.field, Support::Simple.key()),
+    (&MAIN.given.field, SteelGiven::Bars.key()),
+    (&BARS_IN.field, Infill::Concrete.key()),
+    (&FK_GIVEN.field, StrengthGiven::FromUnits.key()),
+];

@@ -269,7 +269,7 @@ fn dead_load(design: &mut Design, shape: &CrossSection) -> Result<Expr, Problem>
         design.sheet.assume("The dead load includes the beam's own weight.");
         return Ok(gk);
     };
-    let h = shape.h.as_ref().ok_or_else(|| H.problem("Enter the overall depth, which the beam's own weight needs."))?;
+    let h = shape.h.as_ref().ok_or_else(|| H.needed("Enter the overall depth, which the beam's own weight needs."))?;
     let step = design.sheet.step("gk_total", "g_k,tot", Unit::KnPerM, "Dead load with self-weight");
     Ok(step.why("The unit weight times the area of the section.").equals(gk + (density * shape.area(h)).e(-6)))
 }

@@ -5,11 +5,13 @@ mod actions;
 mod ends;
 mod fields;
 mod figures;
+mod handover;
 mod joints;
 mod member;
 mod opening;
 mod service;
 mod shear;
+mod sizing;
 mod supports;
 
 use super::common::bars::{self, Layer};
@@ -115,6 +117,8 @@ pub static BEAM: Calculator = Calculator {
                      &cover=20",
         },
     ],
+    usual: fields::USUAL,
+    sizing: &sizing::SIZING,
     calculate,
 };
 

@@ -61,7 +61,7 @@ pub fn check(
                 design,
                 &ratio,
                 &limit,
-                deeper.or(Mend::set(words, STIFFNESS.field.key, StiffnessBy::Deflection.key())),
+                deeper.or(Mend::set(words, &STIFFNESS.field, StiffnessBy::Deflection.key())),
             );
         }
         Some(Deflection { compared: [total, later], .. }) => {

@@ -1,21 +1,20 @@
-//! What the beam puts on its supports: the stress under a lintel's ends, and the reaction to carry into `bearing`.
+//! What the beam puts on its supports: the stress under a lintel's ends, and the greatest reaction.
 
 use super::actions::Actions;
 use super::fields::{BEARING, JAMB_FK, JAMB_GROUP1, JAMB_HEIGHT, SIDE};
+use super::handover;
 use super::member::{DEAD_ALONE, Member, Pattern};
 use crate::calculators::common::cross_section::CrossSection;
 use crate::codes::concentrated::{self, BEARING_TYPE, BearingType, Pad, Seat};
-use crate::codes::masonry::{StrengthGiven, UnitGroup};
 use crate::codes::reinforced::Support;
 use crate::codes::{Design, plain};
 use crate::input::YesNo;
-use crate::sheet::number::to_decimals;
-use crate::sheet::{Expr, Mend, Offer, Problem, Unit};
+use crate::sheet::{Expr, Mend, Problem, Unit};
 
 /// The characteristic loads on the support that takes most, in kN.
-struct Reaction {
-    dead: f64,
-    imposed: f64,
+pub struct Reaction {
+    pub dead: f64,
+    pub imposed: f64,
 }
 
 pub fn check(design: &mut Design, member: &Member, actions: &Actions, shape: &CrossSection) -> Result<(), Problem> {
@@ -31,10 +30,11 @@ pub fn check(design: &mut Design, member: &Member, actions: &Actions, shape: &Cr
         )),
     }
     design.sheet.part("Length of bearing");
-    let longer = Mend::more("lengthen the bearing", &["bearing"]);
+    let longer = Mend::more("lengthen the bearing", &[&BEARING]);
     concentrated::check_seating(design, &design.inputs.number(&BEARING), longer);
     if member.support != Support::Cantilever {
-        offer(design, member, shape, &reaction);
+        let offer = handover::to_bearing(design, member, shape, &reaction);
+        design.sheet.offers.push(offer);
     }
     Ok(())
 }
@@ -96,8 +96,8 @@ fn check_jamb(
     let strength = concentrated::enhancement(design, &seat) * &fd;
     let strength =
         design.sheet.step("bearing_strength", "f_b,d", Unit::NPerMm2, "Design bearing strength").equals(strength);
-    let mend = Mend::more("lengthen the bearing", &["bearing"])
-        .or(Mend::more("use stronger masonry under it", &["jamb_fk"]))
+    let mend = Mend::more("lengthen the bearing", &[&BEARING])
+        .or(Mend::more("use stronger masonry under it", &[&JAMB_FK]))
         .or("add a padstone");
     design
         .sheet
@@ -110,7 +110,7 @@ fn check_jamb(
 }
 
 /// The dead and the imposed load of the wall above on each metre of a jamb, with what arches over half the opening.
-fn on_jamb(member: &Member, side: &Expr) -> Option<[Expr; 2]> {
+pub fn on_jamb(member: &Member, side: &Expr) -> Option<[Expr; 2]> {
     let wall = member.above.as_ref()?;
     let gathered = |load: Expr| load * (1.0 + &member.spans[0].clear / (2.0 * side));
     Some(wall.whole().map(|load| if wall.triangle.is_some() { gathered(load) } else { load }))
@@ -129,56 +129,9 @@ fn check_pier(design: &mut Design, member: &Member, actions: &Actions, width: &E
         .stated(actions.greatest_reaction.1, "From the analysis");
     let step = design.sheet.step("jamb_stress", "σ_j", Unit::NPerMm2, "Mean stress in the jamb, at the lintel");
     let stress = step.equals((load + reaction / side) / width);
-    let mend = Mend::more("leave more masonry beside the opening", &["side"])
-        .or(Mend::more("use stronger masonry there", &["jamb_fk"]));
+    let mend = Mend::more("leave more masonry beside the opening", &[&SIDE])
+        .or(Mend::more("use stronger masonry there", &[&JAMB_FK]));
     design
         .sheet
         .under(&actions.heaviest_case, |sheet| sheet.check("jamb", "Masonry beside the opening", &stress, fd, mend));
-}
-
-/// What the beam does not know is left blank, so that the example's wall gives no verdict.
-///
-/// A lintel runs along its wall, and ends at the jamb. Any other beam is taken to cross a wall as thick as its support.
-fn offer(design: &mut Design, member: &Member, shape: &CrossSection, reaction: &Reaction) {
-    let (inputs, text) = (design.inputs, |value: f64| to_decimals(value, 3).to_string());
-    let up = |force: f64| text((100.0 * force - 1e-6).ceil() / 100.0 + 0.0);
-    let (seating, width) = (text(1000.0 * member.allowance.value()), text(shape.rib().value()));
-    // The wall that stands on the bearing goes with the jamb's other load.
-    let jamb =
-        inputs.optional(&SIDE).and_then(|side| on_jamb(member, &side)).map(|loads| loads.map(|load| load.value()));
-    let standing = member
-        .above
-        .as_ref()
-        .filter(|_| jamb.is_some())
-        .map_or([0.0; 2], |wall| wall.whole().map(|load| (load * &member.allowance).value()));
-    let mut values = vec![
-        ("code", design.code.key().to_owned()),
-        ("gk", up((reaction.dead - standing[0]).max(0.0))),
-        ("qk", up((reaction.imposed - standing[1]).max(0.0))),
-        ("pad_given", "none".to_owned()),
-        ("fk_given", StrengthGiven::Typed.key().to_owned()),
-    ];
-    values.extend(["fk", "from_end", "length", "height"].map(|key| (key, String::new())));
-    values.extend(jamb.into_iter().flat_map(|[dead, imposed]| [("gk_wall", up(dead)), ("qk_wall", up(imposed))]));
-    match inputs.value(&SIDE) {
-        Some(side) => values.extend([
-            ("beam_runs", "along".to_owned()),
-            ("bearing_length", seating),
-            ("bearing_width", width.clone()),
-            ("t", width),
-            ("from_end", "0".to_owned()),
-            ("length", text(side)),
-        ]),
-        None => values.extend([
-            ("bearing_length", width),
-            ("bearing_width", seating),
-            ("t", text(inputs.number(&BEARING).value().max(75.0))),
-        ]),
-    }
-    if let Some(fk) = inputs.value(&JAMB_FK) {
-        let group = if inputs.is(&JAMB_GROUP1, YesNo::Yes) { UnitGroup::One } else { UnitGroup::Other };
-        values.extend([("fk", text(fk)), ("units", group.key().to_owned())]);
-    }
-    values.extend(inputs.value(&JAMB_HEIGHT).map(|height| ("height", text(height))));
-    design.sheet.offers.push(Offer { label: "Carry the reaction into a bearing", calculator: "bearing", values });
 }

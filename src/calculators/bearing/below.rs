@@ -59,10 +59,10 @@ pub fn check(
         names: arrangements::names(&arrangements),
         forces: &|design, case| forces(design, placing, &strip, lengths, &arrangements[case]),
     };
-    let mend = Mend::more("thicken the wall", &["t", "bearing_width"])
+    let mend = Mend::more("thicken the wall", &[&T, &BEARING_WIDTH])
         .or(remedies::stronger_masonry())
-        .or(Mend::more("lengthen the padstone", &["pad_length"]))
-        .or(Mend::more("run the beam further onto the wall", &["bearing_width"]));
+        .or(Mend::more("lengthen the padstone", &[&PAD_LENGTH]))
+        .or(Mend::more("run the beam further onto the wall", &[&BEARING_WIDTH]));
     let naming = Naming { key: "wall", title: "Wall below", shows_each_level: false, mend };
     let storey = Storey { strip: &strip, material, surroundings: Surroundings::default(), naming };
     design.sheet.per_metre = true;

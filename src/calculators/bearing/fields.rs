@@ -1,10 +1,12 @@
 //! The inputs of a beam's bearing on a wall.
 
+use crate::codes::Code;
+use crate::codes::masonry::{FK_GIVEN, StrengthGiven};
 use crate::codes::reinforced::stiffness;
 use crate::codes::restraint::{self, TopRestraint};
 use crate::codes::{bs5628, concentrated, ec6, factors, masonry, plain};
 use crate::input::{Choice, Field, Form, Group, Menu, options};
-use crate::sheet::Unit;
+use crate::sheet::{Meaning, Unit};
 
 const LINE_LOADS: (f64, f64) = (0.0, 2000.0);
 const HEIGHTS: (f64, f64) = (0.2, 15.0);
@@ -68,10 +70,12 @@ pub static PAD_M_RD: Field =
         .help("The design value, for a reinforced or prestressed unit or a steel section.")
         .when(has_padstone);
 
-pub static T: Field = Field::number("t", "t", "Thickness", Unit::Mm, (75.0, 2000.0));
-pub static LENGTH: Field = Field::number("length", "L", "Length", Unit::M, (0.1, 100.0));
-pub static HEIGHT: Field = Field::number("height", "h", "Height, up to the load", Unit::M, HEIGHTS);
+pub static T: Field = Field::number("t", "t", "Thickness", Unit::Mm, (75.0, 2000.0)).meaning(Meaning::Thickness);
+pub static LENGTH: Field = Field::number("length", "L", "Length", Unit::M, (0.1, 100.0)).meaning(Meaning::Length);
+pub static HEIGHT: Field =
+    Field::number("height", "h", "Height, up to the load", Unit::M, HEIGHTS).meaning(Meaning::Height);
 pub static H_EFF: Field = Field::number("h_eff", "h_ef", "Effective height", Unit::M, (0.2, 30.0))
+    .meaning(Meaning::EffectiveHeight)
     .optional("the height")
     .help("Enter it unless a floor or a roof holds the wall at the level of the bearing.");
 pub static TOP: Menu<TopRestraint> =
@@ -130,3 +134,7 @@ pub static CODE_VALUES: Group = Group {
         &ec6::strength::SHAPE_FACTOR,
     ],
 };
+
+/// The choices that a blank start has made.
+pub static USUAL: &[(&Field, &str)] =
+    &[(&plain::CODE.field, Code::Ec6.key()), (&FK_GIVEN.field, StrengthGiven::FromUnits.key())];

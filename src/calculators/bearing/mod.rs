@@ -1,11 +1,11 @@
 //! The end of a beam on an unreinforced wall, with or without a padstone.
 
 mod below;
-mod fields;
+pub(super) mod fields;
 mod figures;
 mod padstone;
 mod placing;
-pub mod sizing;
+mod sizing;
 mod strength;
 
 use super::common::job;
@@ -39,6 +39,8 @@ pub static BEARING: Calculator = Calculator {
                      &t=102.5&length=1.8&height=2.1&h_eff=2.4&unit_type=brick&unit_strength=20&mortar=M4&gk_wall=6",
         },
     ],
+    usual: fields::USUAL,
+    sizing: &sizing::SIZING,
     calculate,
 };
 
@@ -107,10 +109,10 @@ fn check_direct(design: &mut Design, placing: &Placing, loads: &Loads, n_rd: &Ex
         },
     );
     let mend = Mend::from("add a padstone")
-        .or(Mend::more("lengthen the bearing", &["bearing_length"]))
+        .or(Mend::more("lengthen the bearing", &[&BEARING_LENGTH]))
         .or(Mend::set(
             "claim a type of bearing if it meets BS 5628-1's limits",
-            BEARING_TYPE.field.key,
+            &BEARING_TYPE.field,
             BearingType::One.key(),
         ))
         .or(remedies::stronger_masonry());

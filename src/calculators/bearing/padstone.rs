@@ -1,6 +1,6 @@
 //! A padstone, as a beam on the springs of the wall beneath it.
 
-use super::fields::{PAD_HEIGHT, PAD_MODULUS};
+use super::fields::{PAD_HEIGHT, PAD_LENGTH, PAD_MODULUS};
 use super::placing::Placing;
 use super::{Loads, strength};
 use crate::codes::concentrated::{self, Pad, Seat};
@@ -78,8 +78,8 @@ pub fn check(design: &mut Design, placing: &Placing, [fk, fd]: [&Expr; 2], loads
     let step = design.sheet.step("n_rd_pad", "N_Rd,p", Unit::Kn, "Resistance of the bearing, with its padstone");
     step.why("That stress, less any from other load, on the area that the padstone spreads the reaction over.")
         .equals((spare * &reached * &seat.width).e(-3));
-    let mend = Mend::more("lengthen the padstone", &["pad_length"])
-        .or(Mend::more("deepen it", &["pad_height"]))
+    let mend = Mend::more("lengthen the padstone", &[&PAD_LENGTH])
+        .or(Mend::more("deepen it", &[&PAD_HEIGHT]))
         .or(remedies::stronger_masonry());
     design.sheet.check("bearing", "Masonry under the padstone", &stress, &limit, mend);
     contact

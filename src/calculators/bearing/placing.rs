@@ -84,15 +84,13 @@ impl Placing {
 
     pub fn check_details(&self, design: &mut Design) {
         design.sheet.part("Detailing");
-        let (seating, keys): (_, &[&str]) = match self.runs_across {
-            true => (&self.seat.width, &["bearing_width"]),
-            false => (&self.seat.length, &["bearing_length"]),
-        };
-        concentrated::check_seating(design, seating, Mend::more("run the beam further onto the wall", keys));
+        let (seating, field) =
+            if self.runs_across { (&self.seat.width, &BEARING_WIDTH) } else { (&self.seat.length, &BEARING_LENGTH) };
+        concentrated::check_seating(design, seating, Mend::more("run the beam further onto the wall", &[field]));
         let centred = (self.seat.t.value() - self.seat.width.value()) / 2.0;
-        let mend = Mend::more("widen the bearing", &["bearing_width"]).or(Mend::set(
+        let mend = Mend::more("widen the bearing", &[&BEARING_WIDTH]).or(Mend::set(
             "set it back to the middle of the wall",
-            SET_BACK.key,
+            &SET_BACK,
             centred,
         ));
         concentrated::check_offset(design, &self.offset, &self.seat.t, mend);

@@ -1,15 +1,16 @@
 //! Size it: the shortest padstone.
 
 use super::fields::{BEARING_LENGTH, PAD_GIVEN, PAD_HEIGHT, PAD_LENGTH, PadGiven};
-use crate::calculators::ladders::{Ladder, Rung, multiples};
-use crate::input::{Form, number};
+use crate::calculators::sizing::{Ladder, Proposal, Sizing, multiples};
+use crate::input::Form;
 
 /// In mm.
 const STEP: f64 = 10.0;
 const LONGEST: f64 = 1500.0;
 
-pub static PADSTONE: Ladder = Ladder {
-    calculator: "bearing",
+pub static SIZING: Sizing = Sizing { ladders: &[&PADSTONE], ..Sizing::NONE };
+
+static PADSTONE: Ladder = Ladder {
     title: "Shortest padstone",
     note: "No padstone, then lengths in steps of 10 mm up to 1500, as far as there is room. Its height and modulus stay as entered.",
     most_offered: 1,
@@ -17,16 +18,13 @@ pub static PADSTONE: Ladder = Ladder {
     rungs,
 };
 
-fn rungs(form: &Form) -> Vec<Rung> {
-    let seated_on = |given: PadGiven| (PAD_GIVEN.field.key, given.key().to_owned());
-    let shortest = number::parse(form.text(BEARING_LENGTH.key)).unwrap_or(LONGEST).clamp(STEP, LONGEST);
+fn rungs(form: &Form) -> Vec<Proposal> {
+    let shortest = form.number(&BEARING_LENGTH).unwrap_or(LONGEST).clamp(STEP, LONGEST);
     let height = PAD_HEIGHT.effective(form.text(PAD_HEIGHT.key));
-    let padstones = multiples(STEP, shortest, LONGEST).map(|length| Rung {
-        words: format!("{length} mm long and {height} high"),
-        values: vec![seated_on(PadGiven::Padstone), (PAD_LENGTH.key, length.to_string())],
-    });
-    [Rung { words: "No padstone".to_owned(), values: vec![seated_on(PadGiven::None)] }]
-        .into_iter()
-        .chain(padstones)
-        .collect()
+    let padstone = |length: f64| {
+        let words = format!("{length} mm long and {height} high");
+        Proposal::new(words).choice(&PAD_GIVEN, PadGiven::Padstone).number(&PAD_LENGTH, length)
+    };
+    let none = Proposal::new("No padstone").choice(&PAD_GIVEN, PadGiven::None);
+    [none].into_iter().chain(multiples(STEP, shortest, LONGEST).map(padstone)).collect()
 }

@@ -1,6 +1,6 @@
 //! The padstone's own strength: how hard the beam may press on it, and how far it can carry the load along the wall.
 
-use super::fields::{PAD_HEIGHT, PAD_M_RD, PAD_MODULUS, PAD_STRENGTH};
+use super::fields::{BEARING_LENGTH, PAD_HEIGHT, PAD_M_RD, PAD_MODULUS, PAD_STRENGTH};
 use crate::codes::Design;
 use crate::codes::concentrated::Seat;
 use crate::sheet::{Expr, Mend, Source, Status, Unit};
@@ -48,9 +48,9 @@ fn check_crushing(design: &mut Design, beam: &Seat, load: &Expr, cube: &Expr) {
     let step = design.sheet.step("pad_contact_max", "σ_c,Rd", Unit::NPerMm2, "Bearing strength of the padstone");
     let limit = step.by(SOURCE).why("For a bearing that is bedded on concrete.").equals(0.6 * cube);
     let stronger = (stress.value() / 0.6 / 5.0).ceil() * 5.0;
-    let mend = Mend::more("lengthen the bearing", &["bearing_length"]).or(Mend::set(
+    let mend = Mend::more("lengthen the bearing", &[&BEARING_LENGTH]).or(Mend::set(
         format!("use a padstone of {stronger} N/mm²"),
-        PAD_STRENGTH.key,
+        &PAD_STRENGTH,
         stronger,
     ));
     design.sheet.check("padstone", "Crushing of the padstone", &stress, &limit, mend);

@@ -13,6 +13,7 @@ mod tested;
 mod traffic;
 
 use super::{Calculator, Example, job};
+use crate::calculators::sizing::Sizing;
 use crate::codes::assessment;
 use crate::input::Inputs;
 use crate::sheet::{Problem, Sheet};
@@ -67,6 +68,8 @@ pub static BRIDGE: Calculator = Calculator {
         tested::BOLTON,
         tested::PRESTWOOD,
     ],
+    usual: fields::USUAL,
+    sizing: &Sizing::NONE,
     calculate,
 };
 

@@ -38,34 +38,38 @@ pub enum Progress<'a> {
 
 pub fn ask<'a>(inputs: &Inputs, model: &'a Model) -> Result<Progress<'a>, Problem> {
     let mut drawn = None;
-    match ask_in_turn(inputs, model, &mut drawn) {
+    match ask_all(inputs, model, &mut drawn) {
         Ok(found) => Ok(Progress::Solved(found)),
         Err(Unsolved::Waiting) => Ok(Progress::Waiting(drawn)),
         Err(Unsolved::Failed(cause)) => Err(BLOCKS.problem(format!("The analysis has no answer, because {cause}."))),
     }
 }
 
-fn ask_in_turn<'a>(inputs: &Inputs, model: &'a Model, drawn: &mut Option<Crossing<'a>>) -> Result<Found<'a>, Unsolved> {
+/// Every question is asked before any answer is looked at, but for the position shown, which needs the weakest group.
+fn ask_all<'a>(inputs: &Inputs, model: &'a Model, drawn: &mut Option<Crossing<'a>>) -> Result<Found<'a>, Unsolved> {
     let cross_each = |rings: f64| -> Result<Vec<Crossing>, Unsolved> {
         let cross = |group: &'a AxleGroup| {
             let assessment = solver::bridge(model.problem(group, rings))?;
             Ok(Crossing { group, assessment, design_multiple: model.design_multiple(group) })
         };
-        model.groups.iter().map(cross).collect()
+        let asked: Vec<Result<Crossing, Unsolved>> = model.groups.iter().map(cross).collect();
+        asked.into_iter().collect()
     };
-    let bonded = cross_each(1.0)?;
+    let courses = inputs.value(&COURSES).unwrap_or(1.0);
+    let may_part = courses > 1.0 && inputs.is(&BOND, Bond::MayPart);
+    let rings = if may_part { courses } else { 1.0 };
+    let bonded = cross_each(1.0);
+    let parted = if courses > 1.0 { cross_each(courses) } else { Ok(Vec::new()) };
+    let single_axle = solver::bridge(model.problem(&model.groups[0].heaviest_alone(), rings));
+
+    let bonded = bonded?;
     let weakest = drawn.insert(weakest_by(&bonded, Crossing::rigid).clone());
     let position = inputs.value(&POSITION).filter(|_| weakest.assessment.unloaded.is_some());
     let at_position = match position {
         Some(_) => Some(solver::bridge(bridge::Problem { position, ..model.problem(weakest.group, 1.0) })?),
         None => None,
     };
-    let courses = inputs.value(&COURSES).unwrap_or(1.0);
-    let parted = if courses > 1.0 { cross_each(courses)? } else { Vec::new() };
-    let may_part = courses > 1.0 && inputs.is(&BOND, Bond::MayPart);
-    let rings = if may_part { courses } else { 1.0 };
-    let single_axle = solver::bridge(model.problem(&model.groups[0].heaviest_alone(), rings))?;
-    Ok(Found { bonded, parted, may_part, at_position, single_axle })
+    Ok(Found { bonded, parted: parted?, may_part, at_position, single_axle: single_axle? })
 }
 
 /// Of one crossing or more.

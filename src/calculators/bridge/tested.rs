@@ -1,8 +1,9 @@
 //! Bridges that were loaded until they fell, beside our estimate. Nothing is tuned to match.
 
-use super::fields::{TEST_LOAD, TESTED, Tested};
+use super::fields::{RISE, SPAN, TEST_LOAD, TESTED, Tested};
 use super::solves::Found;
 use crate::calculators::Example;
+use crate::calculators::arch::fields::T;
 use crate::input::Inputs;
 use crate::sheet::number::fixed;
 use crate::sheet::{ResultTable, Sheet, Tone, Unit};
@@ -33,6 +34,14 @@ fn note(tested: Tested) -> &'static str {
     }
 }
 
+fn is_the_ring_of(tested: Tested, inputs: &Inputs) -> bool {
+    let example = match tested {
+        Tested::Bolton => &BOLTON,
+        Tested::Prestwood => &PRESTWOOD,
+    };
+    super::BRIDGE.is_as_in(example, inputs, &[&SPAN, &RISE, &T])
+}
+
 pub fn compare(inputs: &Inputs, sheet: &mut Sheet, found: &Found) {
     let Some(test) = inputs.value(&TEST_LOAD) else { return };
     let Some(limit) = found.shown() else { return };
@@ -47,6 +56,10 @@ pub fn compare(inputs: &Inputs, sheet: &mut Sheet, found: &Found) {
     for (name, load) in [("The test", test), ("This analysis", ours)] {
         table.push(Tone::Plain, &[name, &Unit::Kn.show(load), &format!("{}%", fixed(100.0 * load / test, 0))]);
     }
-    table.note = inputs.choice(&TESTED).map(note).unwrap_or_default().to_owned();
+    table.note = match inputs.choice(&TESTED) {
+        Some(tested) if is_the_ring_of(tested, inputs) => note(tested).to_owned(),
+        Some(tested) => format!("This is not the ring of {}, so its test load may not apply.", tested.label()),
+        None => String::new(),
+    };
     sheet.tables.push(table);
 }

@@ -2,12 +2,14 @@
 
 use crate::calculators::common::bars::{LayerFields, LinksGiven, MOST_BARS, SIZES, SteelGiven};
 use crate::calculators::common::materials;
+use crate::codes::Code;
 use crate::codes::flexure::{self, FlexuralUnit};
+use crate::codes::masonry::{FK_GIVEN, StrengthGiven};
 use crate::codes::reinforced::{anchorage, bending, links, racking, stiffness};
 use crate::codes::restraint::{self, TopRestraint};
 use crate::codes::{CODE, bs5628, combinations, ec6, factors, panel, plain, under_bs5628};
-use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, number, options};
-use crate::sheet::Unit;
+use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, options};
+use crate::sheet::{Meaning, Unit};
 
 const AREAS: (f64, f64) = (0.0, 100_000.0);
 const HEIGHTS: (f64, f64) = (0.2, 40.0);
@@ -24,7 +26,7 @@ options! {
 
 pub static MEMBER: Menu<MemberKind> = Menu::new("member", "Member").or(MemberKind::Column.key());
 
-fn is_column(form: &Form) -> bool {
+pub fn is_column(form: &Form) -> bool {
     form.is(&MEMBER, MemberKind::Column)
 }
 
@@ -80,9 +82,10 @@ pub static MOMENT_AT: Menu<MomentAt> = Menu::new("moment_at", "The moment acts a
     .when(|form| is_typed(form) && under_bs5628(form));
 
 const LOADS: (f64, f64) = (0.0, 20_000.0);
-pub static GK: Field = Field::number("gk", "G_k", "Dead load on top", Unit::Kn, LOADS).or("0").when(is_characteristic);
+pub static GK: Field =
+    Field::number("gk", "G_k", "Dead load on top", Unit::Kn, LOADS).or("0").asked().when(is_characteristic);
 pub static QK: Field =
-    Field::number("qk", "Q_k", "Imposed load on top", Unit::Kn, LOADS).or("0").when(is_characteristic);
+    Field::number("qk", "Q_k", "Imposed load on top", Unit::Kn, LOADS).or("0").asked().when(is_characteristic);
 pub static ECCENTRICITY: Field =
     Field::number("e", "e", "Eccentricity of the loads on top", Unit::Mm, (-2500.0, 2500.0))
         .or("0")
@@ -92,7 +95,8 @@ pub static DENSITY: Field =
     Field::number("density", "γ_w", "Unit weight", Unit::KnPerM3, (3.0, 30.0)).when(is_characteristic);
 pub static WIND: Field = Field::number("wk", "w_k", "Wind pressure", Unit::KnPerM2, (0.0, 20.0))
     .optional("none")
-    .help("Left blank, it is 0.6 on a member that is free at its top or stiffens a wall. Enter 0 for one under cover.")
+    .asked()
+    .help("Enter 0 for a member under cover. If it is cleared, it is 0.6 on one that is free at its top or stiffens a wall.")
     .when(is_characteristic);
 pub static FREE_STANDING: Menu<YesNo> = restraint::FREE_STANDING
     .help("Span/depth may then be 30% more, and BS 5628 takes 1.2 times the wind, not 1.4.")
@@ -135,23 +139,27 @@ pub static FLEXURAL_STRENGTH: Field =
     Field::number("fkx_perpendicular", "f_kx2", "Wall's flexural strength", Unit::NPerMm2, (0.02, 4.0))
         .help("Spanning along the courses. In M4 or M6: 0.9 to 1.5 for clay bricks, and from 0.25 for blocks.")
         .when(has_wall);
-static NARROW_BRICK: Menu<YesNo> = plain::narrow_brick().when(|form| under_bs5628(form) && !is_column(form));
+pub static NARROW_BRICK: Menu<YesNo> = plain::narrow_brick().when(|form| under_bs5628(form) && !is_column(form));
 
-pub static B: Field = Field::number("b", "b", "Width, or length of wall", Unit::Mm, (75.0, 10_000.0));
-pub static T: Field = Field::number("t", "t", "Thickness", Unit::Mm, (75.0, 5000.0)).help("From face 1 to face 2.");
+pub static B: Field =
+    Field::number("b", "b", "Width, or length of wall", Unit::Mm, (75.0, 10_000.0)).meaning(Meaning::Width);
+pub static T: Field = Field::number("t", "t", "Thickness", Unit::Mm, (75.0, 5000.0))
+    .meaning(Meaning::Thickness)
+    .help("From face 1 to face 2.");
 pub static OTHER_LEAF: Field = Field::number("other_leaf", "t_2", "The other leaf", Unit::Mm, (75.0, 1000.0))
     .when(|form| form.is(&MEMBER, MemberKind::CavityLeaf));
 pub static CAVITY: Field = Field::number("cavity", "c_w", "Cavity width", Unit::Mm, (10.0, 1000.0))
+    .meaning(Meaning::CavityWidth)
     .when(|form| form.is(&MEMBER, MemberKind::GroutedCavity));
 
 options! {
-    enum HeightGiven {
+    pub enum HeightGiven {
         Effective => Choice::new("effective", "Effective"),
         Clear => Choice::new("clear", "From restraints"),
     }
 }
 
-static HEIGHT_GIVEN: Menu<HeightGiven> = Menu::switch(
+pub static HEIGHT_GIVEN: Menu<HeightGiven> = Menu::switch(
     "height_given",
     "Height",
     HeightGiven::Effective.key(),
@@ -167,13 +175,16 @@ fn has_clear_height(form: &Form) -> bool {
 }
 
 pub static H_EFF: Field = Field::number("h_eff", "h_ef", "Effective height", Unit::M, HEIGHTS)
+    .meaning(Meaning::EffectiveHeight)
     .when(|form| form.is(&HEIGHT_GIVEN, HeightGiven::Effective));
-pub static HEIGHT: Field = Field::number("height", "h", "Clear height", Unit::M, HEIGHTS).when(has_clear_height);
+pub static HEIGHT: Field =
+    Field::number("height", "h", "Clear height", Unit::M, HEIGHTS).meaning(Meaning::Height).when(has_clear_height);
 
 pub static RESTRAINT: Menu<TopRestraint> = Menu::new("restraint", "At the top")
     .help("Being built in shortens only a wall's effective height.")
     .when(has_clear_height);
 pub static H_EFF_Y: Field = Field::number("h_eff_y", "h_ef,y", "Effective height, other axis", Unit::M, HEIGHTS)
+    .meaning(Meaning::EffectiveHeight)
     .optional("the same")
     .when(is_column);
 
@@ -190,12 +201,15 @@ macro_rules! face {
                 ],
             ),
             area: Field::number(concat!("as", $n), concat!("A_s", $n), "Steel area", Unit::Mm2, AREAS)
+                .meaning(Meaning::SteelArea)
                 .or("0")
                 .help("With none at either face, the member is unreinforced.")
                 .when(|form| form.is(&$name.given, SteelGiven::Area)),
             count: Field::count(concat!("bars", $n), concat!("n_", $n), "Number of bars", MOST_BARS)
+                .meaning(Meaning::BarCount)
                 .when(|form| form.is(&$name.given, SteelGiven::Bars)),
             size: Field::listed(concat!("bar_size", $n), "Bar size", SIZES)
+                .meaning(Meaning::BarSize)
                 .measuring(concat!("ϕ_", $n), Unit::Mm)
                 .when(|form| form.is(&$name.given, SteelGiven::Bars)),
         };
@@ -205,20 +219,26 @@ face!(FACE_1, "1");
 face!(FACE_2, "2");
 
 fn has_steel(form: &Form) -> bool {
-    let is_nil = |face: &LayerFields| number::parse(face.area.effective(form.text(face.area.key))) == Ok(0.0);
-    [&FACE_1, &FACE_2].into_iter().any(|face| form.is(&face.given, SteelGiven::Bars) || !is_nil(face))
+    FACE_1.is_present(form) || FACE_2.is_present(form)
 }
 
-pub static D1: Field =
-    Field::number("d1", "d_1", "Face 1 to its bars", Unit::Mm, COVERS).optional("no bars").when(has_steel);
-pub static D2: Field =
-    Field::number("d2", "d_2", "Face 2 to its bars", Unit::Mm, COVERS).optional("no bars").when(has_steel);
+pub static D1: Field = Field::number("d1", "d_1", "Face 1 to its bars", Unit::Mm, COVERS)
+    .meaning(Meaning::BarInset)
+    .optional("no bars")
+    .asked_when(|form| FACE_1.is_present(form))
+    .when(has_steel);
+pub static D2: Field = Field::number("d2", "d_2", "Face 2 to its bars", Unit::Mm, COVERS)
+    .meaning(Meaning::BarInset)
+    .optional("no bars")
+    .asked_when(|form| FACE_2.is_present(form))
+    .when(has_steel);
 pub static D_SIDE: Field = Field::number("d_side", "d_y", "Side face to the corner bars", Unit::Mm, COVERS)
+    .meaning(Meaning::BarInset)
     .optional("as d1, d2")
     .when(|form| is_column(form) && has_steel(form));
 pub static FY: Field = materials::FY.when(has_steel);
 
-static LINKS_GIVEN: Menu<LinksGiven> = Menu::switch(
+pub static LINKS_GIVEN: Menu<LinksGiven> = Menu::switch(
     "links_given",
     "Links",
     LinksGiven::None.key(),
@@ -229,9 +249,11 @@ static LINKS_GIVEN: Menu<LinksGiven> = Menu::switch(
 )
 .when(|form| is_column(form) && has_steel(form));
 pub static LINK_SIZE: Field = Field::listed("link_size", "Link size", SIZES)
+    .meaning(Meaning::LinkSize)
     .measuring("ϕ_v", Unit::Mm)
     .when(|form| form.is(&LINKS_GIVEN, LinksGiven::Links));
 pub static LINK_SPACING: Field = Field::number("link_spacing", "s_v", "Link spacing", Unit::Mm, (25.0, 2000.0))
+    .meaning(Meaning::LinkSpacing)
     .when(|form| form.is(&LINKS_GIVEN, LinksGiven::Links));
 
 pub static FORCES: Group = Group {
@@ -327,3 +349,13 @@ pub static CODE_VALUES: Group = Group {
         &ec6::bond::LAP_FACTOR,
     ],
 };
+
+/// The choices that a blank start has made.
+pub static USUAL: &[(&Field, &str)] = &[
+    (&CODE.field, Code::Ec6.key()),
+    (&LOADS_GIVEN.field, LoadsGiven::Characteristic.key()),
+    (&RESTRAINT.field, TopRestraint::Held.key()),
+    (&FACE_1.given.field, SteelGiven::Bars.key()),
+    (&FACE_2.given.field, SteelGiven::Bars.key()),
+    (&FK_GIVEN.field, StrengthGiven::FromUnits.key()),
+];

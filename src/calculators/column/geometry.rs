@@ -79,7 +79,7 @@ impl Column {
             let layer = fields.read(design, &b, &t)?.ok_or_else(|| fields.area.problem("Enter the steel."))?;
             let entered = inputs.optional(inset);
             if entered.is_none() && layer.area.value() > 0.0 {
-                return Err(inset.problem("Enter the distance to the centres of these bars."));
+                return Err(inset.needed("Enter the distance to the centres of these bars."));
             }
             let face = Face { layer, inset: entered.unwrap_or_else(|| &t / 2.0) };
             if face.inset.value() > t.value() / 2.0 {

@@ -1,5 +1,6 @@
 //! A member whose axial load is too light to matter is a member in bending, and keeps to those rules as well.
 
+use super::fields::{D1, D2, T};
 use super::geometry::Column;
 use super::limits::{self, Limits};
 use super::moments::Moments;
@@ -48,6 +49,6 @@ pub fn check(design: &mut Design, member: &Column, limits: &Limits, materials: &
     design.sheet.check("bending_cap", "Bending, as a beam", &moments.main.design, &limit, mend);
 
     if !limits.is_by_span_depth {
-        limits::check_span_depth(design, &member.main, &d, &["t", "d1", "d2"]);
+        limits::check_span_depth(design, &member.main, &d, &[&T, &D1, &D2]);
     }
 }

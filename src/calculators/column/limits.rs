@@ -1,11 +1,12 @@
 //! The limits on a reinforced member's slenderness, and on its span over its depth.
 
-use super::fields::FREE_STANDING;
+use super::fields::{B, D1, D2, FREE_STANDING, T};
 use super::geometry::{Axes, Column};
 use crate::codes::reinforced::stiffness;
 use crate::codes::restraint::Restraint;
 use crate::codes::strip::{Axis, OTHER_AXIS};
 use crate::codes::{Design, plain};
+use crate::input::Field;
 use crate::input::YesNo;
 use crate::sheet::{Expr, Mend, Unit, greatest};
 
@@ -21,20 +22,15 @@ pub fn check(design: &mut Design, member: &Column) -> Limits {
     if member.carries_load {
         plain::check_plan_area(design, &(&member.b * &member.t));
     }
-    let is_by_span_depth = check_axis(design, member, &main, (depth_either_way(member), &["t", "d1", "d2"]));
+    let is_by_span_depth = check_axis(design, member, &main, (depth_either_way(member), &[&T, &D1, &D2]));
     if let Some(other) = &other {
-        design.scoped(OTHER_AXIS, |design| check_axis(design, member, other, (depth_sideways(member), &["b"])));
+        design.scoped(OTHER_AXIS, |design| check_axis(design, member, other, (depth_sideways(member), &[&B])));
     }
     Limits { axes: (main, other), is_by_span_depth }
 }
 
 /// A member that is not loadbearing is in bending, so span/depth may stand in for slenderness. Returns whether it does.
-fn check_axis(
-    design: &mut Design,
-    member: &Column,
-    axis: &Axis,
-    (depth, sizes): (Expr, &'static [&'static str]),
-) -> bool {
+fn check_axis(design: &mut Design, member: &Column, axis: &Axis, (depth, sizes): (Expr, &[&Field])) -> bool {
     let as_column = |design: &mut Design| axis.restraint.check_reinforced_slenderness(design, &axis.slenderness);
     if member.carries_load || design.would_pass(as_column) {
         as_column(design);
@@ -64,7 +60,7 @@ fn depth_sideways(member: &Column) -> Expr {
 }
 
 /// `sizes` are the inputs that grow with the effective depth `d`.
-pub fn check_span_depth(design: &mut Design, restraint: &Restraint, d: &Expr, sizes: &'static [&'static str]) {
+pub fn check_span_depth(design: &mut Design, restraint: &Restraint, d: &Expr, sizes: &[&Field]) {
     let ratio = stiffness::span_depth_ratio(design, &restraint.height, d);
     let is_free_standing = design.inputs.is(&FREE_STANDING, YesNo::Yes);
     let limit = restraint.span_depth_limit(design, is_free_standing);

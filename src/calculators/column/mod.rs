@@ -2,7 +2,7 @@
 
 mod compare;
 mod detailing;
-mod fields;
+pub(super) mod fields;
 mod figures;
 mod geometry;
 mod judging;
@@ -14,6 +14,7 @@ mod pier;
 mod plain;
 mod reinforced;
 mod shear;
+mod sizing;
 
 use super::common::{self, bars, job, materials};
 use super::{Calculator, Example};
@@ -83,6 +84,8 @@ pub static COLUMN: Calculator = Calculator {
                      &unit_strength=30&mortar=M6&infill=35&cover=55",
         },
     ],
+    usual: fields::USUAL,
+    sizing: &sizing::SIZING,
     calculate,
 };
 

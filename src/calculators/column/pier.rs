@@ -26,7 +26,7 @@ pub fn check_wall(design: &mut Design, member: &Column, loading: &Loading) {
     let step = design.sheet.step("m_rd_wall", "M_Rd,w", Unit::KnMPerM, "Flexural resistance of the wall");
     let resistance = step.equals(flexure::moment_at_stress(design.inputs.number(&FLEXURAL_STRENGTH) / gamma, &t));
     let mend =
-        Mend::less("bring the piers closer together", &["spacing"]).or(Mend::more("thicken the wall", &["wall_t"]));
+        Mend::less("bring the piers closer together", &[&SPACING]).or(Mend::more("thicken the wall", &[&WALL_T]));
     design.sheet.check("wall_bending", "Wall between the piers", &moment, &resistance, mend.clone());
 
     let source = plain::cite(Code::Bs5628, "limiting size of a panel", "", SecondHand);

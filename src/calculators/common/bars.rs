@@ -7,7 +7,7 @@ use crate::codes::reinforced::links::Links;
 use crate::codes::{Design, ec6};
 use crate::input::{Choice, Field, Form, Group, Menu, options};
 use crate::sheet::figure::BarLayer;
-use crate::sheet::{Expr, Problem, Unit};
+use crate::sheet::{Expr, Meaning, Problem, Unit};
 
 pub const SIZES: &[Choice] = &[
     Choice::new("5", "5 mm"),
@@ -47,9 +47,14 @@ pub static MAIN: LayerFields = LayerFields {
         SteelGiven::Area.key(),
         &[SteelGiven::Area.choice().implied_by(&["as"]), SteelGiven::Bars.choice().implied_by(&["bars", "bar_size"])],
     ),
-    area: Field::number("as", "A_s", "Steel area", Unit::Mm2, AREAS).when(|form| !has_bars(form)),
-    count: Field::count("bars", "n", "Number of bars", MOST_BARS).when(has_bars),
-    size: Field::listed("bar_size", "Bar size", SIZES).measuring("ϕ", Unit::Mm).when(has_bars),
+    area: Field::number("as", "A_s", "Steel area", Unit::Mm2, AREAS)
+        .meaning(Meaning::SteelArea)
+        .when(|form| !has_bars(form)),
+    count: Field::count("bars", "n", "Number of bars", MOST_BARS).meaning(Meaning::BarCount).when(has_bars),
+    size: Field::listed("bar_size", "Bar size", SIZES)
+        .meaning(Meaning::BarSize)
+        .measuring("ϕ", Unit::Mm)
+        .when(has_bars),
 };
 
 fn has_bars(form: &Form) -> bool {
@@ -67,16 +72,21 @@ options! {
     }
 }
 
-static LINKS_GIVEN: Menu<LinksGiven> = Menu::switch(
+pub static LINKS_GIVEN: Menu<LinksGiven> = Menu::switch(
     "links_given",
     "Shear links",
     LinksGiven::None.key(),
     &[LinksGiven::None.choice(), LinksGiven::Links.choice().implied_by(&["link_size", "link_spacing", "link_legs"])],
 );
-static LINK_SIZE: Field = Field::listed("link_size", "Link size", SIZES).measuring("ϕ_v", Unit::Mm).when(has_links);
-static LINK_SPACING: Field =
-    Field::number("link_spacing", "s_v", "Link spacing", Unit::Mm, (25.0, 2000.0)).when(has_links);
-static LINK_LEGS: Field = Field::count("link_legs", "n_v", "Legs in each link", 12.0).or("2").when(has_links);
+pub static LINK_SIZE: Field = Field::listed("link_size", "Link size", SIZES)
+    .meaning(Meaning::LinkSize)
+    .measuring("ϕ_v", Unit::Mm)
+    .when(has_links);
+pub static LINK_SPACING: Field = Field::number("link_spacing", "s_v", "Link spacing", Unit::Mm, (25.0, 2000.0))
+    .meaning(Meaning::LinkSpacing)
+    .when(has_links);
+pub static LINK_LEGS: Field =
+    Field::count("link_legs", "n_v", "Legs in each link", 12.0).meaning(Meaning::LinkLegs).or("2").when(has_links);
 static LINK_STRENGTH: Field = Field::number("fyv", "f_yv", "Link yield strength", Unit::NPerMm2, (200.0, 700.0))
     .optional("as bars")
     .when(has_links);
@@ -108,6 +118,12 @@ pub struct Layer {
 }
 
 impl LayerFields {
+    /// One whose area is given as nothing is meant to be absent.
+    pub fn is_present(&self, form: &Form) -> bool {
+        form.is(&self.given, SteelGiven::Bars)
+            || (form.is(&self.given, SteelGiven::Area) && form.number(&self.area) != Some(0.0))
+    }
+
     /// Reads a layer that lies across `width`, at effective depth `d`. `None` if it is not given.
     pub fn read(&self, design: &mut Design, width: &Expr, d: &Expr) -> Result<Option<Layer>, Problem> {
         let inputs = design.inputs;

@@ -4,13 +4,14 @@ use super::bars::{self, Layer, MAIN};
 use super::detailing::{self, Bars, CORE};
 use super::infill;
 use super::materials::{BARS_IN, FY};
+use crate::calculators::sizing::LinkFields;
 use crate::codes::Design;
 use crate::codes::masonry::Implied;
 use crate::codes::reinforced::detailing::Place;
 use crate::codes::reinforced::links::Links;
 use crate::codes::reinforced::{Flange, Materials, Section};
 use crate::input::{Choice, Field, Form, Group, Inputs, Menu, options};
-use crate::sheet::{Expr, Problem, Unit};
+use crate::sheet::{Expr, Meaning, Problem, Unit};
 
 pub const DEPTHS: (f64, f64) = (20.0, 5000.0);
 const WIDTHS: (f64, f64) = (40.0, 10_000.0);
@@ -33,11 +34,13 @@ fn is_flanged(form: &Form) -> bool {
     form.is(&SHAPE, Outline::Flanged)
 }
 
-static B: Field = Field::number("b", "b", "Width", Unit::Mm, WIDTHS);
-static D: Field = Field::number("d", "d", "Effective depth", Unit::Mm, DEPTHS);
-pub static H: Field = Field::number("h", "h", "Overall depth", Unit::Mm, DEPTHS).optional("optional");
+static B: Field = Field::number("b", "b", "Width", Unit::Mm, WIDTHS).meaning(Meaning::Width);
+static D: Field = Field::number("d", "d", "Effective depth", Unit::Mm, DEPTHS).meaning(Meaning::EffectiveDepth);
+pub static H: Field =
+    Field::number("h", "h", "Overall depth", Unit::Mm, DEPTHS).meaning(Meaning::OverallDepth).optional("optional");
 static TF: Field = Field::number("tf", "t_f", "Flange thickness", Unit::Mm, DEPTHS).when(is_flanged);
 static B_WEB: Field = Field::number("b_web", "b_w", "Rib width", Unit::Mm, WIDTHS)
+    .meaning(Meaning::RibWidth)
     .help("The width above is then the flange's.")
     .when(is_flanged);
 
@@ -47,6 +50,14 @@ pub static STEEL: Group = Group {
     title: "Main steel",
     folded: false,
     fields: &[&MAIN.given.field, &MAIN.area, &MAIN.count, &MAIN.size, &FY, &BARS_IN.field],
+};
+
+pub static SIZED_LINKS: LinkFields = LinkFields {
+    given: &bars::LINKS_GIVEN,
+    size: &bars::LINK_SIZE,
+    spacing: &bars::LINK_SPACING,
+    length: |form| form.number(&bars::LINK_LEGS).unwrap_or_default() * form.number(&D).unwrap_or_default(),
+    may_be_left_out: true,
 };
 
 pub struct CrossSection {

@@ -6,11 +6,12 @@ use crate::codes::reinforced::Materials;
 use crate::codes::reinforced::detailing::{self, Place, SMALL_CORE};
 use crate::codes::{Design, remedies};
 use crate::input::{Field, Group};
-use crate::sheet::{Expr, Mend, Unit, least};
+use crate::sheet::{Expr, Meaning, Mend, Unit, least};
 
 pub static COVER: Field =
     Field::number("cover", "c", "Least cover to any bar", Unit::Mm, (1.0, 1000.0)).optional("not checked");
 pub static CORE: Field = Field::number("core", "b_c", "Width of the core", Unit::Mm, (20.0, 5000.0))
+    .meaning(Meaning::CoreWidth)
     .optional("as drawn")
     .help("The core, cavity or pocket that holds the bars, measured across them.");
 pub static AGGREGATE: Field = Field::number("aggregate", "d_g", "Aggregate size", Unit::Mm, (2.0, 40.0)).or("10");
@@ -72,16 +73,20 @@ pub fn check(design: &mut Design, place: Place, layers: &[Bars], materials: &Mat
 }
 
 fn wider_core() -> Mend {
-    Mend::more("widen the infill", &["core", "cavity", "pocket_width"])
-        .or(Mend::more("widen the member", &["b", "b_web"]))
+    Mend::more("widen the infill", &[Meaning::CoreWidth, Meaning::CavityWidth, Meaning::PocketWidth])
+        .or(Mend::more("widen the member", &[Meaning::Width, Meaning::RibWidth]))
 }
 
 fn away_from_the_edge() -> Mend {
     const WORDS: &str = "move the bars towards the middle of the infill";
-    let inwards = Mend::scale(WORDS, &["d", "d_top"], 0.93).or(Mend::scale(WORDS, &["d"], 1.07));
+    let inwards = Mend::scale(WORDS, &[Meaning::EffectiveDepth, Meaning::TopSteelDepth], 0.93).or(Mend::scale(
+        WORDS,
+        &[Meaning::EffectiveDepth],
+        1.07,
+    ));
     inwards
-        .or(Mend::more(WORDS, &["d1", "d2", "d_side", "edge"]))
-        .or(Mend::more("enlarge the member round them", &["h", "t"]))
+        .or(Mend::more(WORDS, &[Meaning::BarInset]))
+        .or(Mend::more("enlarge the member round them", &[Meaning::OverallDepth, Meaning::Thickness]))
         .or(wider_core())
         .or(remedies::smaller_bars())
 }
@@ -110,7 +115,7 @@ fn check_cover(design: &mut Design, layers: &[Bars], needed: &Expr) {
         return design.sheet.fail("cover", "Bars in the infill", reason, mend);
     }
     let cover = design.sheet.step("cover_found", "c_prov", Unit::Mm, "Cover that there is").equals(cover);
-    let mend = Mend::set(format!("specify at least {} mm of cover", needed.value()), COVER.key, needed.value());
+    let mend = Mend::set(format!("specify at least {} mm of cover", needed.value()), &COVER, needed.value());
     design.sheet.check_detail("cover", "Cover", needed, &cover, mend.or(away_from_the_edge()));
 }
 
@@ -144,7 +149,7 @@ fn check_gap(design: &mut Design, layers: &[Bars], cover: &Expr) {
     };
     let Some((gap, size)) = layers.iter().filter_map(gap).min_by(|a, b| spare(a).total_cmp(&spare(b))) else { return };
     let needed = detailing::least_gap(design, &size, &aggregate);
-    let mend = Mend::less("use fewer bars", remedies::BAR_COUNTS).or(remedies::smaller_bars()).or(wider_core());
+    let mend = Mend::less("use fewer bars", &[Meaning::BarCount]).or(remedies::smaller_bars()).or(wider_core());
     if gap.value() <= 0.0 {
         let reason = "The bars do not fit side by side in the infill, with their cover.";
         return design.sheet.fail("gap", "Gap between bars", reason, mend);

@@ -65,7 +65,7 @@ fn check_anchorage(design: &mut Design, needed: &Expr, room: Room) {
 fn check_lap(design: &mut Design, needed: &Expr, room: Room) {
     const TITLE: &str = "Laps";
     let fits = needed.value() <= room.overall;
-    let unlapped = || Mend::set("use bars in one length, with no lap", LAP_GIVEN.key, "");
+    let unlapped = || Mend::set("use bars in one length, with no lap", &LAP_GIVEN, "");
     match design.inputs.optional(&LAP_GIVEN) {
         Some(given) if given.value() > room.overall => {
             let shorter = if fits { provide(&LAP_GIVEN, needed) } else { Mend::default() };
@@ -85,7 +85,7 @@ fn check_lap(design: &mut Design, needed: &Expr, room: Room) {
 
 fn provide(field: &Field, needed: &Expr) -> Mend {
     let length = needed.value().ceil();
-    Mend::set(format!("provide {length} mm"), field.key, length)
+    Mend::set(format!("provide {length} mm"), field, length)
 }
 
 fn say_length(design: &mut Design, title: &str, needed: &Expr) {

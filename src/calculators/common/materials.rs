@@ -8,7 +8,7 @@ use crate::codes::reinforced::detailing::Place;
 use crate::codes::{Design, bs5628, ec6, plain, strength};
 use crate::input::{Choice, Field, Group, Menu, options};
 use crate::sheet::figure::Coursing;
-use crate::sheet::{Expr, Problem, Unit};
+use crate::sheet::{Expr, Meaning, Problem, Unit};
 
 pub use crate::codes::masonry::BARS_IN;
 
@@ -16,11 +16,12 @@ pub use crate::codes::masonry::BARS_IN;
 const LEAST_HIGH_YIELD: f64 = 400.0;
 
 pub static FK: Field = Field::number("fk", "f_k", "Characteristic strength", Unit::NPerMm2, (0.5, 50.0))
+    .meaning(Meaning::MasonryStrength)
     .help("In the direction in which the member is compressed.")
     .when(|form| !masonry::from_units(form));
 
 pub static FK_SOURCE: Menu<StrengthSource> =
-    Menu::new("fk_source", "Taken from").optional("Not stated").when(|form| !masonry::from_units(form));
+    Menu::new("fk_source", "Taken from").optional("Not stated").describing(&FK).when(|form| !masonry::from_units(form));
 
 pub const FY: Field = Field::number("fy", "f_y", "Yield strength", Unit::NPerMm2, (200.0, 700.0));
 

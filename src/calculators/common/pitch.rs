@@ -1,9 +1,8 @@
 //! The spacings that a wall's cores or pockets allow its bars.
 
 use crate::codes::Design;
-use crate::sheet::{Expr, Mend, Unit};
+use crate::sheet::{Expr, Meaning, Mend, Unit};
 
-pub const SPACING_KEY: &str = "spacing";
 /// A spacing may miss a multiple of the pitch by this share of the pitch, since it is typed in whole millimetres.
 const TOLERANCE: f64 = 0.03;
 
@@ -59,7 +58,7 @@ impl Pitch {
         if self == Self::BlockCores && self.sizes().iter().all(|pitch| spacing.value() < *pitch) {
             let reason = format!("{usual}, so bars cannot be {} apart.", Unit::Mm.show(spacing.value()));
             let pitch = self.sizes()[0];
-            let mend = Mend::set(format!("put the bars in every core, {pitch} mm apart"), SPACING_KEY, pitch);
+            let mend = Mend::set(format!("put the bars in every core, {pitch} mm apart"), Meaning::SteelSpacing, pitch);
             return design.sheet.fail("pitch", "Spacing of the cores", reason, mend);
         }
         design

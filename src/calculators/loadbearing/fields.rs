@@ -1,11 +1,13 @@
 //! The inputs of an unreinforced loadbearing wall.
 
+use crate::codes::Code;
 use crate::codes::flexure::{self, FlexuralUnit};
+use crate::codes::masonry::{FK_GIVEN, StrengthGiven};
 use crate::codes::reinforced::{racking, stiffness};
 use crate::codes::restraint::{self, TopRestraint};
 use crate::codes::{bs5628, combinations, ec6, factors, masonry, panel, plain, thickness, under_bs5628};
 use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, options};
-use crate::sheet::Unit;
+use crate::sheet::{Meaning, Unit};
 
 const THICKNESSES: (f64, f64) = (75.0, 1000.0);
 const LINE_LOADS: (f64, f64) = (0.0, 2000.0);
@@ -35,10 +37,11 @@ pub static GK: Field = Field::number("gk", "g_k", "Dead, from above", Unit::KnPe
     .help("From the storeys above. It acts at the middle of the leaf.")
     .when(is_characteristic);
 pub static QK: Field =
-    Field::number("qk", "q_k", "Imposed, from above", Unit::KnPerM, LINE_LOADS).or("0").when(is_characteristic);
+    Field::number("qk", "q_k", "Imposed, from above", Unit::KnPerM, LINE_LOADS).or("0").asked().when(is_characteristic);
 pub const FLOOR_GK: Field = Field::number("gk", "g_f", "Dead", Unit::KnPerM, LINE_LOADS);
 pub const FLOOR_QK: Field = Field::number("qk", "q_f", "Imposed", Unit::KnPerM, LINE_LOADS);
-pub const FLOOR_BEARING: Field = Field::number("bearing", "l_b", "Bearing", Unit::Mm, (25.0, 1000.0));
+pub const FLOOR_BEARING: Field =
+    Field::number("bearing", "l_b", "Bearing", Unit::Mm, (25.0, 1000.0)).meaning(Meaning::FloorBearing);
 pub static FLOORS: Field = Field::table(
     "floor",
     "Floor or roof loads",
@@ -48,7 +51,8 @@ pub static FLOORS: Field = Field::table(
 .when(is_characteristic);
 pub static WIND: Field = Field::number("wk", "w_k", "Wind pressure", Unit::KnPerM2, (0.0, 20.0))
     .optional("none")
-    .help("Left blank, it is 0.6 on a wall that is free at its top. Enter 0 for one under cover.")
+    .asked()
+    .help("Enter 0 for a wall under cover. If it is cleared, it is 0.6 on one that is free at its top.")
     .when(is_characteristic);
 pub static WIND_SHARE: Field = Field::number("wind_share", "r_w", "Share of the wind", Unit::Percent, (1.0, 100.0))
     .optional("worked out")
@@ -91,17 +95,19 @@ fn has_piers(form: &Form) -> bool {
     form.is(&CONSTRUCTION, Construction::Piered)
 }
 
-pub static T: Field = Field::number("t", "t", "Leaf thickness", Unit::Mm, THICKNESSES);
+pub static T: Field = Field::number("t", "t", "Leaf thickness", Unit::Mm, THICKNESSES).meaning(Meaning::Thickness);
 pub static OTHER_LEAF: Field = Field::number("other_leaf", "t_2", "The other leaf", Unit::Mm, THICKNESSES)
     .when(|form| form.is(&CONSTRUCTION, Construction::Cavity));
 pub static PIER_SPACING: Field =
     Field::number("pier_spacing", "s_p", "Pier spacing", Unit::Mm, (200.0, 20_000.0)).when(has_piers);
 pub static PIER_WIDTH: Field =
     Field::number("pier_width", "b_p", "Pier width", Unit::Mm, (100.0, 3000.0)).when(has_piers);
-pub static PIER_T: Field =
-    Field::number("pier_t", "t_p", "Pier, with the wall", Unit::Mm, (75.0, 3000.0)).when(has_piers);
-pub static LENGTH: Field =
-    Field::number("length", "L", "Length", Unit::M, (0.1, 100.0)).help("Between openings, ends or cross walls.");
+pub static PIER_T: Field = Field::number("pier_t", "t_p", "Pier, with the wall", Unit::Mm, (75.0, 3000.0))
+    .meaning(Meaning::PierThickness)
+    .when(has_piers);
+pub static LENGTH: Field = Field::number("length", "L", "Length", Unit::M, (0.1, 100.0))
+    .meaning(Meaning::Length)
+    .help("Between openings, ends or cross walls.");
 
 options! {
     pub enum HeightGiven {
@@ -122,10 +128,13 @@ fn from_restraints(form: &Form) -> bool {
 }
 
 pub static HEIGHT: Field = Field::number("height", "h", "Clear height", Unit::M, (0.2, 20.0))
+    .meaning(Meaning::Height)
     .optional("")
+    .asked_when(|form| is_characteristic(form) || from_restraints(form))
     .help("With design forces and a known effective height it may be blank, and the top is then taken as held.");
-pub static H_EFF: Field =
-    Field::number("h_eff", "h_ef", "Effective height", Unit::M, (0.2, 40.0)).when(|form| !from_restraints(form));
+pub static H_EFF: Field = Field::number("h_eff", "h_ef", "Effective height", Unit::M, (0.2, 40.0))
+    .meaning(Meaning::EffectiveHeight)
+    .when(|form| !from_restraints(form));
 pub static RESTRAINT: Menu<TopRestraint> = Menu::among(
     "restraint",
     "Held at the top by",
@@ -147,6 +156,7 @@ options! {
 }
 
 pub static SIDES: Menu<Sides> = Menu::new("sides_held", "Edges held by cross walls")
+    .meaning(Meaning::SidesHeld)
     .or(Sides::None.key())
     .when(|form| from_restraints(form) && !form.is(&RESTRAINT, TopRestraint::Free));
 
@@ -233,3 +243,10 @@ pub static CODE_VALUES: Group = Group {
         &ec6::strength::SHAPE_FACTOR,
     ],
 };
+
+/// The choices that a blank start has made.
+pub static USUAL: &[(&Field, &str)] = &[
+    (&plain::CODE.field, Code::Ec6.key()),
+    (&RESTRAINT.field, TopRestraint::Held.key()),
+    (&FK_GIVEN.field, StrengthGiven::FromUnits.key()),
+];

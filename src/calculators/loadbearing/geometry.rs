@@ -13,7 +13,7 @@ use crate::sheet::{Expr, Problem};
 pub fn restraint(inputs: &Inputs) -> Result<Restraint, Problem> {
     let can_do_without = inputs.value(&H_EFF).is_some() && inputs.is(&LOADS_GIVEN, LoadsGiven::Design);
     if inputs.value(&HEIGHT).is_none() && !can_do_without {
-        return Err(HEIGHT.problem("Enter a value."));
+        return Err(HEIGHT.needed("Enter a value."));
     }
     if let Some(h_eff) = inputs.optional(&H_EFF) {
         return Ok(Restraint::from_effective_height(h_eff, inputs.optional(&HEIGHT)));

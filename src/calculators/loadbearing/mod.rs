@@ -5,7 +5,7 @@ mod figures;
 mod geometry;
 mod loads;
 mod reinforce;
-pub mod sizing;
+mod sizing;
 
 use super::common::job;
 use super::common::materials::{self, PLAIN_MASONRY};
@@ -50,6 +50,8 @@ pub static LOADBEARING: Calculator = Calculator {
                      &unit_height=215&unit_width=100&mortar=M4&unit2=clay-12",
         },
     ],
+    usual: fields::USUAL,
+    sizing: &sizing::SIZING,
     calculate,
 };
 
@@ -69,8 +71,8 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         is_already_shared: inputs.value(&WIND_SHARE).is_some_and(|share| share < 100.0),
     };
     let mend = remedies::stronger_masonry()
-        .or(Mend::more("thicken the wall", &["t", "bearing", "pier_t"]))
-        .or(Mend::more("lengthen the floors' bearing", &["bearing"]))
+        .or(Mend::more("thicken the wall", &[&T, &FLOOR_BEARING, &PIER_T]))
+        .or(Mend::more("lengthen the floors' bearing", &[&FLOOR_BEARING]))
         .or("reinforce it");
     let naming = Naming { key: "vertical", title: "Vertical load", shows_each_level: true, mend };
     let cases = Cases { names, forces: &|design, case| loading.apply(design, &restraint, case).forces };

@@ -1,24 +1,60 @@
 //! Carries a wall that fails into `column`, with trial bars down its middle.
 
-use super::fields::*;
+use super::fields::{H_EFF, HEIGHT, LENGTH, OTHER_LEAF, T};
 use super::loads::Applied;
+use crate::calculators::Handover;
 use crate::calculators::column::COLUMN;
-use crate::calculators::common::job;
-use crate::codes::masonry::{Mortar, UnitGroup};
+use crate::calculators::column::fields::{self as there, HeightGiven, LoadsGiven, MemberKind, MomentAt};
+use crate::calculators::common::bars::SteelGiven;
+use crate::calculators::common::materials::FK;
+use crate::codes::masonry::{FK_GIVEN, GROUP, MATERIAL, MORTAR, Mortar, StrengthGiven, UnitGroup};
 use crate::codes::plain::Unreinforced;
-use crate::codes::reinforced::stiffness::SHORT_TERM;
-use crate::codes::restraint::SLENDERNESS_LIMIT;
 use crate::codes::strip::Strip;
-use crate::codes::{Design, plain};
-use crate::input::YesNo;
+use crate::codes::{CODE, Design, plain};
 use crate::mechanics::hull;
 use crate::sheet::Offer;
 use crate::sheet::number::to_decimals;
 
-/// `cases` are the forces of every case. Those that bound the rest are carried, with the wind both ways, for up to a metre.
+const TRIAL_BARS_A_METRE: f64 = 3.0;
+/// In mm.
+const TRIAL_BAR_SIZE: f64 = 10.0;
+/// In N/mm².
+const TRIAL_YIELD_STRENGTH: f64 = 500.0;
+
+/// `cases` are the forces of every case. Up to a metre of the wall is carried.
 pub fn offer(design: &Design, strip: &Strip, materials: &Unreinforced, cases: &[Applied]) -> Offer {
-    let (inputs, masonry) = (design.inputs, &materials.masonry);
+    let inputs = design.inputs;
     let length = inputs.number(&LENGTH).value().min(1.0);
+    let mut column = Handover::to(&COLUMN);
+    column.choice(&CODE, design.code);
+
+    column.choice(&there::LOADS_GIVEN, LoadsGiven::Design);
+    column.choice(&there::MOMENT_AT, MomentAt::Bow);
+    for (index, (load, moment)) in bounding_forces(design, strip, cases, length).into_iter().enumerate() {
+        if index == 0 {
+            column.number(&there::N_ED, load);
+            column.number(&there::M_ED, moment);
+        } else {
+            column.row(&there::CASES, &[load, moment]);
+        }
+    }
+    carry_size(&mut column, design, strip, length);
+    add_trial_bars(&mut column, strip.main.t.value(), length);
+
+    let masonry = &materials.masonry;
+    let is_too_weak = masonry.mortar == Some(Mortar::M2);
+    column.choice(&FK_GIVEN, StrengthGiven::Typed);
+    column.number(&FK, (1000.0 * materials.fk.value() + 1e-6).floor() / 1000.0);
+    column.choice(&GROUP, if masonry.is_group1 { UnitGroup::One } else { UnitGroup::Other });
+    column.choice_if_any(&MATERIAL, masonry.material);
+    column.choice_if_any(&MORTAR, if is_too_weak { Some(Mortar::M6) } else { masonry.mortar });
+    column.choice_if_any(&there::NARROW_BRICK, inputs.choice(&plain::NARROW_BRICK));
+    column.redirect(&plain::GAMMA_ALONE, &plain::GAMMA_PLAIN);
+    column.offer(if is_too_weak { "Reinforce this wall, in M6 mortar" } else { "Reinforce this wall" })
+}
+
+/// The loads and moments that bound those of every case, with the wind both ways. The greatest moment is first.
+fn bounding_forces(design: &Design, strip: &Strip, cases: &[Applied], length: f64) -> Vec<(f64, f64)> {
     let points_of = |case: &Applied| {
         design.trial(|trial| strip.levels(trial, &case.forces, false)).map(|level| {
             let moment = (1000.0 * length * level.moment().value() - 1e-9).ceil().abs() / 1000.0;
@@ -30,60 +66,35 @@ pub fn offer(design: &Design, strip: &Strip, materials: &Unreinforced, cases: &[
     let reversed = hull::upper(in_wind.flat_map(points_of).collect());
     points.extend(reversed.into_iter().filter(|(_, moment)| *moment > 0.0).map(|(load, moment)| (load, -moment)));
     points.sort_by(|a, b| b.1.total_cmp(&a.1).then(b.0.total_cmp(&a.0)));
+    points
+}
 
-    // Nothing of the column's example may stay.
-    let mut values: Vec<(&str, String)> = COLUMN.fields().iter().map(|field| (field.key, String::new())).collect();
-    let mut set = |key: &'static str, value: &dyn ToString| values.push((key, value.to_string()));
-    for field in job::JOB.fields {
-        set(field.key, &inputs.text(field));
-    }
-    set("code", &design.code.key());
-    for (index, (load, moment)) in points.iter().enumerate() {
-        if index == 0 {
-            set("n_ed", load);
-            set("m_ed", moment);
-        } else {
-            set("case", &format!("{load},{moment}"));
-        }
-    }
-    set("moment_at", &"bow");
-    set("member", &if inputs.value(&OTHER_LEAF).is_some() { "cavity" } else { "wall" });
-    set("b", &to_decimals(1000.0 * length, 1));
+fn carry_size(column: &mut Handover, design: &Design, strip: &Strip, length: f64) {
+    let inputs = design.inputs;
+    let other_leaf = inputs.value(&OTHER_LEAF);
+    column.choice(&there::MEMBER, if other_leaf.is_some() { MemberKind::CavityLeaf } else { MemberKind::SolidWall });
+    column.number(&there::B, to_decimals(1000.0 * length, 1));
+    column.number_if_any(&there::T, inputs.value(&T));
+    column.number_if_any(&there::OTHER_LEAF, other_leaf);
     // The column knows nothing of piers or cross walls, and is the safer without them.
-    match (inputs.value(&H_EFF), inputs.value(&HEIGHT)) {
-        (Some(h_eff), _) if !strip.main.restraint.sways() => set("h_eff", &h_eff),
-        (h_eff, height) => {
-            set("height_given", &"clear");
-            set("height", &height.unwrap_or_default().max(h_eff.unwrap_or_default() / 2.0));
-            set("restraint", &strip.main.restraint.top.key());
+    match inputs.value(&H_EFF) {
+        Some(h_eff) if !strip.main.restraint.sways() => column.number(&there::H_EFF, h_eff),
+        h_eff => {
+            let height = inputs.value(&HEIGHT).unwrap_or_default().max(h_eff.unwrap_or_default() / 2.0);
+            column.choice(&there::HEIGHT_GIVEN, HeightGiven::Clear);
+            column.number(&there::HEIGHT, height);
+            column.choice(&there::RESTRAINT, strip.main.restraint.top);
         }
     }
-    let middle = strip.main.t.value() / 2.0;
-    let trial_steel: [(&str, &dyn ToString); 7] = [
-        ("as1", &0),
-        ("d1", &middle),
-        ("steel_given2", &"bars"),
-        ("bars2", &(3.0 * length).ceil()),
-        ("bar_size2", &10),
-        ("d2", &middle),
-        ("fy", &500),
-    ];
-    trial_steel.into_iter().for_each(|(key, value)| set(key, value));
-    set("fk", &((1000.0 * materials.fk.value() + 1e-6).floor() / 1000.0));
-    set("units", &if masonry.is_group1 { UnitGroup::One } else { UnitGroup::Other }.key());
-    set("material", &masonry.material.map_or("", |material| material.key()));
-    let is_too_weak = masonry.mortar == Some(Mortar::M2);
-    set("mortar", &if is_too_weak { Mortar::M6.key() } else { masonry.mortar.map_or("", |mortar| mortar.key()) });
-    set("narrow_brick", &inputs.choice(&plain::NARROW_BRICK).unwrap_or(YesNo::No).key());
-    for (key, field) in [
-        ("t", &T),
-        ("other_leaf", &OTHER_LEAF),
-        (plain::GAMMA_PLAIN.key, &plain::GAMMA_ALONE),
-        (SHORT_TERM.field.key, &SHORT_TERM.field),
-        (SLENDERNESS_LIMIT.key, &SLENDERNESS_LIMIT),
-    ] {
-        inputs.value(field).iter().for_each(|value| set(key, value));
-    }
-    let label = if is_too_weak { "Reinforce this wall, in M6 mortar" } else { "Reinforce this wall" };
-    Offer { label, calculator: COLUMN.slug, values }
+}
+
+fn add_trial_bars(column: &mut Handover, thickness: f64, length: f64) {
+    column.choice(&there::FACE_1.given, SteelGiven::Area);
+    column.number(&there::FACE_1.area, 0.0);
+    column.choice(&there::FACE_2.given, SteelGiven::Bars);
+    column.number(&there::FACE_2.count, (TRIAL_BARS_A_METRE * length).ceil());
+    column.number(&there::FACE_2.size, TRIAL_BAR_SIZE);
+    column.number(&there::D1, thickness / 2.0);
+    column.number(&there::D2, thickness / 2.0);
+    column.number(&there::FY, TRIAL_YIELD_STRENGTH);
 }

@@ -32,9 +32,9 @@ impl Calculator {
             remedies.retain_mut(|remedy| match &mut remedy.change {
                 None => true,
                 Some(change) if helps(check, change) => true,
-                Some(Change::Scale(keys, factor)) if check.utilisation().is_none() => {
+                Some(Change::Scale(targets, factor)) if check.utilisation().is_none() => {
                     *factor = factor.powi(BOLD_STEP);
-                    helps(check, &Change::Scale(keys, *factor))
+                    helps(check, &Change::Scale(targets.clone(), *factor))
                 }
                 Some(_) => false,
             });
@@ -44,20 +44,17 @@ impl Calculator {
 
     pub fn changed(&self, form: &Form, change: &Change) -> Form {
         let mut changed = form.clone();
-        match change {
-            Change::Set(key, text) => changed.set_cell(key, 0, 0, text.clone()),
-            Change::Scale(keys, factor) => {
-                for field in self.fields() {
-                    let columns =
-                        if let Kind::Table(table) = field.kind { table.columns } else { std::slice::from_ref(field) };
-                    for (index, column) in columns.iter().enumerate().filter(|(_, column)| keys.contains(&column.key)) {
-                        for row in 0..form.rows(field.key).len().max(usize::from(columns.len() == 1)) {
-                            if let Some(text) = scaled(column, form.cell(field.key, row, index), *factor) {
-                                changed.set_cell(field.key, row, index, text);
-                            }
-                        }
-                    }
+        for at in self.fields().into_iter().flat_map(|field| form.cells_in_use(field)) {
+            let field = at.description();
+            let text = match change {
+                Change::Set(target, text) => field.is_targeted_by(*target).then(|| text.clone()),
+                Change::Scale(targets, factor) if targets.iter().any(|target| field.is_targeted_by(*target)) => {
+                    scaled(field, form.text_at(at), *factor)
                 }
+                Change::Scale(..) => None,
+            };
+            if let Some(text) = text {
+                changed.set_cell(at.field.key, at.row, at.column, text);
             }
         }
         changed
@@ -85,6 +82,10 @@ fn scaled(field: &Field, typed: &str, factor: f64) -> Option<String> {
 
 /// A check that is no longer made counts as mended only if no other failure has taken its place.
 fn improves(check: &Check, failures: usize, after: &Sheet) -> bool {
+    // To drop it while the solver works would be to say that it had been tried.
+    if after.is_waiting {
+        return true;
+    }
     let used = |check: &Check| check.utilisation().unwrap_or(f64::INFINITY);
     match after.checks.iter().find(|same| same.key == check.key) {
         Some(same) => same.passes() || used(same) < used(check) * (1.0 - 1e-6),

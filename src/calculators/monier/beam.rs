@@ -1,6 +1,7 @@
 //! A plain beam whose material is stronger one way than the other.
 
 use super::{B, COMPARISON, STRESSES};
+use crate::calculators::sizing::Sizing;
 use crate::calculators::{Calculator, Example, job};
 use crate::codes::monier::{self, PAPER};
 use crate::input::{Choice, Field, Group, Inputs, Menu, UNIT_SYSTEM, options};
@@ -38,6 +39,8 @@ pub static BEAM: Calculator = Calculator {
         from_the_paper!("Tallow-wood", "material=timber&ft=16165&fc=6753&rupture=15257&paper_moment=3984673"),
         from_the_paper!("Blackbutt", "material=timber&ft=21708&fc=7522&rupture=13728&paper_moment=4780102"),
     ],
+    usual: &[],
+    sizing: &Sizing::NONE,
     calculate,
 };
 
@@ -114,6 +117,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         sheet.unit(Unit::NPerMm2),
     ));
     super::compare(
+        &BEAM,
         inputs,
         sheet,
         vec![("The paper's formula", m_rupture), ("The ordinary formula", m_ordinary), ("A modern analysis", m_modern)],

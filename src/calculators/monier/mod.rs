@@ -7,14 +7,17 @@ mod plate;
 pub use beam::BEAM;
 pub use plate::PLATE;
 
+use super::{Calculator, Example};
 use crate::codes::monier;
-use crate::input::{Field, Group, Inputs};
+use crate::input::{Field, Group, Inputs, Need};
 use crate::sheet::drawing::bar_chart;
 use crate::sheet::figure::{Content, Figure};
 use crate::sheet::number::fixed;
 use crate::sheet::{Expr, Problem, ResultTable, Sheet, Tone, Unit};
 
 const STRESSES: (f64, f64) = (0.05, 2000.0);
+
+const AS_PRINTED: &str = "As printed in the paper";
 
 static B: Field = Field::number("b", "b", "Breadth", Unit::Mm, (5.0, 5000.0));
 static TEST_LOAD: Field =
@@ -32,7 +35,12 @@ fn begin(inputs: &Inputs, sheet: &mut Sheet) {
 }
 
 /// Sets the paper's moment, which comes first, beside the other `moments` and any test.
-fn compare(inputs: &Inputs, sheet: &mut Sheet, mut moments: Vec<(&'static str, Expr)>) -> Result<(), Problem> {
+fn compare(
+    calculator: &Calculator,
+    inputs: &Inputs,
+    sheet: &mut Sheet,
+    mut moments: Vec<(&'static str, Expr)>,
+) -> Result<(), Problem> {
     let ours = moments[0].1.value();
     match (inputs.optional(&TEST_LOAD), inputs.optional(&TEST_SPAN)) {
         (Some(load), Some(span)) => {
@@ -47,8 +55,9 @@ fn compare(inputs: &Inputs, sheet: &mut Sheet, mut moments: Vec<(&'static str, E
         }
         (None, None) => {}
         (load, _) => {
-            return Err(if load.is_some() { &TEST_SPAN } else { &TEST_LOAD }
-                .problem("A test needs both its load and its span."));
+            return Err(
+                if load.is_some() { &TEST_SPAN } else { &TEST_LOAD }.needed("A test needs both its load and its span.")
+            );
         }
     }
     let unit = sheet.unit(Unit::KnM);
@@ -56,14 +65,14 @@ fn compare(inputs: &Inputs, sheet: &mut Sheet, mut moments: Vec<(&'static str, E
         leads: true,
         ..ResultTable::new("Moments side by side", &["By", "Moment", "Over the formula's"])
     };
-    let printed = inputs.optional(&PAPER_MOMENT).map(|moment| ("As printed in the paper", moment));
+    let printed = paper_s_figure(calculator, inputs, sheet);
     for (index, (name, moment)) in moments.iter().chain(&printed).enumerate() {
         table.push(
             if index == 0 { Tone::Strong } else { Tone::Plain },
             &[name, &unit.show(moment.value()), &fixed(moment.value() / ours, 3)],
         );
     }
-    if printed.is_some() {
+    if printed.is_some_and(|(name, _)| name == AS_PRINTED) {
         table.note =
             "On the paper's own inputs the two differ only because it rounds the depth of the neutral axis.".to_owned();
     }
@@ -76,4 +85,20 @@ fn compare(inputs: &Inputs, sheet: &mut Sheet, mut moments: Vec<(&'static str, E
     sheet.headline = Some(unit.show(ours));
     sheet.summary = "That is the moment of rupture by the paper's formula, which balances moments about the neutral axis but not forces.".to_owned();
     Ok(())
+}
+
+/// The figure that is entered, with its name. One of the paper's is shown only beside the inputs that it is for.
+fn paper_s_figure(calculator: &Calculator, inputs: &Inputs, sheet: &mut Sheet) -> Option<(&'static str, Expr)> {
+    let moment = inputs.optional(&PAPER_MOMENT)?;
+    let is_its_source = |example: &&Example| calculator.is_as_in(example, inputs, &[&PAPER_MOMENT]);
+    let Some(example) = calculator.examples.iter().find(is_its_source) else {
+        return Some(("The figure entered", moment));
+    };
+    let mut member = calculator.fields();
+    member.retain(|field| field.need == Need::Required);
+    if calculator.is_as_in(example, inputs, &member) {
+        return Some((AS_PRINTED, moment));
+    }
+    sheet.advise("The paper's own figure is for other inputs than these, so it is left out.");
+    None
 }

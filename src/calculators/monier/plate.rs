@@ -1,6 +1,7 @@
 //! A thin concrete plate with iron bars.
 
 use super::{B, COMPARISON, STRESSES};
+use crate::calculators::sizing::Sizing;
 use crate::calculators::{Calculator, Example, job};
 use crate::codes::monier::{self, PAPER};
 use crate::input::{Field, Group, Inputs, UNIT_SYSTEM};
@@ -35,6 +36,8 @@ pub static PLATE: Calculator = Calculator {
             inputs: "unit_system=imperial&b=12&d=2.5&as=0.23&bar=0.3125&f_iron=11200&f_concrete=500&fc=2000",
         },
     ],
+    usual: &[],
+    sizing: &Sizing::NONE,
     calculate,
 };
 
@@ -104,7 +107,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let m_modern =
         sheet.step("m_modern", "M_m", Unit::KnM, "Moment at yield").why("With no partial factors.").equals(moment);
     sheet.figures.push(section([b.value(), d.value(), x.value(), iron.value()], inputs.value(&BAR)));
-    super::compare(inputs, sheet, vec![("The paper's formula", m_rupture), ("A modern analysis", m_modern)])
+    super::compare(&PLATE, inputs, sheet, vec![("The paper's formula", m_rupture), ("A modern analysis", m_modern)])
 }
 
 fn section([b, d, x, iron]: [f64; 4], bar: Option<f64>) -> Figure {

@@ -1,5 +1,6 @@
 //! The inputs of a panel.
 
+use crate::codes::Code;
 use crate::codes::bs5628::annex_a::Method;
 use crate::codes::flexure::{self, FlexuralUnit};
 use crate::codes::masonry::{Mortar, StrengthGiven};
@@ -8,7 +9,7 @@ use crate::codes::{CODE, combinations, factors, panel, plain, restraint, under_b
 use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, options};
 use crate::mechanics::plate::WindPath;
 use crate::mechanics::yield_line::Edge;
-use crate::sheet::Unit;
+use crate::sheet::{Meaning, Unit};
 
 const SIDES: (f64, f64) = (0.3, 30.0);
 const THICKNESSES: (f64, f64) = (70.0, 1000.0);
@@ -18,9 +19,10 @@ const TIE_SPACINGS: (f64, f64) = (75.0, 2000.0);
 pub const LEAST_RISE: f64 = 0.05;
 pub const LEAST_OPENING: f64 = 0.05;
 
-pub static LENGTH: Field = Field::number("length", "L", "Length", Unit::M, SIDES);
-pub static HEIGHT: Field = Field::number("height", "h", "Height", Unit::M, SIDES);
-pub static T: Field = Field::number("t", "t", "Thickness of the leaf", Unit::Mm, THICKNESSES);
+pub static LENGTH: Field = Field::number("length", "L", "Length", Unit::M, SIDES).meaning(Meaning::Length);
+pub static HEIGHT: Field = Field::number("height", "h", "Height", Unit::M, SIDES).meaning(Meaning::Height);
+pub static T: Field =
+    Field::number("t", "t", "Thickness of the leaf", Unit::Mm, THICKNESSES).meaning(Meaning::Thickness);
 pub static WIND: Field = Field::number("wk", "w_k", "Wind pressure", Unit::KnPerM2, (0.01, 20.0));
 pub static ROLE: Menu<YesNo> = Menu::among("essential", "The structure needs it to stand", YesNo::YES_FIRST)
     .or(YesNo::Yes.key())
@@ -183,6 +185,7 @@ pub static PERPENDICULAR: Field = flexure::PERPENDICULAR.when(is_typed);
 pub static UNIT: Menu<FlexuralUnit> = flexure::UNIT.when(|form| !is_typed(form));
 pub static MORTAR: Menu<Mortar> = Menu::new("mortar", "Mortar").when(|form| !is_typed(form));
 pub static FK: Field = Field::number("fk", "f_k", "Compressive strength", Unit::NPerMm2, (0.5, 50.0))
+    .meaning(Meaning::MasonryStrength)
     .help("Along the courses, if the panel is reinforced.")
     .when(|form| is_reinforced(form) || is_given(form, &VERTICAL) || is_given(form, &DENSITY));
 
@@ -228,11 +231,15 @@ pub fn is_reinforced(form: &Form) -> bool {
 }
 
 pub static STEEL: Field = Field::number("as", "A_s", "Steel at each face", Unit::Mm2, (2.0, 120.0))
+    .meaning(Meaning::SteelArea)
     .help("In one bed joint.")
     .when(is_reinforced);
-pub static SPACING: Field =
-    Field::number("spacing", "s", "Vertical spacing", Unit::Mm, (60.0, 1500.0)).when(is_reinforced);
-pub static D: Field = Field::number("d", "d", "Effective depth", Unit::Mm, (20.0, 1000.0)).when(is_reinforced);
+pub static SPACING: Field = Field::number("spacing", "s", "Vertical spacing", Unit::Mm, (60.0, 1500.0))
+    .meaning(Meaning::SteelSpacing)
+    .when(is_reinforced);
+pub static D: Field = Field::number("d", "d", "Effective depth", Unit::Mm, (20.0, 1000.0))
+    .meaning(Meaning::EffectiveDepth)
+    .when(is_reinforced);
 pub static FY: Field = Field::number("fy", "f_y", "Yield strength", Unit::NPerMm2, (200.0, 700.0)).when(is_reinforced);
 pub static METHOD: Menu<Method> = Menu::new("method", "Annex A method")
     .or(Method::BothWays.key())
@@ -311,4 +318,14 @@ pub static GROUPS: [Group; 8] = [
             &MESH.field,
         ],
     },
+];
+
+/// The choices that a blank start has made.
+pub static USUAL: &[(&Field, &str)] = &[
+    (&CODE.field, Code::Ec6.key()),
+    (&TOP.field, Edge::Simple.key()),
+    (&BOTTOM.field, Edge::Simple.key()),
+    (&LEFT.field, Edge::Simple.key()),
+    (&RIGHT.field, Edge::Simple.key()),
+    (&FKX_GIVEN.field, StrengthGiven::FromUnits.key()),
 ];

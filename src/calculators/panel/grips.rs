@@ -23,7 +23,7 @@ pub fn of(layout: &Layout) -> Vec<Grip> {
             name: format!("moves opening {}", row + 1),
             handle,
             offset: half,
-            extent: half,
+            body: Some((corner, (corner.0 + size.0, corner.1 + size.1))),
             pitch: PITCH,
         });
         let across = slide(&OPENINGS, row, 2, (LEAST_OPENING, length - corner.0));
@@ -41,7 +41,8 @@ pub fn of(layout: &Layout) -> Vec<Grip> {
             across: slide(&POSTS, row, 0, (0.0, length)),
             up: None,
         };
-        grips.push(Grip { name: format!("moves post {}", row + 1), pitch: PITCH, ..Grip::of(handle) });
+        let body = Some(((post.x, 0.0), (post.x, layout.height_at(post.x))));
+        grips.push(Grip { name: format!("moves post {}", row + 1), body, pitch: PITCH, ..Grip::of(handle) });
     }
     grips
 }

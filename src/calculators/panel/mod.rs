@@ -21,8 +21,6 @@ mod steel;
 mod ties;
 mod vertical;
 
-pub use sizing::LEAST_STEEL;
-
 use super::{Calculator, Example, job};
 use crate::codes::bs5628::annex_a::Outcome;
 use crate::codes::factors::GAMMA_FLEXURE;
@@ -92,6 +90,8 @@ pub static PANEL: Calculator = Calculator {
                      &post_z=60&post_fy=275&post_i=450&unit=clay-12&unit2=block-7.3&mortar=M4&tie=1.5&cavity_tie=0.6",
         },
     ],
+    usual: fields::USUAL,
+    sizing: &sizing::SIZING,
     calculate,
 };
 

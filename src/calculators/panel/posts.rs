@@ -96,7 +96,7 @@ fn check_bending(design: &mut Design, loads: &Loads, post: &PostLoad, is_cantile
     let strength = design.inputs.number(&POST_FY) / design.factor(&GAMMA_S);
     let step = design.sheet.step("post_m_rd", "M_Rd,p", Unit::KnM, "Resistance of a post");
     let resistance = step.why("At first yield.").equals((modulus * strength).e(-3));
-    let mend = Mend::more("use a stronger post", &["post_z"]).or("add another post");
+    let mend = Mend::more("use a stronger post", &[&POST_Z]).or("add another post");
     design.sheet.under(&loads.worst(post.moment).name(), |sheet| {
         sheet.check("post_bending", "Bending of a post", &moment, &resistance, mend);
     });
@@ -117,7 +117,7 @@ fn check_deflection(design: &mut Design, loads: &Loads, post: &PostLoad, is_cant
     };
     let step = design.sheet.step("post_deflection", "δ_p", Unit::Mm, "Deflection of a post");
     let deflection = step.why("For steel.").equals((product / (Expr::from(STEEL_MODULUS) * inertia)).e(8));
-    let mend = Mend::more("use a stiffer post", &["post_i"]).or("add another post");
+    let mend = Mend::more("use a stiffer post", &[&POST_I]).or("add another post");
     design.sheet.under("unfactored", |sheet| {
         sheet.check("post_deflection", "Deflection of a post", &deflection, &limit, mend);
     });

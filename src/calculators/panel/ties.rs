@@ -19,7 +19,6 @@ struct Kind {
     scope: Scope,
     resistance: &'static Field,
     spacing: Option<&'static Field>,
-    stronger: &'static [&'static str],
     widest: fn(&mut Design) -> Expr,
 }
 
@@ -27,21 +26,18 @@ static AT_EDGES: Kind = Kind {
     scope: Scope::new("edge", "along the supports"),
     resistance: &EDGE_TIE,
     spacing: Some(&EDGE_TIE_SPACING),
-    stronger: &["tie"],
     widest: panel::widest_tie_spacing,
 };
 static IN_CAVITY: Kind = Kind {
     scope: Scope::new("cavity", "across the cavity"),
     resistance: &CAVITY_TIE,
     spacing: Some(&CAVITY_TIE_SPACING),
-    stronger: &["cavity_tie"],
     widest: panel::widest_tie_spacing,
 };
 static AT_OPENINGS: Kind = Kind {
     scope: Scope::new("jamb", "round the openings"),
     resistance: &CAVITY_TIE,
     spacing: None,
-    stronger: &["cavity_tie"],
     widest: panel::widest_tie_spacing_at_opening,
 };
 
@@ -114,11 +110,11 @@ fn check_row(design: &mut Design, loads: &Loads, row: &Row) {
         true => step.equals((&resistance / &load).e(3).at_most(&widest)),
         false => step.equals(&widest),
     };
-    let stronger = Mend::more("use stronger ties", kind.stronger);
+    let stronger = Mend::more("use stronger ties", &[kind.resistance]);
     if let Some((field, spacing)) = kind.spacing.and_then(|field| Some((field, design.inputs.optional(field)?))) {
         let force = design.sheet.step("tie_force", "F_Ed", Unit::Kn, "Force in a tie").equals((load * &spacing).e(-3));
         let closer = rounded_down(greatest.value());
-        let closer = Mend::set(format!("put them no more than {closer} mm apart"), field.key, closer);
+        let closer = Mend::set(format!("put them no more than {closer} mm apart"), field, closer);
         design
             .sheet
             .under(&case, |sheet| sheet.check("ties", "Ties", &force, &resistance, closer.clone().or(stronger)));

@@ -8,7 +8,7 @@ use crate::codes::restraint;
 use crate::codes::{combinations, factors};
 use crate::input::{Choice, Field, Form, Group, Menu, options};
 use crate::mechanics::stem::Ends;
-use crate::sheet::Unit;
+use crate::sheet::{Meaning, Unit};
 
 options! {
     enum WallKind {
@@ -30,20 +30,25 @@ fn is_diaphragm(form: &Form) -> bool {
 
 static SUPPORT: Menu<Ends> =
     Menu::among("support", "Supports", &[Ends::Cantilever.choice(), Ends::Simple.choice()]).or(Ends::Cantilever.key());
-pub static T: Field = Field::number("t", "t", "Overall thickness", Unit::Mm, (100.0, 4000.0));
+pub static T: Field =
+    Field::number("t", "t", "Overall thickness", Unit::Mm, (100.0, 4000.0)).meaning(Meaning::Thickness);
 pub static LEAF: Field = Field::number("leaf", "t_f", "Each leaf", Unit::Mm, (75.0, 500.0)).when(is_diaphragm);
 pub static RIB: Field = Field::number("rib", "b_r", "Rib thickness", Unit::Mm, (75.0, 1000.0)).when(is_diaphragm);
 pub static RIB_SPACING: Field =
     Field::number("rib_spacing", "s_r", "Rib spacing", Unit::Mm, (200.0, 4000.0)).when(is_diaphragm);
 
 pub static MATERIAL: Menu<UnitMaterial> = Menu::new("material", "Units of");
-pub static FK: Field = Field::number("fk", "f_k", "Characteristic strength", Unit::NPerMm2, (1.0, 50.0));
-pub static FKT: Field =
-    Field::number("fkt", "f_kt", "Strength when stressed", Unit::NPerMm2, (0.5, 50.0)).optional("as fk");
+pub static FK: Field =
+    Field::number("fk", "f_k", "Characteristic strength", Unit::NPerMm2, (1.0, 50.0)).meaning(Meaning::MasonryStrength);
+pub static FKT: Field = Field::number("fkt", "f_kt", "Strength when stressed", Unit::NPerMm2, (0.5, 50.0))
+    .meaning(Meaning::MasonryStrength)
+    .optional("as fk");
 pub static DENSITY: Field = Field::number("density", "γ_w", "Unit weight", Unit::KnPerM3, (3.0, 30.0));
 
-pub static SIZE: Field = Field::number("bar_size", "ϕ", "Bar diameter", Unit::Mm, (8.0, 75.0));
-pub static SPACING: Field = Field::number("spacing", "s", "Bar spacing", Unit::Mm, (100.0, 5000.0));
+pub static SIZE: Field =
+    Field::number("bar_size", "ϕ", "Bar diameter", Unit::Mm, (8.0, 75.0)).meaning(Meaning::BarSize);
+pub static SPACING: Field =
+    Field::number("spacing", "s", "Bar spacing", Unit::Mm, (100.0, 5000.0)).meaning(Meaning::SteelSpacing);
 pub static FPU: Field = Field::number("fpu", "f_pu", "Breaking strength", Unit::NPerMm2, (300.0, 2000.0));
 pub static JACK: Field = Field::number("jack", "P_j", "Jacking force on each", Unit::Kn, (1.0, 5000.0));
 pub static ECCENTRICITY: Field = Field::number("e", "e", "Eccentricity", Unit::Mm, (-2000.0, 2000.0))

@@ -75,7 +75,7 @@ impl Member {
             &widest,
             Mend::set(
                 format!("space the tendons no more than {} mm apart", widest.value().floor()),
-                SPACING.key,
+                &SPACING,
                 widest.value().floor(),
             ),
         );

@@ -9,6 +9,7 @@ mod ultimate;
 
 use super::wall::loads::{self, Combination, Loading, Peak};
 use super::{Calculator, Example, job};
+use crate::calculators::sizing::Sizing;
 use crate::codes::reinforced::{Support, stiffness};
 use crate::codes::restraint::{Restraint, TopRestraint};
 use crate::codes::{Design, remedies};
@@ -51,6 +52,8 @@ pub static POST_TENSIONED: Calculator = Calculator {
                      &soil_weight=18&ka=0.3&surcharge=2.5&material=clay&fk=9.5&density=20",
         },
     ],
+    usual: &[],
+    sizing: &Sizing::NONE,
     calculate,
 };
 
@@ -138,7 +141,7 @@ fn check_stiffness(design: &mut Design, member: &Member, moments: &service::Mome
         "Camber",
         &camber,
         &limit,
-        Mend::less("reduce the eccentricity", &["e"]).or(remedies::thicken()),
+        Mend::less("reduce the eccentricity", &[&ECCENTRICITY]).or(remedies::thicken()),
     );
     let by_load = &moments.usual.size * flexibility / if is_cantilever { 4.0 } else { 9.6 };
     let step = design.sheet.step("deflection", "δ", Unit::Mm, "Deflection under load");

@@ -1,6 +1,6 @@
 //! Losses, and the stresses at transfer and in service.
 
-use super::fields::{FK, FKT, FPU, RELAXATION, SLIP, SPACING};
+use super::fields::{ECCENTRICITY, FK, FKT, FPU, JACK, RELAXATION, SIZE, SLIP, SPACING};
 use super::member::Member;
 use crate::codes::bs5628::prestress::{AT_TRANSFER, EVENNESS, IN_SERVICE, JACKING, clause};
 use crate::codes::{Design, remedies};
@@ -33,11 +33,11 @@ pub struct Prestress {
 }
 
 pub fn jack_more() -> Mend {
-    Mend::more("jack more", &["jack"])
+    Mend::more("jack more", &[&JACK])
 }
 
 pub fn jack_less() -> Mend {
-    Mend::less("jack less", &["jack"])
+    Mend::less("jack less", &[&JACK])
 }
 
 pub fn check(design: &mut Design, member: &Member, moments: &Moments, jack: &Expr, e: &Expr) -> Prestress {
@@ -75,13 +75,7 @@ fn losses(design: &mut Design, member: &Member, jack: &Expr, e: &Expr) -> Prestr
         .equals(jack.e(3) / bar_area);
     let limit = design.code_value(&JACKING, 0.7, Unverified) * inputs.number(&FPU);
     let limit = design.sheet.step("stress_max", "f_p,max", Unit::NPerMm2, "Jacking limit").equals(limit);
-    design.sheet.check(
-        "jacking",
-        "Jacking",
-        &stress,
-        &limit,
-        jack_less().or(Mend::more("use larger bars", &["bar_size"])),
-    );
+    design.sheet.check("jacking", "Jacking", &stress, &limit, jack_less().or(Mend::more("use larger bars", &[&SIZE])));
     let initial =
         design.sheet.step("p_initial", "P_0", Unit::Kn, "Prestress at transfer").equals(1000.0 * jack / &spacing);
     let step = design.sheet.step("stress_at_tendon", "σ_p", Unit::NPerMm2, "Stress in the masonry at the tendon");
@@ -196,8 +190,8 @@ impl Stage<'_> {
                 tension,
                 &bending,
                 &even,
-                Mend::less("reduce the eccentricity", &["e"])
-                    .or(Mend::more("increase the eccentricity", &["e"]))
+                Mend::less("reduce the eccentricity", &[&ECCENTRICITY])
+                    .or(Mend::more("increase the eccentricity", &[&ECCENTRICITY]))
                     .or(jack_more())
                     .or(remedies::thicken()),
             ),

@@ -1,5 +1,6 @@
 //! Shear in a post-tensioned wall: on the part of each bed joint that is in compression, and in a diaphragm's ribs.
 
+use super::fields::{RIB, RIB_SPACING};
 use super::member::Member;
 use super::service::jack_more;
 use crate::calculators::wall::loads::{self, Loading, Peak};
@@ -95,14 +96,14 @@ fn check_ribs(design: &mut Design, member: &Member, v_ed: &Expr, tendon: &Expr) 
     let source = clause(design, "shear in prestressed sections");
     let step = design.sheet.step("rib_strength", "τ_Rd", Unit::NPerMm2, "Design shear strength of a rib").by(source);
     let strength = step.equals(bs5628::shear::strength_under(tendon.e(3) / &member.area) / gamma_v);
-    let mend = Mend::more("use thicker ribs", &["rib"]).or(Mend::less("bring them closer", &["rib_spacing"]));
+    let mend = Mend::more("use thicker ribs", &[&RIB]).or(Mend::less("bring them closer", &[&RIB_SPACING]));
     design.sheet.check("rib_shear", "Shear in the ribs", &stress, &strength, mend);
     let widest = design
         .sheet
         .step("rib_spacing_max", "s_r,max", Unit::Mm, "Widest effective flange")
         .equals((rib + 12.0 * leaf).at_most(member.height.e(3) / 3.0));
     let most = widest.value().floor();
-    let mend = Mend::set(format!("space the ribs no more than {most} mm apart"), "rib_spacing", most);
+    let mend = Mend::set(format!("space the ribs no more than {most} mm apart"), &RIB_SPACING, most);
     design.sheet.check_detail("rib_spacing", "Rib spacing", spacing, &widest, mend);
     design
         .sheet

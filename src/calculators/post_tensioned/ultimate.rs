@@ -74,6 +74,6 @@ fn check_bearing(design: &mut Design, fd: &Expr) {
         "Bearing",
         &stress,
         &limit,
-        Mend::set(format!("spread each anchor over {needed} mm² of masonry"), PLATE.key, needed).or(jack_less()),
+        Mend::set(format!("spread each anchor over {needed} mm² of masonry"), &PLATE, needed).or(jack_less()),
     );
 }

@@ -10,7 +10,7 @@ mod report;
 mod specimens;
 mod triplet;
 
-pub use imported::{import_faults, load_import};
+pub use imported::{import_faults, load_import, paste_specimens};
 pub use plan::PLAN;
 pub use prism::PRISM;
 pub use triplet::TRIPLET;

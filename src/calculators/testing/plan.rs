@@ -1,6 +1,7 @@
 //! Before a shear test: the specimen to build, and the forces to set.
 
 use super::specimens::{PROCEDURE, Procedure};
+use crate::calculators::sizing::Sizing;
 use crate::calculators::{Calculator, Example, job};
 use crate::codes::shear_test::{
     self, CURING_STRESS, LOADING_RATE, LONGEST_CUT, LONGEST_WHOLE, TALLEST_FOR_TYPE_I, clause,
@@ -35,6 +36,8 @@ pub static PLAN: Calculator = Calculator {
             inputs: "procedure=A&unit_length=440&unit_width=100&unit_height=215&unit_strength=7.3",
         },
     ],
+    usual: &[(&PROCEDURE.field, Procedure::A.key())],
+    sizing: &Sizing::NONE,
     calculate,
 };
 

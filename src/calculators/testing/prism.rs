@@ -1,23 +1,25 @@
 //! The characteristic compressive strength of masonry, from tests on prisms.
 
 use super::specimens::{AREA, LENGTH, NAME, Size, WIDTH, as_recorded};
-use crate::calculators::{Calculator, Example, job};
-use crate::codes::masonry::{StrengthGiven, StrengthSource};
+use crate::calculators::common::materials::{FK, FK_SOURCE};
+use crate::calculators::sizing::Sizing;
+use crate::calculators::{Calculator, Example, Handover, beam, column, job, section, shear_wall, wall};
+use crate::codes::masonry::{FK_GIVEN, StrengthGiven, StrengthSource};
 use crate::codes::{Code, shear_test};
 use crate::input::import::MOST_SPECIMENS;
 use crate::input::{Field, Group, Inputs, Table};
 use crate::mechanics::statistics::mean;
 use crate::sheet::figure::{Axis, Chart, Content, Figure, Hotspot, Role, Series};
 use crate::sheet::number::fixed;
-use crate::sheet::{Expr, Offer, Problem, ResultTable, Sheet, Status, Tone, Unit};
+use crate::sheet::{Expr, Problem, ResultTable, Sheet, Status, Tone, Unit};
 
 const FEWEST: usize = 5;
-const DESIGNS: &[(&str, &str)] = &[
-    ("beam", "Use fk in a beam"),
-    ("section", "In a section"),
-    ("wall", "In a wall"),
-    ("column", "In a column"),
-    ("shear-wall", "In a shear wall"),
+static DESIGNS: [(&Calculator, &str); 5] = [
+    (&beam::BEAM, "Use fk in a beam"),
+    (&section::SECTION, "In a section"),
+    (&wall::WALL, "In a wall"),
+    (&column::COLUMN, "In a column"),
+    (&shear_wall::SHEAR_WALL, "In a shear wall"),
 ];
 
 pub static PRISM: Calculator = Calculator {
@@ -32,6 +34,8 @@ pub static PRISM: Calculator = Calculator {
         inputs: "height_factor=1&specimen=440,102.5,612&specimen=440,102,571&specimen=441,102.5,655&specimen=439,102.5,598\
                  &specimen=440,103,540&specimen=440,102,633",
     }],
+    usual: &[],
+    sizing: &Sizing::NONE,
     calculate,
 };
 
@@ -73,7 +77,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
         hotspots.push(Hotspot::for_row((size.row as f64 + 1.0, strength), size.row));
         strengths.push(strength);
     }
-    let end = hotspots.last().ok_or_else(|| PRISMS.problem("Enter or import the specimens."))?.at.0 + 1.0;
+    let end = hotspots.last().ok_or_else(|| PRISMS.needed("Enter or import the specimens."))?.at.0 + 1.0;
     let fk = evaluate(sheet, &strengths, &inputs.number(&HEIGHT_FACTOR));
 
     let mut series = vec![
@@ -113,12 +117,12 @@ fn evaluate(sheet: &mut Sheet, strengths: &[f64], height_factor: &Expr) -> Optio
         .value();
     sheet.headline = Some(format!("fk = {} N/mm²", fixed(fk, 2)));
     sheet.summary = format!("That is the characteristic compressive strength, from {} prisms.", strengths.len());
-    let values = vec![
-        ("fk_given", StrengthGiven::Typed.key().to_owned()),
-        ("fk", fk.to_string()),
-        ("fk_source", StrengthSource::Tests.key().to_owned()),
-    ];
-    sheet.offers =
-        DESIGNS.iter().map(|&(calculator, label)| Offer { label, calculator, values: values.clone() }).collect();
+    for (calculator, label) in DESIGNS {
+        let mut design = Handover::to(calculator);
+        design.choice(&FK_GIVEN, StrengthGiven::Typed);
+        design.number(&FK, fk);
+        design.choice(&FK_SOURCE, StrengthSource::Tests);
+        sheet.offers.push(design.offer(label));
+    }
     Some(fk)
 }

@@ -3,6 +3,7 @@
 use crate::codes::shear_test;
 use crate::input::import::MOST_SPECIMENS;
 use crate::input::{Choice, Field, Inputs, Kind, Menu, Table, options};
+use crate::sheet::ProblemKind::Needed;
 use crate::sheet::number::{ALL_DIGITS, Rounded};
 use crate::sheet::{Expr, Problem, Unit};
 
@@ -36,10 +37,11 @@ macro_rules! cracked {
 
 options! {
     pub enum Mode {
-        Bond => Choice::new("A1", "Bond").sketched(cracked!("M18 4v52")),
-        Mortar => Choice::new("A2", "Mortar").sketched(cracked!("M20 6l3 8-3 8 3 8-3 8 3 8-2 8")),
-        UnitSheared => Choice::new("A3", "Unit sheared").sketched(cracked!("M30 6l-1 12 2 10-2 12 1 14")),
+        Bond => Choice::new("A1", "Bond").read_by_label().sketched(cracked!("M18 4v52")),
+        Mortar => Choice::new("A2", "Mortar").read_by_label().sketched(cracked!("M20 6l3 8-3 8 3 8-3 8 3 8-2 8")),
+        UnitSheared => Choice::new("A3", "Unit sheared").read_by_label().sketched(cracked!("M30 6l-1 12 2 10-2 12 1 14")),
         UnitCrushed => Choice::new("A4", "Unit crushed")
+            .read_by_label()
             .sketched(cracked!("M27 6l2 10 5 8m-5-8-3 9M8 54l3-12 5-7m-5 7-5-6M52 54l-3-13")),
     }
 }
@@ -79,8 +81,8 @@ impl Size {
             }
             (_, _, Some(area)) => area,
             (Some(length), Some(width), None) => length * width,
-            (None, ..) => return Err(problem(&LENGTH, "Enter the length and width, or the area.")),
-            (_, None, _) => return Err(problem(&WIDTH, "Enter the width.")),
+            (None, ..) => return Err(problem(&LENGTH, "Enter the length and width, or the area.").of_kind(Needed)),
+            (_, None, _) => return Err(problem(&WIDTH, "Enter the width.").of_kind(Needed)),
         };
         let name = Some(row.text(&NAME)).filter(|name| !name.is_empty());
         let name = name.map_or_else(|| (row.row_index() + 1).to_string(), str::to_owned);

@@ -3,14 +3,17 @@
 use super::evaluation::{self, Evaluation, Method};
 use super::specimens::{PROCEDURE, Procedure, TRIPLETS, Triplet};
 use super::{conformity, records, report};
-use crate::calculators::{Calculator, Example, job};
+use crate::calculators::shear_wall::SHEAR_WALL;
+use crate::calculators::sizing::Sizing;
+use crate::calculators::{Calculator, Example, Handover, job};
+use crate::codes::ec6::shear::{FVK0, FVK0_SOURCE};
 use crate::codes::masonry::StrengthSource;
 use crate::codes::shear_test::{self, clause};
 use crate::codes::{CODE, Code};
 use crate::input::{Group, Inputs, Menu};
 use crate::sheet::figure::{Axis, Chart, Content, Figure, Hotspot, Point, Role, Series};
 use crate::sheet::number::fixed;
-use crate::sheet::{Offer, Problem, Sheet, Unit};
+use crate::sheet::{Problem, Sheet, Unit};
 
 pub static TRIPLET: Calculator = Calculator {
     slug: "triplet",
@@ -44,6 +47,8 @@ pub static TRIPLET: Calculator = Calculator {
                      &specimen=214,101.5,13.2,0,A1&specimen=215,102.5,12.1,0,A2",
         },
     ],
+    usual: &[(&PROCEDURE.field, Procedure::A.key())],
+    sizing: &Sizing::NONE,
     calculate,
 };
 
@@ -56,7 +61,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     let is_precompressed = method.is_none();
     let specimens: Vec<Triplet> =
         inputs.rows(&TRIPLETS).iter().map(|row| Triplet::read(row, is_precompressed)).collect::<Result<_, _>>()?;
-    let first = specimens.first().ok_or_else(|| TRIPLETS.problem("Enter or import the specimens."))?;
+    let first = specimens.first().ok_or_else(|| TRIPLETS.needed("Enter or import the specimens."))?;
     if conformity::age(inputs).is_some_and(|days| days < 0) {
         return Err(records::TESTED.problem("This is before the specimens were built."));
     }
@@ -87,12 +92,11 @@ fn summarise(sheet: &mut Sheet, found: &Evaluation, departures: usize, unrecorde
         return;
     };
     sheet.headline = Some(format!("fvk0 = {} N/mm²", fixed(fvk0, 2)));
-    let values = vec![
-        (CODE.field.key, Code::Ec6.key().to_owned()),
-        ("fvk0", fvk0.to_string()),
-        ("fvk0_source", StrengthSource::Tests.key().to_owned()),
-    ];
-    sheet.offers.push(Offer { label: "Use fvk0 in a Eurocode 6 shear wall", calculator: "shear-wall", values });
+    let mut wall = Handover::to(&SHEAR_WALL);
+    wall.choice(&CODE, Code::Ec6);
+    wall.number(&FVK0, fvk0);
+    wall.choice(&FVK0_SOURCE, StrengthSource::Tests);
+    sheet.offers.push(wall.offer("Use fvk0 in a Eurocode 6 shear wall"));
     let friction = found
         .alpha
         .zip(found.alpha_k)

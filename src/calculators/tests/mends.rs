@@ -1,11 +1,17 @@
 //! Following a mend improves its check, and one that names a figure cures it.
 
 use super::{forms, random};
-use crate::calculators::ALL;
-use crate::sheet::{Change, Check};
+use crate::calculators::{ALL, Calculator};
+use crate::sheet::{Change, Check, Target};
 
 fn used(check: &Check) -> f64 {
     check.utilisation().unwrap_or(f64::MAX)
+}
+
+/// Cover is also limited by where the bars are.
+fn names_its_own_input(calculator: &Calculator, check: &Check, target: Target) -> bool {
+    check.key != "cover"
+        && calculator.fields().iter().any(|field| field.key == check.key && field.is_targeted_by(target))
 }
 
 #[test]
@@ -26,7 +32,7 @@ fn following_a_mend_improves_its_check_and_few_failures_have_none() {
                     assert!(used(same) < used(check), "{}: {link}", remedy.words);
                     let promises_a_cure = remedy.words.starts_with("provide at least")
                         && check.key.starts_with("bending")
-                        || matches!(change, Change::Set(key, _) if *key == check.key && *key != "cover");
+                        || matches!(change, Change::Set(target, _) if names_its_own_input(calculator, check, *target));
                     assert!(same.passes() || !promises_a_cure, "{}: {link}", remedy.words);
                     followed += 1;
                 }

@@ -1,18 +1,26 @@
 //! Properties that every calculator must have, tested on its examples and on seeded variations of them.
 
 mod arithmetic;
+mod editing;
+mod handing_over;
 mod mends;
 mod random;
 mod reference;
 mod reinforcing;
+mod solving;
+mod starting;
 mod verification;
 
-use super::{ALL, Calculator, open};
+use super::{ALL, Calculator, Opened, open};
 use crate::input::Form;
 use crate::mechanics::solver;
 use crate::sheet::{Sheet, Status, Verdict};
 use crate::{figure, html};
 use std::collections::HashSet;
+
+fn opened(link: &str) -> Opened {
+    open(link).unwrap().unwrap()
+}
 
 /// Each bridge is a hundred cone programmes, so it gets fewer.
 fn variations(calculator: &Calculator, count: usize) -> usize {

@@ -1,7 +1,7 @@
 //! A plain wall that fails is carried whole into `column`.
 
 use super::forms;
-use crate::calculators::{by_slug, offer_link, open};
+use crate::calculators::{by_slug, open};
 use crate::sheet::Verdict;
 
 #[test]
@@ -13,7 +13,8 @@ fn a_failing_wall_opens_as_a_valid_column_that_takes_nothing_from_the_example() 
         form.set_cell("k", 0, 0, String::new());
         let sheet = wall.evaluate(&form);
         assert_eq!(sheet.offers.len(), usize::from(sheet.verdict() == Verdict::Fail));
-        let Some(link) = sheet.offers.first().and_then(offer_link) else { continue };
+        let Some(offer) = sheet.offers.first() else { continue };
+        let link = wall.offer_link(&form, offer).unwrap().link;
         let column = open(&link).unwrap().unwrap();
         assert_eq!(column.evaluate().problems, [], "{link}");
         assert!(["core", "cover", "bars1", "link_size"].iter().all(|key| column.form.text(key).is_empty()), "{link}");
@@ -34,11 +35,12 @@ fn without_its_bars_the_carried_wall_fails_as_it_did() {
              &floor={floor},{floor},90&wk={wind}",
             ["bs5628", "ec6"][round % 2]
         );
-        let sheet = open(&link).unwrap().unwrap().evaluate();
+        let wall = open(&link).unwrap().unwrap();
+        let sheet = wall.evaluate();
         // BS 5628-1 sets the top's eccentricity against the foot's load, so a narrow failure may be none level by level.
         let is_clear = sheet.failures().any(|check| check.utilisation().is_none_or(|used| used > 1.15));
         let Some(offer) = sheet.offers.first().filter(|_| is_clear) else { continue };
-        let mut column = open(&offer_link(offer).unwrap()).unwrap().unwrap();
+        let mut column = open(&wall.calculator.offer_link(&wall.form, offer).unwrap().link).unwrap().unwrap();
         column.form.set_cell("steel_given2", 0, 0, "area".to_owned());
         column.form.set_cell("as2", 0, 0, "0".to_owned());
         assert_eq!(column.evaluate().verdict(), Verdict::Fail, "{link}");

@@ -1,6 +1,6 @@
 //! Whether the wall's steel can be built as it is entered.
 
-use super::fields::{CAVITY, Construction, SECONDARY, SUPPORT};
+use super::fields::{CAVITY, Construction, D2, SECONDARY, SUPPORT};
 use super::geometry::{Lift, SecondLayer, Wall};
 use crate::calculators::common::bars::Layer;
 use crate::calculators::common::detailing::{self, AGGREGATE, Bars, CORE};
@@ -74,7 +74,7 @@ fn check_two_layers(design: &mut Design, wall: &Wall, second: &SecondLayer, core
         design.sheet.fail("core_layers", "Two layers in a small core", reason, "Use one layer of bars.");
     }
     let (Some(main), Some(other)) = (wall.bars.size(), second.bars.size()) else { return };
-    let mend = Mend::less("move the layers apart", &["d2"]).or(remedies::smaller_bars()).or(remedies::thicken());
+    let mend = Mend::less("move the layers apart", &[&D2]).or(remedies::smaller_bars()).or(remedies::thicken());
     let gap = &wall.lifts[0].d - &second.inset - (main + other) / 2.0;
     if gap.value() <= 0.0 {
         return design.sheet.fail("gap_layers", TITLE, "The two layers of bars would touch.", mend);

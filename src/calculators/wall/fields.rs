@@ -6,12 +6,14 @@ use crate::calculators::common::cross_section::DEPTHS;
 use crate::calculators::common::detailing::{AGGREGATE, CORE, COVER};
 use crate::calculators::common::materials::{BARS_IN, FY};
 use crate::calculators::common::pitch::Pitch;
+use crate::codes::Code;
 use crate::codes::factors::partial;
+use crate::codes::masonry::{FK_GIVEN, Infill, StrengthGiven};
 use crate::codes::reinforced::{anchorage, bending, racking, stiffness};
 use crate::codes::{CODE, bs5628, combinations, earth, ec6, factors, flexure, panel, plain, restraint};
 use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, options};
 use crate::mechanics::stem::Ends;
-use crate::sheet::Unit;
+use crate::sheet::{Meaning, Unit};
 
 const HEIGHTS: (f64, f64) = (0.2, 15.0);
 const THICKNESSES: (f64, f64) = (75.0, 2000.0);
@@ -26,10 +28,6 @@ options! {
 }
 
 pub static FORM: Menu<Construction> = Menu::new("form", "Construction");
-
-pub fn pitch(form: &Form) -> Option<Pitch> {
-    form.choice(&FORM.field).and_then(Construction::pitch)
-}
 
 impl Construction {
     /// A cavity or a pocket may take bars at any spacing.
@@ -52,17 +50,23 @@ options! {
 
 pub static SUPPORT: Menu<Ends> = Menu::new("support", "Supports").or(Ends::Cantilever.key());
 pub static HEIGHT: Field = Field::number("height", "H", "Height", Unit::M, HEIGHTS)
+    .meaning(Meaning::Height)
     .help("The effective span: from the base to the top or its prop.");
-pub static T: Field = Field::number("t", "t", "Thickness", Unit::Mm, THICKNESSES);
+pub static T: Field = Field::number("t", "t", "Thickness", Unit::Mm, THICKNESSES).meaning(Meaning::Thickness);
 pub static D: Field = Field::number("d", "d", "Effective depth", Unit::Mm, DEPTHS)
+    .meaning(Meaning::EffectiveDepth)
     .help("At the base, or in the span if simply supported.");
-pub static SPACING: Field = Field::number("spacing", "s", "Spacing of the steel", Unit::Mm, (50.0, 5000.0));
+pub static SPACING: Field =
+    Field::number("spacing", "s", "Spacing of the steel", Unit::Mm, (50.0, 5000.0)).meaning(Meaning::SteelSpacing);
 pub static POCKET: Field = Field::number("pocket_width", "b_p", "Pocket width", Unit::Mm, (50.0, 1500.0))
+    .meaning(Meaning::PocketWidth)
     .when(|form| form.is(&FORM, Construction::Pocket));
 pub static CAVITY: Field = Field::number("cavity", "c_w", "Cavity width", Unit::Mm, (10.0, 1000.0))
+    .meaning(Meaning::CavityWidth)
     .optional("not checked")
     .when(|form| form.is(&FORM, Construction::GroutedCavity));
 pub static SECONDARY: Field = Field::number("secondary", "A_sec", "Secondary steel", Unit::Mm2PerM, (1.0, 10_000.0))
+    .meaning(Meaning::SecondarySteel)
     .optional("not checked")
     .when(|form| !form.is(&FORM, Construction::Pocket));
 
@@ -71,9 +75,10 @@ pub fn is_cantilever(form: &Form) -> bool {
 }
 
 pub const STEP_LEVEL: Field = Field::number("level", "y", "Above", Unit::M, (0.1, 15.0));
-pub const STEP_T: Field = Field::number("t", "t", "Thickness", Unit::Mm, THICKNESSES);
-pub const STEP_D: Field = Field::number("d", "d", "Depth", Unit::Mm, DEPTHS);
-pub const STEP_STEEL: Field = Field::number("as", "A_s", "Steel", Unit::Mm2, AREAS).optional("same");
+pub const STEP_T: Field = Field::number("t", "t", "Thickness", Unit::Mm, THICKNESSES).meaning(Meaning::Thickness);
+pub const STEP_D: Field = Field::number("d", "d", "Depth", Unit::Mm, DEPTHS).meaning(Meaning::EffectiveDepth);
+pub const STEP_STEEL: Field =
+    Field::number("as", "A_s", "Steel", Unit::Mm2, AREAS).meaning(Meaning::SteelArea).optional("same");
 pub static STEPS: Field =
     Field::table("step", "Steps", &Table::new("Step", &[STEP_LEVEL, STEP_T, STEP_D, STEP_STEEL], |_| (0, 3)))
         .help("The thinner stem above each level, lowest first.")
@@ -154,13 +159,14 @@ fn is_entered(form: &Form, field: &Field) -> bool {
 }
 
 pub static SURCHARGE: Field =
-    Field::number("surcharge", "q", "Surcharge", Unit::KnPerM2, (0.0, 200.0)).or("0").when(has_soil);
+    Field::number("surcharge", "q", "Surcharge", Unit::KnPerM2, (0.0, 200.0)).or("0").asked().when(has_soil);
 pub static RETAINED: Field =
     Field::number("retained", "h_e", "Height of soil", Unit::M, (0.05, 15.0)).optional("full height").when(has_soil);
 pub static WATER: Field = Field::number("water", "h_w", "Height of water", Unit::M, (0.0, 15.0)).optional("drained");
 pub static WIND: Field = Field::number("wk", "w_k", "Wind pressure", Unit::KnPerM2, (0.0, 20.0))
     .optional("0.6 in the open")
-    .help("Left blank, it is 0.6 where over 0.5 m stands above the soil. Enter 0 for a wall under cover.");
+    .asked()
+    .help("Enter 0 for a wall under cover. If it is cleared, it is 0.6 where over 0.5 m stands above the soil.");
 pub static FREE_STANDING: Menu<YesNo> = Menu::new("free_standing", "Free-standing, with no brittle finishes")
     .or(YesNo::No.key())
     .help("It counts while wind causes most of the moment.")
@@ -184,6 +190,7 @@ pub static ECCENTRICITY: Field = Field::number("e", "e", "Eccentricity of the lo
     .when(has_load_on_top);
 pub static DENSITY: Field = Field::number("density", "γ_w", "Unit weight of the wall", Unit::KnPerM3, (3.0, 35.0))
     .optional("not counted")
+    .asked_when(|form| has_base(form) || has_load_on_top(form))
     .help("A base needs it, and so does a load on top.")
     .when(|form| has_base(form) || has_load_on_top(form) || !has_soil(form));
 
@@ -203,14 +210,18 @@ pub static SECOND: LayerFields = LayerFields {
         ],
     ),
     area: Field::number("as2", "A_s2", "Steel area at the other face", Unit::Mm2, AREAS)
+        .meaning(Meaning::SteelArea)
         .when(|form| form.is(&SECOND.given, SteelGiven::Area)),
     count: Field::count("bars2", "n_2", "Bars at the other face", MOST_BARS)
+        .meaning(Meaning::BarCount)
         .when(|form| form.is(&SECOND.given, SteelGiven::Bars)),
     size: Field::listed("bar_size2", "Their size", SIZES)
+        .meaning(Meaning::BarSize)
         .measuring("ϕ_2", Unit::Mm)
         .when(|form| form.is(&SECOND.given, SteelGiven::Bars)),
 };
 pub static D2: Field = Field::number("d2", "d_2", "Their distance from that face", Unit::Mm, DEPTHS)
+    .meaning(Meaning::BarInset)
     .help("To their centres.")
     .when(|form| !form.is(&SECOND.given, SteelGiven::None));
 
@@ -336,3 +347,13 @@ pub static CODE_VALUES: Group = Group {
         &earth::KERN,
     ],
 };
+
+/// The choices that a blank start has made.
+pub static USUAL: &[(&Field, &str)] = &[
+    (&CODE.field, Code::Ec6.key()),
+    (&FORM.field, Construction::GroutedCavity.key()),
+    (&RETAINS.field, SoilGiven::ByFriction.key()),
+    (&MAIN.given.field, SteelGiven::Bars.key()),
+    (&BARS_IN.field, Infill::Concrete.key()),
+    (&FK_GIVEN.field, StrengthGiven::FromUnits.key()),
+];

@@ -13,6 +13,7 @@ pub mod loads;
 mod plan;
 mod pressures;
 mod section;
+mod sizing;
 mod soil;
 mod stem;
 mod unreinforced;
@@ -114,6 +115,8 @@ pub static WALL: Calculator = Calculator {
                      &confined=yes&secondary=126&cover=30&anchorage=500&lap=1000",
         },
     ],
+    usual: fields::USUAL,
+    sizing: &sizing::SIZING,
     calculate,
 };
 
@@ -128,7 +131,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Problem> {
     design.sheet.per_metre = true;
     let needs_weight = inputs.value(&base::fields::WIDTH).or(inputs.value(&fields::ECCENTRICITY)).is_some();
     if needs_weight && inputs.value(&fields::DENSITY).is_none() {
-        return Err(fields::DENSITY.problem("Enter a value."));
+        return Err(fields::DENSITY.needed("Enter a value."));
     }
     let base = Base::read(design, &wall, &loading)?;
     let before_stem = design.sheet.clone();

@@ -209,7 +209,7 @@ fn on_top(design: &mut Design, wind: Option<Expr>, wall: &Expr) -> Result<Vec<Lo
     if let Some(fence) = given(design, &FENCE) {
         let wind = wind
             .filter(|wind| wind.value() > 1e-6)
-            .ok_or_else(|| WIND.problem("Enter the wind pressure on the fence."))?;
+            .ok_or_else(|| WIND.needed("Enter the wind pressure on the fence."))?;
         let force = design.sheet.step("F_w", "F_w", Unit::KnPerM, "Wind on the fence").equals(wind * &fence);
         loads.push(Load::new(Action::Wind, Origin::Fence, Shape::Force, force, &(wall + fence / 2.0)));
     }

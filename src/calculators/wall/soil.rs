@@ -100,7 +100,7 @@ fn fail_steep_slope(design: &mut Design, design_angle: f64) {
     let angle = Unit::Degrees.show(design_angle);
     let flatter = design_angle.floor();
     let reason = format!("The ground is steeper than the soil's design friction angle of {angle}.");
-    let mend = Mend::set(format!("flatten it to {flatter}°"), SLOPE.key, flatter);
+    let mend = Mend::set(format!("flatten it to {flatter}°"), &SLOPE, flatter);
     design.sheet.fail("slope", "Slope behind the wall", reason, mend);
 }
 

@@ -1,7 +1,7 @@
 //! One lift of the stem: bending, shear and span/depth, each way that it is bent.
 
 use super::between;
-use super::fields::{FKX_UPSTAND, GAMMA_M_ACCIDENTAL, GAMMA_V_ACCIDENTAL};
+use super::fields::{D, FKX_UPSTAND, GAMMA_M_ACCIDENTAL, GAMMA_V_ACCIDENTAL, T};
 use super::geometry::{Lift, Wall};
 use super::loads::{self, Combination, Loading, Peak};
 use super::pressures::Origin;
@@ -156,7 +156,7 @@ impl<'a> Stem<'a> {
         self.check_span_depth(design, from.as_ref(), &d, |ratio, limit, d| {
             let needed = stiffness::depth_needed(ratio, limit, d);
             let words = format!("thicken the wall to leave about {needed} mm behind the bars");
-            Mend::scale(words, &["t"], (inset.value() + needed) / lift.t.value()).or(nearer_the_middle())
+            Mend::scale(words, &[&T], (inset.value() + needed) / lift.t.value()).or(nearer_the_middle())
         });
         if let Some(demand) = self.demand(demand.way, true) {
             let accident = design.scoped(ACCIDENTAL, |design| self.resist(design, &demand, (&d, steel), materials));
@@ -291,7 +291,7 @@ impl<'a> Stem<'a> {
 }
 
 fn nearer_the_middle() -> Mend {
-    Mend::less("put the bars nearer the middle", &["d"])
+    Mend::less("put the bars nearer the middle", &[&D])
 }
 
 pub fn accidental_strengths(design: &mut Design, materials: &Materials) -> Materials {

@@ -131,7 +131,7 @@ fn strength_for_table(design: &mut Design, masonry: &Masonry) -> Result<Expr, Pr
         return Ok(net);
     }
     let infill =
-        design.inputs.optional(&INFILL).ok_or_else(|| INFILL.problem("Choose the concrete that fills the blocks."))?;
+        design.inputs.optional(&INFILL).ok_or_else(|| INFILL.needed("Choose the concrete that fills the blocks."))?;
     design.sheet.assume("Every core in the compression zone is filled with concrete.");
     let source = design.code.source("filled hollow blocks", Status::Unverified);
     Ok(design

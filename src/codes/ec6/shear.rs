@@ -9,7 +9,7 @@ pub static FVK0: Field =
     Field::number("fvk0", "f_vk0", "Initial shear strength", Unit::NPerMm2, (0.01, 1.5)).overriding().when(under_ec6);
 
 pub static FVK0_SOURCE: Menu<StrengthSource> =
-    Menu::new("fvk0_source", "fvk0 is taken from").optional("Not stated").when(under_ec6);
+    Menu::new("fvk0_source", "fvk0 is taken from").optional("Not stated").describing(&FVK0).when(under_ec6);
 
 pub static FVD_ENHANCED: Field =
     Field::number("fvd_enhanced", "f_vd,max", "Most shear strength near a support", Unit::NPerMm2, (0.05, 0.7))

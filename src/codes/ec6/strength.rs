@@ -35,9 +35,8 @@ const WEAKEST_INFILL: f64 = 15.0;
 
 /// The characteristic strength of the masonry, and the normalised strength of its units.
 pub fn characteristic_strength(design: &mut Design, masonry: &Masonry) -> Result<(Expr, Expr), Problem> {
-    let material = masonry
-        .material
-        .ok_or_else(|| MATERIAL.field.problem("Choose the material, which the strength depends on."))?;
+    let material =
+        masonry.material.ok_or_else(|| MATERIAL.field.needed("Choose the material, which the strength depends on."))?;
     let mortar = masonry.stated_mortar()?;
     masonry::net_unit_strength(design);
     let is_filled = counts_as_filled(design, masonry);

@@ -2,7 +2,7 @@
 
 use crate::codes::{Code, Design, Rule};
 use crate::sheet::Status::{SecondHand, Unverified};
-use crate::sheet::{Expr, Mend, Unit};
+use crate::sheet::{Expr, Meaning, Mend, Unit};
 
 /// The steel at one face of a leaf.
 pub struct JointBars {
@@ -34,7 +34,7 @@ fn check_to_bs5628(design: &mut Design, each: &Expr) {
         "Least steel",
         &least,
         each,
-        Mend::set("use at least 14 mm² at each face", "as", 14),
+        Mend::set("use at least 14 mm² at each face", Meaning::SteelArea, 14),
     );
 }
 
@@ -56,7 +56,7 @@ fn check_to_ec6(design: &mut Design, steel: &Expr, t: &Expr, m_rd: &Expr) {
         steel,
         Mend::scale(
             format!("provide at least {} mm² a metre", least.value().ceil()),
-            &["as"],
+            &[Meaning::SteelArea],
             least.value().ceil() / steel.value(),
         ),
     );
@@ -70,7 +70,10 @@ fn check_spacing(design: &mut Design, spacing: &Expr) {
     };
     let rule = Rule { bs5628: ("Annex A", Unverified), ec6: ("8.2.7 (spacing of bars)", SecondHand) };
     let widest = design.step(rule, "spacing_max", "s_max", Unit::Mm, "Widest spacing").equals(widest);
-    let mend =
-        Mend::set(format!("reinforce joints no more than {} mm apart", widest.value()), "spacing", widest.value());
+    let mend = Mend::set(
+        format!("reinforce joints no more than {} mm apart", widest.value()),
+        Meaning::SteelSpacing,
+        widest.value(),
+    );
     design.sheet.check_detail("spacing", "Spacing of the steel", spacing, &widest, mend);
 }

@@ -4,7 +4,7 @@ use crate::codes::plain::LEAST_ECCENTRICITY;
 use crate::codes::{Design, Rule};
 use crate::mechanics::interpolate::linear;
 use crate::sheet::Status::Unverified;
-use crate::sheet::{Expr, Mend, Unit, least};
+use crate::sheet::{Expr, Meaning, Mend, Unit, least};
 
 const SLENDER: Rule = Rule { bs5628: ("slender members", Unverified), ec6: ("6.6.2 (slender members)", Unverified) };
 const LINKS: Rule = Rule { bs5628: ("column links", Unverified), ec6: ("column links", Unverified) };
@@ -52,7 +52,7 @@ pub fn check_links(
         "Link size",
         &least_size,
         size,
-        Mend::set("use links of 6 mm or more", "link_size", 6),
+        Mend::set("use links of 6 mm or more", Meaning::LinkSize, 6),
     );
     let widest = design
         .step(LINKS, "link_spacing_max", "s_v,max", Unit::Mm, "Widest link spacing")

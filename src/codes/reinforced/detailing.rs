@@ -1,8 +1,8 @@
 //! Limits on the size, spacing and cover of bars.
 
-use crate::codes::{Code, Design, Rule, remedies};
+use crate::codes::{Code, Design, Rule};
 use crate::sheet::Status::{Published, SecondHand, Unverified};
-use crate::sheet::{Expr, Mend, Unit, greatest};
+use crate::sheet::{Expr, Meaning, Mend, Unit, greatest};
 
 const SIZE: Rule =
     Rule { bs5628: ("maximum size of reinforcement", Published), ec6: ("8.2.4 (size of bars)", Unverified) };
@@ -46,7 +46,7 @@ pub fn check_bar_size(design: &mut Design, size: &Expr, place: Place) {
     let step = design.step(SIZE, "bar_size_max", "ϕ_max", Unit::Mm, name);
     let largest = step.why("There must be room to lap the bars and to surround them.").equals(place.largest_bar());
     let words = format!("use bars of no more than {} mm", place.largest_bar());
-    let mend = Mend::scale(words, remedies::BAR_SIZES, place.largest_bar() / size.value() + 1e-9);
+    let mend = Mend::scale(words, &[Meaning::BarSize], place.largest_bar() / size.value() + 1e-9);
     design.sheet.check_detail("bar_size", "Bar size", size, &largest, mend);
 }
 
@@ -98,7 +98,7 @@ pub fn check_bar_spacing(design: &mut Design, spacing: &Expr) {
         "Bar spacing",
         spacing,
         &widest,
-        Mend::scale(&words, &["spacing"], ratio).or(Mend::scale(&words, &["bars1", "bars2"], 1.0 / ratio)),
+        Mend::scale(&words, &[Meaning::SteelSpacing], ratio).or(Mend::scale(&words, &[Meaning::BarCount], 1.0 / ratio)),
     );
 }
 
@@ -110,7 +110,7 @@ pub fn check_cavity(design: &mut Design, cavity: &Expr) {
         "Cavity width",
         &narrowest,
         cavity,
-        Mend::set("widen the cavity to at least 50 mm", "cavity", NARROWEST_CAVITY),
+        Mend::set("widen the cavity to at least 50 mm", Meaning::CavityWidth, NARROWEST_CAVITY),
     );
 }
 
@@ -125,7 +125,7 @@ pub fn check_secondary_steel(design: &mut Design, d: &Expr, given: Option<Expr>)
             "Secondary steel",
             &least,
             &given,
-            Mend::set(format!("provide at least {needed}"), "secondary", least.value().ceil()),
+            Mend::set(format!("provide at least {needed}"), Meaning::SecondarySteel, least.value().ceil()),
         ),
         None => design
             .sheet

@@ -6,7 +6,7 @@ use crate::codes::factors::GAMMA_S;
 use crate::codes::{Code, Design, Rule, bs5628, ec6};
 use crate::input::Field;
 use crate::sheet::Status::{Published, SecondHand, Unverified};
-use crate::sheet::{Expr, Mend, Unit};
+use crate::sheet::{Expr, Meaning, Mend, Unit};
 
 const NOMINAL: Rule = Rule { bs5628: ("nominal links", Unverified), ec6: ("8.2.3 (least links)", Unverified) };
 const SPACING: Rule = Rule { bs5628: ("spacing of links", Published), ec6: ("8.2.7 (spacing of links)", SecondHand) };
@@ -103,7 +103,7 @@ fn design_strength(design: &mut Design, fyv: &Expr) -> Expr {
 }
 
 pub fn closer_links(widest: f64) -> Mend {
-    Mend::set(format!("space the links no more than {} mm apart", widest.floor()), "link_spacing", widest.floor())
+    Mend::set(format!("space the links no more than {} mm apart", widest.floor()), Meaning::LinkSpacing, widest.floor())
 }
 
 impl Provision {
@@ -111,7 +111,7 @@ impl Provision {
         let (area, widest) = ((needed.max(self.nominal) * 1000.0).ceil(), self.widest.floor());
         let words = format!("provide links of at least {area} mm² a metre, no more than {widest} mm apart");
         match &self.detailing {
-            Some([_, given, ..]) => Mend::scale(words, &["link_legs"], area / (1000.0 * given.value())),
+            Some([_, given, ..]) => Mend::scale(words, &[Meaning::LinkLegs], area / (1000.0 * given.value())),
             None => words.into(),
         }
     }

@@ -5,6 +5,7 @@ use super::stand_in::whole_or_simpler;
 use super::web::{Resistance, SHEAR, Web};
 use super::{Materials, RIB_ALONE, Section};
 use crate::codes::factors::GAMMA_V;
+use crate::codes::masonry::BARS_IN;
 use crate::codes::masonry::Infill;
 use crate::codes::{Code, Design, Rule, bs5628, ec6, remedies};
 use crate::sheet::Status::{Published, SecondHand, Unverified};
@@ -126,7 +127,7 @@ fn check_zone(design: &mut Design, zone: &Zone, v_rd: &Expr, provision: &Provisi
         let mend = match () {
             () if design.sheet.per_metre => larger_section(design)
                 .or(Mend::more("add main steel", remedies::STEEL))
-                .or(Mend::set("set the bars in concrete", "bars_in", Infill::Concrete.key())),
+                .or(Mend::set("set the bars in concrete", &BARS_IN.field, Infill::Concrete.key())),
             () if v_ed.value() > v_max => larger_section(design),
             () => provision.mend(needed.value()).or(larger_section(design)),
         };

@@ -5,7 +5,7 @@ use crate::codes::masonry::Material;
 use crate::codes::{Code, Design, Factor, Rule, remedies};
 use crate::input::Field;
 use crate::sheet::Status::{Published, SecondHand, Unverified};
-use crate::sheet::{Expr, Mend, Unit};
+use crate::sheet::{Expr, Meaning, Mend, Unit};
 
 pub const EFFECTIVE_SPAN: Rule =
     Rule { bs5628: ("effective span", Published), ec6: ("5.5.2.2 (effective span)", Unverified) };
@@ -121,8 +121,8 @@ pub fn check_lateral_restraint(design: &mut Design, support: Support, unrestrain
         .equals((by_width * b).at_most(by_depth * b.squared() / d).e(-3));
     let most = (100.0 * longest.value()).floor() / 100.0;
     let mend = match support {
-        Support::Cantilever => Mend::less("shorten the cantilever", &["span", "x"]),
-        _ => Mend::set(format!("hold the beam sideways at least every {most} m"), "restraint", most),
+        Support::Cantilever => Mend::less("shorten the cantilever", &[Meaning::AlongSpan]),
+        _ => Mend::set(format!("hold the beam sideways at least every {most} m"), Meaning::BetweenRestraints, most),
     };
     let mend = mend.or(remedies::widen());
     design.sheet.check_detail("restraint", "Lateral restraint", unrestrained, &longest, mend);

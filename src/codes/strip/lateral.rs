@@ -8,7 +8,7 @@ use crate::codes::masonry::Masonry;
 use crate::codes::{Code, Design, remedies};
 use crate::input::YesNo;
 use crate::mechanics::yield_line::{self, Edges};
-use crate::sheet::{Expr, Mend, Scope, Unit, greatest};
+use crate::sheet::{Expr, Meaning, Mend, Scope, Unit, greatest};
 
 const OTHER_LEAF: Scope = Scope::new("2", "");
 const CENTRAL: Scope = Scope::new("c", "");
@@ -201,10 +201,10 @@ impl Flexure {
             .step("w_rd", "w_Rd", unit, "Design wind that it takes")
             .why("The best of this leaf alone and both leaves uncracked, spanning upwards or, if a side is held, both ways.")
             .equals(greatest([alone].into_iter().chain(together).chain(two_way)));
-        let mend = Mend::more("thicken it", &["t", "bearing", "pier_t"])
-            .or(Mend::set("tie both its ends to cross walls", "sides_held", 2))
-            .or(Mend::less("bring the cross walls closer together", &["length"]))
-            .or(Mend::more("widen it", &["b"]))
+        let mend = Mend::more("thicken it", &[Meaning::Thickness, Meaning::FloorBearing, Meaning::PierThickness])
+            .or(Mend::set("tie both its ends to cross walls", Meaning::SidesHeld, 2))
+            .or(Mend::less("bring the cross walls closer together", &[Meaning::Length]))
+            .or(Mend::more("widen it", &[Meaning::Width]))
             .or(remedies::stronger_masonry())
             .or("reinforce it");
         design.sheet.check("wind", "Bending in wind", &wind.load, &capacity, mend);

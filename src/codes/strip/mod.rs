@@ -19,7 +19,7 @@ use super::panel::{self, Bay};
 use super::plain;
 use super::restraint::{Restraint, Slenderness};
 use crate::mechanics::yield_line::{Edge, Edges};
-use crate::sheet::{Expr, Mend, Scope};
+use crate::sheet::{Expr, Meaning, Mend, Scope};
 use cracked::Governing;
 use forces::Level;
 
@@ -90,7 +90,8 @@ impl Axis {
         let height = self.restraint.height.clone();
         let length = self.restraint.sides.as_ref().map_or_else(|| height.clone(), |sides| sides.length.clone());
         let bay = Bay { area: &length * &height, length, height, edges: self.edges(sides_held) };
-        let mend = Mend::more("thicken the member", &["t", "b"]).or(Mend::less("lower it", &["height", "h_eff"]));
+        let mend = Mend::more("thicken the member", &[Meaning::Thickness, Meaning::Width])
+            .or(Mend::less("lower it", &[Meaning::Height, Meaning::EffectiveHeight]));
         panel::check_size(design, &bay, t_eff, false, &mend);
     }
 

@@ -1,5 +1,6 @@
 //! Tools that work on any calculation: what if, size it, compare codes, and the QR code.
 
+mod choices;
 mod search;
 mod size_it;
 mod what_if;
@@ -10,6 +11,7 @@ use super::share;
 use super::solver::solved;
 use crate::explore::compare::Comparison;
 use crate::html::{explore, qr};
+use choices::ToolChoices;
 use leptos::prelude::*;
 use size_it::SizeIt;
 use what_if::WhatIf;
@@ -17,10 +19,11 @@ use what_if::WhatIf;
 #[component]
 pub fn Tools() -> impl IntoView {
     let pane = Guide::here().pane;
+    let choices = ToolChoices::new(Pad::here().calculator);
     let is_open = move |wanted: Pane| move || pane.get() == wanted;
     view! {
-        <Show when=is_open(Pane::WhatIf)><div class="tool"><WhatIf /></div></Show>
-        <Show when=is_open(Pane::SizeIt)><div class="tool"><SizeIt /></div></Show>
+        <Show when=is_open(Pane::WhatIf)><div class="tool"><WhatIf choices /></div></Show>
+        <Show when=is_open(Pane::SizeIt)><div class="tool"><SizeIt held=choices.held /></div></Show>
         <Show when=is_open(Pane::CompareCodes)><CompareCodes /></Show>
         <Show when=is_open(Pane::QrCode)><QrCode /></Show>
     }

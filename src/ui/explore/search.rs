@@ -1,7 +1,7 @@
 //! Runs a search in slices, so that typing is never held up, and starts it again when its inputs change.
 
 use crate::explore::Search;
-use crate::mechanics::solver::noting_question;
+use crate::mechanics::solver::noting_needs;
 use crate::ui::solver;
 use gloo::timers::future::TimeoutFuture;
 use leptos::prelude::*;
@@ -13,8 +13,6 @@ use web_sys::MessageChannel;
 const SLICE_MS: f64 = 10.0;
 /// A search waits this long for the next keystroke before it starts again.
 const PAUSE_MS: u32 = 120;
-/// How often a search looks to see whether the solver is free.
-const POLL_MS: u32 = 4;
 
 type Start<S> = Box<dyn FnOnce() -> Option<S>>;
 
@@ -74,24 +72,21 @@ async fn finish<S: Search + Clone>(
     let mut is_slow = false;
     while is_wanted() {
         let (mut ahead, until) = (search.clone(), js_sys::Date::now() + if is_slow { 0.0 } else { SLICE_MS });
-        let mut advance = || noting_question(|| ahead.advance());
-        let mut step = advance();
-        while step == (true, None) && js_sys::Date::now() < until {
-            step = advance();
+        let mut advance = || noting_needs(|| ahead.advance());
+        let (mut goes_on, mut needs) = advance();
+        while goes_on && needs.are_met() && js_sys::Date::now() < until {
+            (goes_on, needs) = advance();
         }
-        match step {
-            (_, Some(question)) => {
-                if !std::mem::replace(&mut is_slow, true) {
-                    search.economise();
-                }
-                progress.set(search.progress());
-                solver::ask(question);
-                while solver::is_busy() {
-                    TimeoutFuture::new(POLL_MS).await;
-                }
+        if !needs.are_met() {
+            if !std::mem::replace(&mut is_slow, true) {
+                search.economise();
             }
-            (true, None) => search = ahead,
-            (false, None) => return Some(ahead),
+            progress.set(search.progress());
+            solver::wait_for(&needs, |_| is_wanted()).await;
+        } else if goes_on {
+            search = ahead;
+        } else {
+            return Some(ahead);
         }
         next_task().await;
     }

@@ -1,10 +1,13 @@
 //! Pick an input, see every check across its range, and drag to adopt a value.
 
+use super::choices::ToolChoices;
 use super::search::{self, Awaited};
-use crate::explore::sweep::{self, HIGHEST_SHOWN, Sweep, Variable};
+use crate::explore::sweep::{HIGHEST_SHOWN, Sweep};
+use crate::explore::variable::{self, Variable};
 use crate::html::explore;
 use crate::sheet::Check;
 use crate::sheet::figure::{Content, Figure, Handle, Marker, MarkerKind, Slide};
+use crate::sheet::number::brief;
 use crate::ui::dom;
 use crate::ui::pad::Pad;
 use crate::ui::results::LiveFigure;
@@ -16,8 +19,9 @@ fn id(variable: &Variable) -> String {
 }
 
 #[component]
-pub fn WhatIf() -> impl IntoView {
-    let (pad, picked) = (Pad::here(), RwSignal::new(String::new()));
+pub fn WhatIf(choices: ToolChoices) -> impl IntoView {
+    let pad = Pad::here();
+    let picked = choices.varied;
     let calculator = pad.calculator;
     // The input being varied stays chosen while it is blank or half typed.
     let variables = Memo::new(move |last: Option<&Vec<Variable>>| {
@@ -26,9 +30,11 @@ pub fn WhatIf() -> impl IntoView {
             |candidate: &&Variable| id(candidate) == *picked.read() && candidate.row < form.rows(candidate.key).len();
         let filled =
             last.and_then(|all| all.iter().find(is_kept)).map(|candidate| candidate.with(&form, "1".to_owned()));
-        sweep::variables(calculator, filled.as_ref().unwrap_or(&form))
+        variable::variables(calculator, filled.as_ref().unwrap_or(&form))
     });
-    picked.set(variables.read_untracked().first().map(id).unwrap_or_default());
+    if variables.read_untracked().iter().all(|listed| id(listed) != *picked.read_untracked()) {
+        choices.vary(variables.read_untracked().first().map(id).unwrap_or_default());
+    }
     let variable = Memo::new(move |_| {
         let all = variables.read();
         all.iter().find(|candidate| id(candidate) == *picked.read()).or(all.first()).cloned()
@@ -38,15 +44,26 @@ pub fn WhatIf() -> impl IntoView {
     let others = Memo::new(move |_| Some(variable.read().as_ref()?.with(&pad.form.read(), String::new())));
     let ranged = Memo::new(move |last: Option<&Option<(Variable, (f64, f64))>>| {
         let (variable, value) = (variable.get()?, value.get());
-        let holds = |(candidate, (low, high)): &(Variable, (f64, f64))| {
-            *candidate == variable && value.is_none_or(|x| pad.was_dragged() && *low <= x && x <= *high)
-        };
+        let holds =
+            |(candidate, _): &(Variable, (f64, f64))| *candidate == variable && (value.is_none() || pad.was_dragged());
         last.cloned().flatten().filter(holds).or_else(|| Some((variable.clone(), variable.range_about(value?))))
     });
+    // An end that is left blank is that of the usual range.
+    let typed_range = Memo::new(move |_| {
+        let typed = choices.range.map(|end| end.read().trim().to_owned());
+        let (variable, usual) = ranged.get().filter(|_| typed.iter().any(|end| !end.is_empty()))?;
+        let end = |typed: &str, usual: f64| if typed.is_empty() { usual.to_string() } else { typed.to_owned() };
+        Some(variable.range_between(&end(&typed[0], usual.0), &end(&typed[1], usual.1)))
+    });
     let found = search::follow(move || {
-        let (form, ranged) = (others.get(), ranged.get());
+        let planned = ranged.get().zip(others.get());
+        let own_range = typed_range.get().and_then(Result::ok);
         Box::new(move || {
-            ranged.zip(form).map(|((variable, range), form)| Sweep::new(calculator, form, variable, range))
+            let ((variable, usual_range), form) = planned?;
+            Some(match own_range {
+                Some(range) => Sweep::within(calculator, form, variable, range),
+                None => Sweep::to_limits(calculator, form, variable, usual_range),
+            })
         })
     });
     let chart = Memo::new(move |_| {
@@ -65,6 +82,7 @@ pub fn WhatIf() -> impl IntoView {
         let handle = at.map(|at| Handle { at, across: Some(slide), up: None });
         Some(Figure { handle, ..Figure::new("Utilisation across the range", caption, Content::Chart(chart)) })
     });
+    let charted = Memo::new(move |_| chart.read().as_ref().map(|(_, _, range)| *range));
     let holder = NodeRef::<Div>::new();
     let now = move || {
         let (variable, value) = variable.get().zip(value.get())?;
@@ -77,7 +95,8 @@ pub fn WhatIf() -> impl IntoView {
     let stretches = move || found.latest.read().as_ref().map(|sweep| explore::stretches(sweep).0).unwrap_or_default();
     view! {
         <div class="what-if">
-            <div class="tools"><VariablePicker variables variable picked />{now}{progress}</div>
+            <div class="tools"><VariablePicker variables variable choices /><RangeEnds choices charted />{now}{progress}</div>
+            <p class="error" id="range-message">{move || typed_range.get().and_then(Result::err)}</p>
             <div class="figures" node_ref=holder><LiveFigure figure width=dom::width_of(holder) /></div>
             <Awaited is_current=found.is_current><div inner_html=stretches></div></Awaited>
         </div>
@@ -88,7 +107,7 @@ pub fn WhatIf() -> impl IntoView {
 fn VariablePicker(
     variables: Memo<Vec<Variable>>,
     variable: Memo<Option<Variable>>,
-    picked: RwSignal<String>,
+    choices: ToolChoices,
 ) -> impl IntoView {
     let option = move |listed: Variable| {
         let (value, label) = (id(&listed), listed.label.clone());
@@ -98,9 +117,29 @@ fn VariablePicker(
     view! {
         <label class="vary">
             "Vary"
-            <select on:change=move |event| picked.set(event_target_value(&event))>
+            <select on:change=move |event| choices.vary(event_target_value(&event))>
                 <For each=move || variables.get() key=|listed| (id(listed), listed.label.clone()) children=option />
             </select>
         </label>
     }
+}
+
+#[component]
+fn RangeEnds(choices: ToolChoices, charted: Memo<Option<(f64, f64)>>) -> impl IntoView {
+    let [from, to] = choices.range;
+    let end = move |label: &'static str, text: RwSignal<String>, of_range: fn((f64, f64)) -> f64| {
+        view! {
+            <label class="vary range-end">
+                {label}
+                <input
+                    type="text"
+                    autocomplete="off"
+                    aria-describedby="range-message"
+                    placeholder=move || charted.get().map(|range| brief(of_range(range)).plain())
+                    bind:value=text
+                />
+            </label>
+        }
+    };
+    view! { {end("From", from, |range| range.0)} {end("To", to, |range| range.1)} }
 }

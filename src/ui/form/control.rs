@@ -1,10 +1,13 @@
 //! The control for one value. It holds raw text, which is never rewritten while it is typed.
 
+use super::example;
 use crate::html::input_id;
-use crate::input::{Choice, Field, Kind, Need};
+use crate::input::{Cell, Choice, Field, Kind, Need, Provenance};
 use crate::sheet::number::{ALL_DIGITS, Rounded};
+use crate::sheet::{Problem, ProblemKind};
 use crate::ui::dom;
 use crate::ui::guide::Guide;
+use crate::ui::history::Gesture;
 use crate::ui::pad::{Pad, settled};
 use leptos::prelude::*;
 use web_sys::FocusEvent;
@@ -17,8 +20,8 @@ pub struct Slot {
     /// The link key: the field's own, or its table's.
     key: &'static str,
     cell: Option<(usize, usize)>,
-    text: ReadSignal<String>,
-    problem: Memo<Option<String>>,
+    content: ReadSignal<Cell>,
+    problem: Memo<Option<Problem>>,
 }
 
 /// A few short choices are shown all at once.
@@ -34,50 +37,55 @@ impl Slot {
 
     pub fn new(field: &'static Field, key: &'static str, cell: Option<(usize, usize)>) -> Self {
         let (pad, (row, column)) = (Pad::here(), cell.unwrap_or_default());
-        let text = settled(move || pad.form.read().cell(key, row, column).to_owned());
-        let problem = Memo::new(move |_| {
-            let problems = pad.problems.read();
-            problems
-                .iter()
-                .find(|problem| problem.key == key && problem.cell == cell)
-                .map(|found| found.message.clone())
+        let content = settled(move || {
+            let form = pad.form.read();
+            Cell { text: form.cell(key, row, column).to_owned(), from: form.provenance(key, row, column) }
         });
-        Self { pad, field, key, cell, text, problem }
+        let problem = Memo::new(move |_| {
+            pad.problems.read().iter().find(|problem| problem.key == key && problem.cell == cell).cloned()
+        });
+        Self { pad, field, key, cell, content, problem }
     }
 
     pub fn id(self) -> String {
         input_id(&self.cell.map_or(self.key.to_owned(), |(row, _)| self.field.cell_key(self.key, row)))
     }
 
-    fn set(self, text: String) {
+    fn set(self, gesture: Option<Gesture>, text: String) {
         let (row, column) = self.cell.unwrap_or_default();
-        let is_typed = self.cell.is_some() || self.field.choices().is_empty();
-        self.pad.edit(is_typed.then_some((self.key, row, column)), |form| {
-            let was_imperial = form.is_imperial();
-            form.set_cell(self.key, row, column, text);
-            if form.is_imperial() != was_imperial {
-                form.convert(&self.pad.calculator.fields());
-            }
-        });
+        self.pad.edit(gesture, |form| form.set_cell(self.key, row, column, text));
     }
 
+    /// Empty while the choice is asked for, though a blank in a link stands for something.
     fn chosen(self) -> String {
-        self.field.effective(&self.text.read()).to_owned()
+        if self.is_needed() { String::new() } else { self.field.effective(&self.content.read().text).to_owned() }
+    }
+
+    fn is_example(self) -> bool {
+        self.content.read().from == Provenance::Example
+    }
+
+    fn is_needed(self) -> bool {
+        self.problem.read().as_ref().is_some_and(|problem| !problem.is_error())
     }
 
     fn is_invalid(self) -> &'static str {
-        if self.problem.read().is_some() { "true" } else { "false" }
+        if self.problem.read().as_ref().is_some_and(Problem::is_error) { "true" } else { "false" }
     }
 
     fn described_by(self) -> String {
         let id = self.id();
-        if self.field.help.is_empty() { format!("{id}-message") } else { format!("{id}-message {id}-help") }
+        let help = (!self.field.help.is_empty()).then(|| format!("{id}-help"));
+        let example = self.is_example().then(|| example::NOTE_ID.to_owned());
+        [format!("{id}-message")].into_iter().chain(help).chain(example).collect::<Vec<_>>().join(" ")
     }
 }
 
 #[component]
 pub fn Message(place: Slot) -> impl IntoView {
-    view! { <p class="error" id=format!("{}-message", place.id())>{place.problem}</p> }
+    let message = move || place.problem.get().filter(|problem| problem.kind != ProblemKind::Blank).map(|it| it.message);
+    let class = move || if place.is_needed() { "why-needed" } else { "error" };
+    view! { <p class=class id=format!("{}-message", place.id())>{message}</p> }
 }
 
 /// `spoken` stands in for a label, for a table's cell.
@@ -96,12 +104,15 @@ pub fn TextBox(place: Slot, spoken: Option<String>) -> impl IntoView {
     // The decimal pad on iOS has no minus sign.
     let keypad = if matches!(field.kind, Kind::Number { least, .. } if least >= 0.0) { "decimal" } else { "text" };
     let placeholder = move || match field.need {
+        _ if place.is_needed() => Some("needed".to_owned()),
         Need::Required => None,
         Need::Optional(text) | Need::Default(text) => Some(text.to_owned()),
         Need::Override => pad.code_value(field.key).map(|value| Rounded::new(value, ALL_DIGITS).to_string()),
     };
     let unit = spoken.is_none().then_some(move || field.unit.in_system(pad.is_imperial.get()).0.label());
-    let light = move |_| {
+    let gesture = StoredValue::new(Gesture::typing());
+    let enter = move |_| {
+        gesture.set_value(Gesture::typing());
         guide.focused.set(Some((place.key, place.cell.unwrap_or_default().0)));
         guide.last_input.set_value(Some(place.id()));
     };
@@ -123,10 +134,12 @@ pub fn TextBox(place: Slot, spoken: Option<String>) -> impl IntoView {
                 placeholder=placeholder
                 aria-label=spoken
                 aria-invalid=move || place.is_invalid()
-                aria-describedby=place.described_by()
-                prop:value=place.text
-                on:input=move |event| place.set(event_target_value(&event))
-                on:focus=light
+                aria-describedby=move || place.described_by()
+                class:example=move || place.is_example()
+                class:needed=move || place.is_needed()
+                prop:value=move || place.content.read().text.clone()
+                on:input=move |event| place.set(Some(gesture.get_value()), event_target_value(&event))
+                on:focus=enter
                 on:blur=put_out
             />
             <span class="unit">{unit}</span>
@@ -136,6 +149,7 @@ pub fn TextBox(place: Slot, spoken: Option<String>) -> impl IntoView {
 
 #[component]
 fn Segments(place: Slot) -> impl IntoView {
+    // A press on the choice that is already made is no change, but it accepts an example's. Arrow keys click too.
     let segment = move |choice: &'static Choice| {
         view! {
             <label>
@@ -144,7 +158,7 @@ fn Segments(place: Slot) -> impl IntoView {
                     name=place.key
                     value=choice.value
                     prop:checked=move || place.chosen() == choice.value
-                    on:change=move |_| place.set(choice.value.to_owned())
+                    on:click=move |_| place.set(None, choice.value.to_owned())
                 />
                 <span>{choice.label}</span>
             </label>
@@ -153,12 +167,14 @@ fn Segments(place: Slot) -> impl IntoView {
     view! {
         <div
             class="segments"
+            class:example=move || place.is_example()
+            class:needed=move || place.is_needed()
             role="radiogroup"
             id=place.id()
             tabindex="-1"
             aria-labelledby=format!("{}-label", place.id())
             aria-invalid=move || place.is_invalid()
-            aria-describedby=place.described_by()
+            aria-describedby=move || place.described_by()
         >
             {place.field.choices().iter().map(segment).collect_view()}
         </div>
@@ -171,7 +187,7 @@ fn Menu(place: Slot, spoken: Option<String>) -> impl IntoView {
     let options = move || {
         let chosen = place.chosen();
         let blank = match field.need {
-            Need::Optional(meaning) => Some(meaning),
+            Need::Optional(meaning) if !place.is_needed() => Some(meaning),
             _ => chosen.is_empty().then_some("Choose…"),
         };
         // A value from a link that is not on the list is shown as it came.
@@ -190,10 +206,12 @@ fn Menu(place: Slot, spoken: Option<String>) -> impl IntoView {
             name=place.key
             aria-label=spoken
             aria-invalid=move || place.is_invalid()
-            aria-describedby=place.described_by()
-            on:change=move |event| place.set(event_target_value(&event))
+            aria-describedby=move || place.described_by()
+            class:example=move || place.is_example()
+            class:needed=move || place.is_needed()
+            on:change=move |event| place.set(None, event_target_value(&event))
         >
-            <For each=options key=|(value, _)| value.clone() children=option />
+            <For each=options key=Clone::clone children=option />
         </select>
     }
 }

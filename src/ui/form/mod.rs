@@ -1,14 +1,17 @@
 //! The form, built from a calculator's fields.
 
 mod control;
+mod example;
 mod table;
 
 pub use control::{Slot, TextBox};
+pub use example::ExampleNotice;
 
 use super::pad::Pad;
 use crate::html;
 use crate::input::{Field, Group, Kind, Need};
 use control::{Control, Message};
+use example::{AcceptGroup, count_marked};
 use leptos::html::Details;
 use leptos::prelude::*;
 use table::InputTable;
@@ -30,6 +33,7 @@ fn OpenGroup(group: &'static Group) -> impl IntoView {
         <Show when=move || group.fields.iter().any(|field| (field.applies)(&form.read()))>
             <section class="group">
                 <h2>{group.title}</h2>
+                <AcceptGroup group />
                 <Fields group />
             </section>
         </Show>
@@ -43,6 +47,12 @@ fn FoldedGroup(group: &'static Group) -> impl IntoView {
         let form = pad.form.read();
         group.fields.iter().filter(|field| !form.text(field.key).trim().is_empty() && (field.applies)(&form)).count()
     });
+    let marked = count_marked(group.fields.to_vec());
+    let count = move || match (marked.get(), entered.get()) {
+        (0, 0) => String::new(),
+        (0, entered) => format!("{entered} entered"),
+        (marked, _) => format!("{marked} from the example"),
+    };
     let has_problem = Memo::new(move |_| {
         pad.problems.read().iter().any(|problem| group.fields.iter().any(|field| field.key == problem.key))
     });
@@ -55,9 +65,10 @@ fn FoldedGroup(group: &'static Group) -> impl IntoView {
         <details class="group" node_ref=fold>
             <summary>
                 <h2>{group.title}</h2>
-                <span class="count">{move || (entered.get() > 0).then(|| format!("{} entered", entered.get()))}</span>
+                <span class="count" class:example=move || { marked.get() > 0 }>{count}</span>
             </summary>
             <Fields group />
+            <AcceptGroup group />
         </details>
     }
 }

@@ -7,6 +7,9 @@ use crate::ui::guide::Guide;
 use crate::ui::pad::Pad;
 use leptos::prelude::*;
 
+/// More would cut off their numbers on a tablet, so any further columns go on lines of their own.
+const MOST_ABREAST: usize = 4;
+
 #[component]
 pub fn InputTable(field: &'static Field, table: &'static Table) -> impl IntoView {
     let (pad, guide) = (Pad::here(), Guide::here());
@@ -51,7 +54,7 @@ pub fn InputTable(field: &'static Field, table: &'static Table) -> impl IntoView
 #[component]
 fn RemoveRow(field: &'static Field, table: &'static Table, row: usize, can_remove: Memo<bool>) -> impl IntoView {
     let pad = Pad::here();
-    let remove = move |_| pad.edit(None, |form| drop(form.rows_mut(field.key).remove(row)));
+    let remove = move |_| pad.remove_row(field, row);
     let spoken = move || format!("Remove {} {}", table.row_name.to_lowercase(), row + 1);
     view! {
         <Show when=move || can_remove.get()>
@@ -67,7 +70,7 @@ fn Headings(field: &'static Field, table: &'static Table) -> impl IntoView {
         let form = form.read();
         let heading =
             |column: &Field| view! { <span>{column.label}<small>{form.unit_of(column).label()}</small></span> };
-        table.columns.iter().filter(|column| (column.applies)(&form)).map(heading).collect_view()
+        table.columns.iter().take(MOST_ABREAST).filter(|column| (column.applies)(&form)).map(heading).collect_view()
     };
     view! {
         <p class="table-title">{field.label}</p>
@@ -81,16 +84,22 @@ fn Cells(field: &'static Field, table: &'static Table, row: usize, can_remove: M
     let form = Pad::here().form;
     let slot = |(index, column): (usize, &'static Field)| Slot::new(column, field.key, Some((row, index)));
     let slots: Vec<Slot> = table.columns.iter().enumerate().map(slot).collect();
-    let cell = |&place: &Slot| {
-        let spoken = move || format!("{} {}, {}", table.row_name, row + 1, place.field.label.to_lowercase());
+    let (abreast, below) = slots.split_at(slots.len().min(MOST_ABREAST));
+    let control = move |place: Slot| {
+        let spoken = format!("{} {}, {}", table.row_name, row + 1, place.field.label.to_lowercase());
+        view! { <Control place spoken=Some(spoken) /> }
+    };
+    let cell = |&place: &Slot| view! { <Show when=move || (place.field.applies)(&form.read())>{control(place)}</Show> };
+    let line = |&place: &Slot| {
         view! {
             <Show when=move || (place.field.applies)(&form.read())>
-                <Control place spoken=Some(spoken()) />
+                <div class="cells further"><span aria-hidden="true">{place.field.label}</span>{control(place)}</div>
             </Show>
         }
     };
     view! {
-        <div class="cells">{slots.iter().map(cell).collect_view()} <RemoveRow field table row can_remove /></div>
+        <div class="cells">{abreast.iter().map(cell).collect_view()} <RemoveRow field table row can_remove /></div>
+        {below.iter().map(line).collect_view()}
         {slots.iter().map(|&place| view! { <Message place /> }).collect_view()}
     }
 }

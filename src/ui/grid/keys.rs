@@ -2,8 +2,9 @@
 
 use super::Grid;
 use super::import::Importer;
+use crate::calculators::paste_specimens;
 use crate::html::input_id;
-use crate::input::import::{mode, pasted_block};
+use crate::input::import::pasted_block;
 use crate::ui::dom;
 use leptos::prelude::*;
 use web_sys::{ClipboardEvent, Event, HtmlInputElement, KeyboardEvent};
@@ -74,13 +75,8 @@ fn paste(grid: Grid, (row, place): (usize, usize), block: &[Vec<String>]) -> Res
         );
     }
     grid.pad.edit(None, |form| {
-        for (offset, cells) in block.iter().enumerate() {
-            for (&column, text) in columns.iter().zip(cells) {
-                // A bare digit may be a number in the wrong column, so it is left to be pointed out.
-                let tidy = mode(text).filter(|_| text.len() > 1 && !grid.table.columns[column].choices().is_empty());
-                form.set_cell(grid.field.key, row + offset, column, tidy.unwrap_or_else(|| text.clone()));
-            }
-        }
+        grid.pad.selected_row.set(paste_specimens(grid.pad.calculator, form, row, columns, block));
     });
+    grid.go(grid.pad.selected_row.get_untracked(), place);
     Ok(())
 }

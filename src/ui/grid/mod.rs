@@ -70,10 +70,7 @@ impl Grid {
     }
 
     fn remove_row(self) {
-        let row = untrack(|| self.selected());
-        if row < self.pad.form.read_untracked().rows(self.field.key).len() {
-            self.pad.edit(None, |form| drop(form.rows_mut(self.field.key).remove(row)));
-        }
+        self.pad.remove_row(self.field, untrack(|| self.selected()));
     }
 }
 
@@ -101,7 +98,7 @@ pub fn SpecimenGrid(field: &'static Field, table: &'static Table) -> impl IntoVi
                 <FilePicker label="Import a file" accept=ENDINGS on_choose=move |file| importer.open(file) />
                 <button type="button" on:click=move |_| grid.insert_row()>"Add row"</button>
                 <button type="button" on:click=move |_| grid.remove_row()>"Remove row"</button>
-                <button type="button" on:click=move |_| pad.undo()>"Undo"</button>
+                <button type="button" disabled=move || !pad.can_undo() on:click=move |_| pad.undo()>"Undo"</button>
                 <Show when=move || { grid.count.get() > PAGE }><Pager grid /></Show>
             </div>
             <ImportPanel importer />
@@ -171,7 +168,8 @@ fn Pager(grid: Grid) -> impl IntoView {
 #[component]
 fn Messages(grid: Grid) -> impl IntoView {
     move || {
-        let problems = grid.pad.problems.get().into_iter().filter(|problem| problem.key == grid.field.key);
+        let problems =
+            grid.pad.problems.get().into_iter().filter(|problem| problem.key == grid.field.key && problem.is_error());
         let messages = first_few(problems.map(|problem| problem.message).collect());
         messages.into_iter().map(|message| view! { <p class="error">{message}</p> }).collect_view()
     }

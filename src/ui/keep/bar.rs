@@ -1,4 +1,4 @@
-//! Undo, redo and the project, above the inputs.
+//! A new start, undo, redo and the project, above the inputs.
 
 use super::store;
 use crate::calculators::job;
@@ -19,21 +19,25 @@ fn as_calculation(pad: Pad) -> Calculation {
     Calculation { name, link: pad.calculator.shared_link(&form, &pad.sheet.read_untracked()) }
 }
 
+fn hidden(pad: Pad) -> String {
+    pad.calculator.hidden(&pad.form.read_untracked())
+}
+
 /// Every visit saves under a mark of its own, and only once edited, so opening a link overwrites nothing.
-fn save_edits(pad: Pad, mark: u32, is_unstored: RwSignal<bool>) {
-    let saved = StoredValue::new(pad.link.get_untracked());
+fn save_edits(pad: Pad, shelf: &'static str, mark: u32) {
+    let contents = move || (pad.link.get_untracked(), hidden(pad));
+    let saved = StoredValue::new(contents());
     let save = Callback::new(move |()| {
-        let link = pad.link.get_untracked();
-        if link != *saved.read_value() && !untrack(|| pad.is_held()) {
-            saved.set_value(link);
-            store::shelve(store::RECENT, mark, &as_calculation(pad));
-            is_unstored.set(store::has_unstored());
+        let now = contents();
+        if now != *saved.read_value() && !untrack(|| pad.is_held()) {
+            store::shelve(shelf, mark, &as_calculation(pad), &now.1);
+            saved.set_value(now);
         }
     });
     Router::here().before_leaving(save);
     // Dropping the last timer cancels it.
     Effect::new(move |_: Option<Timeout>| {
-        pad.link.track();
+        pad.form.track();
         pad.link_faults.track();
         Timeout::new(PAUSE_MS, move || save.try_run(()).unwrap_or_default())
     });
@@ -41,9 +45,12 @@ fn save_edits(pad: Pad, mark: u32, is_unstored: RwSignal<bool>) {
 
 #[component]
 pub fn KeepBar(visit: Visit) -> impl IntoView {
-    let (pad, address, Visit { mark, in_project, lesson }) = (Pad::here(), Router::here().address, visit);
-    let (is_unstored, entry, said) = (RwSignal::new(false), RwSignal::new(in_project), RwSignal::new(""));
-    save_edits(pad, mark, is_unstored);
+    let pad = Pad::here();
+    let address = Router::here().address;
+    save_edits(pad, visit.shelf(), visit.mark);
+    let Visit { mark, in_project, lesson } = visit;
+    let entry = RwSignal::new(in_project);
+    let said = RwSignal::new("");
     Effect::new(move || {
         pad.link.track();
         said.maybe_update(|said| !std::mem::take(said).is_empty());
@@ -52,7 +59,6 @@ pub fn KeepBar(visit: Visit) -> impl IntoView {
         address.remember(Visit { mark, in_project: Some(key.clone()), lesson }, None);
         entry.set(Some(key));
         said.set(news);
-        is_unstored.set(store::has_unstored());
     };
     let add = move || {
         let (new, here) = (as_calculation(pad), store::entries(store::PROJECT));
@@ -63,6 +69,7 @@ pub fn KeepBar(visit: Visit) -> impl IntoView {
         }
         let key = store::new_key(store::PROJECT);
         store::put(&key, &new);
+        store::put_hidden(&key, &hidden(pad));
         store::ask_to_persist();
         belong(key, "Added.");
     };
@@ -75,15 +82,17 @@ pub fn KeepBar(visit: Visit) -> impl IntoView {
             return said.set("Nothing has changed.");
         }
         // Another tab may have written the version that is being replaced.
-        store::set_aside(&old);
+        store::set_aside(&key);
         store::put(&key, &new);
+        store::put_hidden(&key, &hidden(pad));
         belong(key, "Updated. The earlier version is on the home page.");
     };
     view! {
         <div class="keep">
             <div class="tools">
-                <button type="button" on:click=move |_| pad.undo()>"Undo"</button>
-                <button type="button" on:click=move |_| pad.redo()>"Redo"</button>
+                <a class="button" href=pad.calculator.blank_link()>"New"</a>
+                <button type="button" disabled=move || !pad.can_undo() on:click=move |_| pad.undo()>"Undo"</button>
+                <button type="button" disabled=move || !pad.can_redo() on:click=move |_| pad.redo()>"Redo"</button>
                 <Show when=move || !pad.is_held()>
                     <button type="button" on:click=move |_| add()>"Add to project"</button>
                 </Show>
@@ -94,9 +103,6 @@ pub fn KeepBar(visit: Visit) -> impl IntoView {
             <div role="status">
                 <Show when=move || !said.get().is_empty() || entry.read().is_some()>
                     <p>{said} " " <a href="#/project">"Open the project"</a></p>
-                </Show>
-                <Show when=move || is_unstored.get()>
-                    <p class="notice">{store::UNSTORED}</p>
                 </Show>
             </div>
         </div>

@@ -5,7 +5,9 @@ mod project;
 pub mod project_file;
 mod recent;
 pub mod store;
+mod unstored;
 
 pub use bar::KeepBar;
 pub use project::ProjectPage;
 pub use recent::RecentWork;
+pub use unstored::UnstoredNotice;

@@ -1,5 +1,6 @@
 //! The project's page, and its calculations as one printed document.
 
+use super::unstored::UnstoredMark;
 use super::{project_file, store};
 use crate::calculators::project::Calculation;
 use crate::ui::files::OpenFile;
@@ -39,13 +40,12 @@ pub fn ProjectPage(news: String) -> impl IntoView {
         let (news, is_unsaved) = (news.get(), project_file::has_unsaved_changes());
         view! {
             {(!news.is_empty()).then(|| view! { <p class="notice">{news}</p> })}
-            {store::has_unstored().then(|| view! { <p class="notice">{store::UNSTORED}</p> })}
             {is_unsaved.then(|| view! {
                 <p class="unsaved">"Changes are not saved to a file. Until they are, only this browser has them."</p>
             })}
         }
     };
-    let printer = Printer::new(|extent| view! { <PrintedProject extent /> }.into_any());
+    let printer = Printer::new(evaluate_all, |extent| view! { <PrintedProject extent /> }.into_any());
     let on_rename = Callback::new(move |()| news.notify());
     let row = move |(key, calculation)| view! { <ProjectRow key calculation on_change on_rename /> };
     view! {
@@ -73,6 +73,11 @@ pub fn ProjectPage(news: String) -> impl IntoView {
     }
 }
 
+fn evaluate_all() {
+    let opened = store::entries(store::PROJECT).into_iter().filter_map(|(_, calculation)| calculation.open().ok());
+    opened.for_each(|opened| drop(opened.sheet()));
+}
+
 /// `key` is what the calculation is stored under.
 #[component]
 fn ProjectRow(
@@ -91,14 +96,14 @@ fn ProjectRow(
     let remove = move |_| {
         let key = key.get_value();
         if let Some(old) = store::get(&key) {
+            store::set_aside(&key);
             store::remove(&key);
-            store::set_aside(&old);
             on_change.run(format!("“{}” was set aside. It is on the home page.", old.name));
         }
     };
     view! {
         <tr>
-            <td><input value=calculation.name.clone() aria-label="Name" maxlength="200" on:input=rename /></td>
+            <td><input value=calculation.name.clone() aria-label="Name" maxlength="200" on:input=rename /><UnstoredMark key=key.get_value() /></td>
             <Standing calculation />
             <td>
                 <div class="offers">
@@ -116,7 +121,8 @@ fn Standing(calculation: Calculation) -> impl IntoView {
     match calculation.open() {
         Ok(opened) => {
             let (title, as_stored) = (opened.calculator.title, opened.clone());
-            let change = solved(move || as_stored.change());
+            // The whole sheet is asked for, and not only its verdict, so that it is ready when the browser prints.
+            let change = solved(move || as_stored.change(&as_stored.sheet()));
             Either::Left(view! {
                 <td>{title}</td>
                 <td>

@@ -1,9 +1,10 @@
 //! Work that this device has kept, for the home page.
 
 use super::store;
+use super::unstored::UnstoredMark;
 use crate::calculators::Opened;
 use crate::calculators::project::Calculation;
-use crate::explore::sweep::{Variable, variables};
+use crate::explore::variable::{Variable, variables};
 use crate::ui::results::StoredOutcome;
 use crate::ui::router::Router;
 use leptos::prelude::*;
@@ -24,6 +25,7 @@ pub fn RecentWork() -> impl IntoView {
         <div class="recent">
             {(!newest.is_empty()).then(|| view! { <h2>"Recent work on this device"</h2><EntryList entries=newest /> })}
             {fold("Older work", older)}
+            {fold("Lesson steps that you edited", newest_first(store::LESSONS))}
             {fold("Removed from the project, or replaced in it", newest_first(store::SET_ASIDE))}
         </div>
     }
@@ -34,10 +36,12 @@ fn EntryList(entries: Entries) -> impl IntoView {
     let router = Router::here();
     let entry = |(key, calculation): (String, Calculation)| {
         let (opened, made) = (calculation.open().ok(), store::made(&key));
+        let unstored = view! { <UnstoredMark key=key.clone() /> };
         view! {
             <li>
                 <button type="button" class="inline" on:click=move |_| router.open_stored(&key)>{calculation.name}</button>
                 <span>{opened.clone().map(|opened| view! { <StoredOutcome opened /> })}</span>
+                {unstored}
                 <span class="hint"><span>{opened.as_ref().map(telling_inputs)}</span><span>{made}</span></span>
             </li>
         }

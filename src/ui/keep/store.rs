@@ -3,7 +3,9 @@
 //! What cannot be stored is held in memory until the page closes. gloo's storage is not used, since it panics where
 //! storage is blocked.
 
+use crate::calculators::Opened;
 use crate::calculators::project::Calculation;
+use crate::sheet::Problem;
 use crate::ui::dom::property;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -15,13 +17,18 @@ pub const RECENT: &str = "quetta:v1:recent:";
 /// What was removed from the project or replaced in it. It has its own shelf, so that it cannot crowd out recent work.
 pub const SET_ASIDE: &str = "quetta:v1:aside:";
 pub const PROJECT: &str = "quetta:v1:project:";
-pub const UNSTORED: &str = "This browser’s storage is full or blocked, so some work will go when this page closes. \
-                            Copy its link, or save the project as a file.";
+/// Edited steps of lessons have their own too.
+pub const LESSONS: &str = "quetta:v1:lesson:";
+/// Before the rest of a calculation's key, for what was behind its menus.
+const HIDDEN: &str = "quetta:v1:hidden:";
+const EVERY_KEY: &str = "quetta:v1:";
 
+/// Of calculations that have a title, and as many again of those that have none.
 const MOST_ON_A_SHELF: usize = 20;
 
 thread_local! {
     static IN_MEMORY: RefCell<Vec<(String, String)>> = const { RefCell::new(Vec::new()) };
+    static MEMORY_CHANGED: ArcTrigger = ArcTrigger::new();
     static LAST_TIME: RefCell<u64> = const { RefCell::new(0) };
 }
 
@@ -59,28 +66,74 @@ pub fn marked_key(shelf: &str, mark: u32) -> String {
     format!("{shelf}{time:014}-{mark}")
 }
 
+/// Like a signal, it is followed by the view that reads it.
 pub fn has_unstored() -> bool {
+    MEMORY_CHANGED.with(Track::track);
     IN_MEMORY.with_borrow(|held| !held.is_empty())
+}
+
+pub fn is_unstored(key: &str) -> bool {
+    has_unstored() && is_in_memory(key)
+}
+
+fn is_in_memory(key: &str) -> bool {
+    IN_MEMORY.with_borrow(|held| held.iter().any(|(held_key, _)| held_key == key))
+}
+
+fn write(key: &str, text: String) {
+    forget_in_memory(key);
+    if storage().is_none_or(|storage| storage.set_item(key, &text).is_err()) {
+        IN_MEMORY.with_borrow_mut(|held| held.push((key.to_owned(), text)));
+        MEMORY_CHANGED.with(Notify::notify);
+    }
+}
+
+fn read(key: &str) -> Option<String> {
+    let held =
+        IN_MEMORY.with_borrow(|held| held.iter().find(|(held_key, _)| held_key == key).map(|(_, text)| text.clone()));
+    held.or_else(|| storage()?.get_item(key).ok()?)
+}
+
+fn erase(key: &str) {
+    forget_in_memory(key);
+    let _ = storage().map(|storage| storage.remove_item(key));
+}
+
+fn forget_in_memory(key: &str) {
+    if is_in_memory(key) {
+        IN_MEMORY.with_borrow_mut(|held| held.retain(|(held_key, _)| held_key != key));
+        MEMORY_CHANGED.with(Notify::notify);
+    }
 }
 
 /// A link has no line break, so it goes first.
 pub fn put(key: &str, calculation: &Calculation) {
-    let text = format!("{}\n{}", calculation.link.trim().replace('\n', "%0A"), calculation.name);
-    IN_MEMORY.with_borrow_mut(|held| {
-        held.retain(|(held_key, _)| held_key != key);
-        if storage().is_none_or(|storage| storage.set_item(key, &text).is_err()) {
-            held.push((key.to_owned(), text));
-        }
-    });
+    write(key, format!("{}\n{}", calculation.link.trim().replace('\n', "%0A"), calculation.name));
+}
+
+fn hidden_key(key: &str) -> String {
+    key.replacen(EVERY_KEY, HIDDEN, 1)
+}
+
+pub fn put_hidden(key: &str, hidden: &str) {
+    if hidden.is_empty() { erase(&hidden_key(key)) } else { write(&hidden_key(key), hidden.to_owned()) }
+}
+
+fn hidden(key: &str) -> String {
+    read(&hidden_key(key)).unwrap_or_default()
 }
 
 /// Puts a calculation last on a shelf that keeps only the newest, in place of any that is the same.
-pub fn shelve(shelf: &str, mark: u32, calculation: &Calculation) {
-    let (key, ending) = (marked_key(shelf, mark), format!("-{mark}"));
-    let (outdated, rest): (Vec<_>, Vec<_>) =
-        entries(shelf).into_iter().partition(|(other, kept)| other.ends_with(&ending) || kept == calculation);
+pub fn shelve(shelf: &str, mark: u32, calculation: &Calculation, hidden: &str) {
+    let key = marked_key(shelf, mark);
+    let ending = format!("-{mark}");
+    let is_same = |other: &str, kept: &Calculation| kept == calculation && self::hidden(other) == hidden;
+    let (outdated, mut rivals): (Vec<_>, Vec<_>) =
+        entries(shelf).into_iter().partition(|(other, kept)| other.ends_with(&ending) || is_same(other, kept));
+    rivals.retain(|(_, kept)| kept.is_titled() == calculation.is_titled());
     put(&key, calculation);
-    for (other, _) in outdated.iter().chain(rest.iter().rev().skip(MOST_ON_A_SHELF - 1)) {
+    put_hidden(&key, hidden);
+    for (other, _) in outdated.iter().chain(rivals.iter().rev().skip(MOST_ON_A_SHELF - 1)) {
         // What is safely stored is not given up for what is only in memory.
         if !is_in_memory(&key) || is_in_memory(other) {
             remove(other);
@@ -88,25 +141,26 @@ pub fn shelve(shelf: &str, mark: u32, calculation: &Calculation) {
     }
 }
 
-fn is_in_memory(key: &str) -> bool {
-    IN_MEMORY.with_borrow(|held| held.iter().any(|(held_key, _)| held_key == key))
-}
-
-pub fn set_aside(calculation: &Calculation) {
-    shelve(SET_ASIDE, new_mark(), calculation);
+/// Keeps a copy of what is under this key, which is about to be removed or replaced.
+pub fn set_aside(key: &str) {
+    if let Some(calculation) = get(key) {
+        shelve(SET_ASIDE, new_mark(), &calculation, &hidden(key));
+    }
 }
 
 pub fn get(key: &str) -> Option<Calculation> {
-    let held =
-        IN_MEMORY.with_borrow(|held| held.iter().find(|(held_key, _)| held_key == key).map(|(_, text)| text.clone()));
-    let text = held.or_else(|| storage()?.get_item(key).ok()?)?;
+    let text = read(key)?;
     let (link, name) = text.split_once('\n').unwrap_or((&text, ""));
     Some(Calculation { name: name.to_owned(), link: link.to_owned() })
 }
 
+pub fn open(key: &str) -> Option<Result<Opened, Problem>> {
+    Some(get(key)?.open().map(|opened| opened.with_hidden(&hidden(key))))
+}
+
 pub fn remove(key: &str) {
-    IN_MEMORY.with_borrow_mut(|held| held.retain(|(held_key, _)| held_key != key));
-    let _ = storage().map(|storage| storage.remove_item(key));
+    erase(key);
+    erase(&hidden_key(key));
 }
 
 /// The oldest first.

@@ -6,11 +6,13 @@ pub use sheet::PrintedSheet;
 
 use super::dom;
 use super::guide::Medium;
+use super::solver;
 use leptos::ev;
 use leptos::html::Div;
 use leptos::mount::{UnmountHandle, mount_to};
 use leptos::prelude::*;
 use leptos::tachys::view::any_view::AnyViewState;
+use leptos::task::spawn_local;
 use web_sys::{FocusEvent, KeyboardEvent};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -21,14 +23,51 @@ pub enum Extent {
 
 #[derive(Clone, Copy)]
 pub struct Printer {
+    /// Asks the solver all that the sheets will.
+    work: Callback<()>,
     sheets: Callback<Extent, AnyView>,
     /// What was last chosen, which the browser's own Print command takes too.
     extent: StoredValue<Extent>,
+    /// While printing waits for the solver, the share that is solved.
+    progress: RwSignal<Option<f64>>,
+    /// How often printing was begun or cancelled. Only the latest goes on.
+    requests: StoredValue<u32>,
 }
 
 impl Printer {
-    pub fn new(sheets: impl Fn(Extent) -> AnyView + Send + Sync + 'static) -> Self {
-        Self { sheets: Callback::new(sheets), extent: StoredValue::new(Extent::Full) }
+    pub fn new(
+        work: impl Fn() + Send + Sync + 'static,
+        sheets: impl Fn(Extent) -> AnyView + Send + Sync + 'static,
+    ) -> Self {
+        Self {
+            work: Callback::new(move |()| untrack(&work)),
+            sheets: Callback::new(sheets),
+            extent: StoredValue::new(Extent::Full),
+            progress: RwSignal::new(None),
+            requests: StoredValue::new(0),
+        }
+    }
+
+    fn cancel(self) {
+        *self.requests.write_value() += 1;
+        self.progress.set(None);
+    }
+
+    fn print_once_solved(self) {
+        self.cancel();
+        let request = self.requests.get_value();
+        let is_wanted = move |share: f64| {
+            let is_latest = self.requests.try_get_value() == Some(request);
+            if is_latest && self.progress.get_untracked() != Some(share) {
+                self.progress.set(Some(share));
+            }
+            is_latest
+        };
+        spawn_local(async move {
+            let Some(_answers) = solver::solve_for(|| self.work.run(()), is_wanted).await else { return };
+            self.progress.set(None);
+            let _ = window().print();
+        });
     }
 }
 
@@ -57,8 +96,15 @@ pub fn PrintMenu(label: &'static str, printer: Printer) -> impl IntoView {
     let print = move |extent: Extent| {
         is_open.set(false);
         printer.extent.set_value(extent);
-        let _ = window().print();
+        printer.print_once_solved();
     };
+    dom::on_window(ev::keydown, move |event| {
+        let is_plain_command = (event.ctrl_key() || event.meta_key()) && !event.shift_key() && !event.alt_key();
+        if is_plain_command && dom::property(&event, "key") == "p" {
+            event.prevent_default();
+            printer.print_once_solved();
+        }
+    });
     // Safari gives a pressed button no focus, so the menu stays open when the focus goes nowhere.
     let close_if_left = move |event: FocusEvent| {
         let gained = event.related_target().map(wasm_bindgen::JsCast::unchecked_into::<web_sys::Node>);
@@ -85,6 +131,15 @@ pub fn PrintMenu(label: &'static str, printer: Printer) -> impl IntoView {
                     <strong>"Full working"</strong>
                     <small>"With every figure and step"</small>
                 </button>
+            </div>
+            <div role="status">
+                <Show when=move || printer.progress.read().is_some()>
+                    <div class="toast solving">
+                        <p>"Printing will start when the solver has finished."</p>
+                        <progress class="waiting" aria-label="Solved so far" value=printer.progress></progress>
+                        <button type="button" on:click=move |_| printer.cancel()>"Cancel"</button>
+                    </div>
+                </Show>
             </div>
         </div>
     }

@@ -10,6 +10,9 @@ use crate::ui::pad::Shared;
 use crate::ui::results::{Checks, Outcome, PrintedFigures, Tables, Verdict, Working, leading_figures};
 use leptos::prelude::*;
 
+const NOT_SOLVED: &str =
+    "This was printed before the solver had finished. Print it with Quetta’s own button, which waits.";
+
 /// `label` says which example or which of a project's calculations it is.
 #[component]
 pub fn PrintedSheet(
@@ -22,8 +25,8 @@ pub fn PrintedSheet(
 ) -> impl IntoView {
     let sheet = Memo::new(move |_| sheet.clone());
     let findings = (sheet.read().verdict() != sheet::Verdict::Invalid).then(|| view! { <Findings sheet extent /> });
-    // A test's full report already holds every input.
-    let inputs = (extent == Extent::Summary || calculator.grid().is_none())
+    // A test's full report already holds every input, but does not mark an example's.
+    let inputs = (extent == Extent::Summary || calculator.grid().is_none() || !sheet.read().example_values.is_empty())
         .then(|| view! { <div inner_html=print::inputs(calculator, &form).0></div> });
     // A table's head is the one thing that browsers repeat on every page.
     view! {
@@ -36,6 +39,7 @@ pub fn PrintedSheet(
                     <td>
                         <h1>{calculator.title} {(extent == Extent::Summary).then_some(": summary")}</h1>
                         <Verdict calculator sheet />
+                        {sheet.read().is_waiting.then(|| view! { <p class="notice">{NOT_SOLVED}</p> })}
                         {inputs}
                         {findings}
                         {link.map(|link| view! { <div inner_html=print::footer(&link).0></div> })}

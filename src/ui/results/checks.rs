@@ -3,7 +3,7 @@
 use super::rows::{Rows, piece};
 use crate::html::{checks, number};
 use crate::sheet::number::to_decimals;
-use crate::sheet::{Check, Finding, Origin, Sheet};
+use crate::sheet::{Check, Origin, Sheet};
 use crate::ui::guide::Guide;
 use crate::ui::pad::Shared;
 use leptos::prelude::*;
@@ -16,8 +16,8 @@ const FULL_BAR: f64 = 1.25;
 struct Line {
     key: String,
     title: String,
-    /// The step that it opens: that of its limit, or failing that its demand.
-    step: Option<String>,
+    /// The step or the input that it opens, by its key.
+    leads_to: Option<(Origin, String)>,
     finding: String,
     filled: f64,
     used: String,
@@ -26,16 +26,12 @@ struct Line {
     mend: String,
 }
 
-impl From<&Check> for Line {
-    fn from(check: &Check) -> Self {
-        let worked_out = match &check.finding {
-            Finding::Compared { demand, limit } => [limit, demand].into_iter().find(|side| side.origin == Origin::Step),
-            Finding::Unmet { .. } => None,
-        };
+impl Line {
+    fn new(sheet: &Sheet, check: &Check) -> Self {
         Self {
             key: check.key.clone(),
             title: check.title.clone(),
-            step: worked_out.map(|side| side.key.clone()),
+            leads_to: sheet.working_of(check).map(|quantity| (quantity.origin, quantity.key.clone())),
             finding: checks::finding(check).0,
             filled: to_decimals(check.utilisation().map_or(FULL_BAR, |used| used.min(FULL_BAR)), 2),
             used: check.utilisation_text().unwrap_or_default(),
@@ -51,7 +47,7 @@ fn worst_first(sheet: &Sheet) -> Vec<Line> {
     let mut checks: Vec<&Check> = sheet.checks.iter().collect();
     let used = |check: &Check| check.utilisation().unwrap_or(f64::INFINITY);
     checks.sort_by(|a, b| (a.passes(), a.is_detail).cmp(&(b.passes(), b.is_detail)).then(used(b).total_cmp(&used(a))));
-    checks.into_iter().map(Line::from).collect()
+    checks.into_iter().map(|check| Line::new(sheet, check)).collect()
 }
 
 #[component]
@@ -65,13 +61,13 @@ fn CheckLine(line: Memo<Line>) -> impl IntoView {
     let guide = Guide::if_on_screen();
     let (key, title) = (piece(line, |line| line.key.clone()), piece(line, |line| line.title.clone()));
     let open = move |_| {
-        if let (Some(guide), Some(step)) = (guide, line.get().step) {
-            guide.show_step(&step);
+        if let Some((guide, (origin, key))) = guide.zip(line.get().leads_to) {
+            guide.show_origin(origin, &key);
         }
     };
     view! {
         <div class=move || if line.read().passes { "check pass" } else { "check fail" } data-check=move || guide.map(|_| key.get())>
-            <Show when=move || guide.is_some() && line.read().step.is_some() fallback=move || view! { <span class="name">{title}</span> }>
+            <Show when=move || guide.is_some() && line.read().leads_to.is_some() fallback=move || view! { <span class="name">{title}</span> }>
                 <button type="button" class="name" title="Show its working" on:click=open>{title}</button>
             </Show>
             <span class="finding" inner_html=piece(line, |line| line.finding.clone())></span>

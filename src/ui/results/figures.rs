@@ -16,16 +16,18 @@ use web_sys::MouseEvent;
 
 #[component]
 pub fn Figures(placing: Placing, width: Memo<f64>) -> impl IntoView {
-    let Pad { sheet: latest, last_valid: sheet, .. } = Pad::here();
+    let Pad { sheet: latest, last_valid: sheet, problems, .. } = Pad::here();
     let indexes =
         move || if width.get() > 0.0 { placed(&sheet.read().figures, placing, width.get()) } else { Vec::new() };
+    // The drawing may explain what is wrong with an input, so it stays in view.
+    let is_outdated = Memo::new(move |_| placing == Placing::BeforeChecks && !problems.read().is_empty());
     let figure = move |index: usize| {
         // A waiting sheet has its first figure alone, so that a drag goes on during the solve.
         let is_ahead = move || index == 0 && latest.read().is_waiting;
         let figure = Memo::new(move |_| if is_ahead() { latest } else { sheet }.read().figures.get(index).cloned());
         let figure_width = Memo::new(move |_| width_of_figure(&sheet.read().figures, index, width.get()));
         let is_half = Signal::derive(move || figure_width.get() < width.get());
-        view! { <LiveFigure figure width=figure_width is_half is_ahead=Signal::derive(is_ahead) /> }
+        view! { <LiveFigure figure width=figure_width is_half is_ahead=Signal::derive(is_ahead) is_outdated /> }
     };
     view! { <div class="figures"><For each=indexes key=|index| *index children=figure /></div> }
 }
@@ -53,10 +55,11 @@ pub fn LiveFigure(
     width: Memo<f64>,
     #[prop(into, optional)] is_half: Signal<bool>,
     #[prop(into, optional)] is_ahead: Signal<bool>,
+    #[prop(into, optional)] is_outdated: Signal<bool>,
 ) -> impl IntoView {
     let guide = Guide::here();
     let drawn = Memo::new(move |_| figure.read().as_ref().map(|figure| figure::draw(&figure.content, width.get())));
-    let probe = Probe::new(figure, drawn);
+    let probe = Probe::new(figure, drawn, is_outdated);
     let title = Memo::new(move |_| figure.read().as_ref().map(|figure| figure.title.clone()).unwrap_or_default());
     let caption = Memo::new(move |_| figure.read().as_ref().map(caption_on_screen).unwrap_or_default());
     let svg = Memo::new(move |_| {
@@ -71,7 +74,8 @@ pub fn LiveFigure(
         }
     };
     view! {
-        <figure class:half=is_half class:ahead=is_ahead class:driven=is_driven>
+        <figure class:half=is_half class:ahead=is_ahead class:driven=is_driven class:outdated=is_outdated>
+            <Show when=move || is_outdated.get()><p class="outdated-label">"Out of date: drawn for earlier inputs"</p></Show>
             <h3>{title}</h3>
             <div inner_html=Memo::new(move |_| probe.legend().0)></div>
             <div
@@ -87,7 +91,7 @@ pub fn LiveFigure(
                 on:pointerleave=move |event| probe.leave(&event)
                 on:touchstart=move |event| probe.hold_page_still(&event)
                 on:keydown=move |event| probe.step(&event)
-                on:blur=move |_| probe.stop_reading()
+                on:blur=move |_| probe.blur()
                 on:click=follow_dimension
             >
                 <div inner_html=svg></div>

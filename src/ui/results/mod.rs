@@ -7,6 +7,8 @@ mod key_results;
 mod layout;
 mod panes;
 mod probe;
+mod problems;
+mod reach;
 mod rows;
 mod symbol_note;
 mod tables;
@@ -68,7 +70,17 @@ fn Findings() -> impl IntoView {
     let (pad, pane, holder) = (Pad::here(), Guide::here().pane, NodeRef::<Div>::new());
     let (sheet, width) = (pad.last_valid, dom::width_of(holder));
     let is_open = move |wanted: Pane| move || pane.get() == wanted;
+    let has_had_results = Memo::new(move |_| !sheet.read().parts.is_empty() || !sheet.read().figures.is_empty());
+    let is_yet_to_start = move || {
+        !has_had_results.get() && pane.get() == Pane::Overview && pad.calculator.grid().is_none() && !pad.is_held()
+    };
     view! {
+        <Show when=is_yet_to_start>
+            <div class="to-come">
+                <svg viewBox="0 0 160 90" aria-hidden="true" inner_html=pad.calculator.sketch></svg>
+                <p>"The drawing, the checks and the working appear here once the inputs are complete."</p>
+            </div>
+        </Show>
         <div class="findings" class:stale=move || !pad.is_current() node_ref=holder>
             <Show when=is_open(Pane::Overview)>
                 <Figures placing=Placing::BeforeChecks width />

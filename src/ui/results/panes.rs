@@ -1,6 +1,6 @@
 //! The buttons that choose a pane.
 
-use crate::explore::{can_size, compare, sweep};
+use crate::explore::{can_size, compare, variable};
 use crate::ui::guide::{Guide, Pane};
 use crate::ui::pad::Pad;
 use leptos::prelude::*;
@@ -32,7 +32,7 @@ fn is_offered(pane: Pane, pad: Pad) -> bool {
         Pane::Tables => sheet.tables.iter().any(|table| !table.leads),
         Pane::Working => sheet.steps().next().is_some(),
         Pane::Basis => !sheet.assumptions.is_empty() || !sheet.code_values.is_empty(),
-        Pane::WhatIf => !sheet.checks.is_empty() && !sweep::variables(calculator, &pad.form.read()).is_empty(),
+        Pane::WhatIf => !sheet.checks.is_empty() && !variable::variables(calculator, &pad.form.read()).is_empty(),
         Pane::SizeIt => can_size(calculator, &pad.form.read()),
         Pane::CompareCodes => !sheet.checks.is_empty() && compare::applies(calculator),
         Pane::QrCode => true,

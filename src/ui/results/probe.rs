@@ -1,10 +1,12 @@
 //! What a figure does under a pointer, a finger or the arrow keys.
 
+use super::drive::{DragFollower, Move};
+use super::reach::{REACH, distance, nearest_grip};
 use crate::figure::{Drawn, Frame};
 use crate::html::legend::legend;
 use crate::input::Form;
 use crate::sheet::figure::{Chart, Content, Figure, Grip, Point, Slide, Tap};
-use crate::ui::history::DRAG;
+use crate::ui::history::Gesture;
 use crate::ui::pad::Pad;
 use leptos::html::Div;
 use leptos::prelude::*;
@@ -12,8 +14,8 @@ use maud::{Markup, html};
 use web_sys::{KeyboardEvent, PointerEvent, TouchEvent};
 
 const KEY_STEPS: f64 = 40.0;
-/// How near a tap must be, in pixels.
-const REACH: f64 = 24.0;
+/// A press that strays further than this, in pixels, is no tap.
+const TAP_SLOP: f64 = 8.0;
 /// Half the side of the square that marks a grip, in pixels.
 const GRIP_MARK: f64 = 3.0;
 
@@ -29,6 +31,12 @@ pub struct Probe {
     drag: StoredValue<Option<(Frame, f64, f64)>>,
     /// Which grip a drag or the arrow keys move.
     chosen: RwSignal<usize>,
+    /// Where a press began on the screen, for as long as it may be a tap.
+    pressed_at: StoredValue<Option<Point>>,
+    gesture: StoredValue<Gesture>,
+    follower: DragFollower,
+    /// A figure of earlier inputs sets none.
+    is_outdated: Signal<bool>,
 }
 
 /// What is drawn over a figure, in pixels.
@@ -40,15 +48,12 @@ pub struct Marks {
     pub handle: Option<Point>,
 }
 
-/// In pixels, to the nearest point of the rectangle with these corners.
-fn distance(frame: &Frame, (x, y): Point, from: Point, to: Point) -> f64 {
-    let (from, to) = (frame.pixel(from), frame.pixel(to));
-    let outside = |value: f64, a: f64, b: f64| (a.min(b) - value).max(value - a.max(b)).max(0.0);
-    outside(x, from.0, to.0).hypot(outside(y, from.1, to.1))
+fn on_screen(pointer: &PointerEvent) -> Point {
+    (pointer.client_x().into(), pointer.client_y().into())
 }
 
 impl Probe {
-    pub fn new(figure: Memo<Option<Figure>>, drawn: Memo<Option<Drawn>>) -> Self {
+    pub fn new(figure: Memo<Option<Figure>>, drawn: Memo<Option<Drawn>>, is_outdated: Signal<bool>) -> Self {
         let (pad, picture) = (Pad::here(), NodeRef::new());
         Self {
             pad,
@@ -58,6 +63,10 @@ impl Probe {
             x: RwSignal::new(None),
             drag: StoredValue::new(None),
             chosen: RwSignal::new(0),
+            pressed_at: StoredValue::new(None),
+            gesture: StoredValue::new(Gesture::drag()),
+            follower: DragFollower::default(),
+            is_outdated,
         }
     }
 
@@ -73,6 +82,10 @@ impl Probe {
     }
 
     fn grips(self) -> Vec<Grip> {
+        // A drag that passes through inputs that cannot be used goes on.
+        if self.is_outdated.get() && self.drag.read_value().is_none() {
+            return Vec::new();
+        }
         let Some(figure) = &*self.figure.read() else { return Vec::new() };
         figure.handle.clone().map(Grip::of).into_iter().chain(figure.grips.iter().cloned()).collect()
     }
@@ -93,14 +106,17 @@ impl Probe {
 
     pub fn press(self, pointer: &PointerEvent) {
         self.follow(pointer);
+        self.pressed_at.set_value(Some(on_screen(pointer)));
+        self.gesture.set_value(Gesture::drag());
         self.grab_handle(pointer);
     }
 
     pub fn follow(self, pointer: &PointerEvent) {
+        self.note_straying(pointer);
         if let Some((frame, right, down)) = self.drag.get_value() {
             if let Some(((x, y), grip)) = self.pixel(pointer, &frame).zip(self.grip()) {
                 let (across, up) = frame.value((x + right, y + down));
-                self.move_grip(&grip, (across - grip.offset.0, up - grip.offset.1));
+                self.drag_grip(&grip, (across - grip.offset.0, up - grip.offset.1));
             }
         } else if let Some(point) = self.frame().and_then(|frame| Some(frame.value(self.pixel(pointer, &frame)?))) {
             self.x.set(self.with_chart(|chart| chart.turned(point).0));
@@ -108,7 +124,8 @@ impl Probe {
     }
 
     pub fn lift(self, pointer: &PointerEvent) {
-        if self.drag.get_value().is_none() {
+        self.note_straying(pointer);
+        if self.pressed_at.get_value().is_some() && self.drag.get_value().is_none() {
             self.tap(pointer);
         }
         self.let_go();
@@ -116,6 +133,18 @@ impl Probe {
 
     pub fn let_go(self) {
         self.drag.set_value(None);
+        self.pressed_at.set_value(None);
+    }
+
+    fn note_straying(self, pointer: &PointerEvent) {
+        let (x, y) = on_screen(pointer);
+        self.pressed_at.write_value().take_if(|from| (x - from.0).hypot(y - from.1) > TAP_SLOP);
+    }
+
+    /// What the arrow keys did is one step to undo, until the figure is left.
+    pub fn blur(self) {
+        self.gesture.try_set_value(Gesture::drag());
+        self.stop_reading();
     }
 
     /// A reading stays after a finger lifts, since the finger hid it.
@@ -125,7 +154,7 @@ impl Probe {
         }
     }
 
-    pub fn stop_reading(self) {
+    fn stop_reading(self) {
         self.x.try_set(None);
     }
 
@@ -149,15 +178,8 @@ impl Probe {
         let frame = self.frame()?;
         let pixel = self.pixel(pointer, &frame)?;
         let grips = self.grips();
-        let from_centre = |grip: &Grip| distance(&frame, pixel, grip.place(), grip.place());
-        let is_within = |grip: &Grip| {
-            let ((x, y), (across, up)) = (grip.place(), grip.extent);
-            let reach = if grips.len() == 1 { 1.5 * REACH } else { REACH };
-            from_centre(grip) <= reach || distance(&frame, pixel, (x - across, y - up), (x + across, y + up)) == 0.0
-        };
-        let reached = grips.iter().enumerate().filter(|(_, grip)| is_within(grip));
-        let (index, grip) = reached.min_by(|a, b| from_centre(a.1).total_cmp(&from_centre(b.1)))?;
-        let centre = frame.pixel(grip.place());
+        let index = nearest_grip(&frame, pixel, &grips)?;
+        let centre = frame.pixel(grips[index].place());
         self.x.set(None);
         self.chosen.set(index);
         self.drag.set_value(Some((frame.clone(), centre.0 - pixel.0, centre.1 - pixel.1)));
@@ -171,9 +193,21 @@ impl Probe {
         let spots = figure.hotspots.iter().map(|spot| (distance(&frame, pixel, spot.at, spot.to), spot.tap));
         match spots.filter(|(distance, _)| *distance <= REACH).min_by(|a, b| a.0.total_cmp(&b.0))?.1 {
             Tap::Select(row) => self.pad.selected_row.set(row),
+            Tap::Set(..) if self.is_outdated.get() => {}
             Tap::Set(key, value) => self.pad.edit(None, |form| form.set_cell(key, 0, 0, value.to_owned())),
         }
         Some(())
+    }
+
+    fn drag_grip(self, grip: &Grip, to: Point) {
+        let is_driven = self.figure.read().as_ref().is_some_and(|figure| figure.is_driven);
+        match grip.handle.across.filter(|_| is_driven && self.pad.is_current()) {
+            Some(slide) => {
+                let gesture = self.gesture.get_value();
+                self.follower.head_for(self.pad, Move { slide, value: slide.snapped(to.0), gesture });
+            }
+            None => self.move_grip(grip, to),
+        }
     }
 
     /// One that cannot go both ways at once slides along what is in its way.
@@ -191,7 +225,7 @@ impl Probe {
         let is_allowed = |form: &Form| grip.pitch.is_none() || self.pad.calculator.judge(form).problems.is_empty();
         let allowed = [(across, up), (across, handle.at.1), (handle.at.0, up)].into_iter().map(moved).find(is_allowed);
         if let Some(changed) = allowed.filter(|changed| *changed != form) {
-            self.pad.edit(Some(DRAG), |form| *form = changed);
+            self.pad.edit(Some(self.gesture.get_value()), |form| *form = changed);
         }
     }
 

@@ -24,7 +24,7 @@ pub fn SymbolNote() -> impl IntoView {
         Some(view! {
             <div class="symbol-note">
                 <p><strong>{name}</strong><br /><span inner_html=value></span><small>{source}</small></p>
-                <button type="button" on:click=move |_| guide.show_origin(&quantity)>{action}</button>
+                <button type="button" on:click=move |_| guide.show_origin(quantity.origin, &quantity.key)>{action}</button>
                 <button type="button" class="remove" aria-label="Close" on:click=move |_| guide.symbol.set(None)>"×"</button>
             </div>
         })

@@ -1,16 +1,18 @@
 //! The verdict in words, at three lengths.
 
+use super::problems::Problems;
 use super::rows::{Rows, piece};
-use crate::calculators::{Calculator, Opened, offer_link};
+use crate::calculators::{Calculator, OfferLink, Opened};
 use crate::html::number;
-use crate::html::verdict::{explain, sign_and_word, state};
-use crate::sheet::{Problem, Sheet};
+use crate::html::verdict::{explain, sign_and_word, state, tone};
+use crate::sheet::Sheet;
 use crate::ui::guide::Guide;
 use crate::ui::pad::{Pad, Shared};
 use crate::ui::solver::solved;
 use leptos::prelude::*;
 
-const MOST_PROBLEMS_LISTED: usize = 6;
+const MOST_EXAMPLE_VALUES_NAMED: usize = 3;
+const MOST_EXAMPLE_VALUES_PRINTED: usize = 12;
 
 fn what_governs(sheet: &Sheet) -> Option<String> {
     sheet.governing().map(|check| format!("{} {}", check.title, check.utilisation_text().unwrap_or_default()))
@@ -21,10 +23,16 @@ fn what_governs(sheet: &Sheet) -> Option<String> {
 pub fn Outcome(sheet: Shared) -> impl IntoView {
     let (sign, word) = sign_and_word(&sheet);
     view! {
-        <span class=format!("outcome {}", state(&sheet)) inner_html=number(&format!("{sign} {word}")).0></span>
+        <span class=format!("outcome {}", tone(&sheet)) inner_html=number(&format!("{sign} {word}")).0></span>
         " "
         {what_governs(&sheet)}
+        {(!sheet.example_values.is_empty()).then(|| view! { " " <ExampleTag /> })}
     }
+}
+
+#[component]
+fn ExampleTag() -> impl IntoView {
+    view! { <span class="example-tag"><span>"on example values"</span></span> }
 }
 
 /// The same for a stored calculation, which may have to be solved first.
@@ -39,11 +47,13 @@ pub fn StoredOutcome(opened: Opened) -> impl IntoView {
 pub fn VerdictChip() -> impl IntoView {
     let (guide, sheet) = (Guide::here(), Pad::here().sheet);
     let detail = piece(sheet, |sheet| what_governs(sheet).filter(|_| sheet.headline.is_none()).unwrap_or_default());
+    let has_example_values = Memo::new(move |_| !sheet.read().example_values.is_empty());
     view! {
-        <button type="button" class=piece(sheet, |sheet| format!("chip {}", state(sheet))) on:click=move |_| guide.show_results()>
+        <button type="button" class=piece(sheet, |sheet| format!("chip {}", tone(sheet))) on:click=move |_| guide.show_results()>
             <span class="sign" aria-hidden="true">{piece(sheet, sign)}</span>
             <strong inner_html=piece(sheet, word)></strong>
             <span class="detail">{detail}</span>
+            <Show when=move || has_example_values.get()><ExampleTag /></Show>
         </button>
     }
 }
@@ -71,19 +81,21 @@ pub fn Verdict(calculator: &'static Calculator, sheet: Memo<Shared>) -> impl Int
     });
     let governing =
         piece(worded, |sheet| sheet.governing().map(|check| number(&explain(sheet, check)).0).unwrap_or_default());
-    let problems =
-        Memo::new(move |_| sheet.read().problems.iter().take(MOST_PROBLEMS_LISTED).cloned().collect::<Vec<_>>());
-    let problem = move |problem: Problem| view! { <ProblemLine calculator problem /> };
+    let most_named = if is_on_screen { MOST_EXAMPLE_VALUES_NAMED } else { MOST_EXAMPLE_VALUES_PRINTED };
+    let example_values = Memo::new(move |_| calculator.name_example_values(&worded.read().example_values, most_named));
     view! {
-        <div class=move || format!("verdict {}", key.read()) data-verdict=move || is_on_screen.then(|| key.get())>
+        <div class=piece(sheet, |sheet| format!("verdict {}", tone(sheet))) data-verdict=move || is_on_screen.then(|| key.get())>
             <span class="sign" aria-hidden="true">{piece(sheet, sign)}</span>
             <div>
                 <h2 inner_html=piece(sheet, word)></h2>
                 <p inner_html=governing></p>
                 <p inner_html=piece(worded, |sheet| number(&sheet.summary).0)></p>
-                {move || problems.get().into_iter().map(problem).collect_view()}
+                <Problems calculator sheet />
                 <p class="basis" inner_html=piece(worded, |sheet| number(&overrides(sheet)).0)></p>
-                <p class="basis">{piece(sheet, |sheet| sheet.basis.to_owned())}</p>
+                <p class="basis">
+                    <strong class="example-values">{example_values}</strong>
+                    {piece(sheet, |sheet| sheet.basis.to_owned())}
+                </p>
                 {is_on_screen.then(|| view! { <Offers sheet /> })}
             </div>
         </div>
@@ -92,19 +104,22 @@ pub fn Verdict(calculator: &'static Calculator, sheet: Memo<Shared>) -> impl Int
 
 #[component]
 fn Offers(sheet: Memo<Shared>) -> impl IntoView {
-    let rows = move || sheet.read().offers.iter().map(|offer| (offer.label, offer_link(offer))).collect();
-    let show = |offer: Memo<(&'static str, Option<String>)>| {
-        view! { <a class="button" href=move || offer.get().1>{move || offer.read().0}</a> }
-    };
-    view! { <p class="offers" hidden=move || sheet.read().offers.is_empty()><Rows rows show /></p> }
-}
-
-#[component]
-fn ProblemLine(calculator: &'static Calculator, problem: Problem) -> impl IntoView {
-    let (guide, cell) = (Guide::if_on_screen(), problem.cell);
-    let field = calculator.fields().into_iter().find(|field| field.key == problem.key).map(|field| {
-        let go = move |_| guide.into_iter().for_each(|guide| guide.show_input(field.key, cell));
-        view! { <button type="button" class="inline" on:click=go>{field.label}</button> " " }
+    let pad = Pad::here();
+    let offers = Memo::new(move |_| {
+        let form = pad.form.read();
+        sheet.read().offers.iter().filter_map(|offer| pad.calculator.offer_link(&form, offer)).collect::<Vec<_>>()
     });
-    view! { <p class="problem">{field} {problem.message}</p> }
+    let show = |offer: Memo<OfferLink>| {
+        view! { <a class="button" href=move || offer.get().link>{move || offer.read().label}</a> }
+    };
+    let left_behind = piece(offers, |offers| match offers.first() {
+        Some(offer) if !offer.left_behind.is_empty() => {
+            format!("These overrides do not apply there, and are not carried: {}.", offer.left_behind.join("; "))
+        }
+        _ => String::new(),
+    });
+    view! {
+        <p class="offers" hidden=move || offers.read().is_empty()><Rows rows=move || offers.get() show /></p>
+        <p class="basis" hidden=move || left_behind.read().is_empty()>{left_behind}</p>
+    }
 }

@@ -29,8 +29,8 @@ impl Exposure {
     pub fn read(inputs: &Inputs) -> Result<Option<Self>, Problem> {
         let pressure = match (inputs.metric(&WIND_PRESSURE), inputs.rows(&AREAS).is_empty()) {
             (None, true) => return Ok(None),
-            (None, false) => return Err(WIND_PRESSURE.problem("Enter the pressure on the exposed areas.")),
-            (Some(_), true) => return Err(AREAS.problem("Add the areas that the wind acts on.")),
+            (None, false) => return Err(WIND_PRESSURE.needed("Enter the pressure on the exposed areas.")),
+            (Some(_), true) => return Err(AREAS.needed("Add the areas that the wind acts on.")),
             (Some(pressure), false) => pressure,
         };
         let ring = Arch::cut_into(inputs, STATIONS, &[])?.ring;

@@ -62,7 +62,7 @@ impl Base {
         let retained_weight = loading.soil.as_ref().map(|soil| soil.weight.clone());
         let ground_weight = inputs.optional(&GROUND_WEIGHT).or(retained_weight);
         if ground_weight.is_none() && (founded.is_some() || inputs.value(&GROUND_PHI).is_some()) {
-            return Err(GROUND_WEIGHT.problem("Enter this, since there is no retained soil to take it from."));
+            return Err(GROUND_WEIGHT.needed("Enter this, since there is no retained soil to take it from."));
         }
         if inputs.value(&GROUND_PHI).is_some_and(|phi| inputs.number(&FRICTION).value() > phi) {
             return Err(FRICTION.problem("Friction under the base cannot be more than the ground's own."));

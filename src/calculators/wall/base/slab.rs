@@ -1,7 +1,7 @@
 //! What the base's own design needs: the forces in its toe and heel, and the starter bars that it must hold.
 
 use super::cases::{self, Case};
-use super::fields::{COVER, DEPTH};
+use super::fields::{self, COVER, DEPTH};
 use super::forces::{Direction, Forces};
 use super::{Base, stability};
 use crate::calculators::wall::geometry::Wall;
@@ -140,8 +140,8 @@ impl Starter<'_> {
         let why = "Down to the bottom cover and along to the end cover, less what the bend cuts off.";
         let given = step.why(why).equals((self.leg + &room - self.cover - 3.0 * size).at_least(0.0));
         let mark = design.mark();
-        let thicker = Mend::more("thicken the base", &["base_depth"]);
-        let mend = thicker.clone().or(Mend::more("lengthen the toe", &["toe"])).or(remedies::smaller_bars());
+        let thicker = Mend::more("thicken the base", &[&DEPTH]);
+        let mend = thicker.clone().or(Mend::more("lengthen the toe", &[&fields::TOE])).or(remedies::smaller_bars());
         design.sheet.check_detail(
             "anchorage",
             "Starter bars' anchorage",

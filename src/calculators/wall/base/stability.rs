@@ -2,7 +2,7 @@
 
 use super::Base;
 use super::cases::{self, Case, Edge};
-use super::fields::{ALLOWABLE, FRICTION, GROUND_PHI, PASSIVE};
+use super::fields::{ALLOWABLE, DEPTH, FOUNDED, FRICTION, GROUND_PHI, PASSIVE, TOE, WIDTH};
 use super::forces::{Direction, Forces, Source};
 use crate::calculators::wall::pressures::WATER_WEIGHT;
 use crate::codes::Design;
@@ -45,12 +45,12 @@ pub fn pressure(base: &Base, case: &Case) -> Option<Patch> {
 }
 
 fn wider() -> Mend {
-    Mend::more("widen the base", &["base_width"])
+    Mend::more("widen the base", &[&WIDTH])
 }
 
 fn better_placed() -> Mend {
-    let toe = Mend::more("lengthen the toe", &["toe"]).or(Mend::less("shorten the toe", &["toe"]));
-    wider().or(toe).or(Mend::more("thicken the base", &["base_depth"]))
+    let toe = Mend::more("lengthen the toe", &[&TOE]).or(Mend::less("shorten the toe", &[&TOE]));
+    wider().or(toe).or(Mend::more("thicken the base", &[&DEPTH]))
 }
 
 /// Checks are made outside the scopes that keep their steps apart, so that their keys stay plain.
@@ -206,8 +206,8 @@ impl Ground<'_> {
         }
         let step = design.sheet.step("h_rd", "H_Rd", Unit::Kn, "Resistance to sliding that may be counted");
         let resistance = step.equals(self.with_safety(resistance));
-        let mend = wider().or(Mend::less("shorten the toe, to put more soil on the heel", &["toe"]));
-        let mend = mend.or(Mend::more("thicken the base", &["base_depth"]));
+        let mend = wider().or(Mend::less("shorten the toe, to put more soil on the heel", &[&TOE]));
+        let mend = mend.or(Mend::more("thicken the base", &[&DEPTH]));
         unscoped(design, case, |sheet| sheet.check("sliding", "Sliding", &push, &resistance, mend));
     }
 
@@ -246,7 +246,7 @@ impl Ground<'_> {
             let step = design.sheet.step("q_safe", "q_a", Unit::KnPerM2, "Safe bearing pressure");
             resistance = step.equals(self.with_safety(resistance));
         }
-        let mend = better_placed().or(Mend::more("found it deeper", &["founded"]));
+        let mend = better_placed().or(Mend::more("found it deeper", &[&FOUNDED]));
         unscoped(design, case, |sheet| sheet.check("bearing", "Bearing", &demand, &resistance, mend));
     }
 }

@@ -4,7 +4,7 @@ use super::wall::{RACKING, Racking, longer};
 use crate::codes::reinforced::Materials;
 use crate::codes::reinforced::shear::strut_stress;
 use crate::codes::{Code, Design, bs5628, remedies};
-use crate::sheet::{Expr, Mend, Unit};
+use crate::sheet::{Expr, Meaning, Mend, Unit};
 
 /// The force in kN that 1 mm²/mm of horizontal steel resists.
 fn force_per_area(wall: &Racking, code: Code, materials: &Materials) -> Expr {
@@ -46,7 +46,7 @@ pub fn check(
     };
     let area = (1000.0 * needed.value()).ceil();
     let words = format!("provide at least {area} mm² of horizontal steel a metre, with as much vertically");
-    let mend = Mend::set(words, "asv", area).or(Mend::more("add vertical steel", remedies::STEEL));
+    let mend = Mend::set(words, Meaning::HorizontalSteel, area).or(Mend::more("add vertical steel", remedies::STEEL));
     design.sheet.check("shear", "Racking shear", &wall.v_ed, &total, mend.or(remedies::thicken().or(longer())));
     total.value()
 }

@@ -3,14 +3,14 @@
 use crate::codes::reinforced::detailing::widest_bar_spacing;
 use crate::codes::{Design, Rule};
 use crate::sheet::Status::{SecondHand, Unverified};
-use crate::sheet::{Expr, Mend, Unit};
+use crate::sheet::{Expr, Meaning, Mend, Unit};
 
 pub const RACKING: Rule = Rule { bs5628: ("shear walls", Unverified), ec6: ("6.7.2 (shear walls)", Unverified) };
 pub const PLAIN: Rule =
     Rule { bs5628: ("plain shear walls", Unverified), ec6: ("6.2 (plain walls in shear)", SecondHand) };
 
 pub fn longer() -> Mend {
-    Mend::more("lengthen the wall", &["length"])
+    Mend::more("lengthen the wall", &[Meaning::Length])
 }
 
 /// Lengths and heights are in metres, and the thickness in mm.

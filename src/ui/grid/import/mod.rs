@@ -13,7 +13,7 @@ use crate::calculators::load_import;
 use crate::input::Form;
 use crate::input::import::{Answers, Import, LARGEST_IMPORT, Reading, TOO_LARGE};
 use crate::ui::guide::{Guide, Pane};
-use crate::ui::worker::Client;
+use crate::ui::worker::{Client, WorkerEvent};
 use gloo::file::File;
 use gloo::file::futures::read_as_array_buffer;
 use js_sys::Uint8Array;
@@ -90,15 +90,23 @@ impl Importer {
     /// Changes the answers, and reads the file again.
     fn revise(self, change: impl FnOnce(&mut Answers)) {
         self.is_busy.set(true);
-        let done = move |reading: Reading| {
-            self.reading.set(Some(reading));
-            self.is_busy.set(false);
-            self.job.try_update_value(|job| job.reader = None);
+        let on_event = move |event: WorkerEvent| match reader::outcome(event) {
+            Some(reading) => self.finish(reading),
+            None => self
+                .job
+                .with_value(|job| job.reader.iter().for_each(|worker| reader::ask(worker, &job.bytes, &job.answers))),
         };
         change(&mut self.job.write_value().answers);
-        let (bytes, answers) = self.job.with_value(|job| (job.bytes.clone(), job.answers.clone()));
-        let reader = reader::read(&bytes, &answers, done);
-        self.job.write_value().reader = reader;
+        match reader::start(on_event) {
+            Some(worker) => self.job.write_value().reader = Some(worker),
+            None => on_event(WorkerEvent::NotLoaded),
+        }
+    }
+
+    fn finish(self, reading: Reading) {
+        self.reading.set(Some(reading));
+        self.is_busy.set(false);
+        self.job.try_update_value(|job| job.reader = None);
     }
 
     /// One part of the reading, for a view to follow.
@@ -106,13 +114,14 @@ impl Importer {
         Memo::new(move |_| self.reading.read().as_ref().map(of).unwrap_or_default())
     }
 
-    fn load(self, form: &mut Form, import: &Import) {
-        load_import(self.grid.pad.calculator, form, import, self.grid.selected());
+    /// Returns the first row that it fills.
+    fn load(self, form: &mut Form, import: &Import) -> usize {
+        load_import(self.grid.pad.calculator, form, import, self.grid.selected())
     }
 
     fn accept(self) {
         if let Some(Reading { outcome: Ok(import), .. }) = self.reading.get_untracked() {
-            self.grid.pad.edit(None, |form| self.load(form, &import));
+            self.grid.pad.edit(None, |form| self.grid.pad.selected_row.set(self.load(form, &import)));
         }
         self.close(None);
     }

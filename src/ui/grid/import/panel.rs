@@ -3,8 +3,12 @@
 use super::Importer;
 use super::columns::FileRows;
 use super::outcome::Outcome;
-use crate::input::import::{Obstacle, Setting};
+use crate::input::import::{Import, Obstacle, Role, Setting};
+use crate::ui::dom;
+use crate::ui::grid::Grid;
 use leptos::prelude::*;
+
+const PREVIEW_ID: &str = "import";
 
 #[component]
 pub fn ImportPanel(importer: Importer) -> impl IntoView {
@@ -12,6 +16,14 @@ pub fn ImportPanel(importer: Importer) -> impl IntoView {
     let obstacle = importer.part(|reading| reading.outcome.as_ref().err().cloned());
     let notes = importer.part(|reading| reading.notes.clone());
     let is_open = Memo::new(move |_| importer.is_busy.get() || importer.reading.read().is_some());
+    // A file may be dropped, or a table pasted, from anywhere on the page. Each new one first clears the reading.
+    let has_reading = Memo::new(move |_| importer.reading.read().is_some());
+    Effect::new(move || {
+        has_reading.track();
+        if is_open.get() {
+            dom::reveal(PREVIEW_ID.to_owned());
+        }
+    });
     let status = move || match obstacle.get() {
         Some(obstacle) => view! { <Question importer obstacle /> }.into_any(),
         None if has_preview.get() => {
@@ -22,7 +34,7 @@ pub fn ImportPanel(importer: Importer) -> impl IntoView {
     };
     view! {
         <Show when=move || is_open.get()>
-            <section class="preview" aria-label="Import" aria-busy=move || importer.is_busy.get().to_string()>
+            <section class="preview" id=PREVIEW_ID tabindex="-1" aria-label="Import" aria-busy=move || importer.is_busy.get().to_string()>
                 <div role="status">{status}</div>
                 <Show when=move || has_preview.get()>
                     <FileRows importer />
@@ -82,22 +94,34 @@ pub fn SettingSelect(importer: Importer, setting: Memo<Setting>, label: String) 
 
 #[component]
 fn Actions(importer: Importer) -> impl IntoView {
-    let size = importer
-        .part(|reading| reading.outcome.as_ref().ok().map(|import| (import.trace.is_some(), import.specimens.len())));
-    let label = move || match size.get() {
-        Some((true, _)) => format!("Put these in row {}", importer.grid.selected() + 1),
-        Some((false, 1)) => "Replace the specimens with this one".to_owned(),
-        Some((false, count)) => format!("Replace the specimens with these {count}"),
-        None => String::new(),
-    };
+    let import = importer.part(|reading| reading.outcome.as_ref().ok().cloned());
+    let label = move || import.read().as_ref().map(|import| action(importer, import));
     view! {
         <div class="offers">
-            <Show when=move || size.get().is_some()>
+            <Show when=move || import.read().is_some()>
                 <button type="button" class="primary" disabled=importer.is_busy on:click=move |_| importer.accept()>
                     {label}
                 </button>
             </Show>
             <button type="button" on:click=move |_| importer.close(None)>"Cancel"</button>
         </div>
+    }
+}
+
+/// Says where a record will go, and whether a load is there already.
+fn action(importer: Importer, import: &Import) -> String {
+    if import.trace.is_none() {
+        return match import.specimens.len() {
+            1 => "Replace the specimens with this one".to_owned(),
+            count => format!("Replace the specimens with these {count}"),
+        };
+    }
+    let Grid { pad, field, table, .. } = importer.grid;
+    let mut form = pad.form.get();
+    let row = importer.load(&mut form.clone(), import);
+    pad.calculator.drop_example_values(&mut form);
+    match table.column(Role::Load.key()).map(|column| form.cell(field.key, row, column).trim()) {
+        Some("") | None => format!("Put these in row {}", row + 1),
+        Some(load) => format!("Put these in row {}, in place of its {load} kN", row + 1),
     }
 }

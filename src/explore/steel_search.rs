@@ -1,8 +1,9 @@
 //! Size it: the lightest bars and links that pass every check.
 
 use super::Search;
-use super::steel::{Bars, Steel, bar_options, link_options};
+use super::steel::{Bars, Held, Steel, bar_options, link_options};
 use crate::calculators::Calculator;
+use crate::calculators::sizing::{BarLayout, Proposal};
 use crate::input::Form;
 use crate::sheet::{Check, Verdict};
 
@@ -18,10 +19,15 @@ pub struct Arrangement {
 type Failures = Vec<(String, Option<f64>)>;
 
 #[derive(Clone)]
-pub struct Sizing {
+pub struct SteelSearch {
     calculator: &'static Calculator,
     form: Form,
-    /// The heaviest first, so that the lightest is popped.
+    held: Held,
+    /// What else is changed, with every arrangement. It is in `form` already.
+    pub together_with: Proposal,
+    layout: Option<BarLayout>,
+    further_layouts: std::vec::IntoIter<BarLayout>,
+    /// Those of `layout` that are still to try. The heaviest is first, so that the lightest is popped.
     bars: Vec<Steel>,
     links: Vec<Steel>,
     /// The bars tried in two layers, with the failures that no links cured.
@@ -36,18 +42,58 @@ pub struct Sizing {
     pub nearest: Option<(usize, Arrangement)>,
 }
 
-impl Sizing {
-    pub fn new(calculator: &'static Calculator, form: Form) -> Self {
-        let (mut bars, links) = (bar_options(calculator, &form), link_options(calculator, &form));
-        bars.reverse();
-        let (failed, ruled_out, offers) = Default::default();
-        Self { calculator, form, bars, links, failed, ruled_out, layers_varied: 0, offers, nearest: None }
+impl SteelSearch {
+    pub fn new(calculator: &'static Calculator, form: &Form, held: Held, together_with: Proposal) -> Self {
+        let form = together_with.applied_to(form);
+        Self {
+            calculator,
+            held,
+            together_with,
+            layout: None,
+            further_layouts: (calculator.sizing.layouts)(&form).into_iter(),
+            bars: Vec::new(),
+            links: link_options(calculator, &form, held),
+            failed: Vec::new(),
+            ruled_out: Vec::new(),
+            layers_varied: 0,
+            offers: Vec::new(),
+            nearest: None,
+            form,
+        }
+    }
+
+    /// The lightest steel that passes, or else that which came nearest.
+    pub fn best(&self) -> Option<&Proposal> {
+        self.offers.first().or(self.nearest.as_ref().map(|(_, nearest)| nearest)).map(|found| &found.steel.proposal)
+    }
+
+    fn begin_next_layout(&mut self) -> Option<()> {
+        let has_passed = !self.offers.is_empty();
+        let layout = self.further_layouts.find(|layout| !(layout.is_last_resort && has_passed))?;
+        self.bars = bar_options(self.calculator, &self.form, &layout, self.held);
+        self.bars.reverse();
+        self.layout = Some(layout);
+        self.failed.clear();
+        self.ruled_out.clear();
+        self.layers_varied = 0;
+        Some(())
+    }
+
+    fn are_layers_independent(&self) -> bool {
+        self.layout.as_ref().is_some_and(|layout| !layout.are_alike)
+    }
+
+    /// The same bars are offered once, though they may pass at several depths.
+    fn offer(&mut self, found: Arrangement) {
+        if self.offers.iter().all(|offer| offer.steel.layers != found.steel.layers) {
+            let place = self.offers.partition_point(|offer| offer.steel.weight <= found.steel.weight);
+            self.offers.insert(place, found);
+            self.offers.truncate(MOST_OFFERED);
+        }
     }
 
     fn attempt(&mut self, steel: Steel) -> Result<Arrangement, Failures> {
-        let mut form = self.form.clone();
-        steel.put_in(&mut form);
-        let sheet = self.calculator.judge(&form);
+        let sheet = self.calculator.judge(&steel.proposal.applied_to(&self.form));
         let found = Arrangement { steel, governing: sheet.governing().ok_or_else(Vec::new)?.clone() };
         if sheet.verdict() == Verdict::Pass {
             return Ok(found);
@@ -66,8 +112,7 @@ impl Sizing {
     /// Leaves the nearest failure with only the mends that are true of its own steel.
     fn try_mends(&mut self) -> Option<()> {
         let (_, nearest) = self.nearest.as_mut().filter(|_| self.offers.is_empty())?;
-        let mut form = self.form.clone();
-        nearest.steel.put_in(&mut form);
+        let form = nearest.steel.proposal.applied_to(&self.form);
         nearest.governing = self.calculator.evaluate(&form).governing()?.clone();
         Some(())
     }
@@ -119,32 +164,30 @@ impl Sizing {
         let nearest = *self.nearest.as_ref()?.1.steel.layers.get(kept).filter(|_| !self.failed.is_empty())?;
         self.layers_varied += 1;
         self.ruled_out.clear();
-        self.bars = bar_options(self.calculator, &self.form);
+        self.bars = bar_options(self.calculator, &self.form, self.layout.as_ref()?, self.held);
         self.bars.retain(|bars| bars.layers[kept] == nearest);
         self.bars.reverse();
         Some(())
     }
 }
 
-impl Search for Sizing {
+impl Search for SteelSearch {
     fn advance(&mut self) -> bool {
         let to_beat = self.offers.get(MOST_OFFERED - 1).map_or(f64::MAX, |last| last.steel.weight);
         let is_open = |bars: &Steel| self.ruled_out.iter().all(|(layer, ruled_out)| bars.layers[*layer] != *ruled_out);
         let next = std::iter::from_fn(|| self.bars.pop()).find(is_open);
         let Some(bars) = next.filter(|bars| bars.weight < to_beat) else {
-            let goes_on = self.vary_nearest().is_some();
+            let goes_on = self.vary_nearest().or_else(|| self.begin_next_layout()).is_some();
             if !goes_on {
                 self.try_mends();
             }
             return goes_on;
         };
         match (self.with_lightest_links(&bars), &bars.layers[..]) {
-            (Ok(found), _) => {
-                let place = self.offers.partition_point(|offer| offer.steel.weight <= found.steel.weight);
-                self.offers.insert(place, found);
-                self.offers.truncate(MOST_OFFERED);
+            (Ok(found), _) => self.offer(found),
+            (Err(failures), &[first, second]) if self.layers_varied == 0 && self.are_layers_independent() => {
+                self.blame([first, second], failures)
             }
-            (Err(failures), &[first, second]) if self.layers_varied == 0 => self.blame([first, second], failures),
             _ => {}
         }
         true
