@@ -2,6 +2,7 @@
 
 use super::Role;
 use super::dialogue::{Dialogue, Topic, options};
+use super::grid::printable;
 use super::role::Subject;
 use super::survey::Column;
 use super::units::Measure;
@@ -100,7 +101,7 @@ impl<'a> Casting<'a> {
         }
         let is_meant = |column: &&Column| match answer.parse::<usize>() {
             Ok(number) => number == column.index + 1,
-            Err(_) => !answer.is_empty() && column.heading.text.eq_ignore_ascii_case(answer),
+            Err(_) => !answer.is_empty() && column.heading.text.eq_ignore_ascii_case(&printable(answer)),
         };
         let no_such = || format!("the table's columns are 1 to {}", self.columns.len());
         let column = self.columns.iter().find(is_meant).ok_or_else(no_such)?;

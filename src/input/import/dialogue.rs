@@ -4,6 +4,7 @@
 //! gives no result while a question is open.
 
 use super::answers::{self, Answers, canonical};
+use super::grid::printable;
 use super::{Obstacle, Setting};
 use crate::input::link::excerpt;
 use std::collections::{BTreeMap, BTreeSet};
@@ -84,8 +85,8 @@ impl<'a> Dialogue<'a> {
 
     /// The index of the option that the user has chosen.
     pub fn chosen(&mut self, topic: &Topic) -> Option<usize> {
-        let answer = self.answer(&topic.key)?;
-        let chosen = topic.options.iter().position(|(value, _)| value.trim().eq_ignore_ascii_case(answer));
+        let answer = printable(self.answer(&topic.key)?);
+        let chosen = topic.options.iter().position(|(value, _)| value.trim().eq_ignore_ascii_case(&answer));
         if chosen.is_none() {
             self.reject(&topic.key, "it is not one of the choices", topic.options.clone());
         }

@@ -2,6 +2,7 @@
 
 use super::clock::{self, Clock};
 use super::values::{DecimalMark, Quantity};
+use std::borrow::Cow;
 
 /// Anything further right is ignored, and longer text is cut.
 pub const MOST_COLUMNS: usize = 100;
@@ -84,7 +85,7 @@ impl Grid {
     pub fn push<'a>(&mut self, number: usize, cells: impl IntoIterator<Item = Cell<'a>>) {
         let (first, length) = (self.cells.len(), self.text.len());
         for Cell { text, content, is_merged } in cells.into_iter().take(MOST_COLUMNS) {
-            self.text.push_str(text);
+            self.text.push_str(&printable(text));
             self.cells.push(Entry { end: self.text.len() as u32, content, is_merged });
         }
         if self.text.len() == length {
@@ -163,4 +164,16 @@ impl<'a> Row<'a> {
 pub fn narrowed(text: &str) -> String {
     let narrow = |c: char| if ('！'..='～').contains(&c) { char::from((u32::from(c) - 0xFEE0) as u8) } else { c };
     text.chars().map(narrow).collect()
+}
+
+/// Text from a file, made safe to show. A terminal would obey its control characters, and its marks of direction would
+/// reorder a message.
+pub fn printable(text: &str) -> Cow<'_, str> {
+    let is_control = |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    if !text.contains(is_control) {
+        return Cow::Borrowed(text);
+    }
+    // Something visible takes its place, so that damaged figures cannot close up into a number.
+    let stand_in = |c: char| if c.is_whitespace() { ' ' } else { '?' };
+    text.chars().map(|c| if is_control(c) { stand_in(c) } else { c }).collect()
 }

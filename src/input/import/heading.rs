@@ -91,9 +91,9 @@ impl Heading {
     }
 
     fn joined<'a>(parts: impl Iterator<Item = &'a (&'a str, Label)> + Clone) -> Self {
-        let bracketed = |(text, label): &(&str, Label)| match label.name.is_empty() && !text.starts_with(['(', '[']) {
-            true => format!("({text})"),
-            false => text.replace('\n', " "),
+        let bracketed = |(text, label): &(&str, Label)| {
+            let is_bare_unit = label.name.is_empty() && !text.starts_with(['(', '[']);
+            if is_bare_unit { format!("({text})") } else { (*text).to_owned() }
         };
         let text = parts.clone().map(bracketed).collect::<Vec<_>>().join(" ");
         let words = Words::new(&parts.clone().map(|(_, label)| label.name.as_str()).collect::<Vec<_>>().join(" "));

@@ -231,3 +231,16 @@ fn prisms_import_as_triplets_do() {
     assert_stops(&text, &[("table", "prism"), ("height_factor", "7")], "“height_factor” cannot be used");
     assert_stops(&text, &[], "table=prism");
 }
+
+#[test]
+fn control_characters_in_a_file_are_not_shown() {
+    for control in ["\u{1b}", "\u{7}", "\u{8}", "\u{7f}", "\u{9b}", "\u{202e}"] {
+        let read = CLEAN.replace("Max load", &format!("Max{control} load"));
+        assert_eq!(import(&read, &[]), import(CLEAN, &[]));
+        assert!(notes(&read).contains("Column 4 “Max? load (kN)” is the maximum load"));
+        let asked = CLEAN.replace("Precompression", &format!("Ja{control}ck"));
+        assert_stops(&asked, &[], "Column 5 “Ja?ck (kN)”");
+        assert_eq!(import(&asked, &[("precompression_column", &format!("Ja{control}ck (kN)"))]), import(CLEAN, &[]));
+        assert_stops(CLEAN.replace("30.8", &format!("3{control}0.8")), &[], "reads “3?0.8”");
+    }
+}
