@@ -1,10 +1,10 @@
 //! Excel workbooks.
 
 use super::dialogue::{Dialogue, Topic};
-use super::grid::{Cell, Content, Grid, LONGEST_CELL, MOST_COLUMNS, narrowed};
+use super::grid::{Cell, Content, Grid, LONGEST_CELL, MOST_COLUMNS, narrowed, printable};
 use super::values::plain;
 use super::{Obstacle, Source, shape};
-use calamine::{DataRef, Dimensions, ExcelDateTime, Reader, Style, Xlsx, XlsxError};
+use calamine::{DataRef, Dimensions, ExcelDateTime, Reader, SheetVisible, Style, Xlsx, XlsxError};
 use std::collections::{BTreeMap, BTreeSet};
 use std::io::{Cursor, Read};
 
@@ -17,7 +17,9 @@ type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
 type Place = (u32, u32);
 
 fn damaged(error: impl std::fmt::Display) -> Obstacle {
-    Obstacle::refusal(format!("This is not a readable .xlsx workbook ({error}). Save it again as .xlsx or CSV."))
+    // The error may quote the file.
+    let cause = printable(&error.to_string()).into_owned();
+    Obstacle::refusal(format!("This is not a readable .xlsx workbook ({cause}). Save it again as .xlsx or CSV."))
 }
 
 fn too_large() -> Obstacle {
@@ -30,14 +32,23 @@ fn too_large() -> Obstacle {
 pub fn read(bytes: &[u8], dialogue: &mut Dialogue) -> Result<Source, Obstacle> {
     limit_unpacking(bytes)?;
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let (names, mut budget) = (workbook.sheet_names(), MOST_CELLS);
-    if names.len() > MOST_SHEETS {
+    let sheet_count = workbook.sheets_metadata().len();
+    if sheet_count > MOST_SHEETS {
         return Err(too_large());
     }
+    let stored_names = sheets_on_offer(&workbook, dialogue);
+    let mut budget = MOST_CELLS;
     let mut grids: Vec<Grid> =
-        names.iter().map(|name| sheet(&mut workbook, name, &mut budget)).collect::<Result<_, _>>()?;
+        stored_names.iter().map(|name| sheet(&mut workbook, name, &mut budget)).collect::<Result<_, _>>()?;
+    let names: Vec<String> = stored_names.iter().map(|name| printable(name).into_owned()).collect();
     let rank = |grid: &Grid| shape::tables(grid, None).iter().map(|table| table.has_force(grid)).max();
     let ranks: Vec<Option<bool>> = grids.iter().map(rank).collect();
+    if names.len() < sheet_count {
+        if ranks.iter().all(Option::is_none) {
+            return Err(Obstacle::refusal("No visible sheet holds a table. To read a hidden sheet, unhide it."));
+        }
+        dialogue.note("The workbook's hidden sheets are left out.");
+    }
     let best = *ranks.iter().max().ok_or_else(|| damaged("it has no sheets"))?;
     let likely: Vec<usize> = (0..names.len()).filter(|index| ranks[*index] == best).collect();
     let topic = Topic::setting("sheet", "Sheet", names.iter().map(|name| (name.clone(), name.clone())).collect());
@@ -53,6 +64,16 @@ pub fn read(bytes: &[u8], dialogue: &mut Dialogue) -> Result<Source, Obstacle> {
         sheet: Some(names[chosen].clone()),
         ..Source::default()
     })
+}
+
+/// A hidden sheet may be an old copy or a template, so it is read only if the user names it.
+fn sheets_on_offer(workbook: &Workbook, dialogue: &mut Dialogue) -> Vec<String> {
+    let answer = dialogue.answer("sheet").map(printable);
+    let is_named =
+        |name: &str| answer.as_ref().is_some_and(|answer| printable(name).trim().eq_ignore_ascii_case(answer));
+    let sheets = workbook.sheets_metadata().iter();
+    let on_offer = sheets.filter(|sheet| sheet.visible == SheetVisible::Visible || is_named(&sheet.name));
+    on_offer.map(|sheet| sheet.name.clone()).collect()
 }
 
 /// Unpacks into nothing, since the sizes that an archive declares may be false.
@@ -161,10 +182,21 @@ fn uncalculated(workbook: &mut Workbook, name: &str) -> Result<BTreeSet<Place>, 
     Ok(blanks)
 }
 
-/// A sign in quotes or after a backslash is only shown, and does not scale the number.
+/// Whether the format shows a hundred times the number. Not every per cent sign in it does that.
 fn is_percentage(style: &Style) -> bool {
     let code = style.number_format.as_ref().map_or("", |format| &format.format_code);
-    code.replace("\\%", "").split('"').step_by(2).any(|unquoted| unquoted.contains('%'))
+    let mut characters = code.chars();
+    while let Some(character) = characters.next() {
+        // Passes over what is only shown, or only takes up room.
+        match character {
+            '%' => return true,
+            '\\' | '_' | '*' => characters.next(),
+            '"' => characters.find(|c| *c == '"'),
+            '[' => characters.find(|c| *c == ']'),
+            _ => None,
+        };
+    }
+    false
 }
 
 fn convert(value: &DataRef, is_percentage: bool) -> Value {

@@ -99,3 +99,54 @@ fn times_stored_as_dates_give_a_rate() {
         assert_eq!(specimens(&link)[0].join(","), ",,12,,,,,24", "{format}");
     }
 }
+
+#[test]
+fn a_per_cent_sign_that_is_only_padding_or_text_does_not_scale_the_number() {
+    for (format, drift) in
+        [("0.0_%", "4"), ("0.0\\%", "4"), ("0.0\" %\"", "4"), ("0.0*%", "4"), ("[$%-409]0.0", "4"), ("0.0%_)", "400")]
+    {
+        let bytes = workbook(|sheet| {
+            sheet.write(1, 4, "Drift (%)").unwrap();
+            sheet.write_column_with_format(2, 4, [4; 6], &Format::new().set_num_format(format)).unwrap();
+        });
+        assert_eq!(column(&quetta::import(&bytes, &[]).link.unwrap(), 8), [drift; 6], "{format}");
+    }
+}
+
+/// A sheet for each name, with one specimen if it has a load. `hide` is applied to the first.
+fn sheets(loads: &[(&str, Option<u32>)], hide: fn(&mut Worksheet, bool) -> &mut Worksheet) -> Vec<u8> {
+    let mut workbook = Workbook::new();
+    for (place, (name, load)) in loads.iter().enumerate() {
+        let sheet = workbook.add_worksheet().set_name(*name).unwrap().set_active(place == 1);
+        hide(sheet, place == 0);
+        if let Some(load) = load {
+            sheet.write_row(0, 0, ["Length (mm)", "Width (mm)", "Max load (kN)", "Mode"]).unwrap();
+            sheet.write_row(1, 0, [200, 100, *load]).unwrap().write(1, 3, "A1").unwrap();
+        }
+    }
+    workbook.save_to_buffer().unwrap()
+}
+
+#[test]
+fn a_hidden_sheet_is_read_only_if_it_is_named() {
+    for hide in [Worksheet::set_hidden, Worksheet::set_very_hidden] {
+        let one_visible = sheets(&[("Draft", Some(11)), ("March", Some(17))], hide);
+        assert_eq!(column(&import(&one_visible, &[]).unwrap(), 2), ["17"]);
+        assert_eq!(column(&import(&one_visible, &[("sheet", "Draft")]).unwrap(), 2), ["11"]);
+
+        let two_visible = sheets(&[("Draft", Some(11)), ("March", Some(17)), ("April", Some(19))], hide);
+        let question = import(two_visible, &[]).unwrap_err();
+        assert!(question.contains("sheet=April") && !question.contains("Draft"), "{question}");
+
+        assert_stops(sheets(&[("Draft", Some(11)), ("Cover", None)], hide), &[], "No visible sheet");
+    }
+}
+
+#[test]
+fn control_characters_in_a_sheet_s_name_are_not_shown() {
+    let bytes = sheets(&[("Draft", None), ("May\u{9b}2J", Some(17)), ("June", Some(19))], Worksheet::set_hidden);
+    assert_stops(&bytes, &[], "sheet=May?2J");
+    for answer in ["May?2J", "May\u{9b}2J"] {
+        assert_eq!(column(&import(&bytes, &[("sheet", answer)]).unwrap(), 2), ["17"]);
+    }
+}
