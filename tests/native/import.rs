@@ -1,4 +1,5 @@
 mod answers;
+mod modes;
 mod random;
 mod records;
 mod tables;

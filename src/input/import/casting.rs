@@ -247,8 +247,10 @@ impl<'a> Casting<'a> {
             let is_spare = column.heading.meaning.is_none() || (column.is_words() && !column.is_all_different());
             is_spare && column.is_modes() && column.unit().is_none() && !column.heading.is(Role::Name)
         });
+        let is_worded = |column: &Column| column.cells.iter().all(|cell| !cell.text.contains(char::is_numeric));
         match unnamed[..] {
             _ if named.iter().any(|column| column.is_modes()) => self.one_of(Role::Mode, named),
+            [only] if is_worded(only) => Proposal::Found(only),
             // Specimens may be called A1 to A4, but not twice.
             [only] if only.is_words() && !only.is_all_different() && only.index > 0 => Proposal::Found(only),
             [] => self.one_of(Role::Mode, named),

@@ -13,6 +13,7 @@ mod grid;
 mod groups;
 mod heading;
 mod labview;
+mod modes;
 mod paste;
 mod plan;
 mod preview;
@@ -31,10 +32,10 @@ mod vocabulary;
 mod workbook;
 
 pub use answers::Answers;
+pub use modes::mode;
 pub use paste::pasted_block;
 pub use preview::{Preview, PreviewColumn, PreviewRow};
 pub use role::Role;
-pub use values::mode;
 
 use dialogue::{Dialogue, Topic, options};
 use plan::{Plan, Specimen};

@@ -10,7 +10,7 @@ use super::survey::Column;
 use super::units::{FileUnit, Measure};
 use super::values::{self, DecimalMark, Quantity, plain};
 use super::vocabulary::Words;
-use super::{Obstacle, Role, Source, statements};
+use super::{Obstacle, Role, Source, modes, statements};
 use crate::sheet::number::brief;
 use std::collections::BTreeMap;
 
@@ -206,7 +206,7 @@ impl<'a> Plan<'a> {
                 && (stated.is_some() || self.column(role).map_or(self.has(role), |column| !column.is_zero));
             match (role, value) {
                 (Role::Name, _) => cell.text.to_owned(),
-                (Role::Mode, _) => self.mode.clone().or(values::mode(cell.text)).unwrap_or(cell.text.to_owned()),
+                (Role::Mode, _) => self.mode.clone().or(modes::mode(cell.text)).unwrap_or(cell.text.to_owned()),
                 (_, Some(value)) => plain(if is_negated { value.abs() } else { value }),
                 // Marked, so that it cannot pass for a number in the grid's own unit.
                 _ if cell.is_number() || (is_owed && cell.is_empty()) => format!("{}?", cell.text),

@@ -5,9 +5,8 @@ use super::dialogue::{Dialogue, Topic, options, row_list};
 use super::grid::{Cell, Row};
 use super::plan::{Plan, Specimen};
 use super::survey::median;
-use super::values;
 use super::vocabulary::Words;
-use super::{Import, MOST_SPECIMENS, Obstacle, Role, groups, statements};
+use super::{Import, MOST_SPECIMENS, Obstacle, Role, groups, modes, statements};
 use crate::input::link::excerpt;
 use crate::input::number;
 use std::collections::BTreeMap;
@@ -90,7 +89,7 @@ fn sort_rows<'a>(plan: &Plan<'a>, dialogue: &mut Dialogue) -> (Vec<Row<'a>>, Vec
 fn sort(plan: &Plan, row: Row, earlier: &[Row]) -> Sort {
     let cell = |role: Role| plan.scales.get(&role).map(|scale| row.cell(scale.column)).unwrap_or_default();
     let figures = plan.scales.keys().filter(|role| !role.measures().is_empty() && cell(**role).is_number()).count();
-    let has_mode = values::mode(cell(Role::Mode).text).is_some();
+    let has_mode = modes::mode(cell(Role::Mode).text).is_some();
     let is_statement = || statements::precompression(&row.sentence(), None).is_some_and(|(_, is_named)| is_named);
     let counts = |(place, cell): (usize, Cell)| cell.text.parse() == Ok(place);
     match () {

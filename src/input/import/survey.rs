@@ -3,10 +3,9 @@
 use super::grid::{Cell, Content, Grid, Row};
 use super::heading::Heading;
 use super::shape::Table;
-use super::statements;
 use super::units::{FileUnit, Measure};
 use super::values::{self, DecimalMark, MarkEvidence};
-use super::{Role, clock::Clock};
+use super::{Role, clock::Clock, modes, statements};
 use std::collections::BTreeSet;
 
 /// A longer table is judged from this many rows, evenly spaced.
@@ -118,7 +117,7 @@ impl Column<'_> {
     }
 
     pub fn is_modes(&self) -> bool {
-        self.is_mostly(|cell| values::mode(cell.text).is_some())
+        self.is_mostly(|cell| modes::mode(cell.text).is_some())
     }
 
     pub fn is_all_different(&self) -> bool {

@@ -1,7 +1,6 @@
-//! Reads one cell: a number in the file's own style, or a failure mode.
+//! Reads one cell as a number, in the file's own style.
 
 use super::units::FileUnit;
-use super::vocabulary::fold;
 use crate::input::number;
 use crate::sheet::number::Rounded;
 
@@ -100,21 +99,4 @@ impl<'a> MarkEvidence<'a> {
 /// What people type in a cell to say that it is empty.
 pub fn is_placeholder(text: &str) -> bool {
     ["", "-", "--", "–", "—", "/", "n/a", "na", "n.a."].iter().any(|placeholder| placeholder.eq_ignore_ascii_case(text))
-}
-
-/// A failure mode as A1 to A4, from spellings such as "a.1", "A 1 bond" and "1".
-pub fn mode(text: &str) -> Option<String> {
-    const LEADS: [&str; 11] =
-        ["", "a", "figa", "figurea", "figuraa", "bilda", "typa", "typea", "tipoa", "modea", "modoa"];
-    // Other words, such as "rejected", must not be dropped.
-    const DESCRIPTIONS: &str = "bond mortar unit sheared crushed shear failure in the of joint split splitting crushing \
-                                haftung mortel stein mortier adherence mortero malta argamassa zaprawa";
-    let (lead, rest) = text.split_at(text.find(|c: char| c.is_ascii_digit())?);
-    let (digit, after) = rest.split_at(1);
-    let lead: String = lead.chars().filter(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect();
-    let is_description =
-        |word: &str| !lead.is_empty() && DESCRIPTIONS.split_whitespace().any(|description| description == word);
-    let is_plain =
-        || fold(after).split(|c: char| !c.is_alphanumeric()).all(|word| word.is_empty() || is_description(word));
-    (("1"..="4").contains(&digit) && LEADS.contains(&lead.as_str()) && is_plain()).then(|| format!("A{digit}"))
 }
