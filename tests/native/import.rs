@@ -1,4 +1,5 @@
 mod answers;
+mod lookalikes;
 mod modes;
 mod random;
 mod records;

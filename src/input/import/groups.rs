@@ -5,7 +5,7 @@ use super::dialogue::{Dialogue, Topic, options, row_list};
 use super::grid::Row;
 use super::plan::Plan;
 use super::scale::{answered_unit, unit_options};
-use super::statements::{self, ROWS_ABOVE};
+use super::statements;
 use super::survey::Column;
 use super::units::Measure;
 use super::values::Quantity;
@@ -48,7 +48,14 @@ pub fn precompressions(plan: &Plan, specimens: &[Row], others: &[Row], dialogue:
     let is_denied = dialogue.has_answer("precompression_column");
     let stated = levels.iter().find(|level| !is_zero(level)).map(|level| level.place());
     let hinted = || hint(&captions).map(Caption::place).or_else(|| grouping_column(plan, specimens));
-    let is_plain = levels.len() > 1 && is_covered && is_each_used && levels.iter().all(is_named);
+    let value = |level: &Caption| level.stated.as_ref().map(|(quantity, _)| quantity.value);
+    let is_seating_load =
+        |level: &&Caption| Words::new(&level.text).may_be_seating_load() && value(level) == value(levels[0]);
+    let is_plain = levels.len() > 1
+        && is_covered
+        && is_each_used
+        && levels.iter().all(is_named)
+        && !levels.iter().all(is_seating_load);
     let chosen = match stated.or_else(|| hinted().filter(|_| !is_denied)) {
         None => dialogue.propose(topic, none),
         Some(_) if is_plain => dialogue.propose(topic, 0),
@@ -72,7 +79,7 @@ pub fn precompressions(plan: &Plan, specimens: &[Row], others: &[Row], dialogue:
 
 fn captions(plan: &Plan, specimens: &[Row], others: &[Row]) -> Vec<Caption> {
     let start = plan.table.parts[0].head.start;
-    let above = (start.saturating_sub(ROWS_ABOVE)..start).map(|index| plan.source.grid.row(index));
+    let above = plan.table.preamble(&plan.source.grid).into_iter();
     let last = specimens.last().map_or(0, |row| row.number);
     let caption = |row: usize, text: String, is_among_specimens: bool| {
         let stated = statements::precompression(&text, plan.marks.known());

@@ -68,6 +68,8 @@ fn trailing_unit(text: &str) -> Option<(&str, FileUnit)> {
 #[derive(Clone, Default)]
 pub struct Heading {
     pub text: String,
+    /// Its name, less the unit.
+    pub words: Words,
     pub meaning: Option<Meaning>,
     pub is_peak: bool,
     pub unit: Option<FileUnit>,
@@ -110,6 +112,7 @@ impl Heading {
             is_unit_unclear: unit.is_none() && (has_other_brackets || !units.is_empty()),
             unit: unit.copied().cloned(),
             text,
+            words,
         }
     }
 

@@ -6,11 +6,13 @@ use super::grid::{Content, Row};
 use super::role::Subject;
 use super::scale::{self, Marks, Scale, unit_options};
 use super::shape::Table;
+use super::stated_sizes::{self, StatedSize};
 use super::survey::Column;
 use super::units::{FileUnit, Measure};
 use super::values::{self, DecimalMark, Quantity, plain};
 use super::vocabulary::Words;
 use super::{Obstacle, Role, Source, modes, statements};
+use crate::input::link::excerpt;
 use crate::sheet::number::brief;
 use std::collections::BTreeMap;
 
@@ -70,7 +72,8 @@ impl<'a> Plan<'a> {
             load_factor: 1.0,
         };
         plan.take_constants(dialogue);
-        plan.take_stated_sizes(dialogue);
+        let sizes = stated_sizes::sizes(&table.preamble(&source.grid), plan.marks.known());
+        plan.take_stated_sizes(sizes, dialogue);
         plan.area_share = plan.area_share(dialogue);
         plan.load_factor = plan.load_factor(dialogue);
         plan
@@ -92,7 +95,7 @@ impl<'a> Plan<'a> {
         {
             let is_open = self.subject.wants(role) && !self.scales.contains_key(&role);
             let Some(answer) = is_open.then(|| dialogue.answer(role.key())).flatten() else { continue };
-            if role == Role::Precompression && ["none", "headings"].contains(&answer) {
+            if answer == "none" || (role == Role::Precompression && answer == "headings") {
                 continue;
             }
             let mark = if answer.contains(',') { DecimalMark::Comma } else { DecimalMark::Point };
@@ -112,15 +115,32 @@ impl<'a> Plan<'a> {
         }
     }
 
-    fn take_stated_sizes(&mut self, dialogue: &mut Dialogue) {
-        let stated = statements::sizes(&self.source.grid, self.table.parts[0].head.start, self.marks.known());
-        for (role, (value, row)) in stated {
+    fn take_stated_sizes(&mut self, sizes: BTreeMap<Role, StatedSize>, dialogue: &mut Dialogue) {
+        for StatedSize { role, value, row, is_certain } in sizes.into_values() {
             let is_sized = self.has(Role::Area) || (self.has(Role::Length) && self.has(Role::Width));
-            if !is_sized && !self.has(role) && !dialogue.has_answer(&format!("{}_column", role.key())) {
-                let unit = FileUnit::named(if role == Role::Area { "mm²" } else { "mm" });
-                dialogue.note(format!("Row {row} gives the {} as {} {}.", role.name(), plain(value), unit.name));
-                self.constants.insert(role, Quantity { value, unit: Some(unit) });
+            let is_answered = dialogue.has_answer(role.key()) || dialogue.has_answer(&format!("{}_column", role.key()));
+            if is_sized || is_answered || self.has(role) {
+                continue;
             }
+            let unit = FileUnit::named(if role == Role::Area { "mm²" } else { "mm" });
+            let size = format!("{} {}", plain(value), unit.name);
+            let doubt = format!(
+                "Row {}, “{}”, may not give the specimen's own {}",
+                row.number,
+                excerpt(&row.sentence()),
+                role.name()
+            );
+            if is_certain {
+                dialogue.note(format!("Row {} gives the {} as {size}.", row.number, role.name()));
+            } else if self.subject.is_record {
+                // A record is of use without its sizes, so this is not worth a question.
+                dialogue.note(format!("{doubt}, so it is not used."));
+                continue;
+            } else {
+                let choices = options(&[(&plain(value), &format!("Yes, it is {size}")), ("none", "No")]);
+                dialogue.raise(role.key(), &format!("{doubt}. Does it?"), choices);
+            }
+            self.constants.insert(role, Quantity { value, unit: Some(unit) });
         }
     }
 

@@ -39,6 +39,12 @@ impl Table {
         self.parts.iter().flat_map(|part| part.body.clone()).map(|index| grid.row(index))
     }
 
+    /// The rows above its first headings.
+    pub fn preamble<'a>(&self, grid: &'a Grid) -> Vec<Row<'a>> {
+        let start = self.parts[0].head.start;
+        (start.saturating_sub(statements::ROWS_ABOVE)..start).map(|index| grid.row(index)).collect()
+    }
+
     pub fn row_count(&self) -> usize {
         self.parts.iter().map(|part| part.body.len()).sum()
     }

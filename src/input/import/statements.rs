@@ -1,23 +1,23 @@
 //! Values that a file states in words, outside its table: “Length: 215 mm”, or “Normal stress 0.2 MPa” over a group.
 
 use super::Role;
-use super::grid::{Grid, Row};
 use super::heading::Label;
 use super::units::{FileUnit, Measure};
 use super::values::{DecimalMark, Quantity};
 use super::vocabulary::{Meaning, Words};
-use std::collections::BTreeMap;
 
 /// Only this many rows above a table are read for what they state.
 pub const ROWS_ABOVE: usize = 200;
 
-struct Statement {
-    meaning: Option<Meaning>,
-    quantity: Quantity,
+pub struct Statement {
+    /// The words before the number, with a colon wherever they are divided.
+    pub label: String,
+    pub meaning: Option<Meaning>,
+    pub quantity: Quantity,
 }
 
 /// Each number in `text`, with the meaning of the words before it. One that cannot be read for certain is passed over.
-fn statements(text: &str, mark: Option<DecimalMark>) -> Vec<Statement> {
+pub fn statements(text: &str, mark: Option<DecimalMark>) -> Vec<Statement> {
     let spaced = text.replace(['=', ':', ';'], " : ").replace(", ", " ");
     let words: Vec<&str> = spaced.split_whitespace().collect();
     let read = |word: &str, mark: DecimalMark| mark.read(word.trim_matches(['(', ')', '[', ']']));
@@ -37,7 +37,7 @@ fn statements(text: &str, mark: Option<DecimalMark>) -> Vec<Statement> {
         if let Some(Quantity { value, unit }) = quantity.filter(|_| is_alone) {
             let unit = unit.or(following).or(label.units.first().cloned());
             let meaning = Words::new(&label.name).meaning(unit.as_ref().map(|unit| unit.measure));
-            found.push(Statement { meaning, quantity: Quantity { value, unit } });
+            found.push(Statement { label: label.name, meaning, quantity: Quantity { value, unit } });
         }
     }
     found
@@ -54,44 +54,18 @@ pub fn precompression(text: &str, mark: Option<DecimalMark>) -> Option<(Quantity
         Some(_) => false,
         None => is_named(statement) || (statement.meaning.is_none() && statement.quantity.value.fract() != 0.0),
     });
+    let is_preload = |statement: &Statement| Words::new(&statement.label).may_be_seating_load();
     match &all[..] {
         [only] => Some((only.quantity.clone(), is_named(only) || (is_mentioned && only.meaning.is_none()))),
+        [first, second] if is_preload(first) && is_named(second) && !is_preload(second) => {
+            Some((second.quantity.clone(), true))
+        }
         // The same again, as a force after a stress or the other way about.
         [first, second] if measure(first).zip(measure(second)).is_some_and(|(a, b)| a != b) => {
             Some((first.quantity.clone(), is_named(first)))
         }
         _ => None,
     }
-}
-
-/// The length, width and area given above row `end` of the grid, each with its row. One given two ways is left out.
-pub fn sizes(grid: &Grid, end: usize, mark: Option<DecimalMark>) -> BTreeMap<Role, (f64, usize)> {
-    let rows: Vec<Row> = (end.saturating_sub(ROWS_ABOVE)..end).map(|index| grid.row(index)).collect();
-    let mut sentences: Vec<(String, usize)> = rows.iter().map(|row| (row.sentence(), row.number)).collect();
-    for (index, row) in rows.iter().enumerate().filter(|(_, row)| row.data() != 0) {
-        // In a small table of its own, the words are above the number.
-        let head = &rows[index - rows[..index].iter().rev().take(2).take_while(|row| row.data() == 0).count()..index];
-        let is_only_row = rows.get(index + 1).is_none_or(|next| next.data() != row.data());
-        for column in (0..row.width).filter(|column| is_only_row && row.cell(*column).is_number()) {
-            let texts: Vec<&str> = head.iter().chain([row]).map(|table_row| table_row.cell(column).text).collect();
-            sentences.push((texts.join(" "), row.number));
-        }
-    }
-    let mut sizes: BTreeMap<Role, Option<(f64, usize)>> = BTreeMap::new();
-    for (sentence, number) in sentences {
-        for (role, value) in statements(&sentence, mark).into_iter().filter_map(size) {
-            let known = sizes.entry(role).or_insert(Some((value, number)));
-            *known = known.filter(|(earlier, _)| (earlier / value - 1.0).abs() < 1e-6);
-        }
-    }
-    sizes.into_iter().filter_map(|(role, size)| Some((role, size?))).collect()
-}
-
-fn size(Statement { meaning, quantity }: Statement) -> Option<(Role, f64)> {
-    let Some(Meaning::Is(role @ (Role::Length | Role::Width | Role::Area))) = meaning else { return None };
-    let factor = quantity.unit.or_else(|| evident_unit(role, quantity.value))?.factor;
-    let least = if role == Role::Area { 900.0 } else { 30.0 };
-    Some((role, quantity.value * factor)).filter(|(_, size)| *size >= least)
 }
 
 /// Sizes in these ranges can only be millimetres. No such thing can be said of a force.

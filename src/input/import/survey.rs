@@ -141,6 +141,17 @@ impl Column<'_> {
         self.steps().any(|step| step != 0.0)
     }
 
+    /// Whether its few values recur exactly, as a machine's setting does and a measured strength does not.
+    pub fn is_setting(&self) -> bool {
+        let different: BTreeSet<u64> = self.numbers().map(f64::to_bits).collect();
+        2 * different.len() <= self.numbers().count()
+    }
+
+    /// Whether all its numbers are of much the same size.
+    pub fn is_one_level(&self) -> bool {
+        self.numbers().all(|number| 1.5 * number.abs() > self.peak())
+    }
+
     /// Whether it only numbers the rows.
     pub fn is_counter(&self) -> bool {
         self.steps().count() >= 2

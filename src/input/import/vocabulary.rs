@@ -36,7 +36,7 @@ const STRENGTH: &str = "strength shear_stress modul _tau_ festigkeit schubspann 
                         cortante _corte_ taglio cisalh wytrzym scinaj styczn";
 const OTHER_FORCE: &str = "setpoint set_point command demand target crack residual capacity _range_ _tare_ sollwert \
                            _soll riss restkraft consign fissur fisur fessur _zadan rysuj";
-const AREA: &str = "_area_ flache flaeche querschnitt _aire_ _surface_ superfic _pole_ powierzch";
+pub const AREA: &str = "_area_ flache flaeche querschnitt _aire_ _surface_ superfic _pole_ powierzch";
 const MODE: &str = "_mode_ _modes_ failure_type type_of_failure failure_pattern mechanism bruchbild bruchart bruchtyp \
     bruchform versagensart versagensform modus _modo_ type_de_rupture tipo_de_rotura tipo_de_fall tipo_di_rottura \
     tipo_de_ruptura tipo_rottura zniszczenia_";
@@ -49,8 +49,8 @@ const LOAD: &str = "load force kraft last_ belastung _charge _effort _carga _fue
                     obciazen";
 const PEAK: &str = "max peak ultim fail break hochst hoechst bruch versagen ruptur rotura rottura picco _pico_ _pic_ \
                     massim maks niszcz";
-const LENGTH: &str = "length lange_ laenge longueur longitud _largo_ lunghezza comprimento dlugosc";
-const WIDTH: &str = "width breadth breite largeur _ancho anchura larghezza largura szerokosc";
+pub const LENGTH: &str = "length lange_ laenge longueur longitud _largo_ lunghezza comprimento dlugosc";
+pub const WIDTH: &str = "width breadth breite largeur _ancho anchura larghezza largura szerokosc";
 const NAME: &str = "specimen sample _id_ _name_ _label_ _mark_ _ref_ reference _no_ _nr_ number probe prufkorper \
     pruefkoerper bezeichnung nummer eprouvette echantillon _nom_ numero muestra especimen nombre provino campione \
     _nome_ provete corpo_de_prova amostra probka probki _nazwa _numer_ _lp_ triplet _prism";
@@ -109,6 +109,7 @@ pub fn fold(text: &str) -> String {
 }
 
 /// Text made ready for matching.
+#[derive(Clone, Default)]
 pub struct Words(String);
 
 impl Words {
@@ -118,7 +119,11 @@ impl Words {
         Self(format!("_{}_", words.join("_")))
     }
 
-    fn has(&self, words: &str) -> bool {
+    pub fn each(&self) -> impl Iterator<Item = &str> + Clone {
+        self.0.split('_').filter(|word| !word.is_empty())
+    }
+
+    pub fn has(&self, words: &str) -> bool {
         words.split_whitespace().any(|word| self.0.contains(word))
     }
 

@@ -1,5 +1,8 @@
 //! Gives each role to a column: the one that the user names, or else the one that the words and numbers suggest.
 
+mod load;
+mod precompression;
+
 use super::Role;
 use super::dialogue::{Dialogue, Topic, options};
 use super::grid::printable;
@@ -53,6 +56,12 @@ pub fn cast<'a>(columns: &'a [Column<'a>], subject: Subject, dialogue: &mut Dial
 
 fn offers(columns: &[&Column]) -> Vec<(String, String)> {
     columns.iter().map(|column| ((column.index + 1).to_string(), column.title())).collect()
+}
+
+/// An unknown word in its heading casts no doubt on a size that differs from specimen to specimen.
+fn may_be_apparatus(size: &Column) -> bool {
+    let words = &size.heading.words;
+    words.names_part_of_rig() || (words.qualifies_size() && !size.varies())
 }
 
 /// Narrows the candidates, unless none would be left.
@@ -171,55 +180,8 @@ impl<'a> Casting<'a> {
             Role::Name => self.name(),
             Role::Length | Role::Width => self.size(role),
             _ if self.subject.is_record && self.named(role).len() > 1 => Proposal::Absent,
+            Role::Area => self.own_size(role, self.free(|column| column.heading.is(role) && column.has_numbers())),
             _ => self.one_of(role, self.free(|column| column.heading.is(role) && column.has_numbers())),
-        }
-    }
-
-    /// For when nothing suggests a load.
-    fn any_load(&self) -> Proposal<'a> {
-        let mut numeric = self.free(|column| column.is_numeric());
-        numeric.sort_by_key(|column| (!column.suits(Role::Load), column.is_counter() || column.is_progressing()));
-        self.unnamed(Role::Load, numeric)
-    }
-
-    fn force(&self) -> Proposal<'a> {
-        let mut forces = self.free(|column| {
-            column.has_numbers() && (column.heading.may_be_force() || column.measure() == Some(Measure::Force))
-        });
-        prefer(&mut forces, |column| !column.is_counter() || column.unit().is_some());
-        forces.sort_by_key(|column| !column.heading.is(Role::Load));
-        let message = "Which column is the measured force? A setpoint runs on after the specimen has failed.";
-        match forces[..] {
-            [] => self.any_load(),
-            [only] if only.heading.meaning != Some(Meaning::Unwanted) => Proposal::Found(only),
-            _ => Proposal::Doubt(forces, message.to_owned()),
-        }
-    }
-
-    fn load(&self) -> Proposal<'a> {
-        let is_pressing = |column: &Column| column.heading.meaning == Some(Meaning::Pressing);
-        let mut loads = self.free(|column| {
-            let is_force = column.measure() == Some(Measure::Force);
-            let is_named = column.heading.is(Role::Load) || (is_pressing(column) && column.unit().is_none());
-            column.has_numbers() && (is_named || (is_force && column.heading.meaning != Some(Meaning::Unwanted)))
-        });
-        prefer(&mut loads, |column| column.unit().is_some() || column.heading.is_peak);
-        loads.sort_by_key(|column| (!column.heading.is_peak, !column.heading.is(Role::Load), column.is_in_levels()));
-        let Some((&first, rivals)) = loads.split_first() else { return self.any_load() };
-        let is_outdone = |rival: &&Column| {
-            let size =
-                |column: &Column| column.typical().unwrap_or(0.0) * column.unit().map_or(1.0, |unit| unit.factor);
-            match rival.heading.is(Role::Load) {
-                true => first.heading.is_peak && !rival.heading.is_peak && size(rival) < size(first),
-                false if is_pressing(rival) => first.heading.is(Role::Load) && !rival.heading.is_peak,
-                false => first.heading.is(Role::Load) && first.heading.is_peak,
-            }
-        };
-        let forces = self.free(|column| column.measure() == Some(Measure::Force));
-        match rivals.iter().all(is_outdone) {
-            true if first.heading.meaning.is_none() && forces.len() > 1 => self.unnamed(Role::Load, forces),
-            true => Proposal::Found(first),
-            false => self.one_of(Role::Load, loads),
         }
     }
 
@@ -272,11 +234,12 @@ impl<'a> Casting<'a> {
         let mut named = self.named(role);
         if self.subject.is_record {
             named.retain(|column| column.is_sized() && column.unit().is_some() && !column.varies());
+            named.retain(|column| !may_be_apparatus(column));
             return if let [only] = named[..] { Proposal::Found(only) } else { Proposal::Absent };
         }
         prefer(&mut named, |column| column.is_sized());
         if !named.is_empty() || self.has(Role::Area) || self.is_area_given {
-            return self.one_of(role, named);
+            return self.own_size(role, named);
         }
         let mut sizes =
             self.free(|column| column.is_sized() && !matches!(column.heading.meaning, Some(Meaning::Is(_))));
@@ -284,49 +247,16 @@ impl<'a> Casting<'a> {
         self.unnamed(role, sizes)
     }
 
-    fn named_precompression(&self) -> Proposal<'a> {
-        let mut named = self.named(Role::Precompression);
-        prefer(&mut named, |column| column.has_numbers());
-        // Of a force and the stress worked out from it, the force is the measurement.
-        prefer(&mut named, |column| column.measure() != Some(Measure::Stress));
-        let mut loads = self.free(|column| column.heading.is(Role::Load));
-        loads.extend(self.column(Role::Load));
+    /// As `one_of`, but wary of the sizes of the apparatus.
+    fn own_size(&self, role: Role, mut named: Vec<&'a Column<'a>>) -> Proposal<'a> {
+        prefer(&mut named, |column| !column.heading.words.names_part_of_rig());
         match named[..] {
-            [only] if self.subject.is_record && only.measure() == Some(Measure::Force) && !loads.is_empty() => {
-                Proposal::Found(only)
-            }
-            _ if self.subject.is_record => Proposal::Absent,
-            [only] if loads.iter().any(|load| load.heading.is_peak && only.is_proportional_to(load)) => {
-                let message = format!("{} rises in step with the load. Is it the precompression?", only.title());
+            [only] if may_be_apparatus(only) && self.subject.is_record => Proposal::Absent,
+            [only] if may_be_apparatus(only) => {
+                let message = format!("{} may not be the specimen's own {}. Is it?", only.title(), role.name());
                 Proposal::Doubt(named, message)
             }
-            _ => self.one_of(Role::Precompression, named),
-        }
-    }
-
-    /// Procedure B is not assumed while any column that is not accounted for could be the precompression.
-    fn unnamed_precompression(&self) -> Proposal<'a> {
-        let load = self.column(Role::Load);
-        let follows_load = |column: &Column| load.is_some_and(|load| column.is_proportional_to(load));
-        let is_accounted_for = |column: &Column| {
-            let is_unwanted = column.heading.meaning == Some(Meaning::Unwanted);
-            let is_result = follows_load(column) || (column.heading.is(Role::Load) && column.heading.is_peak);
-            match column.unit() {
-                _ if column.is_zero || (is_unwanted && follows_load(column)) => true,
-                None if is_unwanted || column.is_counter() => true,
-                // Repeated levels are too like a precompression to pass over, whatever they are called.
-                _ => (is_unwanted || is_result) && !column.is_in_levels(),
-            }
-        };
-        let mut spare =
-            self.free(|column| column.has_numbers() && column.suits(Role::Precompression) && !is_accounted_for(column));
-        let is_unheeded = |column: &&Column| !self.ignored.contains(&column.index) && !column.has_numbers();
-        spare.extend(self.columns.iter().filter(is_unheeded).filter(|column| column.states_precompression()));
-        spare.sort_by_key(|column| (!column.is_in_levels(), column.unit().is_none()));
-        let is_pressing = |column: &Column| column.heading.meaning == Some(Meaning::Pressing);
-        match spare[..] {
-            [only] if is_pressing(only) && only.is_in_levels() && !follows_load(only) => Proposal::Found(only),
-            _ => self.unnamed(Role::Precompression, spare),
+            _ => self.one_of(role, named),
         }
     }
 }
