@@ -1,4 +1,5 @@
 mod answers;
+mod interruptions;
 mod lookalikes;
 mod modes;
 mod random;

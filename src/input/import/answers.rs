@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 /// Each of these changes which cells there are, and so outdates the answers that come after it here, and all others.
 const OUTERMOST: [&str; 4] = ["table", "sheet", "separator", "headings_row"];
 const OTHERS: &str =
-    "kind part decimal blanks area_covers load_covers drift_scale length width area mode precompression";
+    "kind part peak decimal blanks area_covers load_covers drift_scale length width area mode precompression";
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Answers(pub Vec<(String, String)>);

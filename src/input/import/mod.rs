@@ -11,6 +11,7 @@ mod delimited;
 mod dialogue;
 mod grid;
 mod groups;
+mod head;
 mod heading;
 mod labview;
 mod modes;
@@ -22,6 +23,7 @@ mod record;
 mod role;
 mod scale;
 mod selection;
+mod sequels;
 mod shape;
 mod specimens;
 mod stated_sizes;
@@ -39,7 +41,7 @@ pub use paste::pasted_block;
 pub use preview::{Preview, PreviewColumn, PreviewRow};
 pub use role::Role;
 
-use dialogue::{Dialogue, Topic, options};
+use dialogue::{Dialogue, Topic, options, row_list};
 use plan::{Plan, Specimen};
 use role::Subject;
 use serde::{Deserialize, Serialize};
@@ -157,6 +159,11 @@ fn interpret(source: &Source, dialogue: &mut Dialogue, preview: &mut Option<Prev
     let table = selection::table(grid, shape::tables(grid, source.separator), dialogue)?;
     let start = if table.headings.is_empty() { "with no headings, from row" } else { "with headings in row" };
     dialogue.notes.insert(0, format!("Read as {}, {start} {}.", source.description, table.first_row(grid)));
+    let notes_rows: Vec<usize> =
+        (table.parts[0].head.end..table.parts[0].body.start).map(|index| grid.row(index).number).collect();
+    if !notes_rows.is_empty() {
+        dialogue.note(format!("Left out as describing the columns: {}.", row_list(&notes_rows)));
+    }
 
     let columns = survey::columns(grid, &table);
     let calculators =
@@ -164,11 +171,14 @@ fn interpret(source: &Source, dialogue: &mut Dialogue, preview: &mut Option<Prev
     let subject =
         Subject { is_prism: dialogue.propose(calculators, 0) == 1, is_record: selection::kind(&columns, dialogue) };
     let cast = casting::cast(&columns, subject, dialogue);
-    let plan = Plan::new(source, &table, &columns, (subject, &cast), dialogue);
-    let import = match (plan.has(Role::Load), subject.is_record) {
-        (false, _) => Err(Obstacle::refusal(format!("No column holds the {}.", subject.name(Role::Load)))),
-        (true, true) => record::read(&plan, dialogue),
-        (true, false) => specimens::read(&plan, dialogue),
+    let mut plan = Plan::new(source, &table, &columns, (subject, &cast), dialogue);
+    let import = if !plan.has(Role::Load) {
+        Err(Obstacle::refusal(format!("No column holds the {}.", subject.name(Role::Load))))
+    } else if subject.is_record {
+        record::read(&mut plan, dialogue)
+    } else {
+        plan.report_stated_sizes(dialogue);
+        specimens::read(&plan, dialogue)
     };
     *preview = Some(preview::preview(&plan, &cast, import.as_ref().ok()));
     import

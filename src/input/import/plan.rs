@@ -12,7 +12,6 @@ use super::units::{FileUnit, Measure};
 use super::values::{self, DecimalMark, Quantity, plain};
 use super::vocabulary::Words;
 use super::{Obstacle, Role, Source, modes, statements};
-use crate::input::link::excerpt;
 use crate::sheet::number::brief;
 use std::collections::BTreeMap;
 
@@ -30,6 +29,8 @@ pub struct Plan<'a> {
     pub scales: BTreeMap<Role, Scale>,
     /// What holds for every row, and has no column.
     constants: BTreeMap<Role, Quantity>,
+    /// The sizes that are written above the table.
+    stated_sizes: Vec<StatedSize<'a>>,
     mode: Option<String>,
     /// The share of the area given that is one joint's.
     area_share: f64,
@@ -67,6 +68,7 @@ impl<'a> Plan<'a> {
             marks,
             scales,
             constants: BTreeMap::new(),
+            stated_sizes: Vec::new(),
             mode: None,
             area_share: 1.0,
             load_factor: 1.0,
@@ -115,32 +117,27 @@ impl<'a> Plan<'a> {
         }
     }
 
-    fn take_stated_sizes(&mut self, sizes: BTreeMap<Role, StatedSize>, dialogue: &mut Dialogue) {
-        for StatedSize { role, value, row, is_certain } in sizes.into_values() {
+    /// Takes those that no column or answer gives, in place of any that were taken before.
+    pub fn take_stated_sizes(&mut self, sizes: BTreeMap<Role, StatedSize<'a>>, dialogue: &Dialogue) {
+        for earlier in std::mem::take(&mut self.stated_sizes) {
+            self.constants.remove(&earlier.role);
+        }
+        for (role, size) in sizes {
             let is_sized = self.has(Role::Area) || (self.has(Role::Length) && self.has(Role::Width));
             let is_answered = dialogue.has_answer(role.key()) || dialogue.has_answer(&format!("{}_column", role.key()));
             if is_sized || is_answered || self.has(role) {
                 continue;
             }
-            let unit = FileUnit::named(if role == Role::Area { "mm²" } else { "mm" });
-            let size = format!("{} {}", plain(value), unit.name);
-            let doubt = format!(
-                "Row {}, “{}”, may not give the specimen's own {}",
-                row.number,
-                excerpt(&row.sentence()),
-                role.name()
-            );
-            if is_certain {
-                dialogue.note(format!("Row {} gives the {} as {size}.", row.number, role.name()));
-            } else if self.subject.is_record {
-                // A record is of use without its sizes, so this is not worth a question.
-                dialogue.note(format!("{doubt}, so it is not used."));
-                continue;
-            } else {
-                let choices = options(&[(&plain(value), &format!("Yes, it is {size}")), ("none", "No")]);
-                dialogue.raise(role.key(), &format!("{doubt}. Does it?"), choices);
+            self.stated_sizes.push(size);
+            if size.is_certain || !self.subject.is_record {
+                self.constants.insert(role, Quantity { value: size.value, unit: Some(size.unit()) });
             }
-            self.constants.insert(role, Quantity { value, unit: Some(unit) });
+        }
+    }
+
+    pub fn report_stated_sizes(&self, dialogue: &mut Dialogue) {
+        for size in &self.stated_sizes {
+            size.report(self.subject, dialogue);
         }
     }
 

@@ -7,16 +7,18 @@ use super::shape::Table;
 use super::survey::{self, Column};
 use super::units::Measure;
 use super::vocabulary::{Meaning, Words};
-use super::{MOST_SPECIMENS, Obstacle, Role};
+use super::{MOST_SPECIMENS, Obstacle, Role, sequels};
 use crate::input::link::excerpt;
 
 /// A table of no more rows than this, beside a record, only describes that record.
 const LONGEST_CAPTION: usize = 2;
 /// Few laboratories list more specimens than this with no sizes and no names.
 const LONGEST_SERIES: usize = 100;
+/// With fewer rows than this, loads may rise gradually by chance.
+const SHORTEST_RUN: usize = 8;
 const MOST_OFFERED: usize = 30;
 
-pub fn table(grid: &Grid, mut tables: Vec<Table>, dialogue: &mut Dialogue) -> Result<Table, Obstacle> {
+pub fn table(grid: &Grid, tables: Vec<Table>, dialogue: &mut Dialogue) -> Result<Table, Obstacle> {
     let longest = |among: &mut dyn Iterator<Item = usize>| among.max_by_key(|index| tables[*index].row_count());
     let mut likely = with_forces(grid, &tables);
     if likely.is_empty() {
@@ -28,14 +30,20 @@ pub fn table(grid: &Grid, mut tables: Vec<Table>, dialogue: &mut Dialogue) -> Re
         }
         likely.extend(longest(&mut (0..tables.len())));
     }
-    let main = longest(&mut likely.iter().copied()).ok_or_else(|| {
+    let mut main = longest(&mut likely.iter().copied()).ok_or_else(|| {
         Obstacle::refusal("No table was found. It needs rows of numbers, with a name and a unit over each column.")
     })?;
-    let is_caption = |index: &usize| *index == main || tables[*index].row_count() <= LONGEST_CAPTION;
-    if likely.len() > 1
-        && likely.iter().all(is_caption)
-        && is_record(&survey::columns(grid, &tables[main])) == Some(true)
-    {
+    let pieces = pieces_of_record(grid, &tables, main, dialogue);
+    if let Some(first) = pieces.first() {
+        main = *first;
+        likely.retain(|index| pieces.binary_search(index).is_err());
+        likely.push(main);
+        likely.sort_unstable();
+    }
+    let is_caption = |index: &usize| {
+        *index == main || tables[*index].rows(grid).filter(|row| row.data() != 0).nth(LONGEST_CAPTION).is_none()
+    };
+    if likely.len() > 1 && likely.iter().all(is_caption) && (!pieces.is_empty() || holds_record(grid, &tables[main])) {
         likely = vec![main];
     }
     let option = |table: &Table| {
@@ -51,14 +59,31 @@ pub fn table(grid: &Grid, mut tables: Vec<Table>, dialogue: &mut Dialogue) -> Re
         }
         _ => dialogue.propose(topic, main),
     };
+    let mut later = if pieces.contains(&chosen) { pieces } else { pieces_of_record(grid, &tables, chosen, dialogue) };
+    later.retain(|index| *index > chosen);
     // Lines such as “Job, 4471” above the table are only its title.
     let is_title = |index: usize| index < chosen && !likely.contains(&index) && tables[index].shape.count_ones() < 2;
-    let is_worth_naming = |index: &usize| *index != chosen && !is_title(*index);
+    let is_worth_naming = |index: &usize| *index != chosen && later.binary_search(index).is_err() && !is_title(*index);
     for table in (0..tables.len()).filter(is_worth_naming).map(|index| &tables[index]) {
         let last = table.rows(grid).last().map_or(0, |row| row.number);
         dialogue.note(format!("Rows {} to {last} are not part of this table.", table.first_row(grid)));
     }
-    Ok(tables.swap_remove(chosen))
+    Ok(sequels::joined(&tables, chosen, &later))
+}
+
+/// The places of the tables that make up one record with the one at `place`. Empty if it stands alone.
+fn pieces_of_record(grid: &Grid, tables: &[Table], place: usize, dialogue: &mut Dialogue) -> Vec<usize> {
+    let pieces = sequels::alike(grid, tables, place);
+    let [first, _, ..] = pieces[..] else { return Vec::new() };
+    let is_record = match dialogue.answer("kind") {
+        Some(kind) => kind.eq_ignore_ascii_case("record"),
+        None => holds_record(grid, &tables[place]) || holds_record(grid, &sequels::joined(tables, first, &pieces[1..])),
+    };
+    if is_record { pieces } else { Vec::new() }
+}
+
+fn holds_record(grid: &Grid, table: &Table) -> bool {
+    is_record(&survey::columns(grid, table)) == Some(true)
 }
 
 /// Also those that follow one with forces in the same shape, whatever their headings.
@@ -81,7 +106,7 @@ fn runs_across(row: Row) -> bool {
 
 /// Whether the table is to be read as a record.
 pub fn kind(columns: &[Column], dialogue: &mut Dialogue) -> bool {
-    const QUESTION: &str = "No column gives a length or an area. Is each row a specimen, or a reading from one test?";
+    const QUESTION: &str = "The table can be read two ways. Is each row a specimen, or a reading from one test?";
     let kinds = options(&[("specimens", "A specimen to each row"), ("record", "One specimen's record")]);
     let topic = Topic::setting("kind", "The table holds", kinds);
     let chosen = match is_record(columns).or(dialogue.has_answer("time_column").then_some(true)) {
@@ -125,8 +150,15 @@ fn is_record(columns: &[Column]) -> Option<bool> {
     let is_numbered = any(&|column| column.heading.is(Role::Name) && column.is_all_different());
     let has_peaks = any(&|column| column.heading.is_peak && column.heading.meaning.is_some());
     let starts_at_zero = any(&|column| column.heading.is(Role::Time) && column.numbers().next() == Some(0.0));
+    // Readings follow one another closely, and specimens do so only if they have been sorted.
+    let is_gradual =
+        rows >= SHORTEST_RUN && !has_peaks && any(&|column| column.heading.may_be_force() && column.is_gradual());
+    let is_timed = any(&|column| column.heading.is(Role::Time) && column.is_evenly_spaced());
     match () {
-        () if any(&is_names) || any(&|column| column.is_modes() && column.is_words()) => Some(false),
+        () if any(&is_names) => Some(false),
+        () if is_gradual && is_timed && !is_numbered => Some(true),
+        () if any(&|column| column.is_modes() && column.is_words()) => Some(false),
+        () if any(&is_size) && is_gradual && is_progressing && !starts_unloaded && !is_numbered => None,
         () if any(&is_size) => Some(starts_unloaded && is_progressing),
         () if starts_unloaded || starts_at_zero || rows > MOST_SPECIMENS => Some(true),
         () if has_peaks || rows < 3 || (is_numbered && !starts_low) => Some(false),

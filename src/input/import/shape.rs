@@ -2,24 +2,26 @@
 
 use super::delimited::Separator;
 use super::grid::{Grid, Row};
-use super::heading::{Heading, Label};
-use super::statements;
-use super::units::FileUnit;
-use std::collections::BTreeSet;
+use super::head::{self, MOST_CHANNEL_NOTES};
+use super::heading::Heading;
+use super::{Role, statements};
 use std::ops::Range;
 
-const MOST_HEADING_ROWS: usize = 4;
-/// How many rows of notes may lie between the headings and the numbers.
-const MOST_ROWS_BETWEEN: usize = 6;
 /// Reading words is slow. Once this many cells have been tried as headings, the last table runs to the end.
 const MOST_CELLS_TRIED: usize = 20_000;
+/// More rows of numbers than this under a record's headings are readings, and not serial numbers or ranges.
+const MOST_NUMERIC_NOTES: usize = 3;
 
 /// Rows of the grid under one copy of a table's headings.
+#[derive(Clone)]
 pub struct Part {
     pub head: Range<usize>,
     pub body: Range<usize>,
+    /// Whether it was found as a table of its own, and then joined to an earlier record.
+    pub is_sequel: bool,
 }
 
+#[derive(Clone)]
 pub struct Table {
     /// Empty if the numbers have none.
     pub headings: Vec<Heading>,
@@ -60,7 +62,7 @@ impl Table {
         self.headings.iter().filter(|heading| heading.meaning.is_some() || heading.unit.is_some()).count() >= 2
     }
 
-    fn has_same_headings(&self, headings: &[Heading]) -> bool {
+    pub fn has_same_headings(&self, headings: &[Heading]) -> bool {
         let texts =
             |all: &[Heading]| all.iter().map(|heading| heading.text.to_lowercase()).collect::<Vec<_>>().join("\n");
         !headings.is_empty() && texts(&self.headings).trim_end() == texts(headings).trim_end()
@@ -68,19 +70,27 @@ impl Table {
 }
 
 pub fn tables(grid: &Grid, separator: Option<Separator>) -> Vec<Table> {
-    let (mut tables, mut words_from, mut tried) = (Vec::<Table>::new(), 0, 0);
+    let mut tables: Vec<Table> = Vec::new();
+    let mut words_from = 0;
+    let mut tried = 0;
     for row in grid.rows() {
         let data = row.data();
         let is_mostly_words = 3 * data.count_ones() <= row.words().count_ones() && tried < MOST_CELLS_TRIED;
         tried += if data != 0 && is_mostly_words { row.width } else { 0 };
-        if data == 0 || (is_mostly_words && count_units(row) >= 2) {
+        if data == 0 || (is_mostly_words && head::count_units(row) >= 2) {
+            continue;
+        }
+        let next = (row.index + 1 < grid.len()).then(|| grid.row(row.index + 1));
+        let is_numbered_head = || next.is_some_and(|next| head::has_numbered_headings(row, next));
+        if tried < MOST_CELLS_TRIED && (head::is_channel_data(row) || is_numbered_head()) {
+            tried += row.width;
             continue;
         }
         let above = std::mem::replace(&mut words_from, row.index + 1)..row.index;
         if tried < MOST_CELLS_TRIED {
-            let head = head(grid, above, row).filter(|head| is_lined_up(grid, head, row, separator));
-            tried += head.clone().into_iter().flatten().map(|index| grid.row(index).width).sum::<usize>();
-            start_table(&mut tables, grid, head, row);
+            let part = part(grid, above, row, separator);
+            tried += part.head.clone().map(|index| grid.row(index).width).sum::<usize>();
+            start_table(&mut tables, grid, part, row);
         }
         if let Some(table) = tables.last_mut() {
             table.shape |= data;
@@ -89,20 +99,33 @@ pub fn tables(grid: &Grid, separator: Option<Separator>) -> Vec<Table> {
     tables
 }
 
+/// The part that would start with the numbers in `first`, with any headings that it has among the rows `above`.
+fn part(grid: &Grid, above: Range<usize>, first: Row, separator: Option<Separator>) -> Part {
+    let notes = head::channel_notes(grid, above.clone(), first);
+    let above_notes = above.start..notes.as_ref().map_or(above.end, |notes| notes.start);
+    let Some(head) = head::head(grid, above_notes, first).filter(|head| is_lined_up(grid, head, first, separator))
+    else {
+        return Part { head: first.index..first.index, body: first.index..grid.len(), is_sequel: false };
+    };
+    let body_start = notes.map_or(head.end, |notes| notes.end);
+    Part { head, body: body_start..grid.len(), is_sequel: false }
+}
+
 /// Starts a table, or another part of the last one, at `first`, unless the last one simply runs on.
-fn start_table(tables: &mut Vec<Table>, grid: &Grid, head: Option<Range<usize>>, first: Row) {
-    let headings = head.clone().map(|head| headings(grid, head)).unwrap_or_default();
-    let head = head.unwrap_or(first.index..first.index);
-    let part = Part { body: head.end..grid.len(), head };
-    let mut new = Table { headings, parts: Vec::new(), shape: 0 };
+fn start_table(tables: &mut Vec<Table>, grid: &Grid, part: Part, first: Row) {
+    let mut new = Table { headings: head::headings(grid, part.head.clone()), parts: Vec::new(), shape: 0 };
     if let Some(last) = tables.last_mut() {
         let is_repeat = last.has_same_headings(&new.headings);
         let unlike = (last.shape ^ first.data()).count_ones();
-        let is_new = match part.head.is_empty() {
+        let is_new = if part.head.is_empty() {
             // Bare numbers, after lines such as “Job, 4471”.
-            true => !last.is_recognised() && first.cell(0).is_number() && last.shape & 1 == 0,
-            false if last.headings.is_empty() => true,
-            false => unlike > u32::from(last.is_recognised()) || is_surely_head(grid, &part.head, &new, first),
+            !last.is_recognised() && first.cell(0).is_number() && last.shape & 1 == 0
+        } else if last.headings.is_empty() {
+            true
+        } else if is_still_in_notes(grid, last, &part.head, &new, first) {
+            false
+        } else {
+            unlike > u32::from(last.is_recognised()) || is_surely_head(grid, &part.head, &new, first)
         };
         if let Some(open) = last.parts.last_mut().filter(|_| is_repeat || is_new) {
             open.body.end = part.head.start;
@@ -115,84 +138,33 @@ fn start_table(tables: &mut Vec<Table>, grid: &Grid, head: Option<Range<usize>>,
     tables.push(new);
 }
 
+/// Whether `last` is a record whose readings have yet to begin, so that what seems to head a `new` table is only more of
+/// the notes on its channels.
+fn is_still_in_notes(grid: &Grid, last: &Table, head: &Range<usize>, new: &Table, first: Row) -> bool {
+    let Some(open) = last.parts.last() else { return false };
+    let so_far = open.body.start..head.start;
+    let is_unbroken = grid.row(head.start).number - grid.row(open.head.start).number == head.start - open.head.start;
+    let is_timed = last.headings.iter().any(|heading| heading.is(Role::Time) && !heading.is_peak);
+    let has_force =
+        |table: &Table| table.headings.iter().any(|heading| heading.may_be_force() && heading.unit.is_some());
+    is_unbroken
+        && is_timed
+        && has_force(last)
+        && so_far.len() < MOST_CHANNEL_NOTES
+        && so_far.filter(|index| grid.row(*index).data() == first.data()).count() <= MOST_NUMERIC_NOTES
+        && first.filled().count() == last.headings.iter().filter(|heading| !heading.text.is_empty()).count()
+        && (!has_force(new) || head.clone().all(|index| head::is_channel_note(grid.row(index))))
+}
+
 /// As opposed to a specimen with remarks in place of its numbers.
 fn is_surely_head(grid: &Grid, head: &Range<usize>, table: &Table, first: Row) -> bool {
     let named = head.clone().fold(0, |named, index| named | grid.row(index).words());
     let has_units = table.headings.iter().filter(|heading| heading.unit.is_some()).count() >= 2;
-    has_units || (table.is_recognised() && first.data() & !named == 0 && !has_repeats(grid.row(head.start)))
-}
-
-/// The rows among `above` that head the numbers in `first`.
-fn head(grid: &Grid, above: Range<usize>, first: Row) -> Option<Range<usize>> {
-    let covers = |row: Row| {
-        let is_wide_enough = row.words().count_ones() >= 2 || first.filled().count() == 1;
-        is_wide_enough && 2 * (row.words() & first.data()).count_ones() >= first.data().count_ones()
-    };
-    let lowest = above.clone().rev().take(MOST_ROWS_BETWEEN).find(|index| covers(grid.row(*index)))?;
-    let continues = |index: &usize| {
-        let row = grid.row(*index);
-        is_units(row) || (row.words().count_ones() >= 2 && !is_over_a_group(row))
-    };
-    let end = lowest + 1 + (lowest + 1..above.end).take(2).take_while(continues).count();
-    let mut start = lowest;
-    while start > above.start && end - start < MOST_HEADING_ROWS && heads(grid.row(start - 1), grid.row(start), first) {
-        start -= 1;
-    }
-    Some(start..end)
-}
-
-/// Whether `upper` is part of the headings, rather than a title or a note.
-fn heads(upper: Row, lower: Row, first: Row) -> bool {
-    let leftmost = (lower.words() | first.words() | first.data()).trailing_zeros();
-    if is_units(lower) || is_units(upper) {
-        return upper.words() & lower.words() != 0 && (upper.words() >> leftmost > 1 || lower.filled().count() == 1);
-    }
-    let is_incomplete = (first.words() | first.data()) & !lower.words() != 0 || has_repeats(lower);
-    let reach = upper.words() >> leftmost;
-    let is_note = is_over_a_group(upper) || upper.filled().any(|cell| cell.text.ends_with(':'));
-    upper.number + 1 == lower.number && !is_note && (reach > 0b11 || (is_incomplete && reach > 0b1))
+    has_units || (table.is_recognised() && first.data() & !named == 0 && !head::has_repeats(grid.row(head.start)))
 }
 
 /// Spaces also divide the words of one heading, and then the headings stand over the wrong columns.
 fn is_lined_up(grid: &Grid, head: &Range<usize>, first: Row, separator: Option<Separator>) -> bool {
     !matches!(separator, Some(Separator::Spaces | Separator::Gaps))
         || head.clone().all(|index| grid.row(index).width == first.width)
-}
-
-fn is_over_a_group(row: Row) -> bool {
-    row.filled().any(|cell| statements::precompression(cell.text, None).is_some())
-}
-
-fn has_repeats(row: Row) -> bool {
-    row.filled().map(|cell| cell.text).collect::<BTreeSet<_>>().len() < row.filled().count()
-}
-
-fn is_units(row: Row) -> bool {
-    let named = row.filled().filter(|cell| cell.text.contains(|c: char| c.is_alphabetic() || c == '%'));
-    let units = named.clone().filter(|cell| FileUnit::parse(cell.text).is_some()).count();
-    units > 0 && 2 * units >= named.count()
-}
-
-fn count_units(row: Row) -> usize {
-    row.filled().filter(|cell| cell.is_words() && !Label::new(cell.text, false).units.is_empty()).count()
-}
-
-fn headings(grid: &Grid, head: Range<usize>) -> Vec<Heading> {
-    let rows: Vec<(Row, bool)> = head.map(|index| grid.row(index)).map(|row| (row, is_units(row))).collect();
-    let width = rows.iter().map(|(row, _)| row.width).max().unwrap_or(0);
-    let mut shared: Option<(&str, Label)> = None;
-    let heading = |column: usize| {
-        let cells = rows.iter().map(|&(row, is_units)| (row.cell(column), is_units));
-        let above: Vec<(&str, Label)> = cells
-            .filter(|(cell, _)| !cell.is_empty() && !cell.is_merged)
-            .map(|(cell, is_units)| (cell.text, Label::new(cell.text, is_units)))
-            .collect();
-        if rows[0].0.cell(column).is_empty() && !above.is_empty() {
-            return Heading::new(&above, shared.as_ref());
-        }
-        // A heading that spans several columns is written over the first, with that column's own below it.
-        shared = above.first().filter(|_| above.len() > 1).cloned();
-        Heading::new(&above, None)
-    };
-    (0..width).map(heading).collect()
 }

@@ -1,11 +1,14 @@
 //! The length, width and area that a file gives once, above its table.
 
 use super::Role;
+use super::dialogue::{Dialogue, options};
 use super::grid::Row;
+use super::role::Subject;
 use super::statements::{Statement, evident_unit, statements};
 use super::units::FileUnit;
-use super::values::DecimalMark;
+use super::values::{DecimalMark, plain};
 use super::vocabulary::{Meaning, Words};
+use crate::input::link::excerpt;
 use std::collections::BTreeMap;
 
 /// A line of more words than this is not the title of the lines below it.
@@ -19,6 +22,29 @@ pub struct StatedSize<'a> {
     pub row: Row<'a>,
     /// Whether the words leave no doubt that it is the specimen's.
     pub is_certain: bool,
+}
+
+impl StatedSize<'_> {
+    pub fn unit(self) -> FileUnit {
+        FileUnit::named(if self.role == Role::Area { "mm²" } else { "mm" })
+    }
+
+    /// Says where it was found, or asks about it.
+    pub fn report(self, subject: Subject, dialogue: &mut Dialogue) {
+        let Self { role, value, row, is_certain } = self;
+        let size = format!("{} {}", plain(value), self.unit().name);
+        let text = excerpt(&row.sentence());
+        let doubt = format!("Row {}, “{text}”, may not give the specimen's own {}", row.number, role.name());
+        if is_certain {
+            dialogue.note(format!("Row {} gives the {} as {size}.", row.number, role.name()));
+        } else if subject.is_record {
+            // A record is of use without its sizes, so this is not worth a question.
+            dialogue.note(format!("{doubt}, so it is not used."));
+        } else {
+            let choices = options(&[(&plain(value), &format!("Yes, it is {size}")), ("none", "No")]);
+            dialogue.raise(role.key(), &format!("{doubt}. Does it?"), choices);
+        }
+    }
 }
 
 /// The sizes that `rows` give. One that is given two ways is left out.

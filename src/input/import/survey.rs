@@ -20,6 +20,8 @@ pub struct Column<'a> {
     pub cells: Vec<Cell<'a>>,
     /// Taking any mark in doubt as a decimal one.
     pub values: Vec<Option<f64>>,
+    /// The mark by which `values` were read.
+    pub mark: DecimalMark,
     /// The first that is typed in a cell.
     pub own_unit: Option<FileUnit>,
     /// Whether any number but zero has no unit of its own.
@@ -60,6 +62,7 @@ pub fn columns<'a>(grid: &'a Grid, table: &Table) -> Vec<Column<'a>> {
             }),
             is_negated: quantities.iter().flatten().all(|quantity| quantity.value <= 0.0),
             cells,
+            mark,
             marks,
         }
     };
@@ -164,6 +167,24 @@ impl Column<'_> {
         let count = |sign: f64| self.steps().filter(|step| sign * step > 0.0).count();
         let (fewer, more) = (count(1.0).min(count(-1.0)), count(1.0).max(count(-1.0)));
         more >= 3 && 5 * fewer < more
+    }
+
+    /// Whether nearly every step is much the same, as between a logger's times.
+    pub fn is_evenly_spaced(&self) -> bool {
+        let Some(usual) = median(self.steps().collect()).filter(|step| *step > 0.0) else { return false };
+        let even = self.steps().filter(|step| (step / usual - 1.0).abs() < 0.1).count();
+        5 * even >= 4 * self.steps().count()
+    }
+
+    /// Whether it climbs through its range in small steps, and seldom turns back.
+    pub fn is_gradual(&self) -> bool {
+        let least = self.numbers().map(f64::abs).fold(f64::INFINITY, f64::min);
+        let range = self.peak() - least;
+        let travel: f64 = self.steps().map(f64::abs).sum();
+        let moves = self.steps().map(f64::abs).filter(|step| *step > 0.0);
+        let Some(usual_step) = median(moves.collect()) else { return false };
+        // Once up and once down is twice the range. In a long record the noise adds to that.
+        (travel <= 2.0 * range && usual_step < range / 5.0) || usual_step < range / 50.0
     }
 
     /// The median magnitude, among those that are not zero.

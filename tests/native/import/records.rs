@@ -5,22 +5,22 @@ use super::{assert_stops, import, notes, sample, specimens};
 /// In kN, five seconds apart: a rise of 24 kN a minute.
 const FORCES: [f64; 9] = [0.0, 2.0, 4.0, 6.0, 8.0, 10.0, 12.0, 14.0, 3.5];
 
-fn record(head: &str, row: impl Fn(usize, f64) -> String) -> String {
+pub fn record(head: &str, row: impl Fn(usize, f64) -> String) -> String {
     FORCES.iter().enumerate().fold(format!("{head}\n"), |text, (step, force)| text + &row(5 * step, *force) + "\n")
 }
 
-fn simple() -> String {
+pub fn simple() -> String {
     record("Time (s),Force (kN)", |time, force| format!("{time},{force}"))
 }
 
 #[track_caller]
-fn assert_gives(text: impl AsRef<[u8]>, answers: &[(&str, &str)], row: &str) {
+pub fn assert_gives(text: impl AsRef<[u8]>, answers: &[(&str, &str)], row: &str) {
     let shown = String::from_utf8_lossy(text.as_ref()).into_owned();
     let link = import(text, answers).unwrap_or_else(|errors| panic!("{errors}\n{shown}"));
     assert_eq!(specimens(&link)[0].join(","), row, "{shown}");
 }
 
-const PEAK_AND_RATE: &str = ",,14,,,,,24";
+pub const PEAK_AND_RATE: &str = ",,14,,,,,24";
 
 #[test]
 fn a_record_is_found_in_any_language() {
@@ -91,8 +91,9 @@ fn a_record_with_no_headings_is_read_once_its_columns_are_named() {
 
 #[test]
 fn a_record_takes_its_sizes_from_the_block_above_it() {
+    let named = "Specimen,Length (mm),Width (mm),Max load (kN)\nK1,240,115,14";
+    assert_gives(format!("{named}\n\n{}", simple()), &[], "240,115,14,,,K1,,24");
     for block in [
-        "Specimen,Length (mm),Width (mm),Max load (kN)\nK1,240,115,14",
         "Name,Length,Width\n,cm,cm\nK1,24,11.5",
         "Gauge length,50,mm\nProbenlänge,240,mm\nProbenbreite b0,115,mm",
         "Length: 240 mm; width = 115 mm",
@@ -151,4 +152,78 @@ fn a_long_record_keeps_its_one_highest_reading() {
     let force = |step: usize| if step == 41_234 { 26.5 } else { step as f64 / 2000.0 };
     let rows: String = (0..50_000).map(|step| format!("{}\t{:.4}\n", step as f64 / 1000.0, force(step))).collect();
     assert_gives(format!("t (s)\tF (kN)\n{rows}"), &[], ",,26.5,,,,,30");
+}
+
+#[test]
+fn a_force_that_never_falls_is_asked_about() {
+    let rising = simple().replace("40,3.5\n", "");
+    for text in [rising.clone(), rising.clone() + "40,14\n45,14\n", rising + "40,13.99\n45,13.98\n"] {
+        assert_stops(&text, &[], "The force never falls from 14 kN, in row 9");
+        assert_stops(&text, &[("force_column", "2")], "peak=highest");
+        assert_gives(&text, &[("peak", "highest")], PEAK_AND_RATE);
+    }
+    assert_gives(simple().replace("3.5", "13.8"), &[], PEAK_AND_RATE);
+    assert_gives(simple(), &[("peak", "highest")], PEAK_AND_RATE);
+}
+
+#[test]
+fn a_record_that_starts_under_load_is_not_a_table_of_specimens() {
+    let row = |time: usize, force: f64| format!("{},{},100.{time:03}", time + 30, force + 16.0);
+    assert_gives(record("Time (s),Force (kN),Width (mm)", row), &[], ",,30,,,,,24");
+    let by_slip = record("Slip (mm),Force (kN),Width (mm)", row);
+    assert_stops(&by_slip, &[], "kind=record");
+    assert_gives(&by_slip, &[("kind", "record")], ",,30");
+}
+
+#[test]
+fn channels_may_be_headed_by_their_numbers() {
+    let row = |time, force| format!("{time};{force};0.{time:02};0.1");
+    for head in ["Time;Force;801;802\ns;kN;mm;mm", "Time;801;802;803\ns;kN;mm;mm", "Time (s);Force (kN);1;2"] {
+        assert_gives(record(head, row), &[], PEAK_AND_RATE);
+    }
+    let two_forces = record("Time;Force;801;802\ns;kN;kN;mm", row);
+    assert_gives(two_forces, &[("force_column", "Force (kN)")], PEAK_AND_RATE);
+}
+
+#[test]
+fn notes_on_the_channels_are_neither_headings_nor_readings() {
+    let row = |time, force| format!("{time};{force};0.{time:02}");
+    for notes in [
+        "2026-02-03 09:30;2026-02-03 09:30;2026-02-03 09:30\nType: clock;Type: load cell;Type: LVDT",
+        "Range: none;Range: 50000 N;Range: 10 mm",
+        "10 Hz;10 Hz;10 Hz\nT0=09:30;T0=09:30;T0=09:30\n",
+        &"internal;full bridge;inductive\n".repeat(12),
+        "9001;9002;9003\nType: clock;Type: load cell;Type: LVDT",
+    ] {
+        for head in ["Time;Force;Slip\ns;kN;mm", "Time (s);Force (kN);Slip (mm)"] {
+            assert_gives(record(&format!("{head}\n{notes}"), row), &[], PEAK_AND_RATE);
+        }
+    }
+}
+
+#[test]
+fn a_record_gives_the_name_of_its_specimen() {
+    for preamble in [
+        "Specimen: T5",
+        "Sample ID,T5",
+        "Probe T5",
+        "# specimen_name = T5",
+        "Probenbezeichnung:,T5",
+        "Operator: QT; Specimen no.: T5; Date: 2026-02-03",
+        "Specimen: clay triplet\nSample no,3\nSpecimen ID,T5\nSample rate,10",
+        "Specimen,Batch,Operator\nT5,B2,QT",
+    ] {
+        assert_gives(format!("{preamble}\n\n{}", simple()), &[], ",,14,,,T5,,24");
+    }
+    for preamble in [
+        "Sample rate: 10",
+        "Samples: 9",
+        "Specimen type: T5",
+        "Specimen:,,Operator:,QT",
+        "Specimen: T5\nSpecimen: T6",
+        "Sample: 10 Hz",
+        "Specimen data",
+    ] {
+        assert_gives(format!("{preamble}\n\n{}", simple()), &[], PEAK_AND_RATE);
+    }
 }

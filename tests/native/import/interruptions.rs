@@ -1,0 +1,103 @@
+//! Records with other figures among their readings. All the data is invented.
+
+use super::records::{PEAK_AND_RATE, assert_gives, record, simple};
+use super::{assert_stops, notes};
+
+const HEAD: &str = "Time (s),Force (kN),Slip (mm)";
+
+/// The usual record, with its forces scaled and a channel of slips.
+fn scaled(scale: f64) -> String {
+    record(HEAD, |time, force| format!("{time},{},0.{time:02}", scale * force))
+}
+
+#[test]
+fn a_row_that_does_not_fit_the_run_of_readings_is_left_out() {
+    for summary in
+        ["\n240,730,115", "240,730,115", "\n42,730,115", "\n2,730", "\n240,730,115\n241,655,114", "\n2,9,115"]
+    {
+        let text = format!("{}{summary}\n", scaled(1.0));
+        assert_gives(&text, &[], PEAK_AND_RATE);
+        assert_gives(&text, &[("part", "1")], PEAK_AND_RATE);
+        assert!(notes(&text).contains("not fitting the run of readings"), "{text}");
+
+        let with_second = text + &scaled(0.5);
+        assert_gives(&with_second, &[("part", "1")], PEAK_AND_RATE);
+        assert_gives(&with_second, &[("part", "2")], ",,7,,,,,12");
+    }
+    assert_gives(scaled(1.0).replace("20,8,", "240,730,115\n20,8,"), &[], PEAK_AND_RATE);
+    assert_gives(scaled(1.0).replace("(mm)\n", "(mm)\n240,730,115\n"), &[], PEAK_AND_RATE);
+}
+
+#[test]
+fn a_row_that_was_left_out_can_be_kept() {
+    let text = scaled(1.0) + "240,730,115\n";
+    assert!(super::import(text, &[("row_11", "keep"), ("peak", "highest")]).unwrap().contains("=,,730"));
+}
+
+#[test]
+fn a_peak_that_is_reached_in_one_bound_is_asked_about() {
+    let spiked = simple().replace("20,8", "20,99");
+    assert_stops(&spiked, &[], "Row 6, “20 99”, is unlike the readings");
+    assert_gives(&spiked, &[("row_6", "skip")], PEAK_AND_RATE);
+    assert!(super::import(&spiked, &[("row_6", "keep")]).unwrap().contains("=,,99"));
+    assert_stops(simple().replace("\n0,0", "\n0,99"), &[], "row_2=skip");
+}
+
+#[test]
+fn the_leap_of_every_channel_at_failure_is_a_reading() {
+    let text = scaled(1.0).replace("40,3.5,0.40", "\n40,3.5,25");
+    assert_gives(&text, &[], PEAK_AND_RATE);
+    assert!(notes(&text).contains("The peak of 9 readings"));
+}
+
+const SUMMARY: &str = "\nSo far\nLeast force (kN),Greatest force (kN)\n0,8\n\n";
+
+#[test]
+fn a_record_that_resumes_under_the_same_headings_is_one_record() {
+    let longer_summary = SUMMARY.replace("0,8\n", "0,4\n4,6\n6,8\n");
+    for before in ["10,4,", "25,10,", "40,3.5,"] {
+        let interrupted = |summary: &str| scaled(1.0).replace(before, &format!("{summary}{HEAD}\n{before}"));
+        assert_gives(interrupted(SUMMARY), &[], PEAK_AND_RATE);
+        assert_gives(interrupted(SUMMARY), &[("headings_row", "1")], PEAK_AND_RATE);
+        assert_gives(interrupted(&longer_summary), &[("headings_row", "1")], PEAK_AND_RATE);
+        assert_gives(interrupted(&format!("{SUMMARY}Stage two,ramp,fast\n")), &[], PEAK_AND_RATE);
+    }
+}
+
+#[test]
+fn the_force_shows_that_a_record_resumes_where_its_times_do_not() {
+    let untimed =
+        format!("Slip (mm),Force (kN)\n0,0\n1,3\n2,6\n3,9\n4,11\n{SUMMARY}Slip (mm),Force (kN)\n5,12\n6,14\n7,3\n");
+    assert_gives(&untimed, &[], ",,14");
+    assert_gives(untimed.replace(SUMMARY, ""), &[], ",,14");
+    let clock_reset = simple().replace("30,12\n35,14\n40,", "Time (s),Force (kN)\n0,12\n5,14\n10,");
+    assert_gives(clock_reset, &[], PEAK_AND_RATE);
+}
+
+#[test]
+fn each_specimen_in_a_file_has_its_own_readings_name_and_sizes() {
+    let text =
+        format!("Specimen: K1\nLength: 240 mm\n{}{SUMMARY}Specimen: K2\nLength: 200 mm\n{}", scaled(1.0), scaled(2.0));
+    assert_stops(&text, &[], "the time runs backwards");
+    for answer in [("part", "1"), ("headings_row", "3")] {
+        assert_gives(&text, &[answer], "240,,14,,,K1,,24");
+    }
+    for answer in [("part", "2"), ("headings_row", "20")] {
+        assert_gives(&text, &[answer], "200,,28,,,K2,,48");
+    }
+    let named_below = format!("{}Specimen: K1\n\n{}Specimen: K2\n", scaled(1.0), scaled(2.0));
+    assert_gives(named_below, &[("part", "2")], ",,28,,,,,48");
+}
+
+#[test]
+fn a_second_specimen_is_noticed_although_the_time_runs_on() {
+    let at = |hour: usize, scale: f64| {
+        record("Time,Force (kN)", |time, force| format!("{hour}:00:{time:02},{}", scale * force))
+    };
+    let by_the_clock = at(10, 1.0) + &at(11, 2.0);
+    assert_stops(&by_the_clock, &[], "the readings start again");
+    assert_gives(&by_the_clock, &[("part", "1")], PEAK_AND_RATE);
+
+    let later = record("Time (s),Force (kN)", |time, force| format!("{},{}", time + 45, 2.0 * force));
+    assert_stops(format!("Specimen: K1\n{}Specimen: K2\n{later}", simple()), &[], "the name has changed");
+}
