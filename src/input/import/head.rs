@@ -50,14 +50,18 @@ pub fn channel_notes(grid: &Grid, above: Range<usize>, first: Row) -> Option<Ran
     let units = above.clone().rev().take(MOST_CHANNEL_NOTES).map(|index| grid.row(index)).find(gives_units)?;
     let below = (units.index + 1..above.end).map(|index| grid.row(index));
     let is_attached = |row: &Row| row.number - units.number == row.index - units.index;
-    let is_other_head =
-        |row: Row| covers(row, first) && !is_channel_note(row) && (!is_attached(&row) || names_record(row));
+    let has_names = || names_record(units) || (units.index > above.start && names_record(grid.row(units.index - 1)));
+    let is_other_head = |row: Row| {
+        covers(row, first) && !is_channel_note(row) && (!is_attached(&row) || (names_record(row) && !has_names()))
+    };
     if below.clone().any(is_other_head) {
         return None;
     }
-    // One or two rows of plain words may be more of the headings.
+    // One or two rows of plain words may be more of the headings, unless a note comes before them.
+    let first_note = below.clone().find(|row| is_channel_note(*row)).map_or(usize::MAX, |row| row.index);
+    let headings_end = first_note.min(units.index + 2);
     let is_note = |row: &Row| {
-        is_channel_note(*row) || (row.index > units.index + 2 && covers(*row, first) && !is_over_a_group(*row))
+        is_channel_note(*row) || (row.index > headings_end && covers(*row, first) && !is_over_a_group(*row))
     };
     let last = below.rev().find(is_note)?;
     Some(units.index + 1..last.index + 1)

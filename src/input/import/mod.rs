@@ -13,6 +13,7 @@ mod grid;
 mod groups;
 mod head;
 mod heading;
+mod kind;
 mod labview;
 mod modes;
 mod paste;
@@ -168,8 +169,10 @@ fn interpret(source: &Source, dialogue: &mut Dialogue, preview: &mut Option<Prev
     let columns = survey::columns(grid, &table);
     let calculators =
         Topic::new("table", options(&[("triplet", "Triplets in shear"), ("prism", "Prisms in compression")]));
-    let subject =
-        Subject { is_prism: dialogue.propose(calculators, 0) == 1, is_record: selection::kind(&columns, dialogue) };
+    let subject = Subject {
+        is_prism: dialogue.propose(calculators, 0) == 1,
+        is_record: kind::is_read_as_record(&columns, dialogue),
+    };
     let cast = casting::cast(&columns, subject, dialogue);
     let mut plan = Plan::new(source, &table, &columns, (subject, &cast), dialogue);
     let import = if !plan.has(Role::Load) {

@@ -20,7 +20,7 @@ pub const SPECIMEN: &str = "specimen sample triplet prism probekorper prufkorper
 /// What else may be said of a specimen's own size. These are stems, and may be run together as in “Probenlänge”.
 const OWN: &str = "masonry joint brick block unit clay concrete mortar shear bonded bond \
     contact loaded plane cross sectional section gross mean average measured actual nominal initial original overall \
-    total both each size dimension geometry test piece face bed net per the one two avg \
+    total both each size dimension geometry test piece face bed net per the one two avg series serie batch group \
     ziegel stein lager fuge scher mittlere anfang gesamt abmessung masse \
     brique cisaillement moyenne initiale \
     ladrillo junta corte media inicial seccion \
@@ -50,7 +50,12 @@ impl Words {
 
     /// Whether a size is named with a word that could make it some other thing's, as in “Spindle length”.
     pub fn qualifies_size(&self) -> bool {
-        self.names_size() && self.each().any(is_strange)
+        self.names_size() && self.has_strange_word()
+    }
+
+    /// Whether any word is not one that is said of a specimen's size.
+    pub fn has_strange_word(&self) -> bool {
+        self.each().any(is_strange)
     }
 }
 

@@ -51,9 +51,10 @@ impl StatedSize<'_> {
 pub fn sizes<'a>(rows: &[Row<'a>], mark: Option<DecimalMark>) -> BTreeMap<Role, StatedSize<'a>> {
     let mut all: Vec<StatedSize> = Vec::new();
     for (index, row) in rows.iter().enumerate() {
-        let is_under_rig = is_under_rig_title(&rows[..index]);
+        let is_under_rig = is_under_rig_title(&rows[..index]) || is_in_rig_table(rows, index);
         for sentence in [divided(*row)].into_iter().chain(headed_numbers(rows, index)) {
-            let is_about_rig = is_under_rig || Words::new(&sentence).names_part_of_rig();
+            let is_about_rig =
+                is_under_rig || Words::new(&sentence).names_part_of_rig() || has_strange_remark(&sentence);
             all.extend(statements(&sentence, mark).iter().filter_map(|statement| size(statement, *row, is_about_rig)));
         }
     }
@@ -101,6 +102,18 @@ fn is_under_rig_title(above: &[Row]) -> bool {
     };
     let mut lone_cells = unbroken.filter(|(row, _)| row.filled().count() == 1).map(|(row, _)| row.sentence());
     lone_cells.find(is_title).is_some_and(|title| Words::new(&title).names_part_of_rig())
+}
+
+/// Whether the row is in a small table whose first heading names a part of the rig.
+fn is_in_rig_table(rows: &[Row], index: usize) -> bool {
+    let mut head = rows[..index].iter().rev().take(2).take_while(|row| row.data() == 0);
+    head.any(|row| row.words() & rows[index].data() != 0 && Words::new(row.cell(0).text).names_part_of_rig())
+}
+
+/// As in “Length: 150 mm (spindle)”.
+fn has_strange_remark(sentence: &str) -> bool {
+    let remark = sentence.strip_suffix(')').and_then(|rest| rest.rsplit_once('('));
+    remark.is_some_and(|(_, remark)| Words::new(remark).has_strange_word())
 }
 
 fn size<'a>(statement: &Statement, row: Row<'a>, is_about_rig: bool) -> Option<StatedSize<'a>> {

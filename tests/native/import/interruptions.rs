@@ -1,7 +1,7 @@
 //! Records with other figures among their readings. All the data is invented.
 
 use super::records::{PEAK_AND_RATE, assert_gives, record, simple};
-use super::{assert_stops, notes};
+use super::{assert_stops, import, notes};
 
 const HEAD: &str = "Time (s),Force (kN),Slip (mm)";
 
@@ -29,9 +29,15 @@ fn a_row_that_does_not_fit_the_run_of_readings_is_left_out() {
 }
 
 #[test]
+fn a_labelled_row_after_a_blank_line_is_asked_about_only_if_it_is_near_the_peak() {
+    assert_gives(simple() + "\nMass,2900\n", &[], PEAK_AND_RATE);
+    assert_stops(simple() + "\nPeak,14.3\n", &[], "row_12=keep");
+}
+
+#[test]
 fn a_row_that_was_left_out_can_be_kept() {
     let text = scaled(1.0) + "240,730,115\n";
-    assert!(super::import(text, &[("row_11", "keep"), ("peak", "highest")]).unwrap().contains("=,,730"));
+    assert!(import(text, &[("row_11", "keep"), ("peak", "highest")]).unwrap().contains("=,,730"));
 }
 
 #[test]
@@ -39,7 +45,7 @@ fn a_peak_that_is_reached_in_one_bound_is_asked_about() {
     let spiked = simple().replace("20,8", "20,99");
     assert_stops(&spiked, &[], "Row 6, “20 99”, is unlike the readings");
     assert_gives(&spiked, &[("row_6", "skip")], PEAK_AND_RATE);
-    assert!(super::import(&spiked, &[("row_6", "keep")]).unwrap().contains("=,,99"));
+    assert!(import(&spiked, &[("row_6", "keep")]).unwrap().contains("=,,99"));
     assert_stops(simple().replace("\n0,0", "\n0,99"), &[], "row_2=skip");
 }
 

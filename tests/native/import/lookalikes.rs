@@ -25,9 +25,14 @@ fn the_length_of_a_part_of_the_rig_is_not_the_specimen_s() {
 
 #[test]
 fn a_length_that_may_be_something_else_s_is_asked_about() {
-    for preamble in
-        ["Spindle length: 160 mm", "Shim,Length,160", "[Rollers]\nLength: 160 mm", "Rollers 12 mm; length 160 mm"]
-    {
+    for preamble in [
+        "Spindle length: 160 mm",
+        "Shim,Length,160",
+        "[Rollers]\nLength: 160 mm",
+        "Rollers 12 mm; length 160 mm",
+        "Length: 160 mm (spindle)",
+        "Roller,Length (mm)\nR1,160",
+    ] {
         let text = without_length(preamble);
         assert_stops(&text, &[], "length=160");
         assert_eq!(first_row(&text, &[("length", "160")]), "160,100,12,,A1");
@@ -42,6 +47,7 @@ fn the_specimen_s_own_length_is_taken_without_a_question() {
     for preamble in [
         "Mean length of the specimens: 240 mm",
         "Material: sandstone; length ls = 240 mm",
+        "Series B, length 240 mm (nominal)",
         "Material,sandstone,Length,240",
         "Longueur de l'éprouvette: 24 cm",
         "Rollers 12 mm; specimen length 240 mm",
@@ -77,6 +83,7 @@ fn a_machine_s_capacity_is_not_taken_for_the_load() {
         assert_stops(&text, &PRISMS, "load_column=4");
         assert_eq!(first_row(&text, &[PRISMS[0], ("load_column", "4"), ("load_unit", "kN")]), "240,100,410");
     }
+    assert_stops("Area (cm2),Machine max load (kN)\n240,600\n240,600", &PRISMS, "may describe the machine");
 }
 
 /// Six specimens of 200 by 100 mm, with `cells` for the first three and for the last three.

@@ -190,6 +190,7 @@ fn notes_on_the_channels_are_neither_headings_nor_readings() {
     let row = |time, force| format!("{time};{force};0.{time:02}");
     for notes in [
         "2026-02-03 09:30;2026-02-03 09:30;2026-02-03 09:30\nType: clock;Type: load cell;Type: LVDT",
+        "03.02.26;03.02.26;03.02.26\nclock;load cell;LVDT",
         "Range: none;Range: 50000 N;Range: 10 mm",
         "10 Hz;10 Hz;10 Hz\nT0=09:30;T0=09:30;T0=09:30\n",
         &"internal;full bridge;inductive\n".repeat(12),

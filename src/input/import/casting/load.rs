@@ -68,7 +68,8 @@ impl<'a> Casting<'a> {
             column.index != likeliest.index && is_open && is_measured && column.suits(Role::Load)
         });
         rivals.retain(|rival| !rival.is_proportional_to(likeliest));
-        if may_be_machine && (!rivals.is_empty() || (!is_named && likeliest.is_setting())) {
+        let is_surely_setting = likeliest.is_setting() && (!is_named || likeliest.heading.words.names_machine());
+        if is_surely_setting || (may_be_machine && !rivals.is_empty()) {
             let message = format!("{} may describe the machine. Which column is the maximum load?", likeliest.title());
             rivals.push(likeliest);
             return Proposal::Doubt(rivals, message);

@@ -102,7 +102,7 @@ fn beside_label(row: Row, separator: Option<Separator>) -> Option<Candidate> {
             return candidate(label, name.trim_end_matches(':'), row).filter(|_| is_label(label) && has_digit(name));
         }
         let name = fields[place + 1..].iter().copied().find(|field| ![":", "="].contains(field))?;
-        let is_value = is_marked(field) || (!is_other_label(name) && (has_digit(name) || fields.len() == 2));
+        let is_value = is_marked(field) || (!is_other_label(name) && (has_digit(name) || row.filled().count() == 2));
         candidate(field, name, row).filter(|_| is_value && !is_marked(name))
     })
 }

@@ -4,7 +4,7 @@ use super::Reading;
 use super::misfits::{self, Fit};
 use crate::input::import::delimited::Separator;
 use crate::input::import::dialogue::{Dialogue, options, row_list};
-use crate::input::import::grid::Row;
+use crate::input::import::grid::{Grid, Row};
 use crate::input::import::plan::Plan;
 use crate::input::import::timer::Timer;
 use crate::input::import::{Obstacle, Role};
@@ -24,13 +24,16 @@ struct Sorted<'a> {
 }
 
 fn sort_rows<'a>(plan: &'a Plan, dialogue: &mut Dialogue) -> Result<Sorted<'a>, Obstacle> {
-    let (grid, mut timer, mut sorted) = (&plan.source.grid, Timer::new(plan, dialogue), Sorted::default());
+    let grid = &plan.source.grid;
+    let mut timer = Timer::new(plan, dialogue);
+    let mut sorted = Sorted::default();
     let force_column = plan.scales[&Role::Load].column;
     let first_column = plan.columns.iter().find(|column| !column.is_blank());
     let label_column = first_column.filter(|column| !column.is_words() && column.index != force_column);
     let area = plan.table.rows(grid).find(|row| row.data() != 0).and_then(|first| plan.area(&|_| first));
     for row in plan.table.rows(grid) {
-        let (is_kept, time) = (dialogue.keeps_row(row.number), timer.read(row));
+        let is_kept = dialogue.keeps_row(row.number);
+        let time = timer.read(row);
         let is_labelled = label_column.is_some_and(|column| row.cell(column.index).is_words());
         let force = plan.measured(Role::Load, row, area);
         match (is_kept, force.map(|force| Reading { index: row.index, time, force: force.abs() })) {
@@ -71,9 +74,14 @@ pub fn readings(plan: &Plan, dialogue: &mut Dialogue) -> Result<Vec<Reading>, Ob
     let Sorted { readings, strays, misfits, gaps, skipped } = sort_rows(plan, dialogue)?;
     let row_of = |reading: &Reading| plan.source.grid.row(reading.index);
     let peak = readings.iter().max_by(|a, b| a.force.total_cmp(&b.force));
-    if let Some(row) = strays.iter().find(|stray| peak.is_none_or(|peak| stray.force > 1.001 * peak.force)).map(row_of)
-    {
-        doubt_stray(row, dialogue);
+    let could_be_peak = |stray: &&Reading| match peak {
+        None => true,
+        // The peak may fall between two readings and be listed after them, but it cannot be far above them.
+        Some(peak) if is_separate_entry(&plan.source.grid, stray) => (1.001..2.0).contains(&(stray.force / peak.force)),
+        Some(peak) => stray.force > 1.001 * peak.force,
+    };
+    if let Some(stray) = strays.iter().find(could_be_peak) {
+        doubt_stray(row_of(stray), dialogue);
     }
     // Where gaps are the rule, the force is only sampled less often than the time.
     let peak = peak.filter(|_| gaps.len() < readings.len() / 2);
@@ -94,6 +102,13 @@ pub fn readings(plan: &Plan, dialogue: &mut Dialogue) -> Result<Vec<Reading>, Ob
         dialogue.notes.extend((!rows.is_empty()).then(|| format!("{start}: {}.", row_list(&rows))));
     }
     Ok(readings)
+}
+
+/// Whether it has words in it, and a blank line above it.
+fn is_separate_entry(grid: &Grid, stray: &Reading) -> bool {
+    let row = grid.row(stray.index);
+    let is_after_blank = stray.index > 0 && grid.row(stray.index - 1).number + 1 < row.number;
+    is_after_blank && row.filled().any(|cell| cell.is_words() && cell.text.contains(char::is_alphabetic))
 }
 
 pub fn doubt_stray(row: Row, dialogue: &mut Dialogue) {
