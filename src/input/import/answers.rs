@@ -39,6 +39,10 @@ impl Answers {
         if let Some(depth) = OUTERMOST.iter().position(|outer| *outer == key) {
             self.0.retain(|(answered, _)| OUTERMOST[..depth].contains(&answered.as_str()));
         }
+        // A peak is confirmed only for the readings that were shown.
+        if ["load_column", "part"].contains(&canonical(key)) {
+            self.0.retain(|(answered, _)| answered != "peak");
+        }
         self.0.retain(|(answered, _)| canonical(answered) != canonical(key));
         self.0.push((key.to_owned(), value.to_owned()));
     }
@@ -76,5 +80,8 @@ mod tests {
         assert_eq!(listed(&answers), "table=prism decimal=comma width_column=2 ");
         answers.set("sheet", "March");
         assert_eq!(listed(&answers), "table=prism sheet=March ");
+        answers.set("peak", "highest");
+        answers.assign(3, None, Some(Role::Load));
+        assert_eq!(listed(&answers), "table=prism sheet=March load_column=3 ");
     }
 }
