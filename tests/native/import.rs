@@ -1,4 +1,7 @@
 mod answers;
+mod interruptions;
+mod lookalikes;
+mod modes;
 mod random;
 mod records;
 mod tables;

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 /// Each of these changes which cells there are, and so outdates the answers that come after it here, and all others.
 const OUTERMOST: [&str; 4] = ["table", "sheet", "separator", "headings_row"];
 const OTHERS: &str =
-    "kind part decimal blanks area_covers load_covers drift_scale length width area mode precompression";
+    "kind part peak decimal blanks area_covers load_covers drift_scale length width area mode precompression";
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Answers(pub Vec<(String, String)>);
@@ -38,6 +38,10 @@ impl Answers {
     pub fn set(&mut self, key: &str, value: &str) {
         if let Some(depth) = OUTERMOST.iter().position(|outer| *outer == key) {
             self.0.retain(|(answered, _)| OUTERMOST[..depth].contains(&answered.as_str()));
+        }
+        // A peak is confirmed only for the readings that were shown.
+        if ["load_column", "part"].contains(&canonical(key)) {
+            self.0.retain(|(answered, _)| answered != "peak");
         }
         self.0.retain(|(answered, _)| canonical(answered) != canonical(key));
         self.0.push((key.to_owned(), value.to_owned()));
@@ -76,5 +80,8 @@ mod tests {
         assert_eq!(listed(&answers), "table=prism decimal=comma width_column=2 ");
         answers.set("sheet", "March");
         assert_eq!(listed(&answers), "table=prism sheet=March ");
+        answers.set("peak", "highest");
+        answers.assign(3, None, Some(Role::Load));
+        assert_eq!(listed(&answers), "table=prism sheet=March load_column=3 ");
     }
 }

@@ -68,6 +68,8 @@ fn trailing_unit(text: &str) -> Option<(&str, FileUnit)> {
 #[derive(Clone, Default)]
 pub struct Heading {
     pub text: String,
+    /// Its name, less the unit.
+    pub words: Words,
     pub meaning: Option<Meaning>,
     pub is_peak: bool,
     pub unit: Option<FileUnit>,
@@ -91,9 +93,9 @@ impl Heading {
     }
 
     fn joined<'a>(parts: impl Iterator<Item = &'a (&'a str, Label)> + Clone) -> Self {
-        let bracketed = |(text, label): &(&str, Label)| match label.name.is_empty() && !text.starts_with(['(', '[']) {
-            true => format!("({text})"),
-            false => text.replace('\n', " "),
+        let bracketed = |(text, label): &(&str, Label)| {
+            let is_bare_unit = label.name.is_empty() && !text.starts_with(['(', '[']);
+            if is_bare_unit { format!("({text})") } else { (*text).to_owned() }
         };
         let text = parts.clone().map(bracketed).collect::<Vec<_>>().join(" ");
         let words = Words::new(&parts.clone().map(|(_, label)| label.name.as_str()).collect::<Vec<_>>().join(" "));
@@ -110,6 +112,7 @@ impl Heading {
             is_unit_unclear: unit.is_none() && (has_other_brackets || !units.is_empty()),
             unit: unit.copied().cloned(),
             text,
+            words,
         }
     }
 

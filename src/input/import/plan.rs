@@ -6,11 +6,12 @@ use super::grid::{Content, Row};
 use super::role::Subject;
 use super::scale::{self, Marks, Scale, unit_options};
 use super::shape::Table;
+use super::stated_sizes::{self, StatedSize};
 use super::survey::Column;
 use super::units::{FileUnit, Measure};
 use super::values::{self, DecimalMark, Quantity, plain};
 use super::vocabulary::Words;
-use super::{Obstacle, Role, Source, statements};
+use super::{Obstacle, Role, Source, modes, statements};
 use crate::sheet::number::brief;
 use std::collections::BTreeMap;
 
@@ -28,6 +29,8 @@ pub struct Plan<'a> {
     pub scales: BTreeMap<Role, Scale>,
     /// What holds for every row, and has no column.
     constants: BTreeMap<Role, Quantity>,
+    /// The sizes that are written above the table.
+    stated_sizes: Vec<StatedSize<'a>>,
     mode: Option<String>,
     /// The share of the area given that is one joint's.
     area_share: f64,
@@ -65,12 +68,14 @@ impl<'a> Plan<'a> {
             marks,
             scales,
             constants: BTreeMap::new(),
+            stated_sizes: Vec::new(),
             mode: None,
             area_share: 1.0,
             load_factor: 1.0,
         };
         plan.take_constants(dialogue);
-        plan.take_stated_sizes(dialogue);
+        let sizes = stated_sizes::sizes(&table.preamble(&source.grid), plan.marks.known());
+        plan.take_stated_sizes(sizes, dialogue);
         plan.area_share = plan.area_share(dialogue);
         plan.load_factor = plan.load_factor(dialogue);
         plan
@@ -92,7 +97,7 @@ impl<'a> Plan<'a> {
         {
             let is_open = self.subject.wants(role) && !self.scales.contains_key(&role);
             let Some(answer) = is_open.then(|| dialogue.answer(role.key())).flatten() else { continue };
-            if role == Role::Precompression && ["none", "headings"].contains(&answer) {
+            if answer == "none" || (role == Role::Precompression && answer == "headings") {
                 continue;
             }
             let mark = if answer.contains(',') { DecimalMark::Comma } else { DecimalMark::Point };
@@ -112,15 +117,27 @@ impl<'a> Plan<'a> {
         }
     }
 
-    fn take_stated_sizes(&mut self, dialogue: &mut Dialogue) {
-        let stated = statements::sizes(&self.source.grid, self.table.parts[0].head.start, self.marks.known());
-        for (role, (value, row)) in stated {
+    /// Takes those that no column or answer gives, in place of any that were taken before.
+    pub fn take_stated_sizes(&mut self, sizes: BTreeMap<Role, StatedSize<'a>>, dialogue: &Dialogue) {
+        for earlier in std::mem::take(&mut self.stated_sizes) {
+            self.constants.remove(&earlier.role);
+        }
+        for (role, size) in sizes {
             let is_sized = self.has(Role::Area) || (self.has(Role::Length) && self.has(Role::Width));
-            if !is_sized && !self.has(role) && !dialogue.has_answer(&format!("{}_column", role.key())) {
-                let unit = FileUnit::named(if role == Role::Area { "mm²" } else { "mm" });
-                dialogue.note(format!("Row {row} gives the {} as {} {}.", role.name(), plain(value), unit.name));
-                self.constants.insert(role, Quantity { value, unit: Some(unit) });
+            let is_answered = dialogue.has_answer(role.key()) || dialogue.has_answer(&format!("{}_column", role.key()));
+            if is_sized || is_answered || self.has(role) {
+                continue;
             }
+            self.stated_sizes.push(size);
+            if size.is_certain || !self.subject.is_record {
+                self.constants.insert(role, Quantity { value: size.value, unit: Some(size.unit()) });
+            }
+        }
+    }
+
+    pub fn report_stated_sizes(&self, dialogue: &mut Dialogue) {
+        for size in &self.stated_sizes {
+            size.report(self.subject, dialogue);
         }
     }
 
@@ -206,7 +223,7 @@ impl<'a> Plan<'a> {
                 && (stated.is_some() || self.column(role).map_or(self.has(role), |column| !column.is_zero));
             match (role, value) {
                 (Role::Name, _) => cell.text.to_owned(),
-                (Role::Mode, _) => self.mode.clone().or(values::mode(cell.text)).unwrap_or(cell.text.to_owned()),
+                (Role::Mode, _) => self.mode.clone().or(modes::mode(cell.text)).unwrap_or(cell.text.to_owned()),
                 (_, Some(value)) => plain(if is_negated { value.abs() } else { value }),
                 // Marked, so that it cannot pass for a number in the grid's own unit.
                 _ if cell.is_number() || (is_owed && cell.is_empty()) => format!("{}?", cell.text),
