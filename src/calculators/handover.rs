@@ -18,11 +18,23 @@ pub struct OfferLink {
 
 impl Handover {
     pub fn to(calculator: &Calculator) -> Self {
-        Self(Offer { label: "", calculator: calculator.slug, values: Vec::new(), redirected: Vec::new() })
+        Self(Offer {
+            label: "",
+            calculator: calculator.slug,
+            values: Vec::new(),
+            suggested: Vec::new(),
+            redirected: Vec::new(),
+        })
     }
 
     pub fn number(&mut self, field: &Field, value: f64) {
         self.row(field, &[value]);
+    }
+
+    /// For a value that is only something to start from.
+    pub fn suggest(&mut self, field: &Field, value: f64) {
+        self.number(field, value);
+        self.0.suggested.push(field.id());
     }
 
     pub fn number_if_any(&mut self, field: &Field, value: Option<f64>) {
@@ -74,7 +86,7 @@ impl Calculator {
                 rows.clear();
             }
             rows.push(texts.iter().cloned().map(Cell::given).collect());
-            if is_from_example {
+            if is_from_example || offer.suggested.contains(id) {
                 carried.mark_as_example(field);
             }
         }

@@ -4,6 +4,7 @@ mod arch;
 mod beam;
 mod bearing;
 mod bridge;
+mod clearing;
 mod column;
 pub mod common;
 mod handover;
@@ -69,8 +70,8 @@ pub struct Calculator {
     pub results: &'static [&'static str],
     /// The first is what a link with no inputs opens.
     pub examples: &'static [Example],
-    /// The choices that a blank start has made, each a menu and the key of its option.
-    pub usual: &'static [(&'static Field, &'static str)],
+    /// Makes the choices that a blank start has made.
+    pub usual: fn(&mut Form),
     pub sizing: &'static Sizing,
     pub calculate: fn(&Inputs, &mut Sheet) -> Result<(), Problem>,
 }
@@ -144,6 +145,12 @@ impl Calculator {
         }
     }
 
+    /// The first few of a sheet's problems, each described.
+    pub fn obstacles(&self, sheet: &Sheet) -> Vec<String> {
+        const MOST: usize = 4;
+        sheet.problems.iter().take(MOST).map(|problem| self.describe(problem)).collect()
+    }
+
     pub fn link(&self, form: &Form) -> String {
         link::write(self.slug, &self.fields(), form)
     }
@@ -159,8 +166,8 @@ impl Calculator {
         let labels: Vec<&str> = fields.map(|field| field.label).collect();
         match labels.len() {
             0 => None,
-            count if count <= most_named => Some(format!("Still the example’s values: {}.", labels.join("; "))),
-            count => Some(format!("{count} inputs are still the example’s values.")),
+            count if count <= most_named => Some(format!("Still example values: {}.", labels.join("; "))),
+            count => Some(format!("{count} inputs are still example values.")),
         }
     }
 

@@ -5,16 +5,13 @@ use super::common::bent_section::BentSection;
 use super::common::cross_section::{self, CrossSection};
 use super::common::materials::{self, BARS_IN};
 use super::common::{bars, detailing, job};
-use super::sizing::BarLayout;
 use super::{Calculator, Example};
-use crate::calculators::sizing::Sizing;
-use crate::codes::Code;
-use crate::codes::masonry::Infill;
-use crate::codes::masonry::{FK_GIVEN, StrengthGiven};
+use crate::calculators::sizing::{BarLayout, Sizing};
+use crate::codes::masonry::{FK_GIVEN, Infill, StrengthGiven};
 use crate::codes::reinforced::shear::{self, Enhancement, Zone};
 use crate::codes::reinforced::web::Web;
 use crate::codes::reinforced::{Materials, Section, anchorage, bending, links};
-use crate::codes::{CODE, Design, bs5628, ec6, factors};
+use crate::codes::{CODE, Code, Design, bs5628, ec6, factors};
 use crate::input::{Field, Group, Inputs};
 use crate::sheet::{Problem, Scope, Sheet, Unit};
 
@@ -68,12 +65,12 @@ pub static SECTION: Calculator = Calculator {
                      &material=concrete&units=other&infill=35&confined=yes",
         },
     ],
-    usual: &[
-        (&CODE.field, Code::Ec6.key()),
-        (&MAIN.given.field, SteelGiven::Bars.key()),
-        (&BARS_IN.field, Infill::Concrete.key()),
-        (&FK_GIVEN.field, StrengthGiven::FromUnits.key()),
-    ],
+    usual: |form| {
+        form.choose(&CODE, Code::Ec6);
+        form.choose(&MAIN.given, SteelGiven::Bars);
+        form.choose(&BARS_IN, Infill::Concrete);
+        form.choose(&FK_GIVEN, StrengthGiven::FromUnits);
+    },
     sizing: &Sizing {
         layouts: |_| vec![BarLayout::of(vec![&MAIN])],
         links: Some(&cross_section::SIZED_LINKS),

@@ -3,22 +3,18 @@
 use super::common::bars::{self, AREAS, Layer, LayerFields, MOST_BARS, SIZES, SteelGiven};
 use super::common::detailing::{self, Bars, CORE};
 use super::common::lengths::{self, Room};
-use super::common::materials;
 use super::common::pitch::Pitch;
-use super::common::{infill, job, strain_profile};
-use super::sizing::BarLayout;
+use super::common::{infill, job, materials, strain_profile};
 use super::{Calculator, Example};
-use crate::calculators::sizing::Sizing;
-use crate::codes::Code;
-use crate::codes::masonry::{FK_GIVEN, StrengthGiven};
-use crate::codes::masonry::{INFILL, Implied, Infill, UNIT_TYPE, UnitType};
+use crate::calculators::sizing::{BarLayout, Sizing};
+use crate::codes::masonry::{FK_GIVEN, INFILL, Implied, Infill, StrengthGiven, UNIT_TYPE, UnitType};
 use crate::codes::reinforced::axial::AxialSection;
 use crate::codes::reinforced::bending::LEAST_THAT_COUNTS;
 use crate::codes::reinforced::detailing::{Place, check_bar_spacing, widest_bar_spacing};
 use crate::codes::reinforced::racking::{self, Racking, VerticalSteel};
 use crate::codes::reinforced::stand_in::whole_or_simpler;
 use crate::codes::reinforced::{AS_PLAIN, Materials, anchorage};
-use crate::codes::{CODE, Design, ec6, factors, plain, remedies};
+use crate::codes::{CODE, Code, Design, ec6, factors, plain, remedies};
 use crate::input::{Field, Form, Group, Inputs, Menu};
 use crate::mechanics::interaction::{Interaction, State};
 use crate::mechanics::interpolate::evenly;
@@ -99,7 +95,10 @@ pub static SHEAR_WALL: Calculator = Calculator {
                      &material=clay&mortar=M12&fb=25",
         },
     ],
-    usual: &[(&CODE.field, Code::Ec6.key()), (&FK_GIVEN.field, StrengthGiven::FromUnits.key())],
+    usual: |form| {
+        form.choose(&CODE, Code::Ec6);
+        form.choose(&FK_GIVEN, StrengthGiven::FromUnits);
+    },
     sizing: &Sizing {
         layouts: |form| BarLayout::as_entered(form, &[&VERTICAL]).into_iter().collect(),
         pitch,

@@ -53,7 +53,10 @@ pub static SPECIFICATION: Calculator = Calculator {
             inputs: "form=hollow-block&filling=low&aggressive=yes&steel=stainless&lift=675",
         },
     ],
-    usual: &[(&FORM.field, Work::GroutedCavity.key()), (&FILLING.field, Filling::LowLift.key())],
+    usual: |form| {
+        form.choose(&FORM, Work::GroutedCavity);
+        form.choose(&FILLING, Filling::LowLift);
+    },
     sizing: &Sizing::NONE,
     calculate,
 };

@@ -11,9 +11,7 @@ impl Calculator {
         for field in self.fields().into_iter().filter(|field| field.asked_when.is_some()) {
             *form.cell_mut(field.key, 0, 0) = Cell::asked();
         }
-        for (field, choice) in self.usual {
-            form.set(field, (*choice).to_owned());
-        }
+        (self.usual)(&mut form);
         self.fill_in_initial_values(&mut form);
         form
     }
@@ -45,10 +43,6 @@ impl Calculator {
     /// The inputs in use that still hold an example's values.
     pub fn example_values(&self, form: &Form) -> Vec<&'static Field> {
         self.fields().into_iter().filter(|field| form.has_example_value(field)).collect()
-    }
-
-    pub fn drop_example_values(&self, form: &mut Form) {
-        form.drop_example_values(&self.fields(), &self.blank_form());
     }
 
     /// Whether these of the inputs are just as they are in an example, so that a published figure is for them.

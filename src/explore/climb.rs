@@ -23,13 +23,24 @@ pub struct Climb {
     pub offers: Vec<Tried>,
     /// The lowest of the rungs that came nearest to passing, after how many checks it failed.
     pub nearest: Option<(usize, Tried)>,
+    /// The problems of the first rung that had no verdict.
+    pub obstacles: Vec<String>,
 }
 
 impl Climb {
     pub fn new(calculator: &'static Calculator, ladder: &'static Ladder, form: &Form, together_with: Proposal) -> Self {
         let form = together_with.applied_to(form);
         let rungs = (ladder.rungs)(&form).into_iter();
-        Self { calculator, form, together_with, ladder, rungs, offers: Vec::new(), nearest: None }
+        Self {
+            calculator,
+            form,
+            together_with,
+            ladder,
+            rungs,
+            offers: Vec::new(),
+            nearest: None,
+            obstacles: Vec::new(),
+        }
     }
 
     /// The lowest rung that passes, or else the one that came nearest.
@@ -38,6 +49,9 @@ impl Climb {
     }
 
     fn record(&mut self, rung: Proposal, sheet: &Sheet) {
+        if self.obstacles.is_empty() {
+            self.obstacles = self.calculator.obstacles(sheet);
+        }
         let Some(governing) = sheet.governing().cloned() else { return };
         let (failures, tried) = (sheet.failures().count(), Tried { rung, governing });
         let rank = |failures: usize, tried: &Tried| (failures, tried.governing.utilisation().unwrap_or(f64::MAX));

@@ -40,6 +40,8 @@ pub struct SteelSearch {
     pub offers: Vec<Arrangement>,
     /// The failure that came nearest to passing, after how many checks it failed.
     pub nearest: Option<(usize, Arrangement)>,
+    /// The problems of the first arrangement that had no verdict.
+    pub obstacles: Vec<String>,
 }
 
 impl SteelSearch {
@@ -58,6 +60,7 @@ impl SteelSearch {
             layers_varied: 0,
             offers: Vec::new(),
             nearest: None,
+            obstacles: Vec::new(),
             form,
         }
     }
@@ -94,6 +97,9 @@ impl SteelSearch {
 
     fn attempt(&mut self, steel: Steel) -> Result<Arrangement, Failures> {
         let sheet = self.calculator.judge(&steel.proposal.applied_to(&self.form));
+        if self.obstacles.is_empty() {
+            self.obstacles = self.calculator.obstacles(&sheet);
+        }
         let found = Arrangement { steel, governing: sheet.governing().ok_or_else(Vec::new)?.clone() };
         if sheet.verdict() == Verdict::Pass {
             return Ok(found);

@@ -1,7 +1,7 @@
 //! What if: every check's utilisation as one input varies, and the values at which the verdict turns.
 
 use super::Search;
-use super::variable::Variable;
+use super::variable::{Extent, Variable};
 use crate::calculators::Calculator;
 use crate::input::Form;
 use crate::sheet::figure::{Axis, Chart, Marker, MarkerKind, Point, Role, Series};
@@ -57,12 +57,8 @@ pub struct Sweep {
 }
 
 impl Sweep {
-    /// Charts `range`, and then goes on in longer steps to the input's limits.
-    pub fn to_limits(calculator: &'static Calculator, form: Form, variable: Variable, range: (f64, f64)) -> Self {
-        Self { bounds: variable.limits, may_widen: true, ..Self::within(calculator, form, variable, range) }
-    }
-
-    pub fn within(calculator: &'static Calculator, form: Form, variable: Variable, range: (f64, f64)) -> Self {
+    pub fn new(calculator: &'static Calculator, form: Form, variable: Variable, extent: Extent) -> Self {
+        let range = extent.charted;
         let width = (range.1 - range.0).max(1e-9);
         let decimals = if variable.is_whole { 0 } else { 3 - width.log10().floor() as i32 };
         let mut sweep = Self {
@@ -70,10 +66,10 @@ impl Sweep {
             form,
             variable,
             range,
-            bounds: range,
+            bounds: extent.tried,
             decimals,
             is_slow: false,
-            may_widen: false,
+            may_widen: true,
             waiting: Vec::new(),
             samples: Vec::new(),
         };

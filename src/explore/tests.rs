@@ -5,7 +5,7 @@ use super::size_search::SizeSearch;
 use super::steel::{self, Held, Steel};
 use super::steel_search::SteelSearch;
 use super::sweep::Sweep;
-use super::variable::variables;
+use super::variable::{Extent, Variable, variables};
 use crate::calculators::sizing::Proposal;
 use crate::calculators::{ALL, Calculator, open};
 use crate::input::Form;
@@ -26,6 +26,11 @@ fn passes(calculator: &Calculator, form: &Form, steel: &Steel) -> bool {
     calculator.judge(&steel.proposal.applied_to(form)).verdict() == Verdict::Pass
 }
 
+/// From a value of 1.2.
+fn typed(variable: &Variable, from: &str, to: &str) -> Extent {
+    variable.extent(variable.range_about(1.2), from, to).unwrap()
+}
+
 fn sized(calculator: &'static Calculator, form: &Form) -> SteelSearch {
     finished(SteelSearch::new(calculator, form, Held::default(), Proposal::default()))
 }
@@ -41,7 +46,7 @@ fn a_sweep_of_the_moment_turns_at_the_resistance() {
     let (calculator, form) = opened(SECTION);
     let resistance = calculator.evaluate(&form).quantity("m_rd").unwrap().value;
     let moment = variables(calculator, &form).into_iter().find(|variable| variable.key == "m_ed").unwrap();
-    let stretches = finished(Sweep::within(calculator, form, moment.clone(), moment.range_about(60.0))).stretches();
+    let stretches = finished(Sweep::new(calculator, form, moment.clone(), typed(&moment, "0", "150"))).stretches();
     let [.., passing, failing] = &stretches[..] else { panic!("the verdict never turns") };
     assert_eq!((passing.verdict, failing.verdict), (Verdict::Pass, Verdict::Fail));
     assert!(passing.to <= resistance && resistance < failing.from && failing.from - passing.to < 0.11);
@@ -207,16 +212,17 @@ fn what_if_goes_past_its_own_range_to_where_the_verdict_turns() {
     let (calculator, mut form) = opened("#/v1/beam");
     form.set_cell("span", 0, 0, "1.2".to_owned());
     let span = variables(calculator, &form).into_iter().find(|variable| variable.key == "span").unwrap();
-    let sweep = finished(Sweep::to_limits(calculator, form.clone(), span.clone(), span.range_about(1.2)));
+    let sweep = finished(Sweep::new(calculator, form.clone(), span.clone(), typed(&span, "", "")));
     let longest = sweep.stretches().into_iter().rfind(|stretch| stretch.verdict == Verdict::Pass).unwrap().to;
     assert!((longest - 4.21).abs() < 0.01 && sweep.range.1 > longest, "{longest}");
     let verdict_at = |length: f64| calculator.judge(&span.with(&form, length.to_string())).verdict();
     assert_eq!([longest, longest + 0.002].map(verdict_at), [Verdict::Pass, Verdict::Fail]);
     assert_eq!(sweep.tried(), Some(span.limits));
 
-    let own = finished(Sweep::within(calculator, form, span.clone(), span.range_between("2", "3,5").unwrap()));
+    let own = finished(Sweep::new(calculator, form, span.clone(), typed(&span, "2", "3,5")));
     assert_eq!(own.tried(), Some((2.0, 3.5)));
-    assert!(span.range_between("3", "2").is_err() && span.range_between("1", "99").is_err());
+    assert_eq!(typed(&span, "3.5", "").tried, (3.5, 30.0));
+    assert!([("3", "2"), ("1", "99"), ("30", "")].iter().all(|(from, to)| span.extent((0.2, 3.0), from, to).is_err()));
 }
 
 #[test]
@@ -225,7 +231,12 @@ fn what_if_reaches_the_limits_of_every_number() {
         let (calculator, form) = opened(&format!("#/v1/{slug}"));
         for variable in variables(calculator, &form) {
             let range = variable.range_about(variable.value(calculator, &form).unwrap());
-            let sweep = finished(Sweep::to_limits(calculator, form.clone(), variable.clone(), range));
+            let sweep = finished(Sweep::new(
+                calculator,
+                form.clone(),
+                variable.clone(),
+                variable.extent(range, "", "").unwrap(),
+            ));
             assert_eq!(sweep.tried(), Some(variable.limits), "{slug} {}", variable.key);
         }
     }

@@ -16,6 +16,14 @@ pub struct Variable {
     pub is_whole: bool,
 }
 
+/// How far a number is varied.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Extent {
+    pub charted: (f64, f64),
+    /// It holds what is charted, and is tried in longer steps beyond that.
+    pub tried: (f64, f64),
+}
+
 /// Every number that applies and has a value. A grid of specimens is data, and is not varied.
 pub fn variables(calculator: &Calculator, form: &Form) -> Vec<Variable> {
     let mut found = Vec::new();
@@ -57,11 +65,20 @@ impl Variable {
         ((-reach).max(least), high)
     }
 
-    /// The range between two typed ends, or why it cannot be used.
-    pub fn range_between(&self, from: &str, to: &str) -> Result<(f64, f64), String> {
-        let read = |typed: &str| number::within(number::parse(typed)?, self.limits.0, self.limits.1, self.axis.unit);
-        let range = (read(from)?, read(to)?);
-        if range.0 < range.1 { Ok(range) } else { Err("The range must end higher than it starts.".to_owned()) }
+    /// From the ends that the user typed. A blank end is charted as `usual`, and tried as far as the limit.
+    pub fn extent(&self, usual: (f64, f64), from: &str, to: &str) -> Result<Extent, String> {
+        let (least, most) = self.limits;
+        let read = |typed: &str, limit: f64| match typed.trim() {
+            "" => Ok(limit),
+            typed => number::within(number::parse(typed)?, least, most, self.axis.unit),
+        };
+        let tried = (read(from, least)?, read(to, most)?);
+        if tried.0 >= tried.1 {
+            return Err("The range must end higher than it starts.".to_owned());
+        }
+        let low = if from.trim().is_empty() && usual.0 < tried.1 { usual.0 } else { tried.0 };
+        let high = if to.trim().is_empty() { usual.1.max(self.range_about(low).1) } else { tried.1 };
+        Ok(Extent { charted: (low, high), tried })
     }
 
     pub fn with(&self, form: &Form, text: String) -> Form {

@@ -73,7 +73,7 @@ pub fn no_rung_passes(climb: &Climb) -> Markup {
         @if let Some((_, Tried { rung, governing })) = &climb.nearest {
             (nearest_failure(&format!("{title}: none passes"), &rung.and(&climb.together_with), governing))
         } @else {
-            p.notice { (title) ": none can be tried until the other inputs are valid." }
+            p.notice { (title) ": none can be tried yet. " (climb.obstacles.join(" ")) }
         }
     }
 }
@@ -82,8 +82,10 @@ pub fn no_steel_passes(search: &SteelSearch) -> Markup {
     html! {
         @if let Some((_, Arrangement { steel, governing })) = &search.nearest {
             (nearest_failure("No arrangement of steel passes", &steel.proposal.and(&search.together_with), governing))
+        } @else if search.obstacles.is_empty() {
+            p.notice { "No steel can be tried with what is held." }
         } @else {
-            p.notice { "No steel can be tried until the other inputs are valid, and any size that is held fits." }
+            p.notice { "No steel can be tried yet. " (search.obstacles.join(" ")) }
         }
     }
 }

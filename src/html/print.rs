@@ -29,7 +29,7 @@ pub fn inputs(calculator: &Calculator, form: &Form) -> Markup {
             }
         }
         @if !calculator.example_values(form).is_empty() {
-            p.hint { "† From a worked example, and neither changed nor accepted." }
+            p.hint { "† An example value, which was neither changed nor accepted." }
         }
     }
 }
@@ -90,7 +90,7 @@ fn example_rows(grid: &'static Field, form: &Form) -> Option<Echo> {
 }
 
 fn marked(form: &Form, at: CellAt) -> Option<String> {
-    if form.is_asked(at.field.key, at.row, at.column, at.description()) {
+    if form.is_asked(at) {
         return Some("not given".to_owned());
     }
     let value = as_typed(at.description(), form, form.text_at(at))?;

@@ -12,9 +12,20 @@ impl Form {
                 self.set(field, String::new());
             }
         }
+        for field in fields {
+            // One that a link left out stays as it is, until it is emptied or comes into play.
+            let is_new_gap = !before.is_blank(field.key, 0) || !before.asks_for(field);
+            if is_new_gap && self.asks_for(field) && self.is_blank(field.key, 0) {
+                *self.cell_mut(field.key, 0, 0) = Cell::asked();
+            }
+        }
         if self.is_imperial() != before.is_imperial() {
             self.convert(fields);
         }
+    }
+
+    fn asks_for(&self, field: &Field) -> bool {
+        field.asked_when.is_some_and(|when| when(self) && (field.applies)(self))
     }
 
     /// Rows of other tables that give the number of a later row are renumbered. Any that gave this one's must be given

@@ -15,7 +15,7 @@ pub struct Field {
     pub initial: &'static str,
     /// A field that does not apply keeps its text, but is hidden, unread and left out of links.
     pub applies: fn(&Form) -> bool,
-    /// Set if a blank start asks for it, though a link may leave it out.
+    /// Set if it is asked for on a blank start, and whenever an edit leaves it blank, though a link may leave it out.
     pub asked_when: Option<fn(&Form) -> bool>,
     pub meaning: Option<Meaning>,
     /// The key of the value that this says something about. It is cleared when that is replaced.

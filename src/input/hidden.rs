@@ -31,7 +31,7 @@ fn has_hidden_cell(field: &Field, form: &Form) -> bool {
     };
     rows.iter().enumerate().any(|(row, cells)| {
         let mut cells = cells.iter().enumerate();
-        cells.any(|(column, cell)| cell.from == Provenance::Asked || !(cell.is_blank() || is_shown(row, column)))
+        cells.any(|(column, cell)| !is_shown(row, column) && (!cell.is_blank() || cell.from == Provenance::Asked))
     })
 }
 

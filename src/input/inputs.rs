@@ -56,7 +56,7 @@ impl Inputs {
 
     fn take(&mut self, at: CellAt, form: &Form) -> Result<(), (ProblemKind, String)> {
         let field = at.description();
-        if form.is_asked(at.field.key, at.row, at.column, field) {
+        if form.is_asked(at) {
             return Err((ProblemKind::Blank, ask_for(field)));
         }
         let text = field.effective(form.text_at(at));

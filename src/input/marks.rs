@@ -33,25 +33,9 @@ impl Form {
         }
     }
 
-    /// Puts each of the example's values back as it is in `blank`. A row that held nothing else goes.
-    pub fn drop_example_values(&mut self, fields: &[&'static Field], blank: &Self) {
-        let is_marked = |cell: &Cell| cell.from == Provenance::Example;
-        for field in fields {
-            if !self.rows(field.key).iter().flatten().any(is_marked) {
-                continue;
-            }
-            let rows = self.rows_mut(field.key);
-            rows.retain(|row| !is_example_row(row));
-            rows.iter_mut().flatten().filter(|cell| is_marked(cell)).for_each(|cell| *cell = Cell::default());
-            if rows.is_empty() {
-                *rows = blank.rows(field.key).to_vec();
-            }
-        }
-    }
-
     /// Whether a cell must be filled in, though its field is optional.
-    pub fn is_asked(&self, key: &str, row: usize, column: usize, description: &Field) -> bool {
-        self.provenance(key, row, column) == Provenance::Asked && description.asked_when.is_none_or(|when| when(self))
+    pub fn is_asked(&self, at: CellAt) -> bool {
+        self.provenance_at(at) == Provenance::Asked && at.description().asked_when.is_none_or(|when| when(self))
     }
 }
 
@@ -105,22 +89,10 @@ fn cell_name(at: &CellAt) -> String {
     }
 }
 
-/// While any is outstanding, those that a menu hides are named too. A finished calculation's link names none.
 fn asked_names(fields: &[&'static Field], form: &Form) -> String {
-    let mut asked = Vec::new();
-    for &field in fields {
-        if matches!(field.kind, Kind::Table(_)) {
-            asked.extend(form.cells_in_use(field).filter(|at| form.provenance_at(*at) == Provenance::Asked));
-        } else if form.provenance(field.key, 0, 0) == Provenance::Asked {
-            asked.push(CellAt::plain(field));
-        }
-    }
-    let is_outstanding =
-        |at: &CellAt| (at.field.applies)(form) && form.is_asked(at.field.key, at.row, at.column, at.description());
-    if !asked.iter().any(is_outstanding) {
-        return String::new();
-    }
-    asked.iter().map(cell_name).collect::<Vec<_>>().join(",")
+    let has_any = |field: &&&Field| form.rows(field.key).iter().flatten().any(|cell| cell.from == Provenance::Asked);
+    let in_use = fields.iter().filter(has_any).flat_map(|field| form.cells_in_use(field));
+    in_use.filter(|at| form.is_asked(*at)).map(|at| cell_name(&at)).collect::<Vec<_>>().join(",")
 }
 
 /// Puts the marks that one of the two keys lists on a form that has its values already.

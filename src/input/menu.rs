@@ -139,6 +139,10 @@ impl Form {
         T::from_key(field.effective(self.text(field.key))).filter(|_| (field.applies)(self))
     }
 
+    pub fn choose<T: Options>(&mut self, menu: &Menu<T>, option: T) {
+        self.set(&menu.field, option.link_key().to_owned());
+    }
+
     /// Whether `menu` applies and has this option chosen.
     pub fn is<T: Options + PartialEq>(&self, menu: &Menu<T>, option: T) -> bool {
         self.choice(&menu.field) == Some(option)

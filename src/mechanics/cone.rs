@@ -21,11 +21,17 @@ pub enum Failure {
     NotFinite,
     NotConverged,
     NothingLoaded,
-    /// The rest are faults of the page's worker.
     NotLoaded,
     OtherRelease,
     Crashed,
     TimedOut,
+}
+
+impl Failure {
+    /// Whether it says something of the page's worker, and nothing of the problem.
+    pub fn is_the_worker_s(self) -> bool {
+        matches!(self, Self::NotLoaded | Self::OtherRelease | Self::Crashed | Self::TimedOut)
+    }
 }
 
 /// As a clause, to follow "because".

@@ -77,6 +77,15 @@ impl Entry {
         !matches!(self.answer(), None | Some(Answer::Failed(Failure::NotLoaded)))
     }
 
+    /// A fault of the worker may pass, so it stands only for the work that met it.
+    fn is_worth_keeping(self: &Arc<Self>) -> bool {
+        let is_lasting = match self.answer() {
+            Some(Answer::Failed(failure)) => !failure.is_the_worker_s(),
+            other => other.is_some(),
+        };
+        is_lasting || self.is_needed()
+    }
+
     fn is_needed(self: &Arc<Self>) -> bool {
         Arc::strong_count(self) > 1
     }
@@ -124,6 +133,7 @@ pub fn wanted() -> Vec<Question> {
 
 fn entry_for(question: Question) -> Arc<Entry> {
     ENTRIES.with_borrow_mut(|entries| {
+        entries.retain(Entry::is_worth_keeping);
         let entry = match entries.iter().rposition(|known| known.question == question) {
             Some(place) if !entries[place].is_settled() => return entries[place].clone(),
             Some(place) => entries.remove(place),
@@ -138,7 +148,6 @@ fn entry_for(question: Question) -> Arc<Entry> {
 }
 
 fn forget_oldest(entries: &mut Vec<Arc<Entry>>) {
-    entries.retain(|entry| entry.is_needed() || entry.is_settled());
     let spare = entries.iter().filter(|entry| !entry.is_needed()).count();
     let mut to_forget = spare.saturating_sub(REMEMBERED - 1);
     entries.retain(|entry| {

@@ -52,6 +52,8 @@ test("one tap brings a tested fvk0 into a Eurocode shear wall", async ({ page })
   const { fvk0 } = await values(page);
   await page.getByRole("link", { name: "Use fvk0" }).click();
   await expect(field(page, "fvk0")).toHaveValue(String(fvk0));
+  const wall = "v_ed=35&n_ed=240&length=3.3&height=2.45&t=210&unit_type=brick&material=clay&unit_strength=42&mortar=M6";
+  for (const [key, text] of new URLSearchParams(wall)) await enter(page, key, text);
   await expect(page.locator(".limits")).toContainText("fvk0 is from tests");
 });
 

@@ -85,13 +85,13 @@ test("an example's values stay marked through edits, a reload, a link and print,
 
   const elsewhere = await browser.newPage();
   await elsewhere.goto(await copyLink(page));
-  await expect(verdict(elsewhere)).toContainText(/\d+ inputs are still the example’s values/);
+  await expect(verdict(elsewhere)).toContainText(/\d+ inputs are still example values/);
   await elsewhere.close();
 
   await chooseToPrint(page, "Print", "Summary");
   const pages = await printedPages(page);
   for (const text of pages) expect(text).toContain("on example values");
-  expect(pages.join(" ")).toMatch(/Clear span 3\.5 m (?!†).*9 kN\/m †.*† From a worked example/);
+  expect(pages.join(" ")).toMatch(/Clear span 3\.5 m (?!†).*9 kN\/m †.*† An example value/);
 
   await page.getByRole("button", { name: "Accept these: Characteristic loads" }).click();
   await expect(field(page, "gk")).not.toHaveClass(/example/);

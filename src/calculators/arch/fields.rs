@@ -174,4 +174,6 @@ pub static WIND: Group =
 pub static HISTORY: Group = Group { title: "The Monier paper", folded: true, fields: &[&SUBJECT.field] };
 
 /// The choices that a blank start has made.
-pub static USUAL: &[(&Field, &str)] = &[(&SHAPE.field, Shape::Circular.key())];
+pub fn choose_the_usual(form: &mut Form) {
+    form.choose(&SHAPE, Shape::Circular);
+}

@@ -88,7 +88,7 @@ pub static ARCH: Calculator = Calculator {
                      &fill_density=18&strength=5",
         },
     ],
-    usual: fields::USUAL,
+    usual: fields::choose_the_usual,
     sizing: &Sizing::NONE,
     calculate,
 };

@@ -1,16 +1,13 @@
 //! The inputs that belong to a beam rather than to its section.
 
-use crate::calculators::common::bars::MAIN;
-use crate::calculators::common::bars::{AREAS, LayerFields, MOST_BARS, SIZES, SteelGiven};
+use crate::calculators::common::bars::{AREAS, LayerFields, MAIN, MOST_BARS, SIZES, SteelGiven};
 use crate::calculators::common::cross_section::DEPTHS;
 use crate::calculators::common::materials::{BARS_IN, PLACE};
-use crate::codes::Code;
-use crate::codes::masonry::Infill;
-use crate::codes::masonry::{FK_GIVEN, StrengthGiven};
+use crate::codes::masonry::{FK_GIVEN, Infill, StrengthGiven};
 use crate::codes::reinforced::anchorage::BarEnd;
 use crate::codes::reinforced::detailing::Place;
 use crate::codes::reinforced::{Support, anchorage, bending, links, stiffness};
-use crate::codes::{CODE, bs5628, concentrated, ec6, factors, plain, under_bs5628, under_ec6};
+use crate::codes::{CODE, Code, bs5628, concentrated, ec6, factors, plain, under_bs5628, under_ec6};
 use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, options};
 use crate::sheet::{Meaning, Unit};
 
@@ -270,10 +267,10 @@ pub static CODE_VALUES: Group = Group {
 };
 
 /// The choices that a blank start has made.
-pub static USUAL: &[(&Field, &str)] = &[
-    (&CODE.field, Code::Ec6.key()),
-    (&SUPPORT.field, Support::Simple.key()),
-    (&MAIN.given.field, SteelGiven::Bars.key()),
-    (&BARS_IN.field, Infill::Concrete.key()),
-    (&FK_GIVEN.field, StrengthGiven::FromUnits.key()),
-];
+pub fn choose_the_usual(form: &mut Form) {
+    form.choose(&CODE, Code::Ec6);
+    form.choose(&SUPPORT, Support::Simple);
+    form.choose(&MAIN.given, SteelGiven::Bars);
+    form.choose(&BARS_IN, Infill::Concrete);
+    form.choose(&FK_GIVEN, StrengthGiven::FromUnits);
+}

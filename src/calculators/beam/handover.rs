@@ -31,13 +31,13 @@ pub fn to_bearing(design: &Design, member: &Member, shape: &CrossSection, reacti
         bearing.choice(&there::DIRECTION, Direction::Along);
         bearing.number(&there::BEARING_LENGTH, seating);
         bearing.number(&there::BEARING_WIDTH, width);
-        bearing.number(&there::T, width);
+        bearing.suggest(&there::T, width);
         bearing.number(&there::FROM_END, 0.0);
         bearing.number(&there::LENGTH, side);
     } else {
         bearing.number(&there::BEARING_LENGTH, width);
         bearing.number(&there::BEARING_WIDTH, seating);
-        bearing.number(&there::T, inputs.number(&BEARING).value().max(THINNEST_WALL));
+        bearing.suggest(&there::T, inputs.number(&BEARING).value().max(THINNEST_WALL));
     }
     if let Some(fk) = inputs.value(&JAMB_FK) {
         bearing.choice(&FK_GIVEN, StrengthGiven::Typed);

@@ -117,7 +117,7 @@ pub static BEAM: Calculator = Calculator {
                      &cover=20",
         },
     ],
-    usual: fields::USUAL,
+    usual: fields::choose_the_usual,
     sizing: &sizing::SIZING,
     calculate,
 };

@@ -1,10 +1,9 @@
 //! The inputs of a beam's bearing on a wall.
 
-use crate::codes::Code;
 use crate::codes::masonry::{FK_GIVEN, StrengthGiven};
 use crate::codes::reinforced::stiffness;
 use crate::codes::restraint::{self, TopRestraint};
-use crate::codes::{bs5628, concentrated, ec6, factors, masonry, plain};
+use crate::codes::{Code, bs5628, concentrated, ec6, factors, masonry, plain};
 use crate::input::{Choice, Field, Form, Group, Menu, options};
 use crate::sheet::{Meaning, Unit};
 
@@ -136,5 +135,7 @@ pub static CODE_VALUES: Group = Group {
 };
 
 /// The choices that a blank start has made.
-pub static USUAL: &[(&Field, &str)] =
-    &[(&plain::CODE.field, Code::Ec6.key()), (&FK_GIVEN.field, StrengthGiven::FromUnits.key())];
+pub fn choose_the_usual(form: &mut Form) {
+    form.choose(&plain::CODE, Code::Ec6);
+    form.choose(&FK_GIVEN, StrengthGiven::FromUnits);
+}

@@ -39,7 +39,7 @@ pub static BEARING: Calculator = Calculator {
                      &t=102.5&length=1.8&height=2.1&h_eff=2.4&unit_type=brick&unit_strength=20&mortar=M4&gk_wall=6",
         },
     ],
-    usual: fields::USUAL,
+    usual: fields::choose_the_usual,
     sizing: &sizing::SIZING,
     calculate,
 };

@@ -176,5 +176,7 @@ pub static VALUES: Group = Group {
 pub static TEST: Group = Group { title: "A load test", folded: true, fields: &[&TEST_LOAD, &TESTED.field] };
 
 /// The choices that a blank start has made.
-pub static USUAL: &[(&Field, &str)] =
-    &[(&OUTLINE.field, Outline::Circular.key()), (&VEHICLE.field, Vehicle::Legal.key())];
+pub fn choose_the_usual(form: &mut Form) {
+    form.choose(&OUTLINE, Outline::Circular);
+    form.choose(&VEHICLE, Vehicle::Legal);
+}

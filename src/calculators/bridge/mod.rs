@@ -68,7 +68,7 @@ pub static BRIDGE: Calculator = Calculator {
         tested::BOLTON,
         tested::PRESTWOOD,
     ],
-    usual: fields::USUAL,
+    usual: fields::choose_the_usual,
     sizing: &Sizing::NONE,
     calculate,
 };

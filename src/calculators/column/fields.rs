@@ -2,12 +2,11 @@
 
 use crate::calculators::common::bars::{LayerFields, LinksGiven, MOST_BARS, SIZES, SteelGiven};
 use crate::calculators::common::materials;
-use crate::codes::Code;
 use crate::codes::flexure::{self, FlexuralUnit};
 use crate::codes::masonry::{FK_GIVEN, StrengthGiven};
 use crate::codes::reinforced::{anchorage, bending, links, racking, stiffness};
 use crate::codes::restraint::{self, TopRestraint};
-use crate::codes::{CODE, bs5628, combinations, ec6, factors, panel, plain, under_bs5628};
+use crate::codes::{CODE, Code, bs5628, combinations, ec6, factors, panel, plain, under_bs5628};
 use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, options};
 use crate::sheet::{Meaning, Unit};
 
@@ -96,7 +95,7 @@ pub static DENSITY: Field =
 pub static WIND: Field = Field::number("wk", "w_k", "Wind pressure", Unit::KnPerM2, (0.0, 20.0))
     .optional("none")
     .asked()
-    .help("Enter 0 for a member under cover. If it is cleared, it is 0.6 on one that is free at its top or stiffens a wall.")
+    .help("Enter 0 for a member under cover. In a link without it, it is 0.6 on one that is free at its top or stiffens a wall.")
     .when(is_characteristic);
 pub static FREE_STANDING: Menu<YesNo> = restraint::FREE_STANDING
     .help("Span/depth may then be 30% more, and BS 5628 takes 1.2 times the wind, not 1.4.")
@@ -205,10 +204,10 @@ macro_rules! face {
                 .or("0")
                 .help("With none at either face, the member is unreinforced.")
                 .when(|form| form.is(&$name.given, SteelGiven::Area)),
-            count: Field::count(concat!("bars", $n), concat!("n_", $n), "Number of bars", MOST_BARS)
+            count: Field::count(concat!("bars", $n), concat!("n_", $n), concat!("Bars at face ", $n), MOST_BARS)
                 .meaning(Meaning::BarCount)
                 .when(|form| form.is(&$name.given, SteelGiven::Bars)),
-            size: Field::listed(concat!("bar_size", $n), "Bar size", SIZES)
+            size: Field::listed(concat!("bar_size", $n), concat!("Bar size at face ", $n), SIZES)
                 .meaning(Meaning::BarSize)
                 .measuring(concat!("ϕ_", $n), Unit::Mm)
                 .when(|form| form.is(&$name.given, SteelGiven::Bars)),
@@ -351,11 +350,11 @@ pub static CODE_VALUES: Group = Group {
 };
 
 /// The choices that a blank start has made.
-pub static USUAL: &[(&Field, &str)] = &[
-    (&CODE.field, Code::Ec6.key()),
-    (&LOADS_GIVEN.field, LoadsGiven::Characteristic.key()),
-    (&RESTRAINT.field, TopRestraint::Held.key()),
-    (&FACE_1.given.field, SteelGiven::Bars.key()),
-    (&FACE_2.given.field, SteelGiven::Bars.key()),
-    (&FK_GIVEN.field, StrengthGiven::FromUnits.key()),
-];
+pub fn choose_the_usual(form: &mut Form) {
+    form.choose(&CODE, Code::Ec6);
+    form.choose(&LOADS_GIVEN, LoadsGiven::Characteristic);
+    form.choose(&RESTRAINT, TopRestraint::Held);
+    form.choose(&FACE_1.given, SteelGiven::Bars);
+    form.choose(&FACE_2.given, SteelGiven::Bars);
+    form.choose(&FK_GIVEN, StrengthGiven::FromUnits);
+}

@@ -6,8 +6,7 @@ use crate::codes::reinforced::stiffness;
 use crate::codes::restraint::Restraint;
 use crate::codes::strip::{Axis, OTHER_AXIS};
 use crate::codes::{Design, plain};
-use crate::input::Field;
-use crate::input::YesNo;
+use crate::input::{Field, YesNo};
 use crate::sheet::{Expr, Mend, Unit, greatest};
 
 pub struct Limits {

@@ -84,7 +84,7 @@ pub static COLUMN: Calculator = Calculator {
                      &unit_strength=30&mortar=M6&infill=35&cover=55",
         },
     ],
-    usual: fields::USUAL,
+    usual: fields::choose_the_usual,
     sizing: &sizing::SIZING,
     calculate,
 };

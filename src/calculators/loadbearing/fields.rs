@@ -1,11 +1,10 @@
 //! The inputs of an unreinforced loadbearing wall.
 
-use crate::codes::Code;
 use crate::codes::flexure::{self, FlexuralUnit};
 use crate::codes::masonry::{FK_GIVEN, StrengthGiven};
 use crate::codes::reinforced::{racking, stiffness};
 use crate::codes::restraint::{self, TopRestraint};
-use crate::codes::{bs5628, combinations, ec6, factors, masonry, panel, plain, thickness, under_bs5628};
+use crate::codes::{Code, bs5628, combinations, ec6, factors, masonry, panel, plain, thickness, under_bs5628};
 use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, options};
 use crate::sheet::{Meaning, Unit};
 
@@ -52,7 +51,7 @@ pub static FLOORS: Field = Field::table(
 pub static WIND: Field = Field::number("wk", "w_k", "Wind pressure", Unit::KnPerM2, (0.0, 20.0))
     .optional("none")
     .asked()
-    .help("Enter 0 for a wall under cover. If it is cleared, it is 0.6 on one that is free at its top.")
+    .help("Enter 0 for a wall under cover. In a link without it, it is 0.6 on one that is free at its top.")
     .when(is_characteristic);
 pub static WIND_SHARE: Field = Field::number("wind_share", "r_w", "Share of the wind", Unit::Percent, (1.0, 100.0))
     .optional("worked out")
@@ -245,8 +244,8 @@ pub static CODE_VALUES: Group = Group {
 };
 
 /// The choices that a blank start has made.
-pub static USUAL: &[(&Field, &str)] = &[
-    (&plain::CODE.field, Code::Ec6.key()),
-    (&RESTRAINT.field, TopRestraint::Held.key()),
-    (&FK_GIVEN.field, StrengthGiven::FromUnits.key()),
-];
+pub fn choose_the_usual(form: &mut Form) {
+    form.choose(&plain::CODE, Code::Ec6);
+    form.choose(&RESTRAINT, TopRestraint::Held);
+    form.choose(&FK_GIVEN, StrengthGiven::FromUnits);
+}

@@ -50,7 +50,7 @@ pub static LOADBEARING: Calculator = Calculator {
                      &unit_height=215&unit_width=100&mortar=M4&unit2=clay-12",
         },
     ],
-    usual: fields::USUAL,
+    usual: fields::choose_the_usual,
     sizing: &sizing::SIZING,
     calculate,
 };

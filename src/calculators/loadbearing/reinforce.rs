@@ -92,9 +92,9 @@ fn add_trial_bars(column: &mut Handover, thickness: f64, length: f64) {
     column.choice(&there::FACE_1.given, SteelGiven::Area);
     column.number(&there::FACE_1.area, 0.0);
     column.choice(&there::FACE_2.given, SteelGiven::Bars);
-    column.number(&there::FACE_2.count, (TRIAL_BARS_A_METRE * length).ceil());
-    column.number(&there::FACE_2.size, TRIAL_BAR_SIZE);
-    column.number(&there::D1, thickness / 2.0);
-    column.number(&there::D2, thickness / 2.0);
-    column.number(&there::FY, TRIAL_YIELD_STRENGTH);
+    column.suggest(&there::FACE_2.count, (TRIAL_BARS_A_METRE * length).ceil());
+    column.suggest(&there::FACE_2.size, TRIAL_BAR_SIZE);
+    column.suggest(&there::D1, thickness / 2.0);
+    column.suggest(&there::D2, thickness / 2.0);
+    column.suggest(&there::FY, TRIAL_YIELD_STRENGTH);
 }

@@ -39,7 +39,7 @@ pub static BEAM: Calculator = Calculator {
         from_the_paper!("Tallow-wood", "material=timber&ft=16165&fc=6753&rupture=15257&paper_moment=3984673"),
         from_the_paper!("Blackbutt", "material=timber&ft=21708&fc=7522&rupture=13728&paper_moment=4780102"),
     ],
-    usual: &[],
+    usual: |_| {},
     sizing: &Sizing::NONE,
     calculate,
 };

@@ -36,7 +36,7 @@ pub static PLATE: Calculator = Calculator {
             inputs: "unit_system=imperial&b=12&d=2.5&as=0.23&bar=0.3125&f_iron=11200&f_concrete=500&fc=2000",
         },
     ],
-    usual: &[],
+    usual: |_| {},
     sizing: &Sizing::NONE,
     calculate,
 };

@@ -1,11 +1,10 @@
 //! The inputs of a panel.
 
-use crate::codes::Code;
 use crate::codes::bs5628::annex_a::Method;
 use crate::codes::flexure::{self, FlexuralUnit};
 use crate::codes::masonry::{Mortar, StrengthGiven};
 use crate::codes::reinforced::{bending, racking, stiffness};
-use crate::codes::{CODE, combinations, factors, panel, plain, restraint, under_bs5628};
+use crate::codes::{CODE, Code, combinations, factors, panel, plain, restraint, under_bs5628};
 use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, options};
 use crate::mechanics::plate::WindPath;
 use crate::mechanics::yield_line::Edge;
@@ -321,11 +320,11 @@ pub static GROUPS: [Group; 8] = [
 ];
 
 /// The choices that a blank start has made.
-pub static USUAL: &[(&Field, &str)] = &[
-    (&CODE.field, Code::Ec6.key()),
-    (&TOP.field, Edge::Simple.key()),
-    (&BOTTOM.field, Edge::Simple.key()),
-    (&LEFT.field, Edge::Simple.key()),
-    (&RIGHT.field, Edge::Simple.key()),
-    (&FKX_GIVEN.field, StrengthGiven::FromUnits.key()),
-];
+pub fn choose_the_usual(form: &mut Form) {
+    form.choose(&CODE, Code::Ec6);
+    form.choose(&TOP, Edge::Simple);
+    form.choose(&BOTTOM, Edge::Simple);
+    form.choose(&LEFT, Edge::Simple);
+    form.choose(&RIGHT, Edge::Simple);
+    form.choose(&FKX_GIVEN, StrengthGiven::FromUnits);
+}

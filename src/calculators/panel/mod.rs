@@ -90,7 +90,7 @@ pub static PANEL: Calculator = Calculator {
                      &post_z=60&post_fy=275&post_i=450&unit=clay-12&unit2=block-7.3&mortar=M4&tie=1.5&cavity_tie=0.6",
         },
     ],
-    usual: fields::USUAL,
+    usual: fields::choose_the_usual,
     sizing: &sizing::SIZING,
     calculate,
 };

@@ -52,7 +52,7 @@ pub static POST_TENSIONED: Calculator = Calculator {
                      &soil_weight=18&ka=0.3&surcharge=2.5&material=clay&fk=9.5&density=20",
         },
     ],
-    usual: &[],
+    usual: |_| {},
     sizing: &Sizing::NONE,
     calculate,
 };

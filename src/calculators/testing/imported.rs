@@ -48,9 +48,11 @@ pub fn paste_specimens(
         }
     }
     let first_row = row_once_examples_go(form, field, first_row).unwrap_or_default();
-    let is_procedure_chosen = !form.has_example_value(&PROCEDURE.field);
+    let mut filled = columns.iter().take(block.iter().map(Vec::len).max().unwrap_or_default());
+    let has_precompression = filled.any(|column| Some(*column) == table.column(Role::Precompression.key()));
+    let shows_procedure = has_precompression && form.has_example_value(&PROCEDURE.field);
     calculator.drop_example_values(form);
-    if !is_procedure_chosen {
+    if shows_procedure {
         choose_procedure(form, field, table);
     }
     first_row
@@ -80,7 +82,7 @@ fn choose_procedure(form: &mut Form, field: &Field, table: &Table) {
     let is_compressed = |text: &str| !text.is_empty() && number::parse(text) != Ok(0.0);
     let mut cells = (0..form.rows(field.key).len()).map(|row| form.cell(field.key, row, column));
     let procedure = if cells.any(is_compressed) { Procedure::A } else { Procedure::B };
-    form.set(&PROCEDURE.field, procedure.key().to_owned());
+    form.choose(&PROCEDURE, procedure);
 }
 
 /// Those `problems` of a loaded form that lie in an imported table's cells, each named by the file's own row.

@@ -36,7 +36,7 @@ pub static PLAN: Calculator = Calculator {
             inputs: "procedure=A&unit_length=440&unit_width=100&unit_height=215&unit_strength=7.3",
         },
     ],
-    usual: &[(&PROCEDURE.field, Procedure::A.key())],
+    usual: |form| form.choose(&PROCEDURE, Procedure::A),
     sizing: &Sizing::NONE,
     calculate,
 };

@@ -34,7 +34,7 @@ pub static PRISM: Calculator = Calculator {
         inputs: "height_factor=1&specimen=440,102.5,612&specimen=440,102,571&specimen=441,102.5,655&specimen=439,102.5,598\
                  &specimen=440,103,540&specimen=440,102,633",
     }],
-    usual: &[],
+    usual: |_| {},
     sizing: &Sizing::NONE,
     calculate,
 };

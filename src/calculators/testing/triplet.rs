@@ -47,7 +47,7 @@ pub static TRIPLET: Calculator = Calculator {
                      &specimen=214,101.5,13.2,0,A1&specimen=215,102.5,12.1,0,A2",
         },
     ],
-    usual: &[(&PROCEDURE.field, Procedure::A.key())],
+    usual: |form| form.choose(&PROCEDURE, Procedure::A),
     sizing: &Sizing::NONE,
     calculate,
 };

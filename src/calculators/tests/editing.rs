@@ -128,3 +128,17 @@ fn every_check_leads_to_a_step_or_an_input() {
         }
     });
 }
+
+#[test]
+fn a_load_is_asked_for_when_it_is_emptied_or_comes_into_play() {
+    let needed = |opened: &Opened, key, text| -> Vec<String> {
+        let link = opened.calculator.link(&edited(opened, key, text));
+        super::opened(&link).judge().problems.into_iter().map(|problem| problem.key).collect()
+    };
+    let wall =
+        opened("#/v1/loadbearing?code=ec6&gk=10&wk=1.2&t=215&length=3&height=3.5&density=19&restraint=simple&fk=9");
+    assert_eq!(needed(&wall, "wk", ""), ["wk"]);
+    assert_eq!(needed(&wall, "t", "220"), [""; 0]);
+    let column = opened("#/v1/column?code=ec6&n_ed=100&m_ed=1&b=440&t=440&height=3&restraint=simple&fk=9");
+    assert_eq!(needed(&column, "loads_given", "characteristic"), ["gk", "qk", "wk", "density"]);
+}

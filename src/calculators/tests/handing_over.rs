@@ -26,7 +26,8 @@ fn a_beam_s_header_and_load_factors_go_with_its_reaction() {
     let length = 3.215 / 2.0 + 0.215 / 2.0;
     let carried = ["gk", "qk"].map(|key| bearing.form.text(key).parse::<f64>().unwrap());
     assert!((carried[0] - 10.0 * length).abs() < 0.011 && (carried[1] - 6.0 * length).abs() < 0.011);
-    assert!(!offer.link.contains("example"));
+    // The wall is only taken to be as thick as the support is wide.
+    assert!(offer.link.contains("&example=t&"));
 }
 
 #[test]
@@ -46,4 +47,12 @@ fn a_tested_strength_arrives_on_a_blank_form() {
             test.form.accept_example_values(&test.calculator.fields());
         }
     }
+}
+
+#[test]
+fn a_verdict_on_trial_bars_says_so() {
+    let wall =
+        opened("#/v1/loadbearing?code=ec6&gk=10&wk=1.2&t=215&length=3&height=3.5&density=19&restraint=simple&fk=9");
+    let column = opened(&offers(&wall)[0].link).evaluate();
+    assert_eq!(column.example_values, ["d1", "bars2", "bar_size2", "d2", "fy"]);
 }

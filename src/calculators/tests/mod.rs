@@ -1,6 +1,7 @@
 //! Properties that every calculator must have, tested on its examples and on seeded variations of them.
 
 mod arithmetic;
+mod clearing;
 mod editing;
 mod handing_over;
 mod mends;

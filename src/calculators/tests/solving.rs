@@ -51,3 +51,12 @@ fn a_question_stays_wanted_when_the_solver_did_not_load() {
     assert!(needs.are_met() && !needs.are_settled());
     assert_eq!(solver::wanted().len(), count);
 }
+
+#[test]
+fn a_solve_that_crashed_is_tried_afresh_once_the_work_that_met_it_has_gone() {
+    let needs = ask(&bridge(7.0));
+    answer_all(Failure::Crashed);
+    assert!(ask(&bridge(7.0)).are_settled());
+    drop(needs);
+    assert!(!ask(&bridge(7.0)).are_met());
+}

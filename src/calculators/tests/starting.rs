@@ -24,10 +24,6 @@ fn a_blank_start_has_no_number_and_no_error_and_neither_has_its_link() {
             let is_menu = matches!(field.kind, Kind::Choice(_) | Kind::Switch(_)) && field.symbol.is_empty();
             assert!(is_menu || blank.is_blank(field.key, 0), "{} {}", calculator.slug, field.key);
         }
-        for (field, choice) in calculator.usual {
-            let own = calculator.fields().into_iter().find(|own| own.key == field.key).expect(field.key);
-            assert!(own.choices().iter().any(|listed| listed.value == *choice), "{choice}");
-        }
         let reopened = opened(&calculator.blank_link());
         assert!(reopened.example.is_none() && reopened.problems.is_empty() && reopened.unused.is_none());
         assert_eq!(needed(calculator, &reopened.form), needed(calculator, &blank));
@@ -85,7 +81,7 @@ fn a_value_stays_marked_until_it_is_changed_or_accepted() {
     assert!(link.contains("&example=all,-span.2,-gk,-point.1.2&"), "{link}");
     let keys = opened(&link).evaluate().example_values;
     assert!(keys.contains(&"span") && keys.contains(&"sustained") && !keys.contains(&"gk"));
-    assert!(crate::run(&link).to_string().contains("Still the example’s values: Design code; Supports; Clear span;"));
+    assert!(crate::run(&link).to_string().contains("Still example values: Design code; Supports; Clear span;"));
 
     form.accept_example_values(&beam.fields());
     assert!(beam.evaluate(&form).example_values.is_empty() && !beam.link(&form).contains("example"));

@@ -6,11 +6,10 @@ use crate::calculators::common::cross_section::DEPTHS;
 use crate::calculators::common::detailing::{AGGREGATE, CORE, COVER};
 use crate::calculators::common::materials::{BARS_IN, FY};
 use crate::calculators::common::pitch::Pitch;
-use crate::codes::Code;
 use crate::codes::factors::partial;
 use crate::codes::masonry::{FK_GIVEN, Infill, StrengthGiven};
 use crate::codes::reinforced::{anchorage, bending, racking, stiffness};
-use crate::codes::{CODE, bs5628, combinations, earth, ec6, factors, flexure, panel, plain, restraint};
+use crate::codes::{CODE, Code, bs5628, combinations, earth, ec6, factors, flexure, panel, plain, restraint};
 use crate::input::{Choice, Field, Form, Group, Menu, Table, YesNo, options};
 use crate::mechanics::stem::Ends;
 use crate::sheet::{Meaning, Unit};
@@ -166,7 +165,7 @@ pub static WATER: Field = Field::number("water", "h_w", "Height of water", Unit:
 pub static WIND: Field = Field::number("wk", "w_k", "Wind pressure", Unit::KnPerM2, (0.0, 20.0))
     .optional("0.6 in the open")
     .asked()
-    .help("Enter 0 for a wall under cover. If it is cleared, it is 0.6 where over 0.5 m stands above the soil.");
+    .help("Enter 0 for a wall under cover. In a link without it, it is 0.6 where over 0.5 m stands above the soil.");
 pub static FREE_STANDING: Menu<YesNo> = Menu::new("free_standing", "Free-standing, with no brittle finishes")
     .or(YesNo::No.key())
     .help("It counts while wind causes most of the moment.")
@@ -349,11 +348,11 @@ pub static CODE_VALUES: Group = Group {
 };
 
 /// The choices that a blank start has made.
-pub static USUAL: &[(&Field, &str)] = &[
-    (&CODE.field, Code::Ec6.key()),
-    (&FORM.field, Construction::GroutedCavity.key()),
-    (&RETAINS.field, SoilGiven::ByFriction.key()),
-    (&MAIN.given.field, SteelGiven::Bars.key()),
-    (&BARS_IN.field, Infill::Concrete.key()),
-    (&FK_GIVEN.field, StrengthGiven::FromUnits.key()),
-];
+pub fn choose_the_usual(form: &mut Form) {
+    form.choose(&CODE, Code::Ec6);
+    form.choose(&FORM, Construction::GroutedCavity);
+    form.choose(&RETAINS, SoilGiven::ByFriction);
+    form.choose(&MAIN.given, SteelGiven::Bars);
+    form.choose(&BARS_IN, Infill::Concrete);
+    form.choose(&FK_GIVEN, StrengthGiven::FromUnits);
+}

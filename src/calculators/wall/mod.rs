@@ -115,7 +115,7 @@ pub static WALL: Calculator = Calculator {
                      &confined=yes&secondary=126&cover=30&anchorage=500&lap=1000",
         },
     ],
-    usual: fields::USUAL,
+    usual: fields::choose_the_usual,
     sizing: &sizing::SIZING,
     calculate,
 };

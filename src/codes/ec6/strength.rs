@@ -158,7 +158,8 @@ fn is_laid_flat(design: &Design, masonry: &Masonry) -> bool {
 }
 
 fn constant_of_2007(material: Material, is_group1: bool) -> Result<(f64, Status), Problem> {
-    use {Material::*, Status::*};
+    use Material::*;
+    use Status::*;
     Ok(match (material, is_group1) {
         (Clay | CalciumSilicate, true) => (0.50, SecondHand),
         (Clay, false) => (0.40, SecondHand),

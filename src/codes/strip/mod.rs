@@ -14,10 +14,9 @@ pub use lateral::{Surroundings, WindResistance};
 pub use shear::{Joint, check_shear};
 pub use storey::{Cases, Checked, Storey};
 
-use super::Design;
 use super::panel::{self, Bay};
-use super::plain;
 use super::restraint::{Restraint, Slenderness};
+use super::{Design, plain};
 use crate::mechanics::yield_line::{Edge, Edges};
 use crate::sheet::{Expr, Meaning, Mend, Scope};
 use cracked::Governing;

@@ -70,6 +70,8 @@ async fn finish<S: Search + Clone>(
     progress: RwSignal<Option<f64>>,
 ) -> Option<S> {
     let mut is_slow = false;
+    // A failure of the worker is forgotten once nothing needs it, and the step would then wait for ever.
+    let mut awaited = Vec::new();
     while is_wanted() {
         let (mut ahead, until) = (search.clone(), js_sys::Date::now() + if is_slow { 0.0 } else { SLICE_MS });
         let mut advance = || noting_needs(|| ahead.advance());
@@ -83,8 +85,10 @@ async fn finish<S: Search + Clone>(
             }
             progress.set(search.progress());
             solver::wait_for(&needs, |_| is_wanted()).await;
+            awaited.push(needs);
         } else if goes_on {
             search = ahead;
+            awaited.clear();
         } else {
             return Some(ahead);
         }

@@ -48,22 +48,18 @@ pub fn WhatIf(choices: ToolChoices) -> impl IntoView {
             |(candidate, _): &(Variable, (f64, f64))| *candidate == variable && (value.is_none() || pad.was_dragged());
         last.cloned().flatten().filter(holds).or_else(|| Some((variable.clone(), variable.range_about(value?))))
     });
-    // An end that is left blank is that of the usual range.
-    let typed_range = Memo::new(move |_| {
-        let typed = choices.range.map(|end| end.read().trim().to_owned());
-        let (variable, usual) = ranged.get().filter(|_| typed.iter().any(|end| !end.is_empty()))?;
-        let end = |typed: &str, usual: f64| if typed.is_empty() { usual.to_string() } else { typed.to_owned() };
-        Some(variable.range_between(&end(&typed[0], usual.0), &end(&typed[1], usual.1)))
+    let extent = Memo::new(move |_| {
+        let (variable, usual) = ranged.get()?;
+        let [from, to] = choices.range.map(|end| end.get());
+        Some(variable.extent(usual, &from, &to))
     });
     let found = search::follow(move || {
         let planned = ranged.get().zip(others.get());
-        let own_range = typed_range.get().and_then(Result::ok);
+        let typed = extent.get().and_then(Result::ok);
         Box::new(move || {
-            let ((variable, usual_range), form) = planned?;
-            Some(match own_range {
-                Some(range) => Sweep::within(calculator, form, variable, range),
-                None => Sweep::to_limits(calculator, form, variable, usual_range),
-            })
+            let ((variable, usual), form) = planned?;
+            let extent = typed.or_else(|| variable.extent(usual, "", "").ok())?;
+            Some(Sweep::new(calculator, form, variable, extent))
         })
     });
     let chart = Memo::new(move |_| {
@@ -96,7 +92,7 @@ pub fn WhatIf(choices: ToolChoices) -> impl IntoView {
     view! {
         <div class="what-if">
             <div class="tools"><VariablePicker variables variable choices /><RangeEnds choices charted />{now}{progress}</div>
-            <p class="error" id="range-message">{move || typed_range.get().and_then(Result::err)}</p>
+            <p class="error" id="range-message">{move || extent.get().and_then(Result::err)}</p>
             <div class="figures" node_ref=holder><LiveFigure figure width=dom::width_of(holder) /></div>
             <Awaited is_current=found.is_current><div inner_html=stretches></div></Awaited>
         </div>

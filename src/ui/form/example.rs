@@ -25,7 +25,7 @@ pub fn ExampleNotice() -> impl IntoView {
     view! {
         <Show when=move || { marked.get() > 0 }>
             <div class="example-notice">
-                <p id=NOTE_ID>"A value in a dashed box is from an example, until you change or accept it."</p>
+                <p id=NOTE_ID>"A value in a dashed box is only an example, until you change or accept it."</p>
                 <button type="button" on:click=accept>"Accept all"</button>
                 <button type="button" on:click=clear>"Clear them"</button>
             </div>

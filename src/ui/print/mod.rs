@@ -4,9 +4,8 @@ mod sheet;
 
 pub use sheet::PrintedSheet;
 
-use super::dom;
 use super::guide::Medium;
-use super::solver;
+use super::{dom, solver};
 use leptos::ev;
 use leptos::html::Div;
 use leptos::mount::{UnmountHandle, mount_to};

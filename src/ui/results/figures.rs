@@ -74,7 +74,7 @@ pub fn LiveFigure(
         }
     };
     view! {
-        <figure class:half=is_half class:ahead=is_ahead class:driven=is_driven class:outdated=is_outdated>
+        <figure class="live" class:half=is_half class:ahead=is_ahead class:driven=is_driven class:outdated=is_outdated>
             <Show when=move || is_outdated.get()><p class="outdated-label">"Out of date: drawn for earlier inputs"</p></Show>
             <h3>{title}</h3>
             <div inner_html=Memo::new(move |_| probe.legend().0)></div>
