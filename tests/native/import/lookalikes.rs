@@ -130,3 +130,24 @@ fn a_preload_over_each_group_is_not_taken_for_the_precompression() {
     let both = grouped("Preload 0.5 kN; precompression 0.2 MPa", "Preload 0.5 kN; precompression 0.6 MPa");
     assert_eq!(first_row(&both, &[]), "200,100,15,4,A1");
 }
+
+#[test]
+fn a_load_that_is_the_same_in_every_row_is_asked_about() {
+    let table = |count: usize| format!("Length (mm),Width (mm),Max load (kN)\n{}", "240,100,600\n".repeat(count));
+    assert_stops(table(3), &PRISMS, "may describe the machine");
+    assert_eq!(first_row(&table(3), &[PRISMS[0], ("load_column", "3")]), "240,100,600");
+    assert_eq!(first_row(&table(2), &PRISMS), "240,100,600");
+}
+
+#[test]
+fn a_steady_normal_load_is_asked_about_beside_a_column_with_no_unit_that_steps() {
+    let repeated = precompressed("Normal load (kN),Jack", ["20,200", "20,600"]);
+    let unrepeated = repeated.replace("17,A1,20,200", "17,A1,20,400");
+    for text in [repeated, unrepeated] {
+        assert_stops(&text, &[], "precompression_column=6");
+        assert_eq!(first_row(&text, &[("precompression_column", "5")]), "200,100,15,20,A1");
+        let jack = [("precompression_column", "6"), ("precompression_unit", "kPa")];
+        assert_eq!(first_row(&text, &jack), "200,100,15,4,A1");
+    }
+    assert_eq!(first_row(&precompressed("Normal load (kN),Age", ["20,7", "20,28"]), &[]), "200,100,15,20,A1");
+}

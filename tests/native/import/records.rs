@@ -228,3 +228,10 @@ fn a_record_gives_the_name_of_its_specimen() {
         assert_gives(format!("{preamble}\n\n{}", simple()), &[], PEAK_AND_RATE);
     }
 }
+
+#[test]
+fn a_force_that_is_logged_twice_raises_no_question() {
+    let head = "Time (s),Load (N),Compressive load (kN)";
+    assert_gives(record(head, |time, force| format!("{time},{},{force}", -1e3 * force)), &[], PEAK_AND_RATE);
+    assert_stops(record(head, |time, force| format!("{time},{},{force}", -990.0 * force)), &[], "force_column=3");
+}

@@ -6,6 +6,19 @@ use crate::input::import::survey::Column;
 use crate::input::import::units::Measure;
 use crate::input::import::vocabulary::Meaning;
 
+/// Two specimens may fail at the same load by chance, but hardly this many.
+const FEWEST_ALIKE: usize = 3;
+
+/// Whether one channel only repeats the other, perhaps with another sign or unit.
+fn is_copy(one: &Column, other: &Column) -> bool {
+    let Some((unit, other_unit)) = one.unit().zip(other.unit()) else { return false };
+    let rounding = 1e-4 * one.peak() * unit.factor;
+    one.values.iter().zip(&other.values).all(|pair| match pair {
+        (Some(ours), Some(theirs)) => (ours.abs() * unit.factor - theirs.abs() * other_unit.factor).abs() <= rounding,
+        (ours, theirs) => ours == theirs,
+    })
+}
+
 impl<'a> Casting<'a> {
     /// For when nothing suggests a load.
     fn any_load(&self) -> Proposal<'a> {
@@ -20,6 +33,7 @@ impl<'a> Casting<'a> {
         });
         prefer(&mut forces, |column| !column.is_counter() || column.unit().is_some());
         forces.sort_by_key(|column| !column.heading.is(Role::Load));
+        forces.dedup_by(|later, earlier| is_copy(earlier, later));
         let message = "Which column is the measured force? A setpoint runs on after the specimen has failed.";
         match forces[..] {
             [] => self.any_load(),
@@ -42,10 +56,12 @@ impl<'a> Casting<'a> {
         let is_outdone = |rival: &&Column| {
             let size =
                 |column: &Column| column.typical().unwrap_or(0.0) * column.unit().map_or(1.0, |unit| unit.factor);
-            match rival.heading.is(Role::Load) {
-                true => first.heading.is_peak && !rival.heading.is_peak && size(rival) < size(first),
-                false if is_pressing(rival) => first.heading.is(Role::Load) && !rival.heading.is_peak,
-                false => first.heading.is(Role::Load) && first.heading.is_peak,
+            if rival.heading.is(Role::Load) {
+                first.heading.is_peak && !rival.heading.is_peak && size(rival) < size(first)
+            } else if is_pressing(rival) {
+                first.heading.is(Role::Load) && !rival.heading.is_peak
+            } else {
+                first.heading.is(Role::Load) && first.heading.is_peak
             }
         };
         let forces = self.free(|column| column.measure() == Some(Measure::Force));
@@ -68,7 +84,9 @@ impl<'a> Casting<'a> {
             column.index != likeliest.index && is_open && is_measured && column.suits(Role::Load)
         });
         rivals.retain(|rival| !rival.is_proportional_to(likeliest));
-        let is_surely_setting = likeliest.is_setting() && (!is_named || likeliest.heading.words.names_machine());
+        let is_constant = !likeliest.varies() && likeliest.numbers().count() >= FEWEST_ALIKE;
+        let is_surely_setting =
+            is_constant || (likeliest.is_setting() && (!is_named || likeliest.heading.words.names_machine()));
         if is_surely_setting || (may_be_machine && !rivals.is_empty()) {
             let message = format!("{} may describe the machine. Which column is the maximum load?", likeliest.title());
             rivals.push(likeliest);

@@ -79,9 +79,11 @@ impl<'a> Casting<'a> {
         let load = self.column(Role::Load).or(self.named(Role::Load).first().copied());
         self.free(|column| {
             let is_open = matches!(column.heading.meaning, None | Some(Meaning::Pressing));
-            let is_pressure = column.unit().is_some() && column.suits(Role::Precompression);
+            let is_pressure = column.is_numeric() && column.suits(Role::Precompression) && !column.is_counter();
+            // With few specimens, no level need be repeated.
+            let steps = column.is_in_levels() || (!named.varies() && column.varies() && !column.is_one_level());
             let is_result = load.is_none_or(|load| column.is_proportional_to(load));
-            is_open && is_pressure && named.is_one_level() && column.is_in_levels() && !is_result
+            is_open && is_pressure && named.is_one_level() && steps && !is_result
         })
     }
 
