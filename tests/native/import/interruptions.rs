@@ -1,7 +1,7 @@
 //! Records with other figures among their readings. All the data is invented.
 
 use super::records::{PEAK_AND_RATE, assert_gives, record, simple};
-use super::{assert_stops, import, notes};
+use super::{assert_stops, import, notes, specimens};
 
 const HEAD: &str = "Time (s),Force (kN),Slip (mm)";
 
@@ -106,4 +106,48 @@ fn a_second_specimen_is_noticed_although_the_time_runs_on() {
 
     let later = record("Time (s),Force (kN)", |time, force| format!("{},{}", time + 45, 2.0 * force));
     assert_stops(format!("Specimen: K1\n{}Specimen: K2\n{later}", simple()), &[], "the name has changed");
+}
+
+/// Twenty readings a second apart, which stop at 9.5 kN with the specimen still whole.
+fn unfinished() -> String {
+    (0..20).fold(format!("{HEAD}\n"), |text, time| text + &format!("{time},{},0.{time:02}\n", f64::from(time) / 2.0))
+}
+
+#[track_caller]
+fn assert_peak(text: &str, answers: &[(&str, &str)], peak: &str) {
+    let link = import(text, answers).unwrap_or_else(|errors| panic!("{errors}\n{text}"));
+    assert_eq!(specimens(&link)[0][2], peak, "{text}");
+}
+
+#[test]
+fn a_late_reading_that_could_have_broken_the_specimen_is_not_left_out_unasked() {
+    for ending in ["20,9.4,0.2\n60,14,\n", "20,9.2,0.2\n60,14,7\n", "20,10,0.2\n90,45,7\n"] {
+        assert_stops(unfinished() + ending, &[], "row_23=keep");
+    }
+    assert_peak(&(unfinished() + "20,9.2,0.2\n60,14,7\n"), &[("row_23", "keep"), ("peak", "highest")], "14");
+    assert_peak(&(unfinished() + "20,9.2,0.2\n240,730,115\n"), &[], "9.5");
+}
+
+#[test]
+fn readings_at_a_slower_pace_are_readings() {
+    assert_peak(&(unfinished() + "20,9,0.2\n40,15,2\n60,21,4\n80,27,6\n100,5,9\n"), &[], "27");
+}
+
+#[test]
+fn a_recoil_is_asked_about_and_a_dropped_reading_is_not() {
+    let recoil = unfinished() + "20,-11,3\n21,1,3\n";
+    assert_stops(&recoil, &[], "row_22=skip");
+    assert_peak(&recoil, &[("row_22", "skip")], "9.5");
+    assert_peak(&(unfinished() + "20,0,0.2\n21,10.5,0.21\n22,2,3\n"), &[], "10.5");
+}
+
+#[test]
+fn one_spike_does_not_vouch_for_another() {
+    assert_stops(simple().replace("10,4", "10,98").replace("20,8", "20,99"), &[], "row_6=skip");
+}
+
+#[test]
+fn a_block_of_results_is_asked_about_only_where_it_is_near_the_peak() {
+    assert_gives(simple() + "Peak (kN),14\nMass (g),8120\nDensity,1915\n", &[], PEAK_AND_RATE);
+    assert_stops(simple() + "Age,7\nPeak (kN),14.3\n", &[], "row_12=keep");
 }

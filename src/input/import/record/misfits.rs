@@ -3,7 +3,7 @@
 //! The rows are divided into runs, in which each follows on from the last. A row that is in no run is compared with the
 //! readings on either side of it.
 
-use super::Reading;
+use super::{FURTHEST_PEAK, LEAP, Reading, peak};
 use crate::input::import::Role;
 use crate::input::import::grid::Grid;
 use crate::input::import::plan::Plan;
@@ -35,33 +35,49 @@ struct Habit<'a> {
     channels: Vec<(&'a Column<'a>, f64)>,
 }
 
+/// The run before a row that is in none.
+#[derive(Clone, Copy)]
+struct Past<'a> {
+    last: &'a Reading,
+    peak: f64,
+    has_fallen: bool,
+}
+
+impl<'a> Past<'a> {
+    fn of(run: &'a [Reading]) -> Option<Self> {
+        let peak_at = peak::place(run)?;
+        Some(Self { last: run.last()?, peak: run[peak_at].force, has_fallen: peak::falls(run, peak_at) })
+    }
+
+    /// Whether the specimen still stood, so that `reading` could be the load that broke it.
+    fn could_lead_to(&self, reading: &Reading) -> bool {
+        let is_earlier = reading.time.zip(self.last.time).is_some_and(|(time, last)| time < last);
+        let is_loaded = self.last.force > (1.0 - LEAP) * self.peak;
+        !is_earlier && (!self.has_fallen || (is_loaded && reading.force < FURTHEST_PEAK * self.peak))
+    }
+}
+
 /// One verdict for each reading.
 pub fn judge(plan: &Plan, readings: &[Reading]) -> Vec<Fit> {
     let habit = Habit::new(plan, readings);
-    let stretches: Vec<&[Reading]> = readings.chunk_by(|before, after| habit.follows_on(before, after)).collect();
-    let runs: Vec<&[Reading]> = stretches.iter().copied().filter(|stretch| is_run(stretch)).collect();
-    let run_peaks: Vec<f64> =
-        runs.iter().map(|run| run.iter().map(|reading| reading.force).fold(0.0, f64::max)).collect();
     let mut fits = Vec::with_capacity(readings.len());
-    let mut runs_passed: usize = 0;
-    for stretch in stretches {
-        if is_run(stretch) {
-            fits.extend(stretch.iter().map(|_| Fit::Fits));
-            runs_passed += 1;
-            continue;
-        }
-        let last_run = runs_passed.checked_sub(1);
-        let before = last_run.and_then(|run| runs[run].last());
-        let after = runs.get(runs_passed).and_then(|run| run.first());
-        let peak_before = last_run.map_or(f64::INFINITY, |run| run_peaks[run]);
-        fits.extend(stretch.iter().map(|reading| habit.fit(reading, before, after, peak_before)));
+    let mut past = None;
+    for run in readings.chunk_by(|before, after| habit.follows_on(before, after)).filter(|stretch| is_run(stretch)) {
+        let start = readings.partition_point(|reading| reading.index < run[0].index);
+        fits.extend(habit.fits(&readings[fits.len()..start], past, run.first()));
+        fits.extend(run.iter().map(|_| Fit::Fits));
+        past = Past::of(run);
     }
+    fits.extend(habit.fits(&readings[fits.len()..], past, None));
     fits
 }
 
+fn is_later(before: &Reading, after: &Reading) -> bool {
+    before.time.zip(after.time).is_some_and(|(before, after)| after > before)
+}
+
 fn is_run(stretch: &[Reading]) -> bool {
-    let is_later = |pair: &[Reading]| pair[0].time.zip(pair[1].time).is_some_and(|(before, after)| after > before);
-    stretch.len() >= SHORTEST_RUN || (stretch.len() >= SHORTEST_TIMED_RUN && stretch.windows(2).all(is_later))
+    stretch.len() >= SHORTEST_RUN || (stretch.len() >= SHORTEST_TIMED_RUN && stretch.is_sorted_by(is_later))
 }
 
 /// From the first tenth of the values to the last, so that the misfits themselves do not count.
@@ -121,8 +137,25 @@ impl<'a> Habit<'a> {
         layout.into_iter().filter(|is_shown| *is_shown).count() + self.channels.iter().filter(leaps).count()
     }
 
-    /// `before` and `after` are the nearest readings that are in a run.
-    fn fit(&self, reading: &Reading, before: Option<&Reading>, after: Option<&Reading>, peak_before: f64) -> Fit {
+    /// Of the rows between two runs. `after` starts the second.
+    fn fits(&self, between: &[Reading], past: Option<Past>, after: Option<&Reading>) -> Vec<Fit> {
+        let mut fits = Vec::new();
+        for stretch in between.chunk_by(|upper, lower| is_later(upper, lower) && !self.is_apart(upper, lower)) {
+            // A logger may change its pace, and then every step is a long one.
+            let is_slower_run = is_run(stretch) && past.is_none_or(|past| is_later(past.last, &stretch[0]));
+            let fit = |reading| if is_slower_run { Fit::Fits } else { self.fit(reading, past, after) };
+            fits.extend(stretch.iter().map(fit));
+        }
+        fits
+    }
+
+    /// Whether the record goes on as if nothing had come between the two.
+    fn resumes(&self, before: &Reading, after: &Reading) -> bool {
+        !self.is_out_of_time(before, after) && after.force >= (1.0 - LEAP) * before.force
+    }
+
+    fn fit(&self, reading: &Reading, past: Option<Past>, after: Option<&Reading>) -> Fit {
+        let before = past.map(|past| past.last);
         let mut neighbours = before.into_iter().chain(after).peekable();
         // At failure every channel may leap at once.
         let is_failure = before.is_some_and(|before| {
@@ -138,11 +171,17 @@ impl<'a> Habit<'a> {
                 || after.is_some_and(|after| self.signs(reading, after) < FEWEST_SIGNS)
         };
         if neighbours.peek().is_none() || is_failure || fits_either() {
-            Fit::Fits
-        } else if neighbours.all(|neighbour| reading.leaps_from(neighbour)) {
-            Fit::Misfit
-        } else if reading.force > peak_before {
+            return Fit::Fits;
+        }
+        let leaps = neighbours.all(|neighbour| reading.leaps_from(neighbour));
+        let could_be_peak = past.is_some_and(|past| {
+            let is_passed_over = after.is_some_and(|after| self.resumes(past.last, after));
+            reading.force > past.peak && (!leaps || (past.could_lead_to(reading) && !is_passed_over))
+        });
+        if could_be_peak {
             Fit::Doubtful
+        } else if leaps {
+            Fit::Misfit
         } else {
             Fit::Fits
         }

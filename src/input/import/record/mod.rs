@@ -22,6 +22,8 @@ const LEAST_FIT: f64 = 0.97;
 const STRETCHES_PLOTTED: usize = 300;
 /// From one reading to the next, a force seldom changes by more than this share of itself.
 const LEAP: f64 = 0.25;
+/// A peak that is set down apart from the readings is less than this many times the highest of them.
+const FURTHEST_PEAK: f64 = 2.0;
 
 #[derive(Clone, Copy)]
 struct Reading {
@@ -31,6 +33,7 @@ struct Reading {
     time: Option<f64>,
     /// In kN, whichever sign the machine gives it.
     force: f64,
+    is_negative: bool,
 }
 
 impl Reading {
@@ -48,8 +51,7 @@ pub fn read(plan: &mut Plan, dialogue: &mut Dialogue) -> Result<Import, Obstacle
     let first = *readings.first().ok_or_else(no_force)?;
     take_own_sizes(plan, readings, dialogue);
 
-    let peak_at = (0..readings.len()).rev().max_by(|a, b| readings[*a].force.total_cmp(&readings[*b].force));
-    let peak_at = peak_at.filter(|at| readings[*at].force > 0.0).ok_or_else(no_force)?;
+    let peak_at = peak::place(readings).filter(|at| readings[*at].force > 0.0).ok_or_else(no_force)?;
     let peak = readings[peak_at].force;
     let row = grid.row(readings[peak_at].index);
     plan.require_values(row)?;

@@ -18,35 +18,51 @@ fn arrival(readings: &[Reading], peak_at: usize) -> usize {
     readings[..peak_at].iter().rposition(|reading| reading.leaps_from(&readings[peak_at])).map_or(0, |below| below + 1)
 }
 
-/// Asks about a peak that is reached in one bound, as a spike or a row of other figures is. `row` holds it.
+/// That of the first reading with the highest force.
+pub fn place(readings: &[Reading]) -> Option<usize> {
+    (0..readings.len()).rev().max_by(|a, b| readings[*a].force.total_cmp(&readings[*b].force))
+}
+
+/// Whether the force gets to the reading at `arrival` in one bound, which is more than a recovery from a dip.
+fn is_bound(readings: &[Reading], arrival: usize, peak: f64) -> bool {
+    let earlier = &readings[arrival.saturating_sub(STEPS_COMPARED + 1)..arrival];
+    let Some(previous) = earlier.last() else {
+        // With nothing before it, it is judged by how soon it is over.
+        return readings.iter().take(FEWEST_READINGS).any(|reading| reading.force < peak / 2.0);
+    };
+    let steepest = earlier.windows(2).map(|pair| pair[1].force - pair[0].force).fold(0.0, f64::max);
+    let highest = earlier.iter().map(|reading| reading.force).fold(0.0, f64::max);
+    let force = readings[arrival].force;
+    force - previous.force > LEAP * peak && force - highest > 3.0 * steepest
+}
+
+/// Asks about a peak that is not reached by degrees: a spike, a recoil or a row of other figures. `row` holds it.
 pub fn doubt_leap(row: Row, readings: &[Reading], peak_at: usize, dialogue: &mut Dialogue) {
     let peak = &readings[peak_at];
-    let arrival = arrival(readings, peak_at);
-    let is_leap = if arrival == 0 {
-        // With nothing before it, it is judged by how soon it is over.
-        readings.iter().take(FEWEST_READINGS).any(|reading| reading.force < peak.force / 2.0)
-    } else {
-        let bound = readings[arrival].force - readings[arrival - 1].force;
-        let earlier = readings[..arrival].windows(2).rev().take(STEPS_COMPARED);
-        let steepest = earlier.map(|pair| pair[1].force - pair[0].force).fold(0.0, f64::max);
-        bound > LEAP * peak.force && bound > 3.0 * steepest
-    };
-    if is_leap && readings.len() >= FEWEST_READINGS && dialogue.keeps_row(row.number).is_none() {
+    let last_arrival = arrival(readings, peak_at);
+    // One spike must not vouch for the next.
+    let first_arrival = readings.iter().position(|reading| !reading.leaps_from(peak)).unwrap_or(last_arrival);
+    let is_leap = [first_arrival, last_arrival].into_iter().any(|arrival| is_bound(readings, arrival, peak.force));
+    let is_recoil = readings[last_arrival..peak_at].iter().any(|reading| reading.is_negative != peak.is_negative);
+    if (is_leap || is_recoil) && readings.len() >= FEWEST_READINGS && dialogue.keeps_row(row.number).is_none() {
         doubt_stray(row, dialogue);
     }
 }
 
-/// Asks about a record that does not show the specimen failing. `row` holds its highest force.
-pub fn doubt_end(row: Row, readings: &[Reading], peak_at: usize, dialogue: &mut Dialogue) {
+/// Whether the force drops from its peak by more than noise.
+pub fn falls(readings: &[Reading], peak_at: usize) -> bool {
     let peak = readings[peak_at].force;
     let last_rise = readings[arrival(readings, peak_at)..=peak_at].windows(2);
     let deepest_dip = last_rise.map(|pair| pair[0].force - pair[1].force).fold(0.0, f64::max);
     let noise = (1.5 * deepest_dip).clamp(LEAST_FALL.0 * peak, LEAST_FALL.1 * peak);
-    let falls = readings[peak_at..].iter().any(|reading| reading.force < peak - noise);
+    readings[peak_at..].iter().any(|reading| reading.force < peak - noise)
+}
 
-    let force = Rounded::new(peak, 5);
+/// Asks about a record that does not show the specimen failing. `row` holds its highest force.
+pub fn doubt_end(row: Row, readings: &[Reading], peak_at: usize, dialogue: &mut Dialogue) {
+    let force = Rounded::new(readings[peak_at].force, 5);
     let topic = Topic::new("peak", options(&[("highest", &format!("Yes, take {force} kN"))]));
-    if falls {
+    if falls(readings, peak_at) {
         dialogue.propose(topic, 0);
     } else {
         let message = format!(

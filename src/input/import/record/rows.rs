@@ -1,7 +1,7 @@
 //! Which of a record's rows are readings.
 
-use super::Reading;
 use super::misfits::{self, Fit};
+use super::{FURTHEST_PEAK, Reading};
 use crate::input::import::delimited::Separator;
 use crate::input::import::dialogue::{Dialogue, options, row_list};
 use crate::input::import::grid::{Grid, Row};
@@ -36,7 +36,9 @@ fn sort_rows<'a>(plan: &'a Plan, dialogue: &mut Dialogue) -> Result<Sorted<'a>, 
         let time = timer.read(row);
         let is_labelled = label_column.is_some_and(|column| row.cell(column.index).is_words());
         let force = plan.measured(Role::Load, row, area);
-        match (is_kept, force.map(|force| Reading { index: row.index, time, force: force.abs() })) {
+        let reading =
+            force.map(|force| Reading { index: row.index, time, force: force.abs(), is_negative: force < 0.0 });
+        match (is_kept, reading) {
             (Some(false), _) => sorted.skipped.push(row.number),
             (None, _) if is_split(plan, row) => doubt(row, "there are more cells than headings", dialogue),
             (None, Some(stray)) if is_labelled || timer.is_unreadable(row, time) => sorted.strays.push(stray),
@@ -77,7 +79,9 @@ pub fn readings(plan: &Plan, dialogue: &mut Dialogue) -> Result<Vec<Reading>, Ob
     let could_be_peak = |stray: &&Reading| match peak {
         None => true,
         // The peak may fall between two readings and be listed after them, but it cannot be far above them.
-        Some(peak) if is_separate_entry(&plan.source.grid, stray) => (1.001..2.0).contains(&(stray.force / peak.force)),
+        Some(peak) if is_separate_entry(&plan.source.grid, stray) => {
+            (1.001..FURTHEST_PEAK).contains(&(stray.force / peak.force))
+        }
         Some(peak) => stray.force > 1.001 * peak.force,
     };
     if let Some(stray) = strays.iter().find(could_be_peak) {
@@ -104,11 +108,13 @@ pub fn readings(plan: &Plan, dialogue: &mut Dialogue) -> Result<Vec<Reading>, Ob
     Ok(readings)
 }
 
-/// Whether it has words in it, and a blank line above it.
+/// Whether it has words in it, and stands below a blank line or in a block of results.
 fn is_separate_entry(grid: &Grid, stray: &Reading) -> bool {
+    let has_words = |row: Row| row.filled().any(|cell| cell.is_words() && cell.text.contains(char::is_alphabetic));
     let row = grid.row(stray.index);
-    let is_after_blank = stray.index > 0 && grid.row(stray.index - 1).number + 1 < row.number;
-    is_after_blank && row.filled().any(|cell| cell.is_words() && cell.text.contains(char::is_alphabetic))
+    let Some(above) = stray.index.checked_sub(1).map(|index| grid.row(index)) else { return false };
+    let is_in_block = stray.time.is_none() && has_words(above) && above.cell(0).text != row.cell(0).text;
+    has_words(row) && (above.number + 1 < row.number || is_in_block)
 }
 
 pub fn doubt_stray(row: Row, dialogue: &mut Dialogue) {
