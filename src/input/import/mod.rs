@@ -21,6 +21,7 @@ mod plan;
 mod preview;
 mod qualifiers;
 mod record;
+mod resumptions;
 mod role;
 mod scale;
 mod selection;

@@ -6,14 +6,20 @@ use super::heading::Label;
 use super::shape::Table;
 use super::survey;
 use super::vocabulary::{Meaning, Words};
-use super::{Obstacle, Role, kind, sequels};
+use super::{Obstacle, Role, kind, resumptions, sequels};
 use crate::input::link::excerpt;
 
 /// A table of no more rows than this, beside a record, only describes that record.
 const LONGEST_CAPTION: usize = 2;
+/// The same, if its headings are understood and name no force.
+const LONGEST_ASIDE: usize = 12;
 const MOST_OFFERED: usize = 30;
 
-pub fn table(grid: &Grid, tables: Vec<Table>, dialogue: &mut Dialogue) -> Result<Table, Obstacle> {
+pub fn table(grid: &Grid, found: Vec<Table>, dialogue: &mut Dialogue) -> Result<Table, Obstacle> {
+    let rejoined = resumptions::rejoined(grid, &found);
+    // The user may want the rows under the later headings by themselves.
+    let is_offered = |answer: &str| rejoined.iter().any(|table| table.first_row(grid).to_string() == answer);
+    let tables = if dialogue.answer("headings_row").is_none_or(is_offered) { rejoined } else { found };
     let longest = |among: &mut dyn Iterator<Item = usize>| among.max_by_key(|index| tables[*index].row_count());
     let mut likely = with_forces(grid, &tables);
     if likely.is_empty() {
@@ -36,7 +42,11 @@ pub fn table(grid: &Grid, tables: Vec<Table>, dialogue: &mut Dialogue) -> Result
         likely.sort_unstable();
     }
     let is_caption = |index: &usize| {
-        *index == main || tables[*index].rows(grid).filter(|row| row.data() != 0).nth(LONGEST_CAPTION).is_none()
+        let table = &tables[*index];
+        let is_short = table.rows(grid).filter(|row| row.data() != 0).nth(LONGEST_CAPTION).is_none();
+        *index == main
+            || is_short
+            || (table.is_recognised() && !table.has_force(grid) && table.row_count() <= LONGEST_ASIDE)
     };
     if likely.len() > 1 && likely.iter().all(is_caption) && (!pieces.is_empty() || holds_record(grid, &tables[main])) {
         likely = vec![main];

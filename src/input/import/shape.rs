@@ -58,7 +58,7 @@ impl Table {
         self.headings.iter().enumerate().any(is_force)
     }
 
-    fn is_recognised(&self) -> bool {
+    pub fn is_recognised(&self) -> bool {
         self.headings.iter().filter(|heading| heading.meaning.is_some() || heading.unit.is_some()).count() >= 2
     }
 

@@ -151,3 +151,24 @@ fn a_block_of_results_is_asked_about_only_where_it_is_near_the_peak() {
     assert_gives(simple() + "Peak (kN),14\nMass (g),8120\nDensity,1915\n", &[], PEAK_AND_RATE);
     assert_stops(simple() + "Age,7\nPeak (kN),14.3\n", &[], "row_12=keep");
 }
+
+#[test]
+fn a_record_that_resumes_without_its_headings_is_one_record() {
+    let rest = "22,10,0.3\n23,11,0.4\n24,12,0.5\n25,13,0.6\n26,2,4\n";
+    for interruption in [
+        "Hold ended,operator QT,gauges removed\n",
+        "\nMax load (kN),Density (kg/m3),Strength (MPa)\n9.5,1915,0.2\n\n",
+        "\nTime (s),Force (kN),Stroke (mm)\n",
+    ] {
+        let text = format!("{}20,9,0.2\n{interruption}{rest}", unfinished());
+        assert_peak(&text, &[], "13");
+        assert_peak(&text, &[("headings_row", "1")], "13");
+    }
+    assert_peak(&(unfinished() + "20,9,0.2\n\nTime (s),Force (kN)\n30,11\n31,3\n"), &[], "11");
+    assert_peak(&(unfinished() + "20,9,0.2\n\nLength (mm),Max load (kN)\n30,11\n31,12\n"), &[], "9.5");
+}
+
+#[test]
+fn a_table_with_no_force_is_no_rival_to_a_record() {
+    assert_gives(scaled(1.0) + "\nNo,Mass,Age\n1,2915,28\n2,2900,28\n3,2890,28\n", &[], PEAK_AND_RATE);
+}

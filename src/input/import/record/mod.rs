@@ -21,7 +21,7 @@ const LEAST_FIT: f64 = 0.97;
 /// The plot keeps the least and the greatest force from each of this many stretches.
 const STRETCHES_PLOTTED: usize = 300;
 /// From one reading to the next, a force seldom changes by more than this share of itself.
-const LEAP: f64 = 0.25;
+pub const LEAP: f64 = 0.25;
 /// A peak that is set down apart from the readings is less than this many times the highest of them.
 const FURTHEST_PEAK: f64 = 2.0;
 
