@@ -172,3 +172,24 @@ fn a_record_that_resumes_without_its_headings_is_one_record() {
 fn a_table_with_no_force_is_no_rival_to_a_record() {
     assert_gives(scaled(1.0) + "\nNo,Mass,Age\n1,2915,28\n2,2900,28\n3,2890,28\n", &[], PEAK_AND_RATE);
 }
+
+#[test]
+fn a_second_specimen_is_noticed_although_no_headings_come_before_it() {
+    let untimed = |scale: f64| record("", |time, force| format!("0.{time:02},{}", scale * force));
+    let timed = |name: &str, start: usize, scale: f64| {
+        record("", |time, force| format!("{name},{},{}", start + time, scale * force)).trim_start().to_owned()
+    };
+    for text in [
+        format!("Slip (mm),Force (kN){}{}", untimed(1.0), untimed(1.5)),
+        format!("Specimen,Time (s),Force (kN)\n{}{}", timed("K1", 0, 1.0), timed("K2", 45, 1.5)),
+        format!("Rig,Time (s),Force (kN)\n{}{}", timed("R", 0, 1.0), timed("R", 900, 1.5)),
+    ] {
+        assert_stops(&text, &[], "the loading starts again");
+        assert_peak(&text, &[("part", "1")], "14");
+        assert_peak(&text, &[("part", "2")], "21");
+    }
+    let cycles = format!("Rig,Time (s),Force (kN)\n{}{}", timed("R", 0, 1.0), timed("R", 45, 1.5));
+    assert_peak(&cycles, &[], "21");
+    let bedding_in = format!("Rig,Time (s),Force (kN)\n{}{}", timed("R", 0, 0.1), timed("R", 900, 1.5));
+    assert_peak(&bedding_in, &[], "21");
+}

@@ -7,6 +7,8 @@ use crate::input::import::plan::Plan;
 use std::ops::Range;
 
 const MOST_PARTS_OFFERED: usize = 30;
+/// Below this share of a peak, a force is only a preload or what a broken specimen still bears.
+const UNLOADED: f64 = 0.25;
 
 /// A place where another specimen may begin.
 struct Restart {
@@ -67,11 +69,31 @@ fn span(plan: &Plan, readings: &[Reading]) -> String {
     format!("rows {} to {}", number(0), number(readings.len() - 1))
 }
 
+/// For each reading, the highest force from there on.
+fn peaks_ahead(readings: &[Reading]) -> Vec<f64> {
+    let mut peaks: Vec<f64> = readings.iter().map(|reading| reading.force).collect();
+    for place in (1..peaks.len()).rev() {
+        peaks[place - 1] = peaks[place - 1].max(peaks[place]);
+    }
+    peaks
+}
+
+/// Whether the file marks a break between two readings: by the name in their rows or, with no times, by a gap.
+fn is_divided(plan: &Plan, before: &Reading, after: &Reading, usual_gap: usize) -> bool {
+    let [upper, lower] = [before, after].map(|reading| plan.source.grid.row(reading.index));
+    let names = plan.column(Role::Name).filter(|column| column.is_words());
+    let is_renamed = names.is_some_and(|names| upper.cell(names.index).text != lower.cell(names.index).text);
+    is_renamed || (!plan.has(Role::Time) && lower.number - upper.number > usual_gap)
+}
+
 fn restarts(plan: &Plan, readings: &[Reading]) -> Vec<Restart> {
     let Some(mut start) = readings.first() else { return Vec::new() };
     let part_of = |reading: &Reading| plan.table.parts.partition_point(|part| part.body.start <= reading.index) - 1;
     let is_clock = plan.column(Role::Time).is_some_and(|column| column.is_clock());
     let mut name = preamble::name_just_above(plan, start);
+    let number = |reading: &Reading| plan.source.grid.row(reading.index).number;
+    let usual_gap = readings.windows(2).map(|pair| number(&pair[1]) - number(&pair[0])).min().unwrap_or(1);
+    let peaks_ahead = peaks_ahead(readings);
     let mut peak: f64 = 0.0;
     let mut restarts = Vec::new();
     for (place, pair) in (1..).zip(readings.windows(2)) {
@@ -86,12 +108,16 @@ fn restarts(plan: &Plan, readings: &[Reading]) -> Vec<Restart> {
         let duration = before.time.zip(start.time).map(|(before, start)| before - start);
         // The time of day runs on from one specimen to the next, so it shows only a long pause.
         let is_long_pause = is_clock && pause > duration && after.force < peak / 2.0;
+        let is_loaded_afresh = after.force < UNLOADED * peak.min(peaks_ahead[place])
+            && (UNLOADED..1.0 / UNLOADED).contains(&(peaks_ahead[place] / peak));
         let sign = if pause.is_some_and(|pause| pause < 0.0) {
             "the time runs backwards"
         } else if is_renamed {
             "the name has changed"
         } else if has_new_headings && (pause.is_none() || is_long_pause) {
             "the readings start again"
+        } else if is_loaded_afresh && (pause > duration || is_divided(plan, before, after, usual_gap)) {
+            "the loading starts again"
         } else {
             continue;
         };
