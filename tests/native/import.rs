@@ -168,7 +168,8 @@ fn a_bad_cell_is_named_and_the_other_rows_are_kept() {
 #[test]
 fn limits_are_enforced() {
     let table = |rows: usize| {
-        format!("Length,Width,Load (kN),Mode,Name\n{}", "215,102.5,17.45,A1,Specimen 1000\n".repeat(rows))
+        let row = |place: usize| format!("215,102.5,17.4{},A1,Specimen 1000\n", place % 9 + 1);
+        format!("Length,Width,Load (kN),Mode,Name\n{}", (0..rows).map(row).collect::<String>())
     };
     let link = import(table(2000), &[]).unwrap();
     assert!(quetta::run_saved(&link).to_json().contains("2000 valid"));
