@@ -164,7 +164,7 @@ fn a_record_that_resumes_without_its_headings_is_one_record() {
         assert_peak(&text, &[], "13");
         assert_peak(&text, &[("headings_row", "1")], "13");
     }
-    assert_peak(&(unfinished() + "20,9,0.2\n\nTime (s),Force (kN)\n30,11\n31,3\n"), &[], "11");
+    assert_stops(unfinished() + "20,9,0.2\n\nTime (s),Force (kN)\n30,11\n31,3\n", &[], "row_25=keep");
     assert_peak(&(unfinished() + "20,9,0.2\n\nLength (mm),Max load (kN)\n30,11\n31,12\n"), &[], "9.5");
 }
 

@@ -38,6 +38,7 @@ struct Habit<'a> {
 /// The run before a row that is in none.
 #[derive(Clone, Copy)]
 struct Past<'a> {
+    /// The last reading that fits, whether in the run or after it.
     last: &'a Reading,
     peak: f64,
     has_fallen: bool,
@@ -138,13 +139,18 @@ impl<'a> Habit<'a> {
     }
 
     /// Of the rows between two runs. `after` starts the second.
-    fn fits(&self, between: &[Reading], past: Option<Past>, after: Option<&Reading>) -> Vec<Fit> {
+    fn fits<'r>(&self, between: &'r [Reading], mut past: Option<Past<'r>>, after: Option<&Reading>) -> Vec<Fit> {
         let mut fits = Vec::new();
         for stretch in between.chunk_by(|upper, lower| is_later(upper, lower) && !self.is_apart(upper, lower)) {
             // A logger may change its pace, and then every step is a long one.
             let is_slower_run = is_run(stretch) && past.is_none_or(|past| is_later(past.last, &stretch[0]));
-            let fit = |reading| if is_slower_run { Fit::Fits } else { self.fit(reading, past, after) };
-            fits.extend(stretch.iter().map(fit));
+            for reading in stretch {
+                let fit = if is_slower_run { Fit::Fits } else { self.fit(reading, past, after) };
+                if let (Fit::Fits, Some(past)) = (fit, &mut past) {
+                    past.last = reading;
+                }
+                fits.push(fit);
+            }
         }
         fits
     }

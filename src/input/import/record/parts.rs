@@ -4,6 +4,7 @@ use super::{Reading, preamble};
 use crate::input::import::Role;
 use crate::input::import::dialogue::{Dialogue, Topic, options};
 use crate::input::import::plan::Plan;
+use crate::input::import::survey::Column;
 use std::ops::Range;
 
 const MOST_PARTS_OFFERED: usize = 30;
@@ -79,9 +80,8 @@ fn peaks_ahead(readings: &[Reading]) -> Vec<f64> {
 }
 
 /// Whether the file marks a break between two readings: by the name in their rows or, with no times, by a gap.
-fn is_divided(plan: &Plan, before: &Reading, after: &Reading, usual_gap: usize) -> bool {
+fn is_divided(plan: &Plan, before: &Reading, after: &Reading, names: Option<&Column>, usual_gap: usize) -> bool {
     let [upper, lower] = [before, after].map(|reading| plan.source.grid.row(reading.index));
-    let names = plan.column(Role::Name).filter(|column| column.is_words());
     let is_renamed = names.is_some_and(|names| upper.cell(names.index).text != lower.cell(names.index).text);
     is_renamed || (!plan.has(Role::Time) && lower.number - upper.number > usual_gap)
 }
@@ -93,6 +93,7 @@ fn restarts(plan: &Plan, readings: &[Reading]) -> Vec<Restart> {
     let mut name = preamble::name_just_above(plan, start);
     let number = |reading: &Reading| plan.source.grid.row(reading.index).number;
     let usual_gap = readings.windows(2).map(|pair| number(&pair[1]) - number(&pair[0])).min().unwrap_or(1);
+    let names = plan.columns.iter().find(|column| column.heading.is(Role::Name) && !column.is_all_different());
     let peaks_ahead = peaks_ahead(readings);
     let mut peak: f64 = 0.0;
     let mut restarts = Vec::new();
@@ -116,7 +117,7 @@ fn restarts(plan: &Plan, readings: &[Reading]) -> Vec<Restart> {
             "the name has changed"
         } else if has_new_headings && (pause.is_none() || is_long_pause) {
             "the readings start again"
-        } else if is_loaded_afresh && (pause > duration || is_divided(plan, before, after, usual_gap)) {
+        } else if is_loaded_afresh && (pause > duration || is_divided(plan, before, after, names, usual_gap)) {
             "the loading starts again"
         } else {
             continue;
