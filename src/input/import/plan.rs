@@ -165,9 +165,10 @@ impl<'a> Plan<'a> {
     fn load_factor(&self, dialogue: &mut Dialogue) -> f64 {
         let Some(column) = self.column(Role::Load).filter(|_| !self.subject.is_prism) else { return 1.0 };
         let topic = Topic::new("load_covers", options(&[("one", "One joint"), ("both", "Both joints")]));
-        let chosen = match Words::new(&column.heading.text).is_of_one_joint() {
-            true => dialogue.ask(topic, &format!("{} may be the load on only one joint. Is it?", column.title())),
-            false => dialogue.propose(topic, 1),
+        let chosen = if Words::new(&column.heading.text).is_of_one_joint() {
+            dialogue.ask(topic, &format!("{} may be the load on only one joint. Is it?", column.title()))
+        } else {
+            dialogue.propose(topic, 1)
         };
         if chosen == 0 {
             dialogue.note("The load is that on one joint, so it is doubled.");

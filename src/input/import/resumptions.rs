@@ -7,6 +7,7 @@ use super::record::LEAP;
 use super::shape::{Part, Table};
 use super::units::Measure;
 use super::values::DecimalMark;
+use std::ops::Range;
 
 /// The table that interrupts a record may have this many rows of its own.
 const LONGEST_INTERRUPTION: usize = 20;
@@ -65,31 +66,38 @@ impl Channels {
         }
         // Under headings that say otherwise, only a long run of times shows the rows to be readings.
         let unit = later.headings.get(self.time).and_then(|heading| heading.unit.as_ref());
-        let is_other_table = unit.is_some_and(|unit| unit.measure != Measure::Time);
+        let fewest = if unit.is_some_and(|unit| unit.measure != Measure::Time) { ROWS_CHECKED } else { 2 };
         later.parts.retain_mut(|part| {
-            let Some(start) = self.resumption(grid, record, part, is_other_table) else { return true };
+            let Some(start) = self.resumption(grid, record, part, fewest) else { return true };
             record.parts.push(Part { head: start..start, body: start..part.body.end, is_sequel: false });
             part.body.end = start;
             part.body.clone().any(|index| grid.row(index).data() != 0)
         });
     }
 
+    /// Whether the time rises through the first of the `rows`, and at least the `fewest` of them are readings.
+    fn rises(self, grid: &Grid, rows: Range<usize>, fewest: usize) -> bool {
+        let readings: Vec<_> = rows.take(ROWS_CHECKED).map_while(|index| self.read(grid.row(index))).collect();
+        readings.len() >= fewest && readings.is_sorted_by(|(before, _), (after, _)| before < after)
+    }
+
     /// The first row of `part` from which the time runs on, and the force goes on from where it was.
-    fn resumption(self, grid: &Grid, record: &Table, part: &Part, is_other_table: bool) -> Option<usize> {
+    fn resumption(self, grid: &Grid, record: &Table, part: &Part, fewest: usize) -> Option<usize> {
         let read = |index: usize| self.read(grid.row(index));
-        let (first_time, _) = record.parts.first()?.body.clone().take(LONGEST_INTERRUPTION).find_map(read)?;
+        let opening = &record.parts.first()?.body;
+        // A table of specimens may have times too, but in no order.
+        let start = opening
+            .clone()
+            .take(LONGEST_INTERRUPTION)
+            .find(|index| self.rises(grid, *index..opening.end, ROWS_CHECKED))?;
+        let (first_time, _) = read(start)?;
         let (last_time, last_force) =
             record.parts.last()?.body.clone().rev().take(LONGEST_INTERRUPTION).find_map(read)?;
         let goes_on = |(time, force): (f64, f64)| {
             (0.0..last_time - first_time).contains(&(time - last_time))
                 && (force - last_force).abs() < LEAP * force.abs().max(last_force.abs())
         };
-        let rises = |start: usize| {
-            let times: Vec<f64> =
-                (start..part.body.end).take(ROWS_CHECKED).map_while(read).map(|(time, _)| time).collect();
-            let is_enough = times.len() >= if is_other_table { ROWS_CHECKED } else { 2 };
-            is_enough && times.is_sorted_by(|before, after| before < after)
-        };
-        part.body.clone().take(LONGEST_INTERRUPTION).find(|index| read(*index).is_some_and(goes_on) && rises(*index))
+        let mut rows = part.body.clone().take(LONGEST_INTERRUPTION);
+        rows.find(|index| read(*index).is_some_and(goes_on) && self.rises(grid, *index..part.body.end, fewest))
     }
 }

@@ -193,3 +193,9 @@ fn a_second_specimen_is_noticed_although_no_headings_come_before_it() {
     let bedding_in = format!("Rig,Time (s),Force (kN)\n{}{}", timed("R", 0, 0.1), timed("R", 900, 1.5));
     assert_peak(&bedding_in, &[], "21");
 }
+
+#[test]
+fn two_tables_of_specimens_with_times_are_not_joined() {
+    let text = "Name,Time (s),Load (kN)\nK1,60,14\nK2,95,15\nK3,90,13\n\nName,Time (s),Load (N)\nL1,92,14\nL2,99,15\n";
+    assert_stops(text, &[], "Rows 1 and 6 head different tables");
+}
