@@ -19,7 +19,8 @@ impl Calculator {
                 Kind::Switch(_) => {}
                 Kind::Table(table) => clear_table(form, field, table, &fields),
                 _ if form.provenance(field.key, 0, 0) == Provenance::User => {}
-                _ => *form.cell_mut(field.key, 0, 0) = cleared(form, field, &blank),
+                _ if must_be_asked(form, field, &blank) => *form.cell_mut(field.key, 0, 0) = Cell::asked(),
+                _ => *form.rows_mut(field.key) = blank.rows(field.key).to_vec(),
             }
         }
     }
@@ -39,19 +40,17 @@ fn reset_switches(form: &mut Form, group: &Group, blank: &Form) {
     for switch in group.fields.iter().filter(is_switch) {
         let chosen = switch.choices().iter().find(|choice| choice.is_named(form.text(switch.key)));
         let behind_it = chosen.map_or(&[][..], |choice| choice.implied_by);
-        if behind_it.iter().any(|key| has_cell_from(form, key, Provenance::Example)) {
+        if chosen.is_none() || behind_it.iter().any(|key| has_cell_from(form, key, Provenance::Example)) {
             *form.rows_mut(switch.key) = blank.rows(switch.key).to_vec();
         }
     }
 }
 
 /// A choice that is not the usual one may well be right, as a free edge is. So it is asked for, and not replaced.
-fn cleared(form: &Form, field: &Field, blank: &Form) -> Cell {
-    let usual = Cell { text: blank.text(field.key).to_owned(), from: blank.provenance(field.key, 0, 0) };
+fn must_be_asked(form: &Form, field: &Field, blank: &Form) -> bool {
     let is_always_chosen = matches!(field.kind, Kind::Choice(_)) && !matches!(field.need, Need::Optional(_));
-    let is_unusual = field.effective(form.text(field.key)) != field.effective(&usual.text);
-    let was_asked = form.provenance(field.key, 0, 0) == Provenance::Asked;
-    if was_asked || (is_always_chosen && is_unusual) { Cell::asked() } else { usual }
+    let is_unusual = field.effective(form.text(field.key)) != field.effective(blank.text(field.key));
+    form.provenance(field.key, 0, 0) == Provenance::Asked || (is_always_chosen && is_unusual)
 }
 
 fn clear_table(form: &mut Form, field: &Field, table: &Table, fields: &[&'static Field]) {

@@ -17,8 +17,10 @@ async function choose(page, calculator, content) {
   await page.getByLabel("Import a file").setInputFiles({ name: "day.csv", mimeType: "text/plain", buffer: Buffer.from(content) });
 }
 
-test("a wrongly proposed column is corrected in the preview", async ({ page }) => {
+test("a column that is wrongly chosen is corrected in the preview", async ({ page }) => {
   await choose(page, "triplet", MISLEADING);
+  await expect(preview(page)).toContainText("Which column is the precompression?");
+  await page.getByRole("button", { name: "Column 5" }).click();
   await expect(role(page, 5)).toHaveValue("precompression");
   await expect(preview(page)).toContainText("No characteristic strength");
 

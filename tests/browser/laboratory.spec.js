@@ -102,7 +102,8 @@ test("the exported CSV keeps text as text, and imports again", async ({ page }) 
 
 test("2,000 specimens are paged, and are shared as a file", async ({ page }) => {
   await page.goto("#/v1/triplet");
-  await choose(page, "many.csv", Buffer.from(`Length,Width,Load (kN),Mode,Name\n${"215,102.5,17.45,A1,Specimen 1000\n".repeat(2000)}`));
+  const pair = "215,102.5,17.45,A1,Specimen 1000\n215,102.5,18.15,A1,Specimen 1001\n";
+  await choose(page, "many.csv", Buffer.from(`Length,Width,Load (kN),Mode,Name\n${pair.repeat(1000)}`));
   await page.getByRole("button", { name: "Replace the specimens" }).click();
   await expectValue(page, "n_valid", 2000);
   await page.getByRole("button", { name: "Later rows" }).click();

@@ -1,4 +1,4 @@
-import { copyLink, expect, expectVerdict, field, test, valueOf, values, valuesElsewhere, verdict } from "./fixtures.js";
+import { copyLink, enter, expect, expectVerdict, field, test, valueOf, values, valuesElsewhere, verdict } from "./fixtures.js";
 import { printedPages } from "./pdf.js";
 import { touchDrag } from "./touch.js";
 

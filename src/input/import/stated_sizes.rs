@@ -47,12 +47,17 @@ impl StatedSize<'_> {
     }
 }
 
+/// What a row states, by its own words and by those above its numbers.
+pub fn sentences(rows: &[Row], index: usize) -> impl Iterator<Item = String> {
+    [divided(rows[index])].into_iter().chain(headed_numbers(rows, index))
+}
+
 /// The sizes that `rows` give. One that is given two ways is left out.
 pub fn sizes<'a>(rows: &[Row<'a>], mark: Option<DecimalMark>) -> BTreeMap<Role, StatedSize<'a>> {
     let mut all: Vec<StatedSize> = Vec::new();
     for (index, row) in rows.iter().enumerate() {
         let is_under_rig = is_under_rig_title(&rows[..index]) || is_in_rig_table(rows, index);
-        for sentence in [divided(*row)].into_iter().chain(headed_numbers(rows, index)) {
+        for sentence in sentences(rows, index) {
             let is_about_rig =
                 is_under_rig || Words::new(&sentence).names_part_of_rig() || has_strange_remark(&sentence);
             all.extend(statements(&sentence, mark).iter().filter_map(|statement| size(statement, *row, is_about_rig)));

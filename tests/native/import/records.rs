@@ -235,3 +235,30 @@ fn a_force_that_is_logged_twice_raises_no_question() {
     assert_gives(record(head, |time, force| format!("{time},{},{force}", -1e3 * force)), &[], PEAK_AND_RATE);
     assert_stops(record(head, |time, force| format!("{time},{},{force}", -990.0 * force)), &[], "force_column=3");
 }
+
+#[test]
+fn a_greater_peak_outside_the_readings_is_asked_about() {
+    let blocks = ["Maximum load: 16.35 kN\n", "Fmax (N),Stroke at failure (mm),Energy (J)\n16350,1.2,9\n"];
+    for text in blocks.iter().flat_map(|block| [format!("{block}\n{}", simple()), format!("{}\n{block}", simple())]) {
+        assert_stops(&text, &[], "gives 16.35 kN");
+        assert_gives(&text, &[("peak", "highest")], PEAK_AND_RATE);
+        assert_gives(&text, &[("peak", "stated")], ",,16.35,,,,,24");
+    }
+    // One that agrees, a limit that was set, and the machine's own.
+    for line in ["Maximum load: 14.1 kN", "Maximum load: 25 kN", "Machine capacity: 22.5 kN"] {
+        assert_gives(format!("{line}\n\n{}", simple()), &[], PEAK_AND_RATE);
+    }
+}
+
+#[test]
+fn readings_that_go_on_under_other_headings_are_not_dropped_unasked() {
+    let cut_short = simple().replace("40,3.5", "40,13.5");
+    assert_stops(format!("{cut_short}\nStep (s),Stage two (kN)\n5,15.2\n10,16.4\n"), &[], "gives 16.4 kN");
+}
+
+#[test]
+fn a_record_that_starts_at_its_highest_force_is_asked_about() {
+    let falling = record("Time (s),Force (kN)", |time, _| format!("{time},{}", 14.0 - 0.1 * time as f64));
+    assert_stops(&falling, &[], "may start after failure");
+    assert_gives(&falling, &[("peak", "highest")], ",,14");
+}

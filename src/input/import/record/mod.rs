@@ -5,6 +5,7 @@ mod name;
 mod parts;
 mod peak;
 mod preamble;
+mod rivals;
 mod rows;
 
 use super::dialogue::Dialogue;
@@ -46,6 +47,8 @@ pub fn read(plan: &mut Plan, dialogue: &mut Dialogue) -> Result<Import, Obstacle
     let grid = &plan.source.grid;
     let mut readings = rows::readings(plan, dialogue)?;
     let wanted = parts::one_test(plan, &readings, dialogue);
+    // With several tests in a file, a force outside this one's readings may be another's.
+    let is_only_test = wanted.len() == readings.len();
     let readings = &mut readings[wanted];
     let no_force = || Obstacle::refusal("The record has no force but zero.");
     let first = *readings.first().ok_or_else(no_force)?;
@@ -57,7 +60,8 @@ pub fn read(plan: &mut Plan, dialogue: &mut Dialogue) -> Result<Import, Obstacle
     plan.require_values(row)?;
     peak::doubt_leap(row, readings, peak_at, dialogue);
     plan.doubt_size(Role::Load, peak, dialogue);
-    peak::doubt_end(row, readings, peak_at, dialogue);
+    let rival = is_only_test.then(|| rivals::find(plan, readings, &readings[peak_at])).flatten();
+    let taken = peak::doubt_maximum(row, readings, peak_at, rival, dialogue);
 
     let rate = rate(&readings[..peak_at], peak);
     let pace = match rate {
@@ -73,6 +77,10 @@ pub fn read(plan: &mut Plan, dialogue: &mut Dialogue) -> Result<Import, Obstacle
         dialogue.note(format!("On {} mm² that is {stress} N/mm² a minute.", plain(area)));
     }
     let mut specimen = plan.specimen(&|_| row, None);
+    if let Some(rival) = taken {
+        dialogue.note(format!("The maximum load is taken from row {} instead.", rival.row_number));
+        specimen.insert(Role::Load, plain(rival.force));
+    }
     specimen.extend(rate.map(|rate| (Role::Rate, plain(Rounded::new(rate, 4).value()))));
     if let Some((name, number)) = preamble::name(plan, &first).filter(|_| !dialogue.has_answer("id_column")) {
         dialogue.note(format!("Row {number} names the specimen “{name}”."));

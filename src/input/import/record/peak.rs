@@ -1,5 +1,6 @@
 //! Doubts about a record's highest force: it should be reached by degrees, and be followed by a fall.
 
+use super::rivals::Rival;
 use super::rows::doubt_stray;
 use super::{LEAP, Reading};
 use crate::input::import::dialogue::{Dialogue, Topic, options};
@@ -58,18 +59,35 @@ pub fn falls(readings: &[Reading], peak_at: usize) -> bool {
     readings[peak_at..].iter().any(|reading| reading.force < peak - noise)
 }
 
-/// Asks about a record that does not show the specimen failing. `row` holds its highest force.
-pub fn doubt_end(row: Row, readings: &[Reading], peak_at: usize, dialogue: &mut Dialogue) {
+/// Asks about a record that may not hold the specimen's failure. `row` holds its highest force. Returns the rival if
+/// the user takes that instead.
+pub fn doubt_maximum(
+    row: Row,
+    readings: &[Reading],
+    peak_at: usize,
+    rival: Option<Rival>,
+    dialogue: &mut Dialogue,
+) -> Option<Rival> {
     let force = Rounded::new(readings[peak_at].force, 5);
-    let topic = Topic::new("peak", options(&[("highest", &format!("Yes, take {force} kN"))]));
-    if falls(readings, peak_at) {
-        dialogue.propose(topic, 0);
-    } else {
+    let place = format!("{force} kN, in row {}", row.number);
+    if let Some(rival) = rival {
+        let other = Rounded::new(rival.force, 5);
+        let choices = options(&[("highest", &format!("{force} kN")), ("stated", &format!("{other} kN"))]);
         let message = format!(
-            "The force never falls from {force} kN, in row {}, so it may be a setpoint, or the record may stop before \
-             failure. Is that the maximum load?",
-            row.number
+            "The highest reading is {place}, but row {} gives {other} kN. Which is the maximum load?",
+            rival.row_number
         );
-        dialogue.ask(topic, &message);
+        return (dialogue.ask(Topic::new("peak", choices), &message) == 1).then_some(rival);
     }
+    let topic = Topic::new("peak", options(&[("highest", &format!("Yes, take {force} kN"))]));
+    let doubt = if !falls(readings, peak_at) {
+        format!("The force never falls from {place}, so it may be a setpoint, or the record may stop before failure.")
+    } else if peak_at == 0 && dialogue.keeps_row(row.number).is_none() {
+        format!("The force never rises above its first reading of {place}, so the record may start after failure.")
+    } else {
+        dialogue.propose(topic, 0);
+        return None;
+    };
+    dialogue.ask(topic, &format!("{doubt} Is that the maximum load?"));
+    None
 }
