@@ -31,7 +31,8 @@ pub fn variables(calculator: &Calculator, form: &Form) -> Vec<Variable> {
         let Kind::Number { least, most, whole } = field.kind else { return };
         if (field.applies)(form) && !field.effective(form.cell(key, row, column)).is_empty() {
             let (unit, size) = field.unit.in_system(form.is_imperial());
-            let (axis, limits) = (Axis::new(field.label, unit), (least / size, most / size));
+            let axis = Axis::new(field.label, unit);
+            let limits = (least / size, most / size);
             found.push(Variable { key, row, column, label, axis, limits, is_whole: whole });
         }
     };

@@ -10,7 +10,8 @@ const LINE_REACH: f64 = 14.0;
 
 /// In pixels, to the nearest point of the rectangle with these corners.
 pub fn distance(frame: &Frame, (x, y): Point, from: Point, to: Point) -> f64 {
-    let (from, to) = (frame.pixel(from), frame.pixel(to));
+    let from = frame.pixel(from);
+    let to = frame.pixel(to);
     let outside = |value: f64, a: f64, b: f64| (a.min(b) - value).max(value - a.max(b)).max(0.0);
     outside(x, from.0, to.0).hypot(outside(y, from.1, to.1))
 }
