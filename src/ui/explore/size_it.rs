@@ -119,7 +119,7 @@ fn offers_or(
         }
     };
     Either::Right(view! {
-        <div class="result-table">
+        <div class="result-table size-offers">
             <table aria-label=format!("{title} that passes")>
                 <thead><tr><th>{title}</th><th>"What governs"</th><th>"Adopt"</th></tr></thead>
                 <tbody>{offers.into_iter().map(row).collect_view()}</tbody>

@@ -125,7 +125,7 @@ fn RangeEnds(choices: ToolChoices, charted: Memo<Option<(f64, f64)>>) -> impl In
     let [from, to] = choices.range;
     let end = move |label: &'static str, text: RwSignal<String>, of_range: fn((f64, f64)) -> f64| {
         view! {
-            <label class="vary range-end">
+            <label class="vary">
                 {label}
                 <input
                     type="text"
@@ -137,5 +137,5 @@ fn RangeEnds(choices: ToolChoices, charted: Memo<Option<(f64, f64)>>) -> impl In
             </label>
         }
     };
-    view! { {end("From", from, |range| range.0)} {end("To", to, |range| range.1)} }
+    view! { <div class="range-ends">{end("From", from, |range| range.0)} {end("To", to, |range| range.1)}</div> }
 }

@@ -40,7 +40,7 @@ fn EntryList(entries: Entries) -> impl IntoView {
         view! {
             <li>
                 <button type="button" class="inline" on:click=move |_| router.open_stored(&key)>{calculation.name}</button>
-                <span>{opened.clone().map(|opened| view! { <StoredOutcome opened /> })}</span>
+                <span class="recent-outcome">{opened.clone().map(|opened| view! { <StoredOutcome opened /> })}</span>
                 {unstored}
                 <span class="hint"><span>{opened.as_ref().map(telling_inputs)}</span><span>{made}</span></span>
             </li>
@@ -49,12 +49,13 @@ fn EntryList(entries: Entries) -> impl IntoView {
     view! { <ul>{entries.into_iter().map(entry).collect_view()}</ul> }
 }
 
-/// The first few numbers that differ from the example's, which tell one untitled calculation from another.
+/// The first few numbers that differ from the example's and from a blank form's, which tell one untitled calculation from another.
 fn telling_inputs(Opened { calculator, form, .. }: &Opened) -> String {
-    let example = calculator.example_form(&calculator.examples[0]);
+    let starts = [calculator.example_form(&calculator.examples[0]), calculator.blank_form()];
     let changed = |input: &Variable| {
-        let value = input.value(calculator, form).filter(|value| Some(*value) != input.value(calculator, &example))?;
-        Some(format!("{} {}", input.label, input.show(value)))
+        let value = input.value(calculator, form)?;
+        let is_telling = starts.iter().all(|start| input.value(calculator, start) != Some(value));
+        is_telling.then(|| format!("{} {}", input.label, input.show(value)))
     };
     variables(calculator, form).iter().filter_map(changed).take(3).collect::<Vec<_>>().join(" · ")
 }
