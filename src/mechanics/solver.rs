@@ -192,7 +192,8 @@ fn ask(problem: &Problem) -> Option<Answer> {
         return None;
     }
     let entry = entry_for(Question(serde_json::to_string(problem).unwrap_or_default()));
-    if MODE.get() == Mode::Solve && entry.answer().is_none() {
+    // The constant lets the linker leave the solver out of the page's own Wasm.
+    if !IS_IN_PAGE && MODE.get() == Mode::Solve && entry.answer().is_none() {
         entry.set_answer(entry.question.work_out());
     }
     NOTED.with_borrow_mut(|noted| {

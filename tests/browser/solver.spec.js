@@ -1,4 +1,5 @@
 // The solver's worker: printing waits for it, and it is stopped, refused or loaded again as need be.
+import { readFileSync, readdirSync } from "node:fs";
 import { pressPrint } from "../../scripts/lib/site.js";
 import { expect, expectVerdict, field, press, test, verdict } from "./fixtures.js";
 import { printedPages } from "./pdf.js";
@@ -126,4 +127,10 @@ test("a solver that failed to load is loaded again, with no reload", async ({ pa
   await expect(verdict(page)).toContainText("the solver could not be run");
   await page.unroute("**/solver-loader.js");
   await expect(verdict(page)).toHaveAttribute("data-verdict", "pass", { timeout: 40_000 });
+});
+
+test("the solver is in its worker, and not in the first load", () => {
+  const modules = readdirSync("dist").filter((name) => name.endsWith(".wasm"));
+  const withSolver = modules.filter((name) => readFileSync(`dist/${name}`).includes("clarabel"));
+  expect(withSolver).toEqual(["quetta-solver_bg.wasm"]);
 });
