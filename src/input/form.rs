@@ -136,14 +136,18 @@ impl Form {
         self.rows(key).len().clamp(fewest, most)
     }
 
-    /// The cells of a field that the calculation reads, row by row. A switch has none: it only chooses among fields.
-    pub fn cells_in_use(&self, field: &'static Field) -> impl Iterator<Item = CellAt> {
-        let row_count = match field.kind {
+    /// Any field but a table has one row, or none while a menu hides it.
+    pub(super) fn rows_shown(&self, field: &Field) -> usize {
+        match field.kind {
             _ if !(field.applies)(self) => 0,
-            Kind::Switch(_) => 0,
             Kind::Table(table) => self.row_count(field.key, table),
             _ => 1,
-        };
+        }
+    }
+
+    /// The cells of a field that the calculation reads, row by row. A switch has none: it only chooses among fields.
+    pub fn cells_in_use(&self, field: &'static Field) -> impl Iterator<Item = CellAt> {
+        let row_count = if matches!(field.kind, Kind::Switch(_)) { 0 } else { self.rows_shown(field) };
         let columns = move || field.columns().iter().enumerate().filter(|(_, column)| (column.applies)(self));
         (0..row_count).flat_map(move |row| columns().map(move |(column, _)| CellAt { field, row, column }))
     }

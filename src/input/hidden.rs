@@ -21,11 +21,7 @@ fn has_hidden_cell(field: &Field, form: &Form) -> bool {
     if rows.is_empty() {
         return false;
     }
-    let rows_shown = match field.kind {
-        _ if !(field.applies)(form) => 0,
-        Kind::Table(table) => form.row_count(field.key, table),
-        _ => 1,
-    };
+    let rows_shown = form.rows_shown(field);
     let is_shown = |row: usize, column: usize| {
         row < rows_shown && field.columns().get(column).is_some_and(|column| (column.applies)(form))
     };

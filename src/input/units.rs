@@ -41,13 +41,15 @@ impl Form {
 fn converted(text: &str, metric: Unit, to_imperial: bool) -> String {
     let (imperial, size) = metric.imperial();
     let Ok(value) = number::parse(text) else {
-        let [old, new] = if to_imperial { [metric, imperial] } else { [imperial, metric] };
+        let old = if to_imperial { metric } else { imperial };
+        let new = if to_imperial { imperial } else { metric };
         let as_first_typed = text.strip_suffix(&format!(" {}", new.label()));
         return as_first_typed.map_or_else(|| format!("{text} {}", old.label()), str::to_owned);
     };
     let value = if to_imperial { value / size } else { value * size };
     // Seven figures are kept, and rounding to five first undoes the noise of an earlier conversion.
-    let [short, long] = [5, 7].map(|digits| Rounded::new(value, digits));
+    let short = Rounded::new(value, 5);
+    let long = Rounded::new(value, 7);
     let is_noise = (short.value() - long.value()).abs() <= 6e-7 * long.value().abs();
     if is_noise { short } else { long }.plain()
 }

@@ -150,6 +150,11 @@ impl<'a> Row<'a> {
         self.mask(|cell| cell.is_words())
     }
 
+    /// Whether both have numbers in the same columns, and words in the same columns.
+    pub fn is_laid_out_as(self, other: Self) -> bool {
+        self.data() == other.data() && self.words() == other.words()
+    }
+
     /// The columns that hold numbers or moments.
     pub fn data(self) -> u128 {
         self.mask(|cell| !cell.is_empty() && !cell.is_words())

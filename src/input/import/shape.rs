@@ -47,6 +47,11 @@ impl Table {
         (start.saturating_sub(statements::ROWS_ABOVE)..start).map(|index| grid.row(index)).collect()
     }
 
+    /// The place of the part whose body holds the grid's row at `index`.
+    pub fn part_holding(&self, index: usize) -> usize {
+        self.parts.partition_point(|part| part.body.start <= index) - 1
+    }
+
     pub fn row_count(&self) -> usize {
         self.parts.iter().map(|part| part.body.len()).sum()
     }

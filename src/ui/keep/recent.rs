@@ -49,7 +49,7 @@ fn EntryList(entries: Entries) -> impl IntoView {
     view! { <ul>{entries.into_iter().map(entry).collect_view()}</ul> }
 }
 
-/// The first few numbers that differ from the example's and from a blank form's, which tell one untitled calculation from another.
+/// The first few numbers that are neither the example's nor a blank form's. They tell untitled calculations apart.
 fn telling_inputs(Opened { calculator, form, .. }: &Opened) -> String {
     let starts = [calculator.example_form(&calculator.examples[0]), calculator.blank_form()];
     let changed = |input: &Variable| {

@@ -131,7 +131,8 @@ impl<'a> Habit<'a> {
         let upper = self.grid.row(before.index);
         let lower = self.grid.row(after.index);
         let leaps = |(column, spread): &&(&Column, f64)| {
-            let [above, below] = [upper, lower].map(|row| row.cell(column.index).quantity(column.mark));
+            let above = upper.cell(column.index).quantity(column.mark);
+            let below = lower.cell(column.index).quantity(column.mark);
             above.zip(below).is_some_and(|(above, below)| (below.value - above.value).abs() > 2.0 * spread)
         };
         let layout = [self.is_apart(before, after), self.is_out_of_time(before, after), upper.data() != lower.data()];

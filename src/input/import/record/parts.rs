@@ -81,14 +81,15 @@ fn peaks_ahead(readings: &[Reading]) -> Vec<f64> {
 
 /// Whether the file marks a break between two readings: by the name in their rows or, with no times, by a gap.
 fn is_divided(plan: &Plan, before: &Reading, after: &Reading, names: Option<&Column>, usual_gap: usize) -> bool {
-    let [upper, lower] = [before, after].map(|reading| plan.source.grid.row(reading.index));
+    let upper = plan.source.grid.row(before.index);
+    let lower = plan.source.grid.row(after.index);
     let is_renamed = names.is_some_and(|names| upper.cell(names.index).text != lower.cell(names.index).text);
     is_renamed || (!plan.has(Role::Time) && lower.number - upper.number > usual_gap)
 }
 
 fn restarts(plan: &Plan, readings: &[Reading]) -> Vec<Restart> {
     let Some(mut start) = readings.first() else { return Vec::new() };
-    let part_of = |reading: &Reading| plan.table.parts.partition_point(|part| part.body.start <= reading.index) - 1;
+    let part_of = |reading: &Reading| plan.table.part_holding(reading.index);
     let is_clock = plan.column(Role::Time).is_some_and(|column| column.is_clock());
     let mut name = preamble::name_just_above(plan, start);
     let number = |reading: &Reading| plan.source.grid.row(reading.index).number;

@@ -11,14 +11,13 @@ use std::collections::BTreeMap;
 /// Whether this row and the one above it are laid out as the reading `first` is.
 fn is_among_readings(grid: &Grid, index: usize, first: &Reading) -> bool {
     let model = grid.row(first.index);
-    let is_alike = |row: Row| row.data() == model.data() && row.words() == model.words();
-    index > 0 && is_alike(grid.row(index)) && is_alike(grid.row(index - 1))
+    index > 0 && grid.row(index).is_laid_out_as(model) && grid.row(index - 1).is_laid_out_as(model)
 }
 
 /// The rows above `first`, back to any earlier readings, less the headings and the notes on the channels.
 fn rows_just_above<'a>(plan: &Plan<'a>, first: &Reading) -> Vec<Row<'a>> {
     let grid = &plan.source.grid;
-    let part = &plan.table.parts[plan.table.parts.partition_point(|part| part.body.start <= first.index) - 1];
+    let part = &plan.table.parts[plan.table.part_holding(first.index)];
     let upwards = (0..first.index).rev().filter(|index| !(part.head.start..part.body.start).contains(index));
     let own = upwards.take(ROWS_ABOVE).take_while(|index| !is_among_readings(grid, *index, first));
     let mut rows: Vec<Row> = own.map(|index| grid.row(index)).collect();

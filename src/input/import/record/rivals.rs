@@ -32,7 +32,7 @@ pub fn find(plan: &Plan, readings: &[Reading], peak: &Reading) -> Option<Rival> 
     // Readings that stop near their peak may go on under some other headings.
     if !last.leaps_from(peak) {
         let model = grid.row(last.index);
-        let alike = below.iter().filter(|row| row.data() == model.data() && row.words() == model.words());
+        let alike = below.iter().filter(|row| row.is_laid_out_as(model));
         let rival = |row: &Row| {
             let force = plan.measured(Role::Load, *row, plan.area(&|_| model))?.abs();
             Some(Rival { force, row_number: row.number })
